@@ -1,0 +1,34 @@
+"""jampar: a Japanese morphological parser whose grammar you can read and change.
+
+>>> import jampar
+>>> [bunsetsu.text for bunsetsu in jampar.parse("梅の花が咲きました。")[0].bunsetsu]
+['梅の', '花が', '咲きました。']
+"""
+
+from jampar.compounds.compound import Arc, Compound
+from jampar.errors import DictionaryError, FileError, JamparError, ModelError, RuleError, TextError
+from jampar.lookup.morpheme import Morpheme
+from jampar.parser import Parser, compound, parse
+from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.parse import Parse
+from jampar.results.tree import Tree
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Arc",
+    "Bunsetsu",
+    "Compound",
+    "DictionaryError",
+    "FileError",
+    "JamparError",
+    "ModelError",
+    "Morpheme",
+    "Parse",
+    "Parser",
+    "RuleError",
+    "TextError",
+    "Tree",
+    "compound",
+    "parse",
+]

@@ -1,0 +1,1 @@
+"""The chart parser, and the lattice of words that tells it which edges are worth making."""

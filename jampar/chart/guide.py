@@ -1,0 +1,13 @@
+"""Outside say over a search, for training and for asking why a reading lost."""
+
+from jampar.lookup.word import Word
+
+
+class Guide:
+    """Adds to the costs of words and connections. NEVER forbids one."""
+
+    def word_cost(self, word: Word) -> int:
+        return 0
+
+    def connection_cost(self, left: Word, right: Word, across: bool) -> int:
+        return 0

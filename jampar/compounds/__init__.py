@@ -1,0 +1,1 @@
+"""The inside of compound nouns, after Miyazaki, "Automatic segmentation method for compound words" (1984)."""

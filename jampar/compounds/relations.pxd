@@ -1,0 +1,19 @@
+cimport cython
+
+from jampar.lookup.word cimport Word
+
+@cython.final
+cdef class Role:
+    cdef readonly int index
+    cdef list depends, heads
+    cdef readonly bint starts_phrase, is_prefix, is_symbol
+
+@cython.final
+cdef class Relations:
+    cdef object _grammar, _numbers
+    cdef readonly list names, hashes, costs
+    cdef dict _roles, _found
+
+    cpdef Role role(self, Word word)
+    @cython.locals(key=cython.longlong)
+    cpdef int between(self, Role dependent, Role head, bint adjacent) except -1

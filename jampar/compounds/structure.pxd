@@ -1,0 +1,34 @@
+cimport cython
+
+from jampar.compounds.relations cimport Relations, Role
+from jampar.costs.weights cimport Weights, inside_of, mix
+from jampar.lookup.word cimport Word
+
+@cython.final
+cdef class Phrase:
+    cdef readonly int start, content, core, stop
+
+@cython.final
+cdef class Structure:
+    cdef readonly list words, roles, phrases
+    cdef readonly Relations relations
+    cdef Weights weights
+
+    @cython.locals(phrase=Phrase, after_prefix=bint, index=int)
+    cdef void _group(self)
+    cdef Role _role(self, int index)
+    cdef Word _word(self, int index)
+    cdef Phrase _phrase(self, int index)
+    cpdef int relation(self, int dependent, int head) except -1
+    @cython.locals(anchor=int, index=int)
+    cdef int _anchor(self, Phrase dependent, Phrase head) except -1
+    @cython.locals(total=cython.longlong, near=int, last=int, place=int)
+    cpdef long long arc_cost(self, int source, int target) except? -1
+    cdef int _ending(self, Phrase phrase) except -1
+    @cython.locals(size=int)
+    cdef int _shape(self, Phrase phrase) except -1
+    @cython.locals(count=int, index=int)
+    cdef int _symbols_between(self, int source, int target) except -1
+    cpdef list word_heads(self, list heads)
+    @cython.locals(word=Word, total=cython.longlong, loose=int, index=int, head=int)
+    cpdef long long split_cost(self, list heads) except? -1

@@ -1,0 +1,1 @@
+"""Learned costs: the table of weights, the features that index it, and the model file."""

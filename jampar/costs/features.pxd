@@ -1,0 +1,21 @@
+cimport cython
+
+from jampar.costs.weights cimport Weights, inside_of, mix
+from jampar.lookup.word cimport Profile, Word
+from jampar.normalise.spelling cimport Spelling
+
+cdef int UNSET
+
+@cython.final
+cdef class Scorer:
+    cdef readonly Weights weights
+    cdef readonly Spelling spelling
+
+    cpdef long long position(self, int at) noexcept
+    @cython.locals(total=cython.longlong, shape=int)
+    cpdef long long word(self, Word word) noexcept
+    cpdef long long entering(self, Word word) noexcept
+    cpdef long long leaving(self, Word word) noexcept
+    @cython.locals(total=cython.longlong)
+    cpdef long long classes(self, Profile left, Profile right) except? -1
+    cpdef long long pair(self, Word left, Word right) noexcept

@@ -1,0 +1,98 @@
+"""The features of a path, each scored where it is cheapest: once a position, a word or a pair.
+
+A template's number is part of the model format. Never renumber one; add new ones at the end.
+"""
+
+import cython
+
+from jampar.costs.weights import Weights
+from jampar.grammar.automaton import UNSET
+from jampar.lookup.word import Profile, Word
+from jampar.normalise.spelling import Spelling
+
+if not cython.compiled:
+    from jampar.costs.weights import inside_of, mix
+
+
+class Scorer:
+    """All but `word` return packed weights."""
+
+    def __init__(self, weights: Weights, spelling: Spelling) -> None:
+        self.weights = weights
+        self.spelling = spelling
+
+    def position(self, at: int) -> int:
+        """The characters around a place where two words meet: `a b c | d e f`."""
+        w, text = self.weights, self.spelling
+        a, b, c = text.code(at - 3), text.code(at - 2), text.code(at - 1)
+        d, e, f = text.code(at), text.code(at + 1), text.code(at + 2)
+        bc, cd, de = mix(b, c), mix(c, d), mix(d, e)
+        near = text.character_class(at - 1) * 16 + text.character_class(at)
+        far = text.character_class(at - 2) * 16 + text.character_class(at + 1)
+        return (
+            w.of(1, b, 0) + w.of(2, c, 0) + w.of(3, d, 0) + w.of(4, e, 0)
+            + w.of(5, a, b) + w.of(6, b, c) + w.of(7, c, d) + w.of(8, d, e) + w.of(9, e, f)
+            + w.of(10, a, bc) + w.of(11, b, cd) + w.of(12, cd, e) + w.of(13, de, f)
+            + w.of(14, near, 0) + w.of(15, near, far) + w.of(16, c, near) + w.of(17, d, near)
+        )  # fmt: skip
+
+    def word(self, word: Word) -> int:
+        """What a word costs wherever it stands."""
+        w, text, pos = self.weights, self.spelling, word.profile.left
+        shape = text.character_class(word.start) * 16 + text.character_class(word.end - 1)
+        shape = shape * 16 + min(word.end - word.start, 9)
+        total = w.of(20, pos, shape) + w.of(21, word.traits, shape) + w.of(22, word.profile.right, word.traits)
+        if word.index >= 0:
+            total += w.of(23, word.lexeme, 0) + w.of(24, pos, word.rarity >> 9) + w.of(25, word.rarity >> 11, shape)
+        else:
+            first, last = text.code(word.start), text.code(word.split - 1)
+            total += w.of(26, word.identity, word.rarity) + w.of(27, pos, first) + w.of(28, pos, last)
+            if word.split - word.start > 1:
+                total += w.of(29, pos, mix(first, text.code(word.start + 1)))
+                total += w.of(30, pos, mix(text.code(word.split - 2), last))
+        return inside_of(total)
+
+    def entering(self, word: Word) -> int:
+        """A word, with the characters before it."""
+        w, text, pos = self.weights, self.spelling, word.profile.left
+        near, far = text.code(word.start - 1), text.code(word.start - 2)
+        classes = text.character_class(word.start - 1) * 16 + text.character_class(word.start)
+        return (
+            w.of(40, word.identity, 0) + w.of(41, word.lexeme, near) + w.of(42, pos, near)
+            + w.of(43, pos, mix(far, near)) + w.of(44, mix(pos, word.traits), classes)
+            + w.of(45, word.sense, text.code(word.end))
+        )  # fmt: skip
+
+    def leaving(self, word: Word) -> int:
+        """A word, with the characters after it."""
+        w, text, pos = self.weights, self.spelling, word.profile.right
+        near = text.code(word.end)
+        both = mix(near, text.code(word.end + 1))
+        classes = text.character_class(word.end - 1) * 16 + text.character_class(word.end)
+        return (
+            w.of(50, word.identity, 0) + w.of(51, word.identity, near) + w.of(52, pos, near)
+            + w.of(53, pos, both) + w.of(54, mix(pos, word.traits), classes) + w.of(55, word.identity, both)
+            + w.of(56, word.sense, text.code(word.start - 1))
+        )  # fmt: skip
+
+    def classes(self, left: Profile, right: Profile) -> int:
+        """Two parts of speech. The sum is kept in a table, except while the weights change."""
+        known = left.get(right.index)
+        if known != UNSET and not self.weights.observed:
+            return known
+        w = self.weights
+        total = (
+            w.of(60, left.right, right.left) + w.of(61, left.right_group, right.left_group)
+            + w.of(62, left.right_root, right.left) + w.of(63, left.right, right.left_root)
+            + w.of(64, left.right_root, right.left_root)
+        )  # fmt: skip
+        return total if w.observed else left.put(right.index, total)
+
+    def pair(self, left: Word, right: Word) -> int:
+        """Two words."""
+        w = self.weights
+        return (
+            w.of(70, left.identity, right.profile.left) + w.of(71, left.profile.right, right.lexeme)
+            + w.of(72, left.identity, right.lexeme) + w.of(73, left.sense, right.sense)
+            + w.of(74, left.sense, right.lexeme) + w.of(75, left.identity, right.sense)
+        )  # fmt: skip

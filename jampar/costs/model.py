@@ -1,0 +1,76 @@
+"""A model: learned weights, and the words that only its training gold had."""
+
+import os
+from collections.abc import Iterable
+from functools import cache
+from typing import Any, NamedTuple
+
+from jampar import storage
+from jampar.costs.weights import Weights, empty_weights
+from jampar.dictionary.pos import pos_tree
+from jampar.dictionary.volume import ARRAYS, Volume, compile_volume
+from jampar.errors import ModelError
+from jampar.files import StrPath
+from jampar.limits import MAX_COST
+from jampar.resources import DEFAULT_MODEL
+
+FORMAT_VERSION = 1
+VOLUME_NAME = "model"
+
+
+class Model(NamedTuple):
+    weights: Weights
+    words: Volume
+    character_cost: int = 0  # added once a character; it changes no rank, and keeps totals above zero
+
+
+def blank_model() -> Model:
+    """A model under which only written costs count."""
+    return Model(empty_weights(1), compile_volume(VOLUME_NAME, []))
+
+
+def weights_of(items: Iterable[tuple[int, int, int]], count: int) -> Weights:
+    """The smallest table that holds `count` features."""
+    items = list(items)
+    bits = max(1, (2 * count).bit_length())
+    while True:
+        weights = empty_weights(bits)
+        if all(weights.put(*item) for item in items):
+            return weights
+        bits += 1
+
+
+def save_model(path: StrPath, model: Model) -> None:
+    header = {"kinds": model.words.kinds, "character_cost": model.character_cost}
+    storage.save(path, "model", FORMAT_VERSION, header, {"weights": model.weights.table, **model.words.arrays})
+
+
+def load_model(path: StrPath) -> Model:
+    return _checked(os.fspath(path), *storage.load(path, "model", FORMAT_VERSION))
+
+
+@cache
+def default_model() -> Model:
+    return _model(*storage.load(DEFAULT_MODEL, "model", FORMAT_VERSION, mapped=True))
+
+
+def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
+    words = Volume(VOLUME_NAME, header["kinds"], {name: arrays[name] for name in ARRAYS})
+    return Model(Weights(arrays["weights"]), words, header["character_cost"])
+
+
+def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
+    """The engine reads these arrays without bounds checks, so a checksum is not enough."""
+    try:
+        model = _model(header, arrays)
+        size = len(model.weights.table)
+        sound = size > 0 and size & (size - 1) == 0 and model.words.is_sound()
+        sound = sound and type(model.character_cost) is int and abs(model.character_cost) <= MAX_COST
+    except (KeyError, TypeError, ValueError, IndexError):
+        sound = False
+    if not sound:
+        raise storage.damaged(name, "model")
+    for pos, *_ in model.words.kinds:
+        if pos not in pos_tree():
+            raise ModelError(f"{name}: the model has words of an unknown part of speech, {pos}")
+    return model

@@ -1,0 +1,1 @@
+"""Parts of speech, conjugation tables and words: everything that is read from lexicon/."""

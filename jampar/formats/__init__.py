@@ -1,0 +1,25 @@
+"""The output formats. Each turns the parses of one unit into text that ends in a newline."""
+
+from collections.abc import Callable, Sequence
+from importlib import import_module
+
+from jampar.results.parse import Parse
+
+# The parses of a unit, best first, and the unit's number, from 1.
+Formatter = Callable[[Sequence[Parse], int], str]
+
+# Each format's module and function. A module is imported only when its format is wanted.
+FORMATS = {
+    "path": ("plain", "path"),
+    "tree": ("plain", "tree"),
+    "bunsetsu": ("plain", "bunsetsu"),
+    "wakati": ("plain", "wakati"),
+    "jsonl": ("jsonl", "jsonl"),
+    "knp": ("knp", "knp"),
+}
+
+
+def formatter(name: str) -> Formatter:
+    module, function = FORMATS[name]
+    found: Formatter = getattr(import_module(f"{__name__}.{module}"), function)
+    return found

@@ -1,0 +1,51 @@
+"""Puts the shipped rule files and the user's together."""
+
+import os
+from collections.abc import Collection, Sequence
+from functools import cache
+
+from jampar.errors import RuleError, TextError, suggestion
+from jampar.files import StrPath, read_text
+from jampar.grammar.compiler import Grammar
+from jampar.grammar.reader import read_rules
+from jampar.grammar.sexp import Source
+from jampar.resources import RULES
+
+ALL_TOPICS = "all"
+
+
+def topics() -> list[str]:
+    """The names of the shipped rule files."""
+    return sorted(path.stem for path in RULES.glob("*.rules"))
+
+
+def rule_file(path: StrPath) -> Source:
+    return Source(os.fspath(path), read_text(path))
+
+
+def shipped_sources(without: Collection[str] = ()) -> list[Source]:
+    known = topics()
+    for name in without:
+        if name not in (*known, ALL_TOPICS):
+            hint = suggestion(name, known) or f"; they are {', '.join(known)}"
+            raise TextError(f"no shipped rule file is called {name}{hint}")
+    kept = [] if ALL_TOPICS in without else [name for name in known if name not in without]
+    return [Source(f"rules/{name}.rules", read_text(RULES / f"{name}.rules")) for name in kept]
+
+
+def load_grammar(extra: Sequence[Source] = (), without: Collection[str] = ()) -> Grammar:
+    if not extra and not without:
+        return _default_grammar()
+    shipped = shipped_sources(without)
+
+    def on_undefined(error: RuleError) -> None:
+        """Our own rules may lean on a file that was left out; they then match nothing."""
+        if not without or any(error.location.file == source.name for source in extra):
+            raise error
+
+    return Grammar(read_rules([*shipped, *extra]), on_undefined)
+
+
+@cache
+def _default_grammar() -> Grammar:
+    return Grammar(read_rules(shipped_sources()))

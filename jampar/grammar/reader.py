@@ -1,0 +1,246 @@
+"""Reads the rule language. docs/rules.md describes it."""
+
+import re
+import warnings
+from collections.abc import Iterable
+
+from jampar.dictionary.pos import pos_tree
+from jampar.errors import RuleError, suggestion
+from jampar.grammar.sexp import Atom, Form, Source
+from jampar.grammar.syntax import (
+    ANY,
+    END,
+    KAKARI,
+    PACKED,
+    START,
+    Features,
+    Group,
+    Item,
+    Pattern,
+    Relation,
+    RuleSet,
+    Term,
+    WordTest,
+    WrittenConnection,
+    WrittenRule,
+    terms_of,
+)
+from jampar.grammar.matching import matching_pos
+from jampar.limits import MAX_COST, NEVER
+from jampar.normalise.spelling import normalised
+
+OPERATORS = (":or", ":seq", ":opt", ":many", ":some")
+_FEATURE_VALUES = {"kakari": KAKARI, "uke": KAKARI[:2]}
+
+_HEAD = re.compile(r"[^@$:%=|*][^:%=|]*=?")
+_TERM = re.compile(r"(?P<name>[^:=%|]+%?)(?::(?P<surfaces>[^=]+))?(?:=(?P<lemmas>.+))?")
+_QUOTED = "\0"  # holds the place of a quoted string while a term is taken apart
+
+Node = Atom | Form
+
+
+def read_rules(sources: Iterable[Source]) -> RuleSet:
+    found = RuleSet([], [], [], [])
+    for source in sources:
+        for form in source.forms():
+            keyword = _first(form).text
+            if keyword in (":within", ":across"):
+                found.connections.append(_connection(form))
+            elif keyword == ":pattern":
+                found.patterns.append(_pattern(form))
+            elif keyword == ":relation":
+                found.relations.append(_relation(form))
+            elif keyword.startswith(":"):
+                hint = suggestion(keyword, [":within", ":across", ":pattern", ":relation"])
+                raise RuleError(form.items[0].location, f"unknown declaration {keyword}{hint}")
+            else:
+                found.rules.append(_top_rule(form))
+    return found
+
+
+def _first(form: Form) -> Atom:
+    if not form.items:
+        raise RuleError(form.location, "empty parentheses")
+    if not isinstance(form.items[0], Atom) or form.items[0].quoted:
+        raise RuleError(form.items[0].location, "a name must come first")
+    return form.items[0]
+
+
+def _top_rule(form: Form) -> WrittenRule:
+    rule = _rule(form)
+    for term in terms_of(rule.items):
+        if term.name in (START, END):
+            raise RuleError(term.location, f"{term.name} can stand only in (:across …)")
+    return rule
+
+
+def _rule(form: Form) -> WrittenRule:
+    head = _first(form)
+    if not _HEAD.fullmatch(head.text):
+        raise RuleError(head.location, f"the left side must be a nonterminal, not {head.text}")
+    body, options = _split_options(form.items[1:], (":cost", ":features"))
+    if not body:
+        raise RuleError(form.location, "the right side is empty")
+    items = _items(body)
+    for variable, source in (("=", "%"), ("*", "*")):
+        if variable in head.text and not any(source in term.name for term in terms_of(items)):
+            raise RuleError(head.location, f"{variable} on the left side needs a {source} on the right")
+    return WrittenRule(head.text, items, _cost(options) or 0, _features(options), form.location)
+
+
+def _split_options(nodes: list[Node], known: tuple[str, ...]) -> tuple[list[Node], dict[str, list[Node]]]:
+    """The nodes before the first `:option`, and each option with the nodes after it."""
+    body: list[Node] = []
+    options: dict[str, list[Node]] = {}
+    current = body
+    for node in nodes:
+        if isinstance(node, Atom) and not node.quoted and not node.attached and node.text.startswith(":"):
+            if node.text not in known:
+                raise RuleError(node.location, f"unknown option {node.text}{suggestion(node.text, list(known))}")
+            if node.text in options:
+                raise RuleError(node.location, f"{node.text} is given twice")
+            current = options[node.text] = []
+        current.append(node)
+    return body, options
+
+
+def _cost(options: dict[str, list[Node]], *, never: bool = False) -> int | None:
+    if ":cost" not in options:
+        return None
+    keyword, *values = options[":cost"]
+    text = values[0].text if len(values) == 1 and isinstance(values[0], Atom) else ""
+    if never and text == "never":
+        return NEVER
+    if not re.fullmatch(r"[-+]?\d{1,9}", text) or abs(int(text)) > MAX_COST:
+        cause = f":cost takes one whole number from -{MAX_COST} to {MAX_COST}" + (", or never" if never else "")
+        raise RuleError((values[-1] if values else keyword).location, cause)
+    return int(text)
+
+
+def _features(options: dict[str, list[Node]]) -> Features:
+    if ":features" not in options:
+        return ()
+    keyword, *nodes = options[":features"]
+    features = []
+    for node in nodes or [keyword]:
+        atoms = [item for item in node.items if isinstance(item, Atom)] if isinstance(node, Form) else []
+        if not isinstance(node, Form) or len(atoms) != len(node.items) or len(atoms) < 2:
+            raise RuleError(node.location, "a feature is written (name value)")
+        name, *values = atoms
+        if len(values) > 1 and name.text != "uke":
+            raise RuleError(values[1].location, "a feature has one value")
+        for value in values:
+            allowed = _FEATURE_VALUES.get(name.text)
+            if allowed and value.text not in allowed:
+                raise RuleError(value.location, f"{name.text} is one of {', '.join(allowed)}")
+            features.append((name.text, value.text))
+    return tuple(features)
+
+
+def _items(nodes: list[Node]) -> tuple[Item, ...]:
+    pieces: list[Form | list[Atom]] = []
+    for node in nodes:
+        if isinstance(node, Form):
+            pieces.append(node)
+        elif node.attached and pieces and isinstance(pieces[-1], list):
+            pieces[-1].append(node)
+        else:
+            pieces.append([node])
+    return tuple(_nested(piece) if isinstance(piece, Form) else _term(piece) for piece in pieces)
+
+
+def _nested(form: Form) -> Item:
+    operator = _first(form)
+    if not operator.text.startswith(":"):
+        return _rule(form)
+    if operator.text not in OPERATORS:
+        hint = suggestion(operator.text, list(OPERATORS))
+        raise RuleError(operator.location, f"unknown operator {operator.text}{hint}")
+    body, _ = _split_options(form.items[1:], ())
+    if not body:
+        raise RuleError(form.location, f"{operator.text} needs at least one term")
+    return Group(operator.text, _items(body), form.location)
+
+
+def _term(atoms: list[Atom]) -> Term:
+    location = atoms[0].location
+    match = _TERM.fullmatch("".join(_QUOTED if atom.quoted else atom.text for atom in atoms))
+    strings = [atom.text for atom in atoms if atom.quoted]
+    if not match or _QUOTED in match["name"] or match[0].count(_QUOTED) != len(strings):
+        raise RuleError(location, "a term is NAME, @POS, @POS:surface or @POS=lemma")
+
+    def texts(written: str | None) -> frozenset[str] | None:
+        if written is None:
+            return None
+        found = [re.sub(_QUOTED, lambda _: strings.pop(0), text) for text in written.split("|")]
+        if not all(found):
+            raise RuleError(location, "a surface or lemma cannot be empty")
+        return frozenset(map(normalised, found))
+
+    term = Term(match["name"], texts(match["surfaces"]), texts(match["lemmas"]), location)
+    if term.is_test and term.name not in (START, END) and not matching_pos(term.name):
+        raise RuleError(location, _unknown_test(term.name))
+    return term
+
+
+def _unknown_test(name: str) -> str:
+    if name.startswith("$"):
+        return f"unknown symbol {name}{suggestion(name, [PACKED, START, END])}"
+    symbol = name[1:].removesuffix("%")
+    if symbol in pos_tree():
+        return f"@{symbol} has no inflected forms for % to match"
+    return f"unknown part of speech {name}{suggestion(symbol, [ANY[1:], *(pos.symbol for pos in pos_tree())], '@')}"
+
+
+def _connection(form: Form) -> WrittenConnection:
+    body, options = _split_options(form.items[1:], (":cost",))
+    sides, cost = _items(body), _cost(options, never=True)
+    if len(sides) != 2 or cost is None:
+        raise RuleError(form.location, f"write ({_first(form).text} LEFT RIGHT :cost N)")
+    return WrittenConnection(_first(form).text == ":across", _side(sides[0]), _side(sides[1]), cost, form.location)
+
+
+def _side(item: Item) -> tuple[Term, ...]:
+    if isinstance(item, Group) and item.operator == ":or":
+        return tuple(term for inner in item.items for term in _side(inner))
+    if isinstance(item, Term) and item.is_test:
+        return (item,)
+    raise RuleError(item.location, "a connection joins morphemes: each side is @POS, or (:or @POS …)")
+
+
+def _pattern(form: Form) -> Pattern:
+    body, options = _split_options(form.items[1:], (":cost",))
+    if len(body) != 2 or not isinstance(body[0], Atom) or not isinstance(body[1], Atom) or not body[1].quoted:
+        raise RuleError(form.location, 'write (:pattern @POS "regular expression")')
+    symbol = body[0].text.removeprefix("@")
+    if symbol not in pos_tree():
+        raise RuleError(body[0].location, _unknown_test("@" + symbol))
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            regex = re.compile(body[1].text)
+    except (re.error, OverflowError, RecursionError, ValueError) as error:
+        raise RuleError(body[1].location, f"bad regular expression: {error}") from None
+    if regex.fullmatch(""):
+        raise RuleError(body[1].location, "the pattern matches the empty string")
+    return Pattern(symbol, regex, _cost(options), form.location)
+
+
+def _relation(form: Form) -> Relation:
+    body, options = _split_options(form.items[1:], (":cost", ":adjacent"))
+    if len(body) != 3 or not isinstance(body[0], Atom) or len(options.get(":adjacent", ())) > 1:
+        raise RuleError(form.location, "write (:relation NAME DEPENDENT HEAD), then :adjacent or :cost N if wanted")
+    dependent, head = _word_tests(body[1]), _word_tests(body[2])
+    return Relation(body[0].text, dependent, head, ":adjacent" in options, _cost(options) or 0, form.location)
+
+
+def _word_tests(node: Node) -> tuple[WordTest, ...]:
+    keyword = _first(node).text if isinstance(node, Form) else ""
+    if isinstance(node, Form) and keyword == ":or":
+        return tuple(test for item in node.items[1:] for test in _word_tests(item))
+    marks: list[Node] = []
+    if isinstance(node, Form) and keyword == ":marked" and len(node.items) > 2:
+        _, node, *marks = node.items
+    term = _term([node]) if isinstance(node, Atom) else None
+    if term is None or not term.is_test or any(isinstance(mark, Form) for mark in marks):
+        raise RuleError(node.location, "each side of a relation is @POS, (:marked @POS MARK…) or (:or …) of those")
+    return (WordTest(term, frozenset(mark.text for mark in marks if isinstance(mark, Atom))),)

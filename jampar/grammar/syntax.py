@@ -1,0 +1,90 @@
+"""What a rule file says, before its variables and alternatives are expanded."""
+
+import re
+from typing import NamedTuple
+
+from jampar.errors import Location
+
+Features = tuple[tuple[str, str], ...]
+
+KAKARI = ("連体", "連用", "終止")
+FINAL_SYMBOL = "BE"
+
+# Tests that name no part of speech
+ANY, PACKED, START, END = "@any", "$N", "$START", "$END"
+
+
+class Term(NamedTuple):
+    """`@POS`, `$N` or a nonterminal, with any tests on its (first) morpheme."""
+
+    name: str
+    surfaces: frozenset[str] | None
+    lemmas: frozenset[str] | None
+    location: Location
+
+    @property
+    def is_test(self) -> bool:
+        return self.name[0] in "@$"
+
+
+class Group(NamedTuple):
+    """`(:or …)`, `(:seq …)`, `(:opt …)`, `(:many …)` or `(:some …)`."""
+
+    operator: str
+    items: "tuple[Item, ...]"
+    location: Location
+
+
+class WrittenRule(NamedTuple):
+    """A rule, or a subtree embedded in one."""
+
+    head: str
+    items: "tuple[Item, ...]"
+    cost: int
+    features: Features
+    location: Location
+
+
+Item = Term | Group | WrittenRule
+
+
+class WrittenConnection(NamedTuple):
+    across: bool  # between bunsetsu, as against within one
+    left: tuple[Term, ...]
+    right: tuple[Term, ...]
+    cost: int
+    location: Location
+
+
+class Pattern(NamedTuple):
+    pos: str
+    regex: re.Pattern[str]
+    cost: int | None  # None: the match is never cut
+    location: Location
+
+
+class WordTest(NamedTuple):
+    """A test on a word of a compound: a term, and marks of which the word must have one."""
+
+    term: Term
+    marks: frozenset[str]
+
+
+class Relation(NamedTuple):
+    name: str
+    dependent: tuple[WordTest, ...]
+    head: tuple[WordTest, ...]
+    adjacent: bool
+    cost: int
+    location: Location
+
+
+class RuleSet(NamedTuple):
+    rules: list[WrittenRule]
+    connections: list[WrittenConnection]
+    patterns: list[Pattern]
+    relations: list[Relation]
+
+
+def terms_of(items: tuple[Item, ...]) -> list[Term]:
+    return [term for item in items for term in ([item] if isinstance(item, Term) else terms_of(item.items))]

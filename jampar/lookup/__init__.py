@@ -1,0 +1,1 @@
+"""Dictionary look-up: the words that start at each place of the text."""

@@ -1,0 +1,47 @@
+cimport cython
+
+from jampar.costs.weights cimport mix
+from jampar.dictionary.volume cimport Volume
+from jampar.lookup.patterns cimport Matches
+from jampar.lookup.vocabulary cimport Guess, Shelf, Vocabulary
+from jampar.lookup.word cimport Ending, Kind, Tag, Word, new_word
+from jampar.normalise.spelling cimport Spelling
+
+cdef int COST, KIND, LEMMA, LEXEME, RARITY, SURFACE, SAME_CHARACTER, WHOLE_RUN
+cdef int _STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG
+
+@cython.final
+cdef class Table:
+    cdef readonly Vocabulary vocabulary
+    cdef readonly Spelling spelling
+    cdef readonly Matches matches
+    cdef frozenset hidden
+    cdef public int stop, reach
+    cdef list _column
+    cdef int _start
+    cdef long long _noun_lengths
+
+    cpdef list column(self, int start)
+    @cython.locals(volume=Volume, node=int, end=int, stretched=bint, child=int, index=int, kind=Kind)
+    cdef void _walk(self, Shelf shelf)
+    cdef int _after_stretch(self, int position) noexcept
+    @cython.locals(word=Word, ending=Ending, code=int)
+    cdef void _offer(self, Kind kind, int index, int end, bint stretched)
+    @cython.locals(word=Word, noun=Word, spelt=int)
+    cdef void _add_form(self, Kind kind, int index, Ending ending, int split, int end, bint stretched)
+    @cython.locals(word=Word, volume=Volume, spelt=int, surface=int)
+    cdef Word _add(self, Kind kind, int index, Tag tag, int split, int end, bint stretched)
+    cdef int _hash(self, int end) except -1
+    cdef void _match_patterns(self)
+    @cython.locals(word=Word)
+    cdef void _add_match(self, Kind kind, int end, int cost)
+    @cython.locals(guess=Guess, run=int, reach=int, length=int, character_class=int)
+    cdef void _guess(self)
+    @cython.locals(word=Word)
+    cdef void _add_guess(self, Guess guess, int length, bint ends_run)
+    cdef int _run(self, int character_class, int limit) except -1
+    cdef int _repeats(self) noexcept
+    cdef void _last_resort(self)
+
+@cython.locals(one=cython.longlong)
+cdef long long _bit(int length) noexcept

@@ -1,0 +1,60 @@
+cimport cython
+
+from jampar.dictionary.volume cimport Volume
+from jampar.grammar.automaton cimport Category, Memo
+
+@cython.final
+cdef class Profile(Memo):
+    cdef readonly int index, left, left_group, left_root, right, right_group, right_root
+
+@cython.final
+cdef class Tag:
+    cdef readonly str symbol
+    cdef readonly Profile profile
+    cdef readonly bint compoundable, numeral
+    cdef readonly Category plain
+    cdef long long tested
+    cdef object _grammar
+    cdef frozenset _surfaces, _lemmas
+    cdef dict _categories
+
+    @cython.locals(key=cython.longlong)
+    cpdef Category category(self, long long surface, long long lemma)
+
+@cython.final
+cdef class Ending:
+    cdef readonly str text
+    cdef readonly int size, initial
+    cdef readonly Tag tag, noun
+    cdef readonly Category category
+    cdef readonly Profile profile
+
+@cython.final
+cdef class Kind:
+    cdef readonly Volume volume
+    cdef readonly Tag tag
+    cdef readonly tuple marks
+    cdef readonly list endings
+    cdef long long initials
+    cdef readonly int sense, traits
+    cdef public bint from_user
+
+    cdef bint may_go_on(self, int code) noexcept
+
+@cython.final
+cdef class Word:
+    cdef readonly int start, split, end, index
+    cdef readonly Kind kind
+    cdef readonly Tag tag
+    cdef readonly Category first, last
+    cdef readonly Ending ending
+    cdef readonly Profile profile
+    cdef readonly int lexeme, identity, sense, traits, rarity, cost
+    cdef int leaf
+    cdef readonly long long entering, leaving, forward
+
+@cython.locals(word=Word)
+cpdef Word new_word(int start, int end, Kind kind, Tag tag, Category category)
+
+@cython.locals(one=cython.longlong)
+cdef long long _bit(unsigned int value) noexcept

@@ -1,0 +1,1 @@
+"""From the caller's text to the characters that look-up sees."""

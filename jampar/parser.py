@@ -1,0 +1,87 @@
+"""The public face of the engine."""
+
+import operator
+import os
+from collections.abc import Iterable
+from functools import cache
+from typing import TypeVar
+
+from jampar.compounds.compound import Compound
+from jampar.costs.model import default_model, load_model
+from jampar.engine import Engine
+from jampar.errors import TextError
+from jampar.files import StrPath
+from jampar.grammar.loading import load_grammar, rule_file
+from jampar.limits import MAX_CHARACTERS, MAX_COMPOUND_CHARACTERS, MAX_PARSES
+from jampar.results.parse import Parse
+
+T = TypeVar("T")
+
+
+class Parser:
+    """An analyser. It is immutable, thread-safe and picklable.
+
+    `user_dicts` and `grammars` are files of words and of rules to add, and `model` is a file of
+    other costs. `without` names shipped rule files to leave out, or is "all". With `prune=False`
+    the search is exhaustive, and much slower.
+    """
+
+    __slots__ = ("_engine",)
+
+    def __init__(
+        self,
+        user_dicts: Iterable[StrPath] = (),
+        grammars: Iterable[StrPath] = (),
+        model: StrPath | None = None,
+        *,
+        without: Iterable[str] = (),
+        prune: bool = True,
+    ) -> None:
+        grammar = load_grammar([rule_file(path) for path in _listed(grammars)], _listed(without))
+        self._engine = Engine(grammar, default_model() if model is None else load_model(model), (), prune)
+
+    def parse(self, text: str, n: int = 1) -> list[Parse]:
+        """The n best parses of a text, best first. There is always at least one."""
+        return self._engine.parse(_checked_text(text, MAX_CHARACTERS), _checked_count(n))
+
+    def compound(self, text: str, n: int = 1) -> list[Compound]:
+        """The n best analyses of a text as one compound noun, best first."""
+        found = self._engine.compound(_checked_text(text, MAX_COMPOUND_CHARACTERS), _checked_count(n))
+        if not found:
+            raise TextError(f"the grammar cannot take {text[:40]!r} for a noun")
+        return found
+
+
+def _listed(values: Iterable[T]) -> list[T]:
+    """One name or path is taken for a list of one, and not for its characters."""
+    return [values] if isinstance(values, str | os.PathLike) else list(values or ())  # type: ignore[list-item]
+
+
+def _checked_text(text: str, limit: int) -> str:
+    if not isinstance(text, str):
+        raise TextError(f"the text must be a str, not {type(text).__name__}")
+    if len(text) > limit:
+        raise TextError(f"the text has {len(text):,} characters, and the limit is {limit:,}; split it first")
+    return text if type(text) is str else str.__str__(text[:])
+
+
+def _checked_count(n: int) -> int:
+    count = operator.index(n) if hasattr(n, "__index__") else 0
+    if not 1 <= count <= MAX_PARSES:
+        raise TextError(f"n must be a whole number from 1 to {MAX_PARSES:,}, not {n!r}")
+    return count
+
+
+@cache
+def default_parser() -> Parser:
+    return Parser()
+
+
+def parse(text: str, n: int = 1) -> list[Parse]:
+    """The n best parses of a text, by the default parser."""
+    return default_parser().parse(text, n)
+
+
+def compound(text: str, n: int = 1) -> list[Compound]:
+    """The n best analyses of a compound noun, by the default parser."""
+    return default_parser().compound(text, n)

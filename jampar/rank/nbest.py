@@ -1,0 +1,181 @@
+"""Lazy n-best over the forest: algorithm 3 of Huang and Chiang, "Better k-best parsing" (2005).
+
+A derivation whose path line another has already is dropped at the node where the two meet, so
+duplicates never pile up. Ties are first in, first out.
+"""
+
+import cython
+
+from jampar.chart.forest import Edge, Way
+from jampar.grammar.automaton import Rule
+
+
+@cython.no_gc
+@cython.freelist(256)
+@cython.cclass
+class Derivation:
+    """A way, with the rank of the derivation taken for each of its parts."""
+
+    way: Way
+    left_rank: int
+    right_rank: int
+    cost: int
+    line: int
+    packed_line: int
+
+
+@cython.no_gc
+@cython.freelist(256)
+@cython.cclass
+class Queue:
+    found: list[Derivation]  # distinct, cheapest first
+    candidates: list[Derivation]  # cheapest last
+    unexpanded: Derivation | None  # taken from the candidates, but its neighbours are not among them yet
+
+
+class NBest:
+    def __init__(self, size: int, packed: bool) -> None:
+        self.packed = packed  # whether a compound noun is one node
+        self._queues: list[Queue | None] = [None] * size
+        self._edges: list[Edge] = []  # the explicit stack, with the rank wanted of each edge
+        self._ranks: list[int] = []
+
+    def has(self, edge: Edge, rank: int) -> bool:
+        """Whether the edge has a derivation of this rank, counted from 0."""
+        self._ask(edge, rank)
+        while self._edges:
+            top = len(self._edges) - 1
+            if self._step(self._edges[top], self._ranks[top]):
+                self._edges.pop()
+                self._ranks.pop()
+        return self._known(edge) > rank
+
+    def cost(self, edge: Edge, rank: int) -> int:
+        return edge.cost if rank == 0 else self._found(edge, rank).cost
+
+    def _known(self, edge: Edge) -> int:
+        queue = self._queues[edge.index] if edge.index >= 0 else None
+        return 1 if queue is None else len(queue.found)
+
+    def _found(self, edge: Edge, rank: int) -> Derivation:
+        queue = self._queues[edge.index]
+        assert queue is not None
+        return queue.found[rank]
+
+    def _ask(self, edge: Edge | None, rank: int) -> bool:
+        """Put an edge on the stack, unless it is known whether it has this rank."""
+        if edge is None or rank == 0 or not (edge.varies if self.packed else edge.ambiguous):
+            return False
+        queue = self._queues[edge.index]
+        if queue is None:
+            queue = self._queues[edge.index] = _new_queue(edge)
+        if len(queue.found) > rank or (queue.unexpanded is None and not queue.candidates):
+            return False
+        self._edges.append(edge)
+        self._ranks.append(rank)
+        return True
+
+    def _step(self, edge: Edge, rank: int) -> bool:
+        """Work on the top of the stack. True once it is done."""
+        queue = self._queues[edge.index]
+        assert queue is not None
+        while len(queue.found) <= rank:
+            last = queue.unexpanded
+            if last is not None:
+                # Each pair of ranks has one parent: the left rank moves only while the right is 0.
+                if self._ask(last.way.right, last.right_rank + 1):
+                    return False
+                if last.right_rank == 0 and self._ask(last.way.left, last.left_rank + 1):
+                    return False
+                self._offer(queue, last.way, last.left_rank, last.right_rank + 1)
+                if last.right_rank == 0:
+                    self._offer(queue, last.way, last.left_rank + 1, 0)
+                queue.unexpanded = None
+            if not queue.candidates:
+                break
+            queue.unexpanded = last = queue.candidates.pop()
+            if self._is_new(queue, last):
+                queue.found.append(last)
+        return True
+
+    def _offer(self, queue: Queue, way: Way, left_rank: int, right_rank: int) -> None:
+        derivation = _cheapest(way)
+        derivation.left_rank, derivation.right_rank = left_rank, right_rank
+        if self._take(derivation, way.left, left_rank) and self._take(derivation, way.right, right_rank):
+            _insert(queue.candidates, derivation)
+
+    def _take(self, derivation: Derivation, part: Edge | None, rank: int) -> bool:
+        """Put a later derivation of a part in the place of its cheapest, if it has one."""
+        if rank == 0:
+            return True
+        if part is None or self._known(part) <= rank:
+            return False
+        found = self._found(part, rank)
+        derivation.cost += found.cost - part.cost
+        derivation.line += found.line - part.line
+        derivation.packed_line += found.packed_line - part.packed_line
+        return True
+
+    def _is_new(self, queue: Queue, derivation: Derivation) -> bool:
+        for other in queue.found:
+            if other.line == derivation.line or (self.packed and other.packed_line == derivation.packed_line):
+                return False
+        return True
+
+    def parts(self, edge: Edge, rank: int, edges: list[Edge], ranks: list[int]) -> Rule | None:
+        """Push a derivation's parts, the right one last, and return its rule."""
+        way: Way = edge
+        left_rank = right_rank = 0
+        if rank:
+            derivation = self._found(edge, rank)
+            way, left_rank, right_rank = derivation.way, derivation.left_rank, derivation.right_rank
+        if way.left is not None:
+            edges.append(way.left)
+            ranks.append(left_rank)
+        if way.right is not None:
+            edges.append(way.right)
+            ranks.append(right_rank)
+        return way.rule
+
+    def steps(self, edge: Edge, rank: int) -> list[Edge | Rule]:
+        """A derivation in postfix order: morphemes' edges and rules, and compounds' edges if packed."""
+        steps: list[Edge | Rule] = []
+        edges, ranks = [edge], [rank]
+        while edges:
+            edge, rank = edges.pop(), ranks.pop()
+            if edge.right is None or (self.packed and edge.compound):
+                steps.append(edge)
+            else:
+                rule = self.parts(edge, rank, edges, ranks)
+                if rule is not None:
+                    steps.append(rule)
+        steps.reverse()
+        return steps
+
+
+def _cheapest(way: Way) -> Derivation:
+    derivation = Derivation.__new__(Derivation)
+    derivation.way, derivation.left_rank, derivation.right_rank = way, 0, 0
+    derivation.cost, derivation.line, derivation.packed_line = way.cost, way.line, way.packed_line
+    return derivation
+
+
+def _new_queue(edge: Edge) -> Queue:
+    queue = Queue.__new__(Queue)
+    queue.unexpanded = _cheapest(edge)
+    queue.found, queue.candidates = [queue.unexpanded], []
+    for way in edge.others or ():
+        _insert(queue.candidates, _cheapest(way))
+    return queue
+
+
+def _insert(candidates: list[Derivation], derivation: Derivation) -> None:
+    low, high = 0, len(candidates)
+    while low < high:
+        middle = (low + high) >> 1
+        other = candidates[middle]
+        if other.cost > derivation.cost:
+            low = middle + 1
+        else:
+            high = middle
+    candidates.insert(low, derivation)

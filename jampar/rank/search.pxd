@@ -1,0 +1,54 @@
+cimport cython
+
+from jampar.chart.chart cimport Chart
+from jampar.chart.forest cimport Edge, Leaf
+from jampar.chart.guide cimport Guide
+from jampar.chart.lattice cimport Lattice
+from jampar.costs.features cimport Scorer
+from jampar.lookup.table cimport Table
+from jampar.lookup.word cimport Word, new_word
+from jampar.rank.nbest cimport NBest
+from jampar.rank.viterbi cimport Viterbi
+
+@cython.final
+cdef class Window:
+    cdef readonly Chart chart
+    cdef readonly Edge root
+    cdef readonly Leaf following
+    cdef readonly NBest nbest
+    cdef readonly int count
+
+    @cython.locals(spine=list, spine_ranks=list, edge=Edge)
+    cpdef void bunsetsu(self, int rank, list edges, list ranks)
+
+@cython.final
+cdef class Search:
+    cdef object grammar
+    cdef readonly Table table
+    cdef readonly Scorer scorer
+    cdef bint prune, _saw_user_words
+    cdef public Guide guide
+    cdef public bint fallbacks
+    cdef long long slack
+    cdef Word _origin
+
+    cpdef bint done(self)
+    @cython.locals(stop=int)
+    cpdef Window next_window(self, int n, long long ceiling)
+    @cython.locals(margin=cython.longlong)
+    cdef Window _search(self, Guide guide, int n, long long ceiling)
+    @cython.locals(beam=cython.longlong, needed=cython.longlong)
+    cdef Window _attempt(self, Guide guide, long long margin, bint lenient, int n, long long ceiling)
+    @cython.locals(edge=Edge, last=Edge, after=Edge)
+    cdef Window _cut(self, Chart chart, Viterbi viterbi, Edge goal)
+
+@cython.locals(excess=cython.longlong)
+cdef long long _count(Window window, int n, long long ceiling) except? -1
+cdef Word _as_origin(Word word)
+
+cdef class Fit(Guide):
+    cdef Guide inner
+    cdef set inside_words
+
+    cpdef int word_cost(self, Word word) except? -1
+    cpdef int connection_cost(self, Word left, Word right, bint across) except? -1

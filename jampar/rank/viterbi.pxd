@@ -1,0 +1,23 @@
+cimport cython
+
+from jampar.chart.chart cimport Chart
+from jampar.chart.forest cimport Edge, Leaf, Link, morpheme_edge, new_edge
+from jampar.costs.weights cimport feature
+
+cdef int NEVER
+
+@cython.final
+cdef class Viterbi:
+    cdef readonly int size
+    cdef readonly list paths
+    cdef readonly Edge goal
+    cdef list _entries
+
+    @cython.locals(origin=Edge, leaf=Leaf, bunsetsu=Edge, at=Py_ssize_t)
+    cdef void _run(self, Chart chart)
+    @cython.locals(link=Link, path=Edge, boundary=cython.longlong)
+    cdef void _enter(self, Leaf leaf)
+    @cython.locals(entry=Edge)
+    cdef void _extend(self, Edge bunsetsu)
+    @cython.locals(node=Edge)
+    cdef void _add(self, list nodes, int index, Edge left, Edge right, long long cost, long long mark)

@@ -1,0 +1,33 @@
+"""Where the shipped rules and lexicon are, and how the lexicon's tables are read."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from jampar.errors import Location
+from jampar.files import read_text
+
+_PACKAGE = Path(__file__).resolve().parent
+# Both folders are inside the package once installed, and beside it in a checkout.
+_ROOT = _PACKAGE if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent
+
+RULES = _ROOT / "rules"
+LEXICON = _ROOT / "lexicon"
+SYSTEM_VOLUME = LEXICON / "jumandic.bin"
+DEFAULT_MODEL = LEXICON / "default.model"
+
+
+def rows(path: Path) -> Iterator[tuple[list[str], Location]]:
+    """The cells of each line of a table that is neither blank nor a comment."""
+    name = str(path)
+    for number, line in enumerate(read_text(path).split("\n"), 1):
+        cells = line.split()
+        if cells and not cells[0].startswith("#"):
+            yield cells, Location(name, number)
+
+
+def keyed_rows(path: Path) -> dict[str, list[list[str]]]:
+    """A table's rows, grouped by their first cell."""
+    groups: dict[str, list[list[str]]] = {}
+    for (key, *cells), _ in rows(path):
+        groups.setdefault(key, []).append(cells)
+    return groups

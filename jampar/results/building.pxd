@@ -1,0 +1,42 @@
+cimport cython
+
+from jampar.chart.forest cimport Edge, Leaf
+from jampar.compounds.splits cimport Analyst, Unpacker
+from jampar.lookup.morpheme cimport Morpheme, morpheme_of, pair_with_number
+from jampar.normalise.spelling cimport Spelling
+from jampar.rank.search cimport Search, Window
+from jampar.results.bunsetsu cimport Bunsetsu, new_bunsetsu
+from jampar.results.parse cimport Parse
+
+cdef int ENDING, RIVALS, RIVAL_MARGIN
+
+@cython.final
+cdef class Builder:
+    cdef Window window
+    cdef Spelling spelling
+    cdef Analyst analyst
+    cdef long long character_cost
+    cdef Unpacker unpacker
+    cdef dict _built
+    cdef list _morphemes, _shape
+    cdef Morpheme _number
+    cdef bint _contested
+
+    @cython.locals(edge=Edge, following=Edge, before=Leaf, after=Leaf)
+    cdef tuple stretch(self, int rank)
+    @cython.locals(key=cython.longlong)
+    cdef Bunsetsu _shared(self, Edge edge, int rank, Leaf before, Leaf after)
+    @cython.locals(part=Edge, spans=tuple)
+    cdef Bunsetsu _bunsetsu(self, Edge edge, int rank, Leaf before, Leaf after)
+    @cython.locals(part=Edge, cost=cython.longlong)
+    cdef tuple _compound(self, Edge edge, Leaf before, bint opens, Leaf after, bint closes)
+    cdef void _add(self, Leaf leaf)
+
+@cython.locals(edge=Edge)
+cdef Leaf _next_leaf(list steps, Py_ssize_t at, Leaf default)
+
+@cython.locals(cost=cython.longlong, excess=cython.longlong, previous=cython.longlong, rank=int)
+cpdef list build_parses(Search search, Analyst analyst, long long character_cost, int n)
+
+@cython.locals(rank=int, at=int)
+cdef list _merged(list variants, Builder builder, int place, int n)

@@ -1,0 +1,9 @@
+cimport cython
+
+@cython.final
+cdef class Parse:
+    cdef str _text
+    cdef int _rank
+    cdef long long _cost
+    cdef object _stretches, _changes
+    cdef tuple _bunsetsu, _morphemes

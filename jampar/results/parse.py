@@ -1,0 +1,85 @@
+"""One path through a text."""
+
+from collections.abc import Mapping, Sequence
+
+from jampar.compounds.compound import Compound
+from jampar.lookup.morpheme import Morpheme
+from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.tree import Tree, escaped
+
+Stretch = tuple[Bunsetsu, ...]
+
+
+class Parse:
+    """A text cut into bunsetsu. `str()` is its path line."""
+
+    __slots__ = ("_bunsetsu", "_changes", "_cost", "_morphemes", "_rank", "_stretches", "_text")
+
+    def __init__(
+        self, text: str, rank: int, cost: int, stretches: Sequence[Stretch], changes: Mapping[int, Stretch] | None
+    ) -> None:
+        # The parses of a long text share their stretches, and each notes only where it differs.
+        self._text, self._rank, self._cost = text, rank, cost
+        self._stretches, self._changes = stretches, changes
+        self._bunsetsu: Stretch | None = stretches[0] if len(stretches) == 1 and not changes else None
+        self._morphemes: tuple[Morpheme, ...] | None = None
+
+    @property
+    def text(self) -> str:
+        return self._text
+
+    @property
+    def rank(self) -> int:
+        """From 1. Parses of equal cost share a rank."""
+        return self._rank
+
+    @property
+    def cost(self) -> int:
+        return self._cost
+
+    @property
+    def bunsetsu(self) -> Stretch:
+        if self._bunsetsu is None:
+            changes = self._changes or {}
+            self._bunsetsu = tuple([b for at, best in enumerate(self._stretches) for b in changes.get(at, best)])
+        return self._bunsetsu
+
+    @property
+    def morphemes(self) -> tuple[Morpheme, ...]:
+        if self._morphemes is None:
+            morphemes: list[Morpheme] = []
+            for bunsetsu in self.bunsetsu:
+                morphemes += bunsetsu.morphemes
+            self._morphemes = tuple(morphemes)
+        return self._morphemes
+
+    @property
+    def compounds(self) -> tuple[Compound, ...]:
+        """Its compound nouns of two words or more."""
+        return tuple([compound for bunsetsu in self.bunsetsu for compound in bunsetsu.compounds])
+
+    @property
+    def tree(self) -> Tree:
+        return Tree("S", tuple([bunsetsu.tree for bunsetsu in self.bunsetsu]))
+
+    def packed(self) -> "Parse":
+        """The same, with each compound noun as one `$N` morpheme."""
+        return Parse(self._text, self._rank, self._cost, [tuple([b.packed() for b in self.bunsetsu])], None)
+
+    def __str__(self) -> str:
+        phrases = ["/".join([f"{escaped(m.surface)}({m.pos})" for m in b.morphemes]) for b in self.bunsetsu]
+        return f"{self._rank}/{self._cost}:{'|'.join(phrases)}"
+
+    def __repr__(self) -> str:
+        return f"<Parse {self}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Parse):
+            return NotImplemented
+        return (self.rank, self.cost, self.bunsetsu) == (other.rank, other.cost, other.bunsetsu)
+
+    def __hash__(self) -> int:
+        return hash((self._text, self._rank, self._cost))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Parse, (self._text, self._rank, self._cost, [self.bunsetsu], None)

@@ -1,0 +1,87 @@
+"""A bunsetsu's derivation in its most compact form, and what is read from it on demand."""
+
+from jampar.compounds.compound import Compound, compound_of
+from jampar.compounds.splits import Analyst
+from jampar.grammar.automaton import PACKED_SYMBOL, Rule
+from jampar.grammar.syntax import FINAL_SYMBOL, KAKARI, PACKED
+from jampar.lookup.morpheme import Morpheme, word_of
+from jampar.results.tree import Tree
+
+Shape = tuple[Rule | None, ...]  # in postfix order; None is the next morpheme
+Span = tuple[int, int, int, int, int]  # a compound: its range of morphemes, its range of the shape, its cost
+
+_ADNOMINAL, _ADVERBIAL, _FINAL = KAKARI
+
+
+def root(shape: Shape) -> Rule:
+    assert shape[-1] is not None
+    return shape[-1]
+
+
+def _features(shape: Shape) -> list[tuple[str, str]]:
+    return [feature for rule in shape if rule is not None for feature in rule.features]
+
+
+def kakari(shape: Shape) -> str:
+    return dict(_features(shape)).get("kakari") or (_FINAL if root(shape).name == FINAL_SYMBOL else _ADVERBIAL)
+
+
+def uke(shape: Shape) -> tuple[str, ...]:
+    """The last rule that says anything has the last word, as with every feature."""
+    features = next((rule.features for rule in reversed(shape) if rule and "uke" in dict(rule.features)), ())
+    return tuple(value for value in (_ADNOMINAL, _ADVERBIAL) if ("uke", value) in features)
+
+
+def other_features(shape: Shape) -> dict[str, str]:
+    return {name: value for name, value in _features(shape) if name not in ("kakari", "uke")}
+
+
+def compound(span: Span, morphemes: tuple[Morpheme, ...], analyst: Analyst) -> Compound:
+    inside = morphemes[span[0] : span[1]]
+    structure = analyst.structure([word for word in map(word_of, inside) if word is not None])
+    [(cost, heads)] = analyst.analyses(structure, 1)
+    return compound_of(inside, span[4] + cost, structure, heads)
+
+
+def tree(shape: Shape, morphemes: tuple[Morpheme, ...], compounds: dict[Span, Compound]) -> Tree:
+    # A compound shows its dependencies, unless a rule gave it a structure of its own.
+    analysed = {span[3] - 1: found for span, found in compounds.items() if _is_flat(shape[span[2] : span[3]])}
+    stack: list[tuple[Tree | Morpheme, ...]] = []  # a hidden node is its children
+    remaining = iter(morphemes)
+    for at, rule in enumerate(shape):
+        if rule is None:
+            stack.append((next(remaining),))
+            continue
+        children = sum(stack[-rule.arity :], ())
+        del stack[-rule.arity :]
+        if at in analysed:
+            children = (analysed[at].fold(_as_node, lambda dependent, head, name: Tree(name, (dependent, head))),)
+        hidden = _is_hidden(rule) and at < len(shape) - 1
+        stack.append(children if hidden else (Tree(rule.name, children, rule.location),))
+    [(whole,)] = stack
+    assert isinstance(whole, Tree)
+    return whole
+
+
+def _as_node(morpheme: Morpheme) -> Tree | Morpheme:
+    return morpheme
+
+
+def _is_hidden(rule: Rule) -> bool:
+    return rule.name.startswith("_")
+
+
+def _is_flat(shape: Shape) -> bool:
+    return all(rule is None or rule.name == PACKED_SYMBOL or _is_hidden(rule) for rule in shape)
+
+
+def packed(shape: Shape, morphemes: tuple[Morpheme, ...], spans: tuple[Span, ...]) -> tuple[Shape, tuple[Morpheme, ...]]:
+    for first, stop, shape_first, shape_stop, _ in reversed(spans):
+        words, inside = morphemes[first:stop], shape[shape_first:shape_stop]
+        surface, lemma = "".join(word.surface for word in words), "".join(word.lemma for word in words)
+        reading = "".join(word.reading for word in words)
+        noun = Morpheme(surface, words[0].start, words[-1].end, PACKED, reading, lemma)
+        rule = root(inside)._replace(arity=1, features=tuple(_features(inside)))
+        morphemes = (*morphemes[:first], noun, *morphemes[stop:])
+        shape = (*shape[:shape_first], None, rule, *shape[shape_stop:])
+    return shape, morphemes

@@ -1,0 +1,54 @@
+"""The tree of a bunsetsu or of a whole path."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from jampar.errors import Location
+from jampar.grammar.automaton import PACKED_SYMBOL, is_bunsetsu
+from jampar.lookup.morpheme import Morpheme
+
+_ESCAPES = str.maketrans({c: "\\" + c for c in "/|()\\"} | {"\n": "\\n", "\r": "\\r"})
+
+
+def escaped(surface: str) -> str:
+    """A surface as the path and tree formats write it."""
+    return surface.translate(_ESCAPES)
+
+
+class Tree(NamedTuple):
+    """A node. Its label is its rule's left side, or inside a compound, the name of a relation."""
+
+    label: str
+    children: "tuple[Tree | Morpheme, ...]"
+    rule: Location | None = None
+
+    @property
+    def heading(self) -> str:
+        """The label as it is printed, with `&` before a bunsetsu or a noun phrase."""
+        return "&" + self.label if self.label == PACKED_SYMBOL or is_bunsetsu(self.label) else self.label
+
+    def walk(self) -> "Iterator[tuple[Tree | Morpheme, int]]":
+        """Each node and morpheme with its depth, parents first."""
+        stack: list[tuple[Tree | Morpheme, int]] = [(self, 0)]
+        while stack:
+            node, depth = stack.pop()
+            yield node, depth
+            if isinstance(node, Tree):
+                stack += [(child, depth + 1) for child in reversed(node.children)]
+
+    @property
+    def morphemes(self) -> tuple[Morpheme, ...]:
+        return tuple(node for node, _ in self.walk() if isinstance(node, Morpheme))
+
+    def __str__(self) -> str:
+        lines = []
+        stack: list[tuple[Tree | Morpheme, str, bool]] = [(self, "", True)]
+        while stack:
+            node, indent, last = stack.pop()
+            if isinstance(node, Morpheme):
+                lines.append(f"{indent}|-< @{node.pos}:{escaped(node.surface)}/{node.reading} >")
+                continue
+            lines.append(f"{indent}|-{node.heading}")
+            inner = indent + ("  " if last else "| ")
+            stack += [(child, inner, at == 0) for at, child in enumerate(reversed(node.children))]
+        return "\n".join(lines)
