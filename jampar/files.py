@@ -42,3 +42,13 @@ def replacing(path: StrPath) -> Iterator[BinaryIO]:
 def decode(data: bytes, name: str) -> str:
     """A file's text, with its line ends as \\n."""
     return data.decode("utf-8-sig").replace("\r\n", "\n")
+
+
+def check_writable(path: StrPath) -> None:
+    """Refuse now what `replacing` would refuse only after long work."""
+    import tempfile
+
+    if os.path.isdir(path):
+        raise FileError(f"{os.fspath(path)}: is a folder")
+    with reporting(path):
+        tempfile.TemporaryFile(dir=os.path.dirname(path) or ".").close()

@@ -48,10 +48,10 @@ class Analyst:
 
     def analyses(self, structure: Structure, n: int) -> list[tuple[int, list[int]]]:
         """The best structures of a split: what each adds to its cost, and the head of each word."""
-        return [
-            ((cost >> ARC_SHIFT) + structure.split_cost(heads), structure.word_heads(heads))
-            for cost, heads in best_trees(structure, n, None)
-        ]
+        trees = best_trees(structure, n, None)
+        # Arcs are learned by comparing the trees of one split, so only their differences mean anything.
+        least, base = trees[0][0], structure.split_cost(trees[0][1])
+        return [(base + ((cost - least) >> ARC_SHIFT), structure.word_heads(heads)) for cost, heads in trees]
 
     def choose(self, splits: list[Split]) -> Split:
         best = splits[0]

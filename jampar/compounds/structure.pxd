@@ -23,7 +23,7 @@ cdef class Structure:
     @cython.locals(anchor=int, index=int)
     cdef int _anchor(self, Phrase dependent, Phrase head) except -1
     @cython.locals(total=cython.longlong, near=int, last=int, place=int)
-    cpdef long long arc_cost(self, int source, int target) except? -1
+    cpdef long long arc_cost(self, int source, int target)
     cdef int _ending(self, Phrase phrase) except -1
     @cython.locals(size=int)
     cdef int _shape(self, Phrase phrase) except -1
@@ -31,4 +31,4 @@ cdef class Structure:
     cdef int _symbols_between(self, int source, int target) except -1
     cpdef list word_heads(self, list heads)
     @cython.locals(word=Word, total=cython.longlong, loose=int, index=int, head=int)
-    cpdef long long split_cost(self, list heads) except? -1
+    cpdef long long split_cost(self, list heads)

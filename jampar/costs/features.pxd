@@ -17,5 +17,5 @@ cdef class Scorer:
     cpdef long long entering(self, Word word) noexcept
     cpdef long long leaving(self, Word word) noexcept
     @cython.locals(total=cython.longlong)
-    cpdef long long classes(self, Profile left, Profile right) except? -1
+    cpdef long long classes(self, Profile left, Profile right)
     cpdef long long pair(self, Word left, Word right) noexcept

@@ -19,7 +19,7 @@ class Juman:
         below = pos_tree().symbols_below
         self._joins = [(below(left), below(right)) for left, right in table["join"]]
         self._apart = [(below(left), below(right)) for left, right in table["apart"]]
-        self._endings = below(",".join(node.symbol for node in pos_tree() if node.inflects and not node.table))
+        self._endings = {node.symbol for node in pos_tree() if node.is_ending}
         self._joined: dict[tuple[str, str], bool] = {}
         self.noun_form = conjugation().nouns[0].form if conjugation().nouns else 0
         self.tag_rules: dict[str, list[TagRule]] = {}  # the most specific first
@@ -58,6 +58,17 @@ class Juman:
             if (rule.after is None or after in rule.after) and (rule.before is None or before in rule.before):
                 return rule.tag
         return next(iter(self.tag_ids))
+
+    def possible_tags(self, pos: str, after: str | None = None, before: str | None = None) -> list[str]:
+        """The tags that `pos` can have where only one of its neighbours is known, or neither."""
+        tags = []
+        for rule in self.tag_rules.get(pos, ()):
+            sides = [(known, wanted) for known, wanted in ((after, rule.after), (before, rule.before)) if wanted]
+            if all(known is None or known in wanted for known, wanted in sides):
+                tags.append(rule.tag)
+                if all(known is not None for known, _ in sides):
+                    break
+        return tags
 
     def lemma(self, pos: str, tag: str, lemma: str) -> str:
         renamed = self.renamed.get((pos, tag))

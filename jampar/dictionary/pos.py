@@ -31,6 +31,10 @@ class PartOfSpeech:
         return self.parent if self.parent and self.form is not None else self
 
     @property
+    def is_ending(self) -> bool:
+        return self.form is not None and not self.word_class.table
+
+    @property
     def depth(self) -> int:
         return self.parent.depth + 1 if self.parent else 0
 

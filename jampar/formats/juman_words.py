@@ -62,7 +62,7 @@ def _word(morphemes: tuple[Morpheme, ...], after: str, before: str) -> JumanWord
 def _form(morphemes: Sequence[Morpheme], copular: bool) -> str:
     table = juman()
     head, *tail = [(m.reading or m.surface, pos_tree()[_symbol(m)]) for m in morphemes]
-    if tail and tail[0][1].form is not None and not tail[0][1].word_class.table:  # an ending
+    if tail and tail[0][1].is_ending:
         head, tail = (head[0] + tail[0][0], tail[0][1]), tail[1:]
     joined = "".join([text for text, _ in tail])
     keys = [head[0] + joined, joined] if copular else []

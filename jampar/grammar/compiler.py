@@ -171,7 +171,7 @@ def _fallback_rules() -> list[PlainRule]:
     """Any word is a bunsetsu, at a price: a morpheme, or a stem with its ending."""
     tree = pos_tree()
     anything = (Test(tuple(pos.symbol for pos in tree)),)
-    ending = (Test(tuple(pos.symbol for pos in tree if pos.form is not None and not pos.word_class.table)),)
+    ending = (Test(tuple(pos.symbol for pos in tree if pos.is_ending)),)
     return [PlainRule(FALLBACK_SYMBOL, body, FALLBACK_COST, (), _BUILT_IN) for body in [(anything,), (anything, ending)]]
 
 

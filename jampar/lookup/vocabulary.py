@@ -17,6 +17,7 @@ if not cython.compiled:
     from jampar.lookup.word import new_word
 
 WHOLE_RUN, SAME_CHARACTER = -1, -2
+PATTERN_MARK = "from:pattern"
 
 
 class Shelf:
@@ -56,7 +57,7 @@ class Vocabulary:
             mark = f"from:unknown-{characters().names[character_class]}"
             self.guesses[character_class] += [Guess(lengths, self._kind(None, pos, (mark,))) for pos in symbols]
         self.patterns: list[tuple[Pattern, Kind]] = [
-            (pattern, self._kind(None, pattern.pos, ("from:pattern",))) for pattern in grammar.written.patterns
+            (pattern, self._kind(None, pattern.pos, (PATTERN_MARK,))) for pattern in grammar.written.patterns
         ]
 
     def origin(self) -> Word:

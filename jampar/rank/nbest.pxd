@@ -19,7 +19,7 @@ cdef class NBest:
     cdef list _queues, _edges, _ranks
 
     cpdef bint has(self, Edge edge, int rank) except -1
-    cpdef long long cost(self, Edge edge, int rank) except? -1
+    cpdef long long cost(self, Edge edge, int rank)
     @cython.locals(queue=Queue)
     cdef int _known(self, Edge edge) except -1
     @cython.locals(queue=Queue)

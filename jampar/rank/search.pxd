@@ -43,7 +43,7 @@ cdef class Search:
     cdef Window _cut(self, Chart chart, Viterbi viterbi, Edge goal)
 
 @cython.locals(excess=cython.longlong)
-cdef long long _count(Window window, int n, long long ceiling) except? -1
+cdef long long _count(Window window, int n, long long ceiling)
 cdef Word _as_origin(Word word)
 
 cdef class Fit(Guide):

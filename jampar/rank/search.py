@@ -82,7 +82,7 @@ class Search:
         return window
 
     def _search(self, guide: Guide | None, n: int, ceiling: int) -> Window | None:
-        margin = _MARGIN + self.slack + 3 * n if self.prune and guide is None else BOUNDLESS
+        margin = _MARGIN + self.slack + 3 * n if self.prune and (guide is None or guide.is_mild()) else BOUNDLESS
         window = self._attempt(guide, margin, False, n, ceiling)
         if window is None and margin < BOUNDLESS:
             window = self._attempt(guide, BOUNDLESS, False, n, ceiling)

@@ -1,0 +1,32 @@
+"""Measure accuracy against gold: KNP files (plain or gzip), folders of them, or `jmp`'s path lines.
+
+All figures are percentages; docs/measurements.md defines them."""
+
+import json
+from argparse import ArgumentParser, Namespace
+
+from jampar.cli.options import add_count, add_parser_options, parser_from
+from jampar.training.evaluation import analyses, narrowed
+from jampar.training.gold import read_gold
+from jampar.training.measures import MEASURES, Tally, renyou_spellings
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("gold", nargs="+", metavar="GOLD")
+    add_count(parser, "paths, for the figure `oracle`")
+    add_parser_options(parser)
+    parser.add_argument("--errors", choices=MEASURES, metavar="FIGURE", help="show each sentence that loses on it")
+    parser.add_argument("--narrow", action="store_true", help="spell digits and Latin letters in ASCII first")
+    parser.add_argument("--json", action="store_true", help="print the figures as one JSON object")
+
+
+def run(args: Namespace) -> None:
+    parser = parser_from(args)
+    golds = [gold for path in args.gold for gold in read_gold(path)]
+    tally = Tally(renyou_spellings(golds))
+    for gold in map(narrowed, golds) if args.narrow else golds:
+        found = analyses(parser, gold, args.n)
+        if args.errors in tally.add(gold, found):
+            print(f"{gold.name}\ngold {gold}\ngot  {found[0]}\n")
+    figures = tally.figures()
+    print(json.dumps(figures) if args.json else "\n".join(f"{name:<11}{value:6.2f}" for name, value in figures.items()))

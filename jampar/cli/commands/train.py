@@ -1,0 +1,57 @@
+"""Learn a model's costs from gold: KNP files (plain or gzip), folders of them, or `jmp`'s path lines.
+
+Each GOLD is taken for one corpus, with habits of its own. What the grammar cannot derive is listed
+by cause at the end."""
+
+import os
+import sys
+import time
+from argparse import ArgumentParser, Namespace
+
+from jampar.cli.options import add_grammar_options, whole_number
+from jampar.costs.model import blank_model, default_model, load_model, save_model
+from jampar.files import check_writable
+from jampar.grammar.loading import rule_file
+from jampar.training.gold import read_gold
+from jampar.training.train import Plan, coverage, train
+
+_DEFAULT = "default"
+
+
+def configure(parser: ArgumentParser) -> None:
+    count = whole_number(1, 1000)
+    parser.add_argument("gold", nargs="+", metavar="GOLD")
+    parser.add_argument("-o", "--output", required=True, metavar="MODEL", help="replaced only when training is done")
+    parser.add_argument("--from", dest="base", metavar="MODEL", help=f"adapt this model; `{_DEFAULT}` is the shipped one")
+    add_grammar_options(parser)
+    parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same model (default 0)")
+    parser.add_argument("--runs", type=count, default=8, metavar="N", help="runs to average (default 8)")
+    parser.add_argument("--passes", type=count, default=5, metavar="N", help="passes in each run (default 5)")
+    parser.add_argument("-j", "--jobs", type=count, default=min(4, os.cpu_count() or 1), metavar="N", help="processes")
+    parser.add_argument("--causes", type=whole_number(0, 10**6), default=20, metavar="N", help="causes to list (default 20)")
+
+
+def run(args: Namespace) -> None:
+    check_writable(args.output)
+    base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
+    plan = Plan([rule_file(path) for path in args.grammar], args.without, args.runs, args.passes, args.seed, args.jobs)
+    corpora = [read_gold(path) for path in args.gold]
+    print(f"Training on {sum(map(len, corpora)):,} sentences.", file=sys.stderr)
+    model = train(corpora, base, plan, _Progress())
+    save_model(args.output, model)
+    print(f"Wrote {args.output}: {len(model.weights.items()):,} features and {len(model.words):,} words.", flush=True)
+    print(coverage(corpora, model, plan).report(args.causes))
+
+
+class _Progress:
+    """Each hundredth on a terminal, and each tenth in a log."""
+
+    def __init__(self) -> None:
+        self._start, self._shown = time.monotonic(), 0
+        self._live = sys.stderr.isatty()
+
+    def __call__(self, share: float) -> None:
+        percent = int(100 * share)
+        if percent // (1 if self._live else 10) > self._shown // (1 if self._live else 10):
+            self._shown, end = percent, "\r" if self._live and percent < 100 else "\n"
+            print(f"{percent:3}%  {time.monotonic() - self._start:.0f} s", end=end, file=sys.stderr, flush=True)

@@ -1,0 +1,35 @@
+"""A parser's answers, in the form and units of the gold that they are measured against."""
+
+from dataclasses import replace
+
+from jampar.formats.knp import knp
+from jampar.grammar.syntax import PACKED
+from jampar.parser import Parser
+from jampar.results.parse import Parse
+from jampar.training.gold import Sentence, read_knp
+
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code - 0xFEE0).isalnum()}
+
+
+def analyses(parser: Parser, gold: Sentence, n: int) -> list[Sentence]:
+    parses = parser.parse(gold.text, n)
+    if gold.words[0].symbol:
+        return [_in_our_units(parse, gold) for parse in parses]
+    return list(read_knp(knp(parses, 1).split("\n"), "(output)"))
+
+
+def _in_our_units(parse: Parse, gold: Sentence) -> Sentence:
+    if any(word.symbol == PACKED for word in gold.words):
+        parse = parse.packed()
+    sentence = Sentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu])
+    for morpheme in parse.morphemes:
+        sentence.add(morpheme.surface, symbol=morpheme.pos)
+    return sentence
+
+
+def narrowed(gold: Sentence) -> Sentence:
+    words = [
+        word._replace(**{name: getattr(word, name).translate(_NARROW) for name in ("surface", "reading", "lemma")})
+        for word in gold.words
+    ]
+    return replace(gold, words=words)

@@ -1,0 +1,70 @@
+"""The guide that adds a path's loss to its cost, or takes it off."""
+
+from jampar.chart.guide import Guide
+from jampar.limits import NEVER
+from jampar.lookup.word import Word
+from jampar.normalise.spelling import Spelling
+from jampar.training.judge import BUNSETSU_LOSS, JOINS, LEFT_SHIFT, POS_LOSS, WORD_LOSS, Judge
+from jampar.training.target import BUNSETSU, FREE, NOTHING, Target
+
+
+class Loss(Guide):
+    """With a large `factor` the search finds the gold's path, and with -1 its most dangerous rival."""
+
+    def __init__(self, target: Target, judge: Judge, spelling: Spelling, factor: int, ceiling: int) -> None:
+        self.factor = factor
+        self.ceiling = ceiling  # a word or connection that loses more is forbidden
+        self._judge, self._words, self._connections = judge, judge.words, judge.connections
+        self._spelling = spelling
+        self._cuts, self._labels, self._ends = target.cuts, target.labels, target.ends
+        self._pos_bits = target.pos_bits
+        self._in_our_units = target.in_our_units
+
+    def is_mild(self) -> bool:
+        return self.factor < 0
+
+    def word_cost(self, word: Word) -> int:
+        loss = self.of_word(word)
+        return NEVER if loss > self.ceiling else self.factor * loss
+
+    def connection_cost(self, left: Word, right: Word, across: bool) -> int:
+        loss = self.of_connection(left, right, across)
+        return NEVER if loss > self.ceiling else self.factor * loss
+
+    def of_word(self, word: Word) -> int:
+        loss = 0
+        for position in range(word.start + 1, word.end):
+            cut = self._cuts[position]
+            if cut != NOTHING and cut != FREE:
+                loss += WORD_LOSS + BUNSETSU_LOSS * (cut == BUNSETSU)
+        label = self._labels[word.start]
+        if loss > 0 or label < 0:
+            return loss
+        whole = word.end == self._ends[word.start]
+        key = label
+        key = (key << 31 | word.identity) << 1 | whole
+        known = self._words.get(key)
+        if known is None:
+            known = self._words[key] = self._judge.word_loss(word, self._spelling, label, whole)
+        return known
+
+    def of_connection(self, left: Word, right: Word, across: bool) -> int:
+        cut = self._cuts[right.start]
+        loss = BUNSETSU_LOSS * (across != (cut == BUNSETSU))
+        if self._in_our_units:
+            return loss + WORD_LOSS * (cut == NOTHING)
+        bits = self._context(left, right)
+        if (not across and bits & JOINS != 0) != (cut == NOTHING):
+            loss += WORD_LOSS
+        if self._pos_bits[right.start] & ~bits:
+            loss += POS_LOSS
+        if left.start < left.end and self._pos_bits[left.start] & ~(bits >> LEFT_SHIFT):
+            loss += POS_LOSS
+        return loss
+
+    def _context(self, left: Word, right: Word) -> int:
+        key = left.last.name << 12 | right.first.name
+        known = self._connections.get(key)
+        if known is None:
+            known = self._connections[key] = self._judge.connection(left.last.symbol, right.first.symbol)
+        return known

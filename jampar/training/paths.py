@@ -1,0 +1,125 @@
+"""Searches under a loss, and the features in which two paths differ."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from jampar.chart.forest import ENDING, Edge
+from jampar.costs.features import Scorer
+from jampar.costs.weights import Weights
+from jampar.engine import Engine
+from jampar.grammar.automaton import FALLBACK_SYMBOL
+from jampar.limits import NEVER
+from jampar.lookup.word import Word, new_word
+from jampar.rank.nbest import NBest
+from jampar.rank.search import BOUNDLESS
+from jampar.training.judge import Judge
+from jampar.training.loss import Loss
+from jampar.training.target import Target
+
+TOWARDS_GOLD = 20  # the factor of the loss in the search for the gold's path
+
+Counts = dict[int, list[int]]  # by feature: how often it stands inside a bunsetsu, and across a boundary
+
+
+class Path(NamedTuple):
+    words: list[Word]  # with one for each end of the text
+    opens: list[bool]  # whether a bunsetsu starts with the word
+    compounds: list[list[Word]]
+    fallbacks: set[int]  # the starts of the bunsetsu that no rule built
+    cost: int  # without the loss
+    losses: list[int]  # of each word and of the connection before it
+    scorer: Scorer
+
+    @property
+    def loss(self) -> int:
+        return sum(self.losses)
+
+
+def find_path(
+    engine: Engine, target: Target, judge: Judge, hidden: frozenset[int], factor: int, ceiling: int = NEVER
+) -> Path | None:
+    search = engine.search(target.text, hidden)
+    search.guide = guide = Loss(target, judge, search.table.spelling, factor, ceiling)
+    words, opens, compounds, fallbacks, cost = [engine.vocabulary.origin()], [True], [], set(), 0
+    while not search.done():
+        window = search.next_window(1, BOUNDLESS)
+        if window is None:
+            return None
+        cost += window.root.cost
+        edges: list[Edge] = []
+        window.bunsetsu(0, edges, [])
+        for edge in edges:
+            if edge.symbol is not None and edge.symbol.name == FALLBACK_SYMBOL:
+                fallbacks.add(edge.first.start)
+            known = len(words)
+            for part in window.nbest.steps(edge, 0):
+                if isinstance(part, Edge):
+                    inside = _words_of(part)
+                    words += inside
+                    if part.compound:
+                        compounds.append(inside)
+            opens += [at == known for at in range(known, len(words))]
+    end = engine.vocabulary.end
+    words.append(new_word(target.size, target.size, end, end.tag, end.tag.plain))
+    opens.append(True)
+    losses = [0] + [
+        guide.of_word(right) + guide.of_connection(left, right, across)
+        for (left, right), across in zip(pairwise(words), opens[1:], strict=True)
+    ]
+    return Path(words, opens, compounds, fallbacks, cost - factor * sum(losses), losses, search.scorer)
+
+
+def _words_of(edge: Edge) -> list[Word]:
+    steps = _UNPACKED.steps(edge, 0) if edge.compound else [edge]
+    return [step.last.word for step in steps if isinstance(step, Edge) and step.last.part != ENDING]
+
+
+_UNPACKED = NBest(0, False)
+
+
+def traced(weights: Weights, score: Callable[[], object]) -> list[int]:
+    """The features that a piece of scoring reads."""
+    weights.trace = features = []
+    score()
+    weights.trace = None
+    return features
+
+
+def add_counts(counts: Counts, features: list[int], across: bool, sign: int) -> None:
+    for feature in features:
+        if feature not in counts:
+            counts[feature] = [0, 0]
+        counts[feature][across] += sign
+
+
+def difference(rival: Path, gold: Path) -> Counts:
+    """The rival's features less the gold's."""
+    counts: Counts = {}
+    scorer = rival.scorer
+    for path, other, sign in ((rival, gold, 1), (gold, rival, -1)):
+        shared = {name for name, *_ in _connections(other)}
+        for name, left, right, across in _connections(path):
+            if name not in shared:
+                add_counts(counts, traced(scorer.weights, lambda: _connect(scorer, left, right)), across, sign)  # noqa: B023
+                if right.start < right.end:
+                    add_counts(counts, traced(scorer.weights, lambda: scorer.word(right)), False, sign)  # noqa: B023
+    return counts
+
+
+def _connections(path: Path) -> Iterator[tuple[tuple[int, ...], Word, Word, bool]]:
+    for (left, right), across in zip(pairwise(path.words), path.opens[1:], strict=True):
+        name = left.start, right.start, right.end, left.identity, right.identity, left.index, right.index, across
+        yield name, left, right, across
+
+
+def _connect(scorer: Scorer, left: Word, right: Word) -> None:
+    """All that the lattice scores where two words meet."""
+    if left.start < left.end:
+        scorer.leaving(left)
+    if right.start < right.end:
+        scorer.entering(right)
+    if 0 < right.start < scorer.spelling.size:
+        scorer.position(right.start)
+    scorer.classes(left.profile, right.profile)
+    scorer.pair(left, right)

@@ -1,0 +1,76 @@
+"""One run of training: several passes over the gold, in an order of its own."""
+
+import os
+import random
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from jampar.costs.model import Model
+from jampar.costs.weights import empty_weights
+from jampar.engine import Engine
+from jampar.grammar.compiler import Grammar
+from jampar.training.attachments import learn_attachments
+from jampar.training.gold import Sentence
+from jampar.training.judge import Judge
+from jampar.training.learner import Learned, Learner
+from jampar.training.paths import TOWARDS_GOLD, Path, difference, find_path
+from jampar.training.target import Labels, Target
+
+_SLOTS_A_CHARACTER = 10
+_NO_WORDS: frozenset[int] = frozenset()
+
+
+class Lesson(NamedTuple):
+    gold: Sentence
+    domain: int  # from 1, or 0 if there is only one corpus
+    hidden: frozenset[int]
+
+
+class _Exercise:
+    def __init__(self, lesson: Lesson, labels: Labels) -> None:
+        self.lesson = lesson
+        self.target = Target(lesson.gold, labels)
+        self.gold: Path | None = None  # as last found
+
+
+def run(
+    grammar: Grammar, start: Model, lessons: Sequence[Lesson], passes: int, seed: str, tick: Callable[[], None]
+) -> Learned:
+    """The weights that it moved."""
+    items = start.weights.items()
+    slots = 3 * len(items) + _SLOTS_A_CHARACTER * sum(len(lesson.gold.text) for lesson in lessons)
+    weights = empty_weights(max(16, slots.bit_length()))
+    for item in items:
+        weights.put(*item)
+    weights.observed = True
+    engine, judge = Engine(grammar, start._replace(weights=weights)), Judge(Labels())
+    exercises = [_Exercise(lesson, judge.labels) for lesson in lessons]
+    learner, order = Learner(weights), random.Random(seed)
+    for _ in range(passes):
+        order.shuffle(exercises)
+        for exercise in exercises:
+            weights.domain = exercise.lesson.domain
+            _practise(engine, judge, learner, exercise)
+            learner.step += 1
+            tick()
+    weights.domain = 0
+    golds = [(exercise.target, exercise.gold) for exercise in exercises if exercise.gold is not None]
+    return learner.averaged() | learn_attachments(engine.analyst, golds, order)
+
+
+def _practise(engine: Engine, judge: Judge, learner: Learner, exercise: _Exercise) -> None:
+    target, hidden, gold = exercise.target, exercise.lesson.hidden, exercise.gold
+    rival = find_path(engine, target, judge, hidden, -1)
+    assert rival is not None
+    if gold is not None and rival.loss <= gold.loss:
+        return
+    # Our finer choices are latent, so the gold's path is the cheapest of those that lose least.
+    ceiling = 0 if gold is None else max(gold.losses)
+    gold = find_path(engine, target, judge, hidden, TOWARDS_GOLD, ceiling)
+    if gold is None or (gold.fallbacks and exercise.gold is None):
+        gold = find_path(engine, target, judge, hidden, TOWARDS_GOLD)
+    assert gold is not None
+    exercise.gold = gold
+    shortfall = rival.loss - gold.loss - (rival.cost - gold.cost)
+    if rival.loss > gold.loss and shortfall > 0 and not gold.fallbacks:
+        learner.update(difference(rival, gold), shortfall)

@@ -1,0 +1,95 @@
+"""A gold sentence, laid out by position for the search to be measured against."""
+
+import unicodedata
+from array import array
+from typing import NamedTuple
+
+from jampar.dictionary.juman import juman
+from jampar.dictionary.pos import pos_tree
+from jampar.grammar.syntax import PACKED
+from jampar.normalise.spelling import Spelling
+from jampar.training.conventions import our_boundaries
+from jampar.training.gold import GoldWord, Sentence
+
+# What the gold has at a position. FREE is the inside of a packed compound.
+NOTHING, WORD, BUNSETSU, FREE = range(4)
+
+
+class Label(NamedTuple):
+    """What the gold says of a word: JUMAN's fields, or else our own symbols for its first and last morpheme."""
+
+    surface: str
+    tag: str = ""
+    lemma: str = ""
+    reading: str = ""
+    inflects: bool = False  # if so, it may be several of our words
+    symbols: tuple[str, str] | None = None
+
+    @property
+    def pos(self) -> str:
+        return self.tag.partition(".")[0]
+
+
+class Labels:
+    """Numbers for labels, so that what is worked out for one is worked out once."""
+
+    def __init__(self) -> None:
+        self.all: list[Label] = []
+        self._numbers: dict[Label, int] = {}
+
+    def number(self, label: Label) -> int:
+        if label not in self._numbers:
+            self._numbers[label] = len(self.all)
+            self.all.append(label)
+        return self._numbers[label]
+
+
+class Target:
+    """Positions count normalised characters."""
+
+    def __init__(self, gold: Sentence, labels: Labels) -> None:
+        self.gold = gold
+        self.text = gold.text
+        spelling = Spelling(self.text)
+        self.size = spelling.size
+        self.position = {spelling.offset(index): index for index in range(self.size + 1)}
+        self.in_our_units = bool(gold.words[0].symbol)
+        self.cuts = array("i", [NOTHING]) * (self.size + 1)
+        self.labels = array("i", [-1]) * (self.size + 1)  # of the word that starts at each position
+        self.ends = array("i", [0]) * (self.size + 1)
+        self.pos_bits = array("i", [0]) * (self.size + 1)
+        starts = our_boundaries(gold)
+        for start, end, label in _whole_words(gold.words):
+            if start in self.position:
+                at, stop = self.position[start], self.position.get(end, 0)
+                self.cuts[at] = BUNSETSU if start in starts else WORD
+                if label.symbols == (PACKED, PACKED):
+                    self.cuts[at + 1 : stop] = array("i", [FREE]) * (stop - at - 1)
+                else:
+                    self.labels[at], self.ends[at], self.pos_bits[at] = labels.number(label), stop, pos_bit(label.pos)
+        self.cuts[0] = self.cuts[self.size] = BUNSETSU
+
+
+def pos_bit(pos: str) -> int:
+    """A bit that stands for one of JUMAN's parts of speech, or none if it is not one."""
+    return 1 << juman().tag_ids[pos][0] if pos in juman().tag_ids else 0
+
+
+def folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text)
+
+
+def _whole_words(words: list[GoldWord]) -> list[tuple[int, int, Label]]:
+    """The table has a stem with its ending as one word."""
+    found: list[tuple[int, int, Label]] = []
+    for word in words:
+        if not word.symbol:
+            label = Label(word.surface, word.tag, folded(word.lemma), folded(word.reading), word.conjugation != "*")
+            found.append((word.start, word.end, label))
+        elif found and word.symbol in pos_tree() and pos_tree()[word.symbol].is_ending:
+            start, _, (stem, *_, symbols) = found.pop()
+            assert symbols is not None
+            found.append((start, word.end, Label(stem + word.surface, symbols=(symbols[0], word.symbol))))
+        else:
+            found.append((word.start, word.end, Label(word.surface, symbols=(word.symbol, word.symbol))))
+    return found

@@ -1,0 +1,116 @@
+"""From gold to a model: the mean of several runs, each in a process of its own."""
+
+import gc
+import heapq
+import multiprocessing
+import signal
+from collections.abc import Callable, Collection, Sequence
+from typing import Any, NamedTuple
+
+from jampar.costs.model import VOLUME_NAME, Model, weights_of
+from jampar.dictionary.entry import Entry
+from jampar.dictionary.volume import compile_volume
+from jampar.engine import Engine
+from jampar.grammar.loading import load_grammar
+from jampar.grammar.sexp import Source
+from jampar.training.conventions import is_reading_fragment
+from jampar.training.coverage import Coverage
+from jampar.training.gold import Sentence
+from jampar.training.judge import Judge
+from jampar.training.learner import Learned
+from jampar.training.new_words import new_words
+from jampar.training.run import Lesson, run
+from jampar.training.target import Labels, Target
+
+MAX_FEATURES = 500_000  # they fit a table of 2²⁰ slots, which is 8 MB
+_SAMPLE = 500  # sentences, for the cost of a character
+
+_sentences_done: Any = None  # in a worker, the count that all runs share
+
+
+class Plan(NamedTuple):
+    rules: Sequence[Source]
+    without: Collection[str]
+    runs: int
+    passes: int
+    seed: int
+    jobs: int
+
+
+class _Job(NamedTuple):
+    plan: Plan
+    items: list[tuple[int, int, int]]
+    words: list[Entry]
+    lessons: list[Lesson]
+
+
+def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progress: Callable[[float], None]) -> Model:
+    grammar, judge = load_grammar(plan.rules, plan.without), Judge(Labels())
+    golds = [(gold, number) for number, corpus in enumerate(corpora, 1) for gold in _usable(corpus)]
+    added = new_words(Engine(grammar, base), judge, (Target(gold, judge.labels) for gold, _ in golds))
+    lessons = [
+        Lesson(gold, number if len(corpora) > 1 else 0, added.hidden.get(gold.document, frozenset()))
+        for gold, number in golds
+    ]
+    job = _Job(plan, base.weights.items(), base.words.entries() + added.entries, lessons)
+    model = _model(_mean(job.items, _run_all(job, progress)), job.words)
+    return model._replace(character_cost=_character_cost(Engine(grammar, model), lessons))
+
+
+def coverage(corpora: Sequence[Sequence[Sentence]], model: Model, plan: Plan) -> Coverage:
+    engine, judge = Engine(load_grammar(plan.rules, plan.without), model), Judge(Labels())
+    return Coverage(engine, judge, (Target(gold, judge.labels) for corpus in corpora for gold in _usable(corpus)))
+
+
+def _usable(corpus: Sequence[Sentence]) -> list[Sentence]:
+    return [gold for gold in corpus if not is_reading_fragment(gold)]
+
+
+def _run_all(job: _Job, progress: Callable[[float], None]) -> list[Learned]:
+    plan, context = job.plan, multiprocessing.get_context("spawn")
+    done, total = context.Value("q", 0), max(1, plan.runs * plan.passes * len(job.lessons))
+    with context.Pool(min(plan.jobs, plan.runs), _start_worker, (done,)) as pool:
+        results = pool.starmap_async(_run_one, [(job, number) for number in range(plan.runs)], 1)
+        while not results.ready():
+            results.wait(0.5)
+            progress(done.value / total)
+        return results.get()
+
+
+def _start_worker(done: Any) -> None:
+    global _sentences_done
+    _sentences_done = done
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, and stops its workers
+    gc.disable()  # a run keeps millions of objects and makes no cycles
+
+
+def _tick() -> None:
+    with _sentences_done.get_lock():
+        _sentences_done.value += 1
+
+
+def _run_one(job: _Job, number: int) -> Learned:
+    plan = job.plan
+    grammar = load_grammar(plan.rules, plan.without)
+    return run(grammar, _model(job.items, job.words), job.lessons, plan.passes, f"{plan.seed} {number}", _tick)
+
+
+def _model(items: list[tuple[int, int, int]], words: list[Entry]) -> Model:
+    return Model(weights_of(items, len(items)), compile_volume(VOLUME_NAME, words))
+
+
+def _mean(start: list[tuple[int, int, int]], runs: list[Learned]) -> list[tuple[int, int, int]]:
+    """The largest of the mean weights."""
+    before = {key: (inside, across) for key, inside, across in start}
+    items = []
+    for key in sorted(set(before).union(*runs)):
+        pairs = [learned.get(key) or before.get(key, (0, 0)) for learned in runs]
+        inside, across = (round(sum(values) / len(runs)) for values in zip(*pairs, strict=True))
+        if inside or across:
+            items.append((key, inside, across))
+    return heapq.nlargest(MAX_FEATURES, items, key=lambda item: max(abs(item[1]), abs(item[2])))
+
+
+def _character_cost(engine: Engine, lessons: list[Lesson]) -> int:
+    texts = [lesson.gold.text for lesson in lessons[:: max(1, len(lessons) // _SAMPLE)]]
+    return max([0, *[-engine.parse(text, 1)[0].cost // len(text) + 1 for text in texts]])
