@@ -52,6 +52,11 @@ class Parser:
         return found
 
 
+def engine_of(parser: Parser) -> Engine:
+    """For our own tools, which look at the stages."""
+    return parser._engine
+
+
 def _listed(values: Iterable[T]) -> list[T]:
     """One name or path is taken for a list of one, and not for its characters."""
     return [values] if isinstance(values, str | os.PathLike) else list(values or ())  # type: ignore[list-item]

@@ -19,7 +19,9 @@ def _dispatch(argv: Sequence[str]) -> int | None:
     parser.add_argument("--version", action="version", version=version())
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
     for name, (module_name, summary) in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, formatter_class=RawDescriptionHelpFormatter, allow_abbrev=False)
+        command = commands.add_parser(
+            name, help=summary, formatter_class=RawDescriptionHelpFormatter, allow_abbrev=False
+        )
         if name in argv[:1]:
             module = import_module(f"jampar.cli.commands.{module_name}")
             command.description = module.__doc__

@@ -73,9 +73,11 @@ class Unpacker:
         self.chart = chart
         self.nbest = NBest(chart.size, False)
 
-    def splits(self, edges: list[Edge], before: Leaf, opens: bool, after: Leaf, closes: bool, n: int, margin: int) -> list[Split]:
+    def splits(
+        self, edges: list[Edge], before: Leaf, opens: bool, after: Leaf, closes: bool, n: int, margin: int
+    ) -> list[Split]:
         """The n cheapest derivations of some edges between two leaves, none `margin` dearer than the first."""
-        found = []
+        found: list[tuple[int, int, Edge, int]] = []
         for edge in edges:
             entering, leaving = _link(before, edge.first, opens), _link(edge.last, after, closes)
             if entering < NEVER and leaving < NEVER:

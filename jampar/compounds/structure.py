@@ -127,9 +127,9 @@ class Structure:
             anchor = self._anchor(phrase, self._phrase(heads[source]))
             found[phrase.core] = anchor
             # A prefix may reach past its host, as 前 does in 前/日銀/総裁, if no arc comes in between.
-            if phrase.content > phrase.start and source not in heads:
-                if self.relation(phrase.start, anchor) > self.relation(phrase.start, phrase.start + 1):
-                    found[phrase.start] = anchor
+            free = phrase.content > phrase.start and source not in heads
+            if free and self.relation(phrase.start, anchor) > self.relation(phrase.start, phrase.start + 1):
+                found[phrase.start] = anchor
         return _uncrossed(found)
 
     def split_cost(self, heads: list[int]) -> int:

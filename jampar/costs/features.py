@@ -6,7 +6,7 @@ A template's number is part of the model format. Never renumber one; add new one
 import cython
 
 from jampar.costs.weights import Weights
-from jampar.grammar.automaton import UNSET
+from jampar.limits import UNSET
 from jampar.lookup.word import Profile, Word
 from jampar.normalise.spelling import Spelling
 

@@ -26,9 +26,13 @@ class Juman:
         for names, tag, *cells in table["tag"]:
             context = {key: below(value) for key, value in zip(cells[::2], cells[1::2], strict=True)}
             for symbol in below(names):
-                self.tag_rules.setdefault(symbol, []).insert(0, TagRule(tag, context.get("after"), context.get("before")))
+                self.tag_rules.setdefault(symbol, []).insert(
+                    0, TagRule(tag, context.get("after"), context.get("before"))
+                )
         self.lemma_suffixes = {symbol: suffix for names, suffix in table["lemma"] for symbol in below(names)}
-        self.renamed = {(pos, tag): (lemma, kind) for names, tag, lemma, kind in table["rename"] for pos in below(names)}
+        self.renamed = {
+            (pos, tag): (lemma, kind) for names, tag, lemma, kind in table["rename"] for pos in below(names)
+        }
         self.phrase_starters, self.openers = below(table["phrase"][0][0]), below(table["opener"][0][0])
         self.type_ids = {name: int(number) for name, number, *_ in table["type"]}
         self.types = {ours: name for name, _, *sources in table["type"] for ours in sources}

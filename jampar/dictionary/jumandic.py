@@ -110,7 +110,9 @@ def _identity(word: Entry) -> tuple[str, str, str]:
 def _fold_verbal_nouns(words: dict[tuple[str, str, str], Entry]) -> None:
     """Look-up makes 動き from 動く, so a noun entry beside it would only double each parse."""
     for derivation in conjugation().nouns:
-        common_nouns = [node.symbol for node in pos_tree() if juman().tag(node.symbol) == juman().tag(derivation.result)]
+        common_nouns = [
+            node.symbol for node in pos_tree() if juman().tag(node.symbol) == juman().tag(derivation.result)
+        ]
         for key, verb in list(words.items()):
             table = conjugation().table_of(verb) if verb.pos in derivation.sources else None
             if table is None:

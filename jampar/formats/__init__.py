@@ -16,6 +16,7 @@ FORMATS = {
     "wakati": ("plain", "wakati"),
     "jsonl": ("jsonl", "jsonl"),
     "knp": ("knp", "knp"),
+    "conllu": ("conllu", "conllu"),
 }
 
 

@@ -82,10 +82,11 @@ def base_phrases(bunsetsu: Bunsetsu, words: Sequence[JumanWord]) -> list[tuple[i
     starts, phrase_at = [0], {}
     for at, word in enumerate(words):
         head = word.morphemes[0]
-        if at and _symbol(head) in table.phrase_starters and _symbol(words[at - 1].morphemes[-1]) not in table.openers:
-            # A verb or adjective inside a bunsetsu is the tail of a compound word or of a fixed phrase.
-            if head.start in in_compound or pos_tree()[_symbol(head)].form is None:
-                starts.append(at)
+        # A verb or adjective inside a bunsetsu is the tail of a compound word or of a fixed phrase.
+        is_free = head.start in in_compound or pos_tree()[_symbol(head)].form is None
+        opened = at == 0 or _symbol(words[at - 1].morphemes[-1]) in table.openers
+        if is_free and not opened and _symbol(head) in table.phrase_starters:
+            starts.append(at)
         phrase_at[head.start] = len(starts) - 1
     heads = [*range(1, len(starts)), -1]
     for compound in bunsetsu.compounds:

@@ -23,4 +23,6 @@ def bunsetsu(parses: Sequence[Parse], number: int) -> str:
 
 def wakati(parses: Sequence[Parse], number: int) -> str:
     """Morphemes with a space between them. The text's own spaces stay, each a morpheme."""
-    return "".join([" ".join([m.surface for m in parse.morphemes]).translate(_WAKATI_ESCAPES) + "\n" for parse in parses])
+    return "".join(
+        [" ".join([m.surface for m in parse.morphemes]).translate(_WAKATI_ESCAPES) + "\n" for parse in parses]
+    )

@@ -11,11 +11,10 @@ from typing import NamedTuple
 from jampar.dictionary.pos import pos_tree
 from jampar.errors import Location
 from jampar.grammar.syntax import Features
-from jampar.limits import NEVER
+from jampar.limits import NEVER, UNSET
 
 PACKED_SYMBOL = "NP"
 FALLBACK_SYMBOL = "BX"
-UNSET = -(1 << 30)
 
 _growing = Lock()
 

@@ -59,7 +59,9 @@ class Grammar:
         ]
         for relation in written.relations:
             self._side(test.term for test in relation.dependent + relation.head)
-        self._gains = [(-rule.cost, _needed_surfaces(rule.items)) for rule in _with_subtrees(written.rules) if rule.cost < 0]
+        self._gains = [
+            (-rule.cost, _needed_surfaces(rule.items)) for rule in _with_subtrees(written.rules) if rule.cost < 0
+        ]
         self.root = self._prefix_tree(self.rules)
         self.fallback_root = self._prefix_tree(_fallback_rules())
 
@@ -172,7 +174,9 @@ def _fallback_rules() -> list[PlainRule]:
     tree = pos_tree()
     anything = (Test(tuple(pos.symbol for pos in tree)),)
     ending = (Test(tuple(pos.symbol for pos in tree if pos.is_ending)),)
-    return [PlainRule(FALLBACK_SYMBOL, body, FALLBACK_COST, (), _BUILT_IN) for body in [(anything,), (anything, ending)]]
+    return [
+        PlainRule(FALLBACK_SYMBOL, body, FALLBACK_COST, (), _BUILT_IN) for body in [(anything,), (anything, ending)]
+    ]
 
 
 def _unary_order(rules: list[PlainRule]) -> list[str]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from jampar.dictionary.pos import pos_tree
 from jampar.errors import RuleError, suggestion
+from jampar.grammar.matching import matching_pos
 from jampar.grammar.sexp import Atom, Form, Source
 from jampar.grammar.syntax import (
     ANY,
@@ -25,7 +26,6 @@ from jampar.grammar.syntax import (
     WrittenRule,
     terms_of,
 )
-from jampar.grammar.matching import matching_pos
 from jampar.limits import MAX_COST, NEVER
 from jampar.normalise.spelling import normalised
 

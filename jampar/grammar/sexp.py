@@ -95,7 +95,9 @@ class Source:
 def _protected(token: str) -> str:
     """Escape what Lisp gives a meaning and we do not. In a string, only \\" is an escape."""
     if token[0] == '"':
-        return re.sub(r"\\.", lambda escape: escape[0] if escape[0] == '\\"' else escape[0].replace("\\", "\\\\"), token)
+        return re.sub(
+            r"\\.", lambda escape: escape[0] if escape[0] == '\\"' else escape[0].replace("\\", "\\\\"), token
+        )
     if token in "()" or not re.search(r"[][\\']", token):
         return token
     return '"' + token.replace("\\", "\\\\") + '"'

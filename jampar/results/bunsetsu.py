@@ -105,7 +105,9 @@ class Bunsetsu:
         return f"Bunsetsu(text={self.text!r}, start={self.start}, end={self.end}, symbol={self.symbol!r})"
 
 
-def new_bunsetsu(morphemes: tuple[Morpheme, ...], shape: Shape, spans: tuple[Span, ...], analyst: Analyst | None) -> Bunsetsu:
+def new_bunsetsu(
+    morphemes: tuple[Morpheme, ...], shape: Shape, spans: tuple[Span, ...], analyst: Analyst | None
+) -> Bunsetsu:
     bunsetsu = Bunsetsu.__new__(Bunsetsu)
     bunsetsu._morphemes, bunsetsu._shape, bunsetsu._spans = morphemes, shape, spans
     bunsetsu._compounds, bunsetsu._analyst = None, analyst

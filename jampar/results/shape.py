@@ -75,7 +75,9 @@ def _is_flat(shape: Shape) -> bool:
     return all(rule is None or rule.name == PACKED_SYMBOL or _is_hidden(rule) for rule in shape)
 
 
-def packed(shape: Shape, morphemes: tuple[Morpheme, ...], spans: tuple[Span, ...]) -> tuple[Shape, tuple[Morpheme, ...]]:
+def packed(
+    shape: Shape, morphemes: tuple[Morpheme, ...], spans: tuple[Span, ...]
+) -> tuple[Shape, tuple[Morpheme, ...]]:
     for first, stop, shape_first, shape_stop, _ in reversed(spans):
         words, inside = morphemes[first:stop], shape[shape_first:shape_stop]
         surface, lemma = "".join(word.surface for word in words), "".join(word.lemma for word in words)

@@ -42,4 +42,6 @@ def our_boundaries(gold: Sentence) -> set[int]:
 def is_reading_fragment(gold: Sentence) -> bool:
     if not any(re.search(pattern, gold.header) for pattern in names("fragment")):
         return False
-    return any(w.pos in names("nominal") and own_reading(w.surface) == w.surface == hiragana(w.surface) for w in gold.words)
+    return any(
+        w.pos in names("nominal") and own_reading(w.surface) == w.surface == hiragana(w.surface) for w in gold.words
+    )

@@ -16,7 +16,7 @@ READING_LOSS = 20
 SUBCLASS_LOSS = 15
 
 JOINS = 1  # beside the bits of the parts of speech
-LEFT_SHIFT = 16
+LEFT_SHIFT = 15
 _ANY_POS = (1 << LEFT_SHIFT) - 2
 
 

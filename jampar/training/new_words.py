@@ -96,6 +96,8 @@ def _entries_of_symbol(word: GoldWord, mark: str) -> Iterator[Entry]:
     pos, surface = pos_tree()[word.symbol], normalised(word.surface)
     table = conjugation().tables.get(pos.word_class.table)
     if table is not None and pos.word_class.split:
-        yield Entry(surface, pos.word_class.symbol + "0", own_reading(surface), surface + table.dictionary_ending, (mark,))
+        yield Entry(
+            surface, pos.word_class.symbol + "0", own_reading(surface), surface + table.dictionary_ending, (mark,)
+        )
     elif not pos.is_ending:
         yield Entry(surface, pos.symbol, own_reading(surface), surface, (mark,))

@@ -80,7 +80,8 @@ _UNPACKED = NBest(0, False)
 
 def traced(weights: Weights, score: Callable[[], object]) -> list[int]:
     """The features that a piece of scoring reads."""
-    weights.trace = features = []
+    features: list[int] = []
+    weights.trace = features
     score()
     weights.trace = None
     return features

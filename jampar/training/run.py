@@ -1,6 +1,5 @@
 """One run of training: several passes over the gold, in an order of its own."""
 
-import os
 import random
 from collections.abc import Callable, Sequence
 from typing import NamedTuple

@@ -22,13 +22,17 @@ def configure(parser: ArgumentParser) -> None:
     count = whole_number(1, 1000)
     parser.add_argument("gold", nargs="+", metavar="GOLD")
     parser.add_argument("-o", "--output", required=True, metavar="MODEL", help="replaced only when training is done")
-    parser.add_argument("--from", dest="base", metavar="MODEL", help=f"adapt this model; `{_DEFAULT}` is the shipped one")
+    parser.add_argument(
+        "--from", dest="base", metavar="MODEL", help=f"adapt this model; `{_DEFAULT}` is the shipped one"
+    )
     add_grammar_options(parser)
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same model (default 0)")
     parser.add_argument("--runs", type=count, default=8, metavar="N", help="runs to average (default 8)")
     parser.add_argument("--passes", type=count, default=5, metavar="N", help="passes in each run (default 5)")
     parser.add_argument("-j", "--jobs", type=count, default=min(4, os.cpu_count() or 1), metavar="N", help="processes")
-    parser.add_argument("--causes", type=whole_number(0, 10**6), default=20, metavar="N", help="causes to list (default 20)")
+    parser.add_argument(
+        "--causes", type=whole_number(0, 10**6), default=20, metavar="N", help="causes to list (default 20)"
+    )
 
 
 def run(args: Namespace) -> None:

@@ -1,0 +1,44 @@
+"""The options that several commands share."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+
+from jampar.limits import MAX_PARSES
+from jampar.parser import Parser
+
+
+def whole_number(least: int, most: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (text.isdecimal() and len(text) < 20 and least <= int(text) <= most):
+            raise ArgumentTypeError(f"must be a whole number from {least} to {most:,}, not {text!r}")
+        return int(text)
+
+    return read
+
+
+def add_count(parser: ArgumentParser, what: str, default: int = 1) -> None:
+    parser.add_argument(
+        "-n", type=whole_number(1, MAX_PARSES), default=default, help=f"the N best {what} (default {default})"
+    )
+
+
+def add_grammar_options(parser: ArgumentParser) -> None:
+    parser.add_argument("-g", "--grammar", action="append", default=[], metavar="FILE", help="add rules; repeats")
+    parser.add_argument(
+        "--without",
+        action="append",
+        default=[],
+        metavar="TOPIC",
+        help="leave out a shipped rule file, such as `colloquial`, or `all`; repeats",
+    )
+
+
+def add_parser_options(parser: ArgumentParser) -> None:
+    parser.add_argument("-u", "--user-dict", action="append", default=[], metavar="FILE", help="add words; repeats")
+    add_grammar_options(parser)
+    parser.add_argument("--model", metavar="FILE", help="other costs, from `jampar train`")
+    parser.add_argument("--no-prune", dest="prune", action="store_false", help="search exhaustively, and slowly")
+
+
+def parser_from(args: Namespace) -> Parser:
+    return Parser(args.user_dict, args.grammar, args.model, without=args.without, prune=args.prune)
