@@ -1,9 +1,11 @@
 cimport cython
 
 from jampar.chart.forest cimport Edge, Leaf, Link, morpheme_edge, new_edge
-from jampar.grammar.automaton cimport Category, Completion, Filter, State, Symbol
+from jampar.chart.plans cimport Move, Plan, new_plan
+from jampar.grammar.automaton cimport Filter, State
 
 cdef int NEVER
+cdef long long _PLANS, _KEY
 
 @cython.final
 cdef class Chart:
@@ -15,23 +17,23 @@ cdef class Chart:
     cdef public bint selective
     cdef readonly int size
     cdef public list trace
-    cdef list _active, _recent, _agenda
+    cdef list _active, _recent, _plans
+    cdef Edge _agenda
 
-    @cython.locals(index=int)
+    @cython.locals(index=int, leaf=Leaf, stable=Edge)
     cpdef void fill(self)
-    @cython.locals(first=Leaf, symbol=Symbol, state=State, link=Link, waiting=list, active=Edge)
-    cdef void _use(self, Edge stable)
-    @cython.locals(link=Link, waiting=list, active=Edge)
-    cdef bint _predicted(self, Leaf leaf, State state) except -1
-    @cython.locals(first=Leaf, last=Leaf, completion=Completion, symbol=Symbol, allowance=cython.longlong)
-    cdef void _advance(self, Edge active, Edge stable, State state, long long cost)
-    @cython.locals(category=Category)
-    cdef bint _may_precede(self, Leaf leaf, Filter tests) except -1
-    @cython.locals(recent=list, waiting=list, edge=Edge)
-    cdef void _enter(self, Leaf first, Symbol symbol, State state, Edge left, Edge right, object rule, long long cost)
-    @cython.locals(low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t, priority=cython.longlong)
-    cdef void _schedule(self, Edge edge)
+    @cython.locals(first=Leaf, link=Link, active=Edge)
+    cdef inline void _use(self, Edge stable)
+    @cython.locals(key=cython.longlong, plan=Plan, move=Move, first=Leaf)
+    cdef inline void _advance(self, Edge active, State dot, Edge stable, long long cost)
+    @cython.locals(link=Link, active=Edge)
+    cdef list _wishes(self, Leaf leaf)
+    @cython.locals(link=Link, active=Edge, total=cython.longlong)
+    cdef long long _awaited(self, Leaf leaf) noexcept
+    @cython.locals(recent=Edge, edge=Edge)
+    cdef inline void _enter(self, Leaf first, Move move, Edge left, Edge right, long long cost)
+    @cython.locals(earlier=Edge, priority=cython.longlong)
+    cdef inline void _schedule(self, Edge edge) noexcept
 
-cdef list _moves(State state, Edge stable)
 @cython.locals(shortness=cython.longlong)
 cdef long long _priority(Edge edge) noexcept

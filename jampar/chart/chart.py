@@ -7,11 +7,16 @@ edge that one leaf gives rise to ends at that leaf, so the agenda only ever hold
 import cython
 
 from jampar.chart.forest import Edge, Leaf
-from jampar.grammar.automaton import Filter, Rule, State, Symbol
+from jampar.chart.plans import Move, Plan
+from jampar.grammar.automaton import Filter, State
 from jampar.limits import NEVER
 
 if not cython.compiled:
     from jampar.chart.forest import morpheme_edge, new_edge
+    from jampar.chart.plans import new_plan
+
+_PLANS = 1 << 16  # kept at a time; a new one takes the place of another with the same low bits
+_KEY = (1 << 61) - 1
 
 
 class Chart:
@@ -27,124 +32,119 @@ class Chart:
         self.trace: list[Edge] | None = None
         self.bunsetsu: list[Edge] = []  # in the order of their last leaves
         self.compounds: list[Edge] = []
-        self._active: list[list[Edge]] = [[]] * len(leaves)  # by last leaf
-        self._recent: list[list[Edge]] = [[]] * len(leaves)  # by first leaf; these end at the current one
-        self._agenda: list[Edge] = []
+        # Chains of edges: the active ones by last leaf, and those that end at the current leaf by first leaf.
+        self._active: list[Edge | None] = [None] * len(leaves)
+        self._recent: list[Edge | None] = [None] * len(leaves)
+        self._agenda: Edge | None = None
+        if not self.root.plans:
+            self.root.plans = [None] * _PLANS
+        self._plans: list[Plan | None] = self.root.plans
 
     def fill(self) -> None:
         for index in range(1, len(self.leaves) - 1):
-            self._active[index] = []
-            self._use(morpheme_edge(self.leaves[index]))
-            while self._agenda:
-                self._use(self._agenda.pop())
+            leaf = self.leaves[index]
+            leaf.awaited = self._awaited(leaf)
+            self._use(morpheme_edge(leaf))
+            while self._agenda is not None:
+                stable = self._agenda
+                self._agenda, stable.next = stable.next, None
+                self._use(stable)
 
     def _use(self, stable: Edge) -> None:
         """The paper's procSE. All the ways to `stable` are known by now."""
-        first, symbol = stable.first, stable.symbol
-        if symbol is not None:
-            if symbol.packed and first.word is not stable.last.word:
+        first = stable.first
+        if stable.symbol is not None:
+            if stable.symbol.packed and first.word is not stable.last.word:
                 stable.pack()
                 self.compounds.append(stable)
-            if symbol.is_bunsetsu and first.opens and stable.last.closes:
+            if stable.symbol.is_bunsetsu and first.opens and stable.last.closes:
                 self.bunsetsu.append(stable)
-        for state in _moves(self.root, stable):
-            if not self.selective or self._predicted(first, state):
-                self._advance(None, stable, state, stable.cost)
+        self._advance(None, self.root, stable, stable.cost)
         if self.fallback is not None and first.opens:
-            for state in _moves(self.fallback, stable):
-                self._advance(None, stable, state, stable.cost)
-        for link in first.links:
-            if link.inside < NEVER:
-                waiting = self._active[link.left.index]
-                for active in waiting:
-                    assert active.state is not None
-                    for state in _moves(active.state, stable):
-                        self._advance(active, stable, state, active.cost + link.inside + stable.cost)
+            self._advance(None, self.fallback, stable, stable.cost)
+        link = first.link
+        while link is not None:
+            active = self._active[link.left.index] if link.inside < NEVER else None
+            while active is not None:
+                assert active.state is not None
+                self._advance(active, active.state, stable, active.cost + link.inside + stable.cost)
+                active = active.next
+            link = link.next
 
-    def _predicted(self, leaf: Leaf, state: State) -> bool:
-        """Whether anything before the leaf can use a rule that passes through the state."""
-        if leaf.opens and self.wanted.overlaps(state.index, state.heads):
-            return True
-        for link in leaf.links:
-            if link.inside < NEVER:
-                waiting = self._active[link.left.index]
-                for active in waiting:
-                    assert active.state is not None
-                    if active.state.wanted.overlaps(state.index, state.heads):
-                        return True
-        return False
-
-    def _advance(self, active: Edge | None, stable: Edge, state: State, cost: int) -> None:
+    def _advance(self, active: Edge | None, dot: State, stable: Edge, cost: int) -> None:
         """[A → α • B β, i, j] + [B, j, k] ⇒ [A → α B • β, i, k], and [A, i, k] if β is empty."""
-        first, last = stable.first if active is None else active.first, stable.last
-        allowance = self.limit - first.before - last.after - cost
-        if state.continues and self._may_precede(last, state.next_tests):
-            if allowance >= 0:
-                self._enter(first, None, state, active, stable, None, cost)
+        key = dot.token + (stable.last.category.token if stable.symbol is None else stable.symbol.token)
+        if self.selective:
+            key += stable.last.outlook + stable.last.closes + 2 + (stable.first.awaited if dot is self.root else 0)
+        plan = self._plans[key & _PLANS - 1]
+        if plan is None or plan.key != key:
+            wishes = self._wishes(stable.first) if self.selective and dot is self.root else None
+            plan = self._plans[key & _PLANS - 1] = new_plan(key, dot, stable, wishes, self.selective)
+        move = plan.first
+        while move is not None:
+            first = stable.first if active is None else active.first
+            if first.before + cost + move.cost + stable.last.after <= self.limit:
+                self._enter(first, move, active, stable, cost + move.cost)
             else:
                 self.pruned = True
-        for completion in state.completions:
-            symbol = completion.symbol
-            if (last.closes and symbol.closes) or self._may_precede(last, symbol.followers):
-                if allowance >= completion.cost:
-                    self._enter(first, symbol, None, active, stable, completion.rule, cost + completion.cost)
-                else:
-                    self.pruned = True
+            move = move.next
 
-    def _may_precede(self, leaf: Leaf, tests: Filter) -> bool:
-        for category in leaf.followers:
-            if tests.overlaps(category.index, category.mask):
-                return True
-        return not self.selective
+    def _wishes(self, leaf: Leaf) -> list[Filter]:
+        """The nonterminals that whatever is before the leaf can use."""
+        wishes = [self.wanted] if leaf.opens else []
+        link = leaf.link
+        while link is not None:
+            active = self._active[link.left.index] if link.inside < NEVER else None
+            while active is not None:
+                assert active.state is not None
+                wishes.append(active.state.wanted)
+                active = active.next
+            link = link.next
+        return wishes
 
-    def _enter(
-        self,
-        first: Leaf,
-        symbol: Symbol | None,
-        state: State | None,
-        left: Edge | None,
-        right: Edge,
-        rule: Rule | None,
-        cost: int,
-    ) -> None:
+    def _awaited(self, leaf: Leaf) -> int:
+        """The sum of the tokens of the leaf's wishes."""
+        total = self.wanted.token if leaf.opens else 0
+        link = leaf.link
+        while link is not None:
+            active = self._active[link.left.index] if link.inside < NEVER else None
+            while active is not None:
+                assert active.state is not None
+                total = total + active.state.wanted.token & _KEY
+                active = active.next
+            link = link.next
+        return total
+
+    def _enter(self, first: Leaf, move: Move, left: Edge | None, right: Edge, cost: int) -> None:
         """The paper's procAE: add a way to its edge, which is made if it is new."""
         recent = self._recent[first.index]
-        edge = recent[0] if recent else None
-        if edge is None or edge.last is not right.last:
-            recent = self._recent[first.index] = []
-        for edge in recent:
-            if edge.symbol is symbol and edge.state is state:
-                edge.add(left, right, rule, cost, 0)
+        edge = recent = recent if recent is not None and recent.last is right.last else None
+        while edge is not None:
+            if edge.symbol is move.symbol and edge.state is move.state:
+                edge.add(left, right, move.rule, cost, 0)
                 return
-        edge = new_edge(self.size, left, right, rule, cost, 0)
-        edge.symbol, edge.state = symbol, state
+            edge = edge.sibling
+        edge = new_edge(self.size, left, right, move.rule, cost, 0)
+        edge.symbol, edge.state, edge.sibling = move.symbol, move.state, recent
+        self._recent[first.index] = edge
         self.size += 1
-        recent.append(edge)
         if self.trace is not None:
             self.trace.append(edge)
-        if symbol is not None:
+        if move.symbol is not None:
             self._schedule(edge)
         else:
-            waiting = self._active[edge.last.index]
-            waiting.append(edge)
+            edge.next = self._active[edge.last.index]
+            self._active[edge.last.index] = edge
 
     def _schedule(self, edge: Edge) -> None:
         """Keep the agenda sorted, so that an edge is used only after all that it can be made of."""
-        low, high, priority = 0, len(self._agenda), _priority(edge)
-        while low < high:
-            middle = (low + high) >> 1
-            if _priority(self._agenda[middle]) < priority:
-                low = middle + 1
-            else:
-                high = middle
-        if low == len(self._agenda):
-            self._agenda.append(edge)
-        else:
-            self._agenda.insert(low, edge)
-
-
-def _moves(state: State, stable: Edge) -> list[State]:
-    return state.after_morpheme(stable.last.category) if stable.symbol is None else state.after_symbol(stable.symbol)
+        priority, earlier = _priority(edge), self._agenda
+        if earlier is None or _priority(earlier) <= priority:
+            self._agenda, edge.next = edge, earlier
+            return
+        while earlier.next is not None and _priority(earlier.next) > priority:
+            earlier = earlier.next
+        earlier.next, edge.next = edge, earlier.next
 
 
 def _priority(edge: Edge) -> int:

@@ -1,14 +1,16 @@
-"""The chart's items. Each points only at items made before it, so none needs the collector."""
+"""The chart's items. None is part of a cycle, so none needs the collector."""
 
 import cython
 
 from jampar.grammar.automaton import Category, Rule, State, Symbol
+from jampar.limits import NEVER
 from jampar.lookup.word import Word
 
 if not cython.compiled:
     from jampar.costs.weights import feature
 
 WHOLE, STEM, ENDING = range(3)
+_KEY = (1 << 61) - 1
 
 
 @cython.no_gc
@@ -24,12 +26,43 @@ class Leaf:
     category: Category
     cost: int
     index: int  # its place in an order where each leaf follows those it links to
-    links: "list[Link]"  # to the leaves that can come before it
-    followers: list[Category]  # of the leaves that can come after it in the same bunsetsu
+    link: "Link | None"  # the first of a chain, to the leaves that can come before it
+    follower: "Follower | None"  # the same, for what can come after it in the same bunsetsu
+    outlook: int  # the sum of its followers' tokens
+    awaited: int  # the same, for what the edges before it want
     opens: bool  # whether a bunsetsu can start with it
     closes: bool
     before: int  # no path reaches it for less
     after: int  # no path goes on from it to the end for less
+
+    @property
+    def links(self) -> "list[Link]":
+        links, link = [], self.link
+        while link is not None:
+            links.append(link)
+            link = link.next
+        return links
+
+    def join(self, left: "Leaf", inside: int, across: int) -> None:
+        """Let the leaf follow another."""
+        link = Link.__new__(Link)
+        link.left, link.inside, link.across, link.next = left, inside, across, self.link
+        self.link = link
+        if across < NEVER:
+            left.closes = self.opens = True
+        if inside < NEVER:
+            follower = Follower.__new__(Follower)
+            follower.category, follower.next = self.category, left.follower
+            left.follower = follower
+            left.outlook = left.outlook + self.category.follower_token & _KEY
+
+
+@cython.no_gc
+@cython.freelist(256)
+@cython.cclass
+class Follower:
+    category: Category
+    next: "Follower | None"
 
 
 @cython.no_gc
@@ -41,14 +74,19 @@ class Link:
     left: Leaf
     inside: int
     across: int
+    next: "Link | None"
 
 
 @cython.no_gc
-@cython.freelist(256)
+@cython.freelist(2048)
 @cython.cclass
-class Way:
-    """One way to build an edge: `left` and then `right`, with `rule` if that completes one."""
+class Edge:
+    """All the ways to one symbol or state between two leaves.
 
+    An inactive edge has a `symbol`, an active one a `state`, and the edge of a morpheme neither.
+    """
+
+    # The cheapest way to it: `left` and then `right`, with `rule` if that completes one
     left: "Edge | None"
     right: "Edge | None"
     rule: Rule | None
@@ -56,27 +94,20 @@ class Way:
     line: int  # a sum of hashes that stands for the path line
     packed_line: int  # the same, with each compound noun as one morpheme
 
-
-@cython.no_gc
-@cython.cclass
-class Edge(Way):
-    """All the ways to one symbol or state between two leaves. The edge itself is the cheapest way.
-
-    An inactive edge has a `symbol`, an active one a `state`, and the edge of a morpheme neither.
-    """
-
     first: Leaf
     last: Leaf
     symbol: Symbol | None
     state: State | None
-    others: list[Way] | None
+    others: "list[Edge] | None"  # the dearer ways, which have only the fields above `first`
+    sibling: "Edge | None"  # an earlier edge between the same leaves
+    next: "Edge | None"  # on the agenda, or among the active edges that end together
     index: int
     compound: bool  # a compound noun, which the ranker takes for one node
     varies: bool  # whether there is a choice anywhere below it, outside compounds
     ambiguous: bool  # the same, inside compounds too
 
     def add(self, left: "Edge | None", right: "Edge", rule: Rule | None, cost: int, mark: int) -> None:
-        other = Way.__new__(Way)
+        other = Edge.__new__(Edge)
         if cost < self.cost:
             other.left, other.right, other.rule, other.cost = self.left, self.right, self.rule, self.cost
             other.line, other.packed_line = self.line, self.packed_line
@@ -93,7 +124,7 @@ class Edge(Way):
         self.packed_line = feature(1, self.first.start, self.last.end)
 
 
-def _fill(way: Way, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> None:
+def _fill(way: Edge, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> None:
     way.left, way.right, way.rule, way.cost = left, right, rule, cost
     way.line, way.packed_line = right.line + mark, right.packed_line + mark
     if left is not None:
@@ -101,23 +132,29 @@ def _fill(way: Way, left: Edge | None, right: Edge, rule: Rule | None, cost: int
         way.packed_line += left.packed_line
 
 
+def _blank_edge() -> Edge:
+    edge = Edge.__new__(Edge)
+    if not cython.compiled:  # compiled, they are None already
+        edge.left = edge.right = edge.rule = edge.symbol = edge.state = edge.others = edge.sibling = edge.next = None
+    return edge
+
+
 def new_edge(index: int, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> Edge:
     """`mark` is what the way itself adds to the path line."""
-    edge = Edge.__new__(Edge)
+    edge = _blank_edge()
     _fill(edge, left, right, rule, cost, mark)
     edge.first, edge.last = right.first if left is None else left.first, right.last
-    edge.symbol, edge.state, edge.others, edge.index, edge.compound = None, None, None, index, False
+    edge.index, edge.compound = index, False
     edge.varies = right.varies or (left is not None and left.varies)
     edge.ambiguous = right.ambiguous or (left is not None and left.ambiguous)
     return edge
 
 
 def morpheme_edge(leaf: Leaf) -> Edge:
-    edge = Edge.__new__(Edge)
-    edge.left, edge.right, edge.rule, edge.cost = None, None, None, leaf.cost
+    edge = _blank_edge()
+    edge.cost, edge.index = leaf.cost, -1
     edge.line = edge.packed_line = feature(leaf.category.name, leaf.start, leaf.end)
     edge.first = edge.last = leaf
-    edge.symbol, edge.state, edge.others, edge.index = None, None, None, -1
     edge.compound = edge.varies = edge.ambiguous = False
     return edge
 
@@ -129,13 +166,7 @@ def new_leaf(word: Word, part: int, after: int) -> Leaf:
         leaf.start, leaf.end, leaf.category, leaf.cost = word.split, word.end, word.last, 0
     else:
         leaf.start, leaf.end, leaf.category, leaf.cost = word.start, word.split, word.first, word.cost
-    leaf.links, leaf.followers = [], []
+    leaf.link, leaf.follower, leaf.outlook = None, None, 0
     leaf.opens = leaf.closes = False
     leaf.before, leaf.after = word.forward - leaf.cost, after
     return leaf
-
-
-def new_link(left: Leaf, inside: int, across: int) -> Link:
-    link = Link.__new__(Link)
-    link.left, link.inside, link.across = left, inside, across
-    return link

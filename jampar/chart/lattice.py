@@ -1,119 +1,73 @@
-"""Bounds for the chart, from the table's words alone.
+"""The second pass: exact costs for the words that the sketch kept, and from them, bounds for the chart.
 
 Which word may follow which is derived from the rules, and rule costs are left out, so a path here
 never costs more than it will in the chart. A forward and a backward pass then show which
 morphemes and connections lie on any path within a beam of the best; the chart needs no others.
 """
 
-from typing import Any
-
 import cython
 
 from jampar.chart.forest import ENDING, STEM, WHOLE, Leaf
-from jampar.chart.guide import Guide
-from jampar.costs.features import Scorer
-from jampar.limits import FALLBACK_COST, NEVER
-from jampar.lookup.table import Table
+from jampar.chart.sketch import Sketch
+from jampar.limits import FALLBACK_COST, NEVER, UNREACHED
+from jampar.lookup.scratch import Numbers
 from jampar.lookup.word import Word
 
 if not cython.compiled:
-    from jampar.chart.forest import new_leaf, new_link
+    from jampar.chart.forest import new_leaf
     from jampar.costs.weights import across_of, inside_of
-    from jampar.lookup.word import new_word
-
-UNREACHED = 1 << 60
-_EMPTY: list[Any] = []  # shared, so never added to
 
 
 class Lattice:
-    def __init__(self, table: Table, scorer: Scorer, guide: Guide | None, margin: int, lenient: bool) -> None:
-        self.table = table
-        self.scorer = scorer
-        self.guide = guide
-        self.margin = margin  # a word this much dearer than the best that ends with it is dropped
-        self.lenient = lenient  # whether any word may be a bunsetsu by itself
+    def __init__(self, sketch: Sketch, margin: int) -> None:
         self.best = UNREACHED
-        self.narrowed = False  # whether the margin dropped a word
         self.exhausted = False  # whether the last beam left nothing out
-        self.has_user_words = False
-        self._ends: list[list[Word]] = []  # the words that end at each position
-        self._start = 0
-        self._inside = self._across = 0  # the answer of _connect
+        self._begin(sketch, margin)
 
-    def weigh(self, origin: Word) -> None:
-        """The forward pass, from the end of `origin` to the table's stop."""
-        start, stop, end = origin.end, self.table.stop, self.table.vocabulary.end
-        self._start, self.table.reach = start, start
-        self._ends = [_EMPTY] * (stop - start + 1)
-        self._ends[0] = [origin]
-        self._final = new_word(stop, stop, end, end.tag, end.tag.plain)
-        for position in range(start, stop + 1):
-            arrivals = self._ends[position - start]
-            if not arrivals:
-                continue
-            column = self.table.column(position) if position < stop else [self._final]
-            if position > start:
-                arrivals = self._ends[position - start] = self._settle(arrivals, column)
-            if arrivals:
-                self._depart(position, arrivals, column)
-        if self._ends[stop - start]:
-            self._reach(self._final)
-            self.best = self._final.forward
+    def _begin(self, sketch: Sketch, margin: int) -> None:
+        self.scorer = sketch.scorer
+        self.guide = sketch.guide
+        self.lenient = sketch.lenient
+        self._words = sketch.survivors(margin)  # the first and the last stand for what is outside
+        self._start = sketch.start
+        self._connections = Numbers(6 * len(self._words))  # each the index of its left word, and its two costs
+        self._used = 0
+        if sketch.best < UNREACHED:
+            self._weigh(sketch.table.stop)
 
-    def _settle(self, arrivals: list[Word], column: list[Word]) -> list[Word]:
-        """Score the words that something can follow, and keep those within the margin."""
-        kept, best = [], UNREACHED
-        for word in arrivals:
-            for following in column:
-                if self._may_follow(word, following):
-                    word.cost += self.scorer.word(word)
-                    word.entering += self.scorer.entering(word)
-                    self._reach(word)
-                    if word.forward < UNREACHED:
-                        word.leaving = self.scorer.leaving(word)
-                        best = min(best, _outlook(word))
-                        kept.append(word)
-                    break
-        close = [word for word in kept if _outlook(word) - best <= self.margin]
-        self.narrowed = self.narrowed or len(close) < len(kept)
-        return close
-
-    def _depart(self, position: int, arrivals: list[Word], column: list[Word]) -> None:
-        around = self.scorer.position(position) if 0 < position < self.table.spelling.size else 0
-        for word in column:
-            if self.guide is not None and word is not self._final:
-                extra = self.guide.word_cost(word)
-                if extra >= NEVER:
-                    continue
-                word.cost += extra
+    def _weigh(self, stop: int) -> None:
+        """The forward pass. It chains the words that end together."""
+        ends, final = [-1] * (stop - self._start + 1), len(self._words) - 1
+        word = self._words[0]
+        ends[0], word.sibling, position, around = 0, -1, -1, 0
+        for index in range(1, final + 1):
+            word = self._words[index]
+            if word.start != position:
+                position = word.start
+                around = self.scorer.position(position) if 0 < position < self.scorer.spelling.size else 0
             word.entering = around
-            for previous in arrivals:
-                if word is not self._final and self._may_follow(previous, word):
-                    self._store(word)
-                    break
+            if index < final:
+                word.cost = word.rough + self.scorer.word(word)
+                word.entering += self.scorer.entering(word)
+                word.leaving = self.scorer.leaving(word)
+            word.forward = self._reach(word, ends[position - self._start])
+            if word.forward < UNREACHED:
+                word.sibling, ends[word.end - self._start] = ends[word.end - self._start], index
+        self.best = word.forward
 
-    def _store(self, word: Word) -> None:
-        _append(self._ends, word.end - self._start, word)
-        self.table.reach = max(self.table.reach, word.end)
-        self.has_user_words = self.has_user_words or word.kind.from_user
+    def _reach(self, word: Word, at: int) -> int:
+        best, word.first_connection = UNREACHED, self._used
+        while at >= 0:
+            previous = self._words[at]
+            best = min(best, previous.forward + self._connect(at, previous, word))
+            at = previous.sibling
+        word.last_connection = self._used
+        return best + word.cost if best < UNREACHED // 2 else UNREACHED
 
-    def _may_follow(self, left: Word, right: Word) -> bool:
-        if self.lenient:
-            return True
-        return left.last.cost_to(right.first, False) < NEVER or left.last.cost_to(right.first, True) < NEVER
-
-    def _reach(self, word: Word) -> None:
-        best = UNREACHED
-        arrivals = self._ends[word.start - self._start]
-        for previous in arrivals:
-            if self._connect(previous, word):
-                best = min(best, previous.forward + min(self._inside, self._across))
-        word.forward = best + word.cost if best < UNREACHED else UNREACHED
-
-    def _connect(self, left: Word, right: Word) -> bool:
-        """Work out both costs of a connection. False if the two words cannot meet at all."""
+    def _connect(self, at: int, left: Word, right: Word) -> int:
+        """Note both costs of a connection, and return the lesser."""
         inside, across = left.last.cost_to(right.first, False), left.last.cost_to(right.first, True)
-        if left.end == self._start:
+        if at == 0:
             inside = NEVER
         if self.lenient and across >= NEVER:
             across = self._fallback_bound(left, right)
@@ -121,11 +75,16 @@ class Lattice:
             inside = _plus(inside, self.guide.connection_cost(left, right, False))
             across = _plus(across, self.guide.connection_cost(left, right, True))
         if inside >= NEVER and across >= NEVER:
-            return False
+            return UNREACHED
         learned = left.leaving + right.entering
         learned += self.scorer.classes(left.profile, right.profile) + self.scorer.pair(left, right)
-        self._inside, self._across = _plus(inside, inside_of(learned)), _plus(across, across_of(learned))
-        return True
+        inside, across = _plus(inside, inside_of(learned)), _plus(across, across_of(learned))
+        self._connections.reserve(self._used + 3)
+        self._connections.cells[self._used] = at
+        self._connections.cells[self._used + 1] = inside
+        self._connections.cells[self._used + 2] = across
+        self._used += 3
+        return min(inside, across)
 
     def _fallback_bound(self, left: Word, right: Word) -> int:
         """Half a fallback for each side that needs one, and a whole one to overrule `never`."""
@@ -134,81 +93,58 @@ class Lattice:
 
     def leaves(self, beam: int) -> list[Leaf]:
         """The backward pass: the morphemes of all paths within the beam, from origin to end."""
-        limit = self.best + beam
+        limit, final = self.best + beam, len(self._words) - 1
         self.exhausted = True
-        made: list[Leaf] = [new_leaf(self._final, WHOLE, 0)]  # a word's last leaf, at the index word.leaf
-        starts: list[list[Leaf]] = [_EMPTY] * len(self._ends)
-        starts[len(starts) - 1] = [made[0]]
+        made: list[Leaf | None] = [None] * len(self._words)  # each word's last leaf
+        made[0], made[final] = new_leaf(self._words[0], WHOLE, UNREACHED), new_leaf(self._words[final], WHOLE, 0)
         ordered: list[Leaf] = []
-        for offset in range(len(starts) - 1, -1, -1):
-            departures, arrivals = starts[offset], self._ends[offset]
-            for leaf in departures:
+        for index in range(final, -1, -1):
+            leaf = made[index]
+            if leaf is None:
+                continue
+            ordered.append(leaf)
+            if leaf.part == ENDING:
+                leaf = self._stem_of(leaf)
                 ordered.append(leaf)
-                first = self._stem_of(leaf) if leaf.part == ENDING else leaf
-                if first is not leaf:
-                    ordered.append(first)
-                for previous in arrivals:
-                    self._link(previous, first, limit, made, starts)
-        ordered.append(made[self._origin().leaf])
+            for connection in range(leaf.word.first_connection, leaf.word.last_connection, 3):
+                self._link(connection, leaf, limit, made)
         ordered.reverse()
-        for index, leaf in enumerate(ordered):
-            leaf.index, leaf.word.leaf = index, -1
+        for index in range(len(ordered)):
+            leaf = ordered[index]
+            leaf.index = index
             if self.lenient:  # the fallback of the word itself is in its edge, not in the bounds
                 leaf.before -= FALLBACK_COST // 2 * (not leaf.word.first.opens)
                 leaf.after -= FALLBACK_COST // 2 * (not leaf.word.last.closes)
         return ordered
 
-    def _origin(self) -> Word:
-        return self._ends[0][0]
-
     def _stem_of(self, ending: Leaf) -> Leaf:
         stem = new_leaf(ending.word, STEM, ending.after)
-        stem.followers.append(ending.category)
-        ending.links.append(new_link(stem, 0, NEVER))
+        ending.join(stem, 0, NEVER)
         return stem
 
-    def _link(self, word: Word, leaf: Leaf, limit: int, made: list[Leaf], starts: list[list[Leaf]]) -> None:
-        if not self._connect(word, leaf.word):
-            return
-        rest = leaf.cost + leaf.after
-        allowance, inside, across = limit - word.forward - rest, self._inside, self._across
+    def _link(self, connection: int, leaf: Leaf, limit: int, made: list[Leaf | None]) -> None:
+        at, rest = self._connections.cells[connection], leaf.cost + leaf.after
+        inside, across = self._connections.cells[connection + 1], self._connections.cells[connection + 2]
+        word = self._words[at]
+        allowance = limit - word.forward - rest
         if allowance < inside < NEVER:
             inside, self.exhausted = NEVER, False
         if allowance < across < NEVER:
             across, self.exhausted = NEVER, False
         if inside >= NEVER and across >= NEVER:
             return
-        if word.leaf < 0:
-            word.leaf = len(made)
-            made.append(new_leaf(word, WHOLE if word.split == word.end else ENDING, UNREACHED))
-            if word.end > self._start:
-                _append(starts, word.start - self._start, made[word.leaf])
-        left = made[word.leaf]
+        left = made[at]
+        if left is None:
+            left = made[at] = new_leaf(word, WHOLE if word.split == word.end else ENDING, UNREACHED)
         left.after = min(left.after, min(inside, across) + rest)
-        if inside < NEVER:
-            left.followers.append(leaf.category)
-        if across < NEVER:
-            left.closes = leaf.opens = True
-            if self.lenient:  # the chart charges for fallbacks itself
-                across -= _fallback_share(word, leaf.word)
-        leaf.links.append(new_link(left, inside, across))
+        if self.lenient and across < NEVER:  # the chart charges for fallbacks itself
+            across -= _fallback_share(word, leaf.word)
+        leaf.join(left, inside, across)
 
 
 def _fallback_share(left: Word, right: Word) -> int:
     return FALLBACK_COST // 2 * ((not left.last.closes) + (not right.first.opens))
 
 
-def _outlook(word: Word) -> int:
-    return word.forward + min(inside_of(word.leaving), across_of(word.leaving))
-
-
 def _plus(cost: int, extra: int) -> int:
     return NEVER if cost >= NEVER or extra >= NEVER else cost + extra
-
-
-def _append(lists: list[list[Any]], index: int, item: object) -> None:
-    found = lists[index]
-    if found:
-        found.append(item)
-    else:
-        lists[index] = [item]

@@ -6,6 +6,7 @@ from jampar.chart.chart import Chart
 from jampar.chart.forest import Edge
 from jampar.chart.guide import Guide
 from jampar.chart.lattice import Lattice
+from jampar.chart.sketch import Sketch
 from jampar.compounds.compound import Compound, compound_of
 from jampar.compounds.splits import RIVAL_MARGIN, RIVALS, Analyst, Split, Unpacker
 from jampar.costs.features import Scorer
@@ -53,8 +54,7 @@ def analyse_compound(table: Table, scorer: Scorer, analyst: Analyst, n: int, bas
 
 def _splits(table: Table, scorer: Scorer, n: int) -> list[Split]:
     grammar = table.vocabulary.grammar
-    lattice = Lattice(table, scorer, _OneNoun(table), NEVER, False)
-    lattice.weigh(table.vocabulary.origin())
+    lattice = Lattice(Sketch(table, scorer, _OneNoun(table), False, table.vocabulary.origin()), NEVER)
     beam, splits = RIVAL_MARGIN, []
     while lattice.best < NEVER:
         leaves = lattice.leaves(beam)

@@ -102,7 +102,7 @@ class Unpacker:
 
 
 def _link(left: Leaf, right: Leaf, across: bool) -> int:
-    for link in right.links:
-        if link.left is left:
-            return link.across if across else link.inside
-    return NEVER
+    link = right.link
+    while link is not None and link.left is not left:
+        link = link.next
+    return NEVER if link is None else link.across if across else link.inside

@@ -10,8 +10,11 @@ cdef int UNSET
 cdef class Scorer:
     cdef readonly Weights weights
     cdef readonly Spelling spelling
+    cdef public bint detailed
 
     cpdef long long position(self, int at) noexcept
+    @cython.locals(total=cython.longlong, classes=int)
+    cpdef long long rough(self, Word word) noexcept
     @cython.locals(total=cython.longlong, shape=int)
     cpdef long long word(self, Word word) noexcept
     cpdef long long entering(self, Word word) noexcept

@@ -15,14 +15,17 @@ if not cython.compiled:
 
 
 class Scorer:
-    """All but `word` return packed weights."""
+    """`rough` and `word` return a cost, and the rest packed weights. The sketch reads `rough` and `classes`."""
 
     def __init__(self, weights: Weights, spelling: Spelling) -> None:
         self.weights = weights
         self.spelling = spelling
+        self.detailed = True  # if not, only what the sketch reads counts; for training it
 
     def position(self, at: int) -> int:
         """The characters around a place where two words meet: `a b c | d e f`."""
+        if not self.detailed:
+            return 0
         w, text = self.weights, self.spelling
         a, b, c = text.code(at - 3), text.code(at - 2), text.code(at - 1)
         d, e, f = text.code(at), text.code(at + 1), text.code(at + 2)
@@ -36,24 +39,38 @@ class Scorer:
             + w.of(14, near, 0) + w.of(15, near, far) + w.of(16, c, near) + w.of(17, d, near)
         )  # fmt: skip
 
-    def word(self, word: Word) -> int:
-        """What a word costs wherever it stands."""
+    def rough(self, word: Word) -> int:
+        """The larger part of what a word costs wherever it stands."""
         w, text, pos = self.weights, self.spelling, word.profile.left
-        shape = text.character_class(word.start) * 16 + text.character_class(word.end - 1)
-        shape = shape * 16 + min(word.end - word.start, 9)
-        total = w.of(20, pos, shape) + w.of(21, word.traits, shape) + w.of(22, word.profile.right, word.traits)
+        classes = text.character_class(word.start) * 16 + text.character_class(word.end - 1)
+        word.shape = (classes * 16 + min(word.end - word.start, 9)) * 2 + (word.index >= 0)
+        total = w.of(31, word.profile.right, word.traits ^ word.shape)
         if word.index >= 0:
-            total += w.of(23, word.lexeme, 0) + w.of(24, pos, word.rarity >> 9) + w.of(25, word.rarity >> 11, shape)
+            total += w.of(23, word.lexeme, 0) + w.of(24, pos, word.rarity >> 9) + w.of(32, pos, word.shape)
         else:
-            first, last = text.code(word.start), text.code(word.split - 1)
-            total += w.of(26, word.identity, word.rarity) + w.of(27, pos, first) + w.of(28, pos, last)
-            if word.split - word.start > 1:
-                total += w.of(29, pos, mix(first, text.code(word.start + 1)))
-                total += w.of(30, pos, mix(text.code(word.split - 2), last))
+            total += w.of(26, word.identity, word.rarity)
+            total += w.of(27, pos, text.code(word.start)) + w.of(28, pos, text.code(word.split - 1))
+        return inside_of(total)
+
+    def word(self, word: Word) -> int:
+        """The rest of it."""
+        if not self.detailed:
+            return 0
+        w, text, pos, shape = self.weights, self.spelling, word.profile.left, word.shape
+        first, last = text.code(word.start), text.code(word.split - 1)
+        total = w.of(21, word.traits, shape) + w.of(22, word.profile.right, word.traits)
+        total += w.of(33, first, shape) + w.of(34, last, shape)
+        if word.index >= 0:
+            total += w.of(25, word.rarity >> 10, shape) + w.of(35, word.rarity >> 11, word.traits)
+        elif word.split - word.start > 1:
+            total += w.of(29, pos, mix(first, text.code(word.start + 1)))
+            total += w.of(30, pos, mix(text.code(word.split - 2), last))
         return inside_of(total)
 
     def entering(self, word: Word) -> int:
         """A word, with the characters before it."""
+        if not self.detailed:
+            return 0
         w, text, pos = self.weights, self.spelling, word.profile.left
         near, far = text.code(word.start - 1), text.code(word.start - 2)
         classes = text.character_class(word.start - 1) * 16 + text.character_class(word.start)
@@ -65,6 +82,8 @@ class Scorer:
 
     def leaving(self, word: Word) -> int:
         """A word, with the characters after it."""
+        if not self.detailed:
+            return 0
         w, text, pos = self.weights, self.spelling, word.profile.right
         near = text.code(word.end)
         both = mix(near, text.code(word.end + 1))
@@ -89,10 +108,16 @@ class Scorer:
         return total if w.observed else left.put(right.index, total)
 
     def pair(self, left: Word, right: Word) -> int:
-        """Two words."""
-        w = self.weights
+        """Two words, and a character on either side of them."""
+        if not self.detailed:
+            return 0
+        w, before, after = self.weights, self.spelling.code(left.start - 1), self.spelling.code(right.end)
+        left_pos, right_pos = left.profile.right, right.profile.left
         return (
-            w.of(70, left.identity, right.profile.left) + w.of(71, left.profile.right, right.lexeme)
+            w.of(65, mix(left_pos, left.shape), mix(right_pos, right.shape)) + w.of(66, left.shape, right.shape)
+            + w.of(67, mix(left_pos, before), right.lexeme) + w.of(68, left.identity, mix(right_pos, after))
+            + w.of(69, mix(left_pos, before), right.profile.right) + w.of(76, left_pos, mix(right_pos, after))
+            + w.of(70, left.identity, right_pos) + w.of(71, left_pos, right.lexeme)
             + w.of(72, left.identity, right.lexeme) + w.of(73, left.sense, right.sense)
             + w.of(74, left.sense, right.lexeme) + w.of(75, left.identity, right.sense)
         )  # fmt: skip

@@ -1,7 +1,7 @@
 """A model: learned weights, and the words that only its training gold had."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Collection
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -26,18 +26,15 @@ class Model(NamedTuple):
 
 def blank_model() -> Model:
     """A model under which only written costs count."""
-    return Model(empty_weights(1), compile_volume(VOLUME_NAME, []))
+    return Model(weights_of([]), compile_volume(VOLUME_NAME, []))
 
 
-def weights_of(items: Iterable[tuple[int, int, int]], count: int) -> Weights:
-    """The smallest table that holds `count` features."""
-    items = list(items)
-    bits = max(1, (2 * count).bit_length())
-    while True:
-        weights = empty_weights(bits)
-        if all(weights.put(*item) for item in items):
-            return weights
-        bits += 1
+def weights_of(items: Collection[tuple[int, int, int]]) -> Weights:
+    """A table that the features fill at most half of."""
+    weights = empty_weights(max(2, (2 * len(items)).bit_length()))
+    for item in items:
+        weights.put(*item)
+    return weights
 
 
 def save_model(path: StrPath, model: Model) -> None:
@@ -64,7 +61,8 @@ def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Intege
     try:
         model = _model(header, arrays)
         size = len(model.weights.table)
-        sound = size > 0 and size & (size - 1) == 0 and model.words.is_sound()
+        sound = size >= len(blank_model().weights.table) and size & (size - 1) == 0 and model.words.is_sound()
+        sound = sound and memoryview(model.weights.table).format == "i"
         sound = sound and type(model.character_cost) is int and abs(model.character_cost) <= MAX_COST
     except (KeyError, TypeError, ValueError, IndexError):
         sound = False

@@ -1,4 +1,4 @@
-"""Weights by feature, in a cuckoo hash table that a file can hold as it is.
+"""Weights by feature, in a hash table that a file can hold as it is. A look-up reads one cache line.
 
 A feature is a 31-bit hash of names. It has two weights, one for a connection inside a bunsetsu
 and one for a connection across a boundary, packed as `inside + across * 65536` so that sums of
@@ -11,7 +11,7 @@ from jampar.storage import Integers
 
 KEY = 0x7FFFFFFF
 MAX_WEIGHT = 2047  # so that the sum of a connection's features fits its half
-_MAX_EVICTIONS = 500
+SLOTS = 4  # of a bucket, which holds their keys and then their packed weights
 
 
 def mix(one: int, other: int) -> int:
@@ -32,10 +32,10 @@ def across_of(packed: int) -> int:
 
 
 class Weights:
-    def __init__(self, slots: Integers) -> None:
-        self.table = slots
-        self.slots = slots  # each the packed weights above a key
-        self.mask = len(slots) - 1
+    def __init__(self, table: Integers) -> None:
+        self.table = table
+        self.cells = table
+        self.mask = len(table) - 2 * SLOTS
         self.observed = False  # by training, which sets the two fields below
         self.trace: list[int] | None = None
         self.domain = 0
@@ -45,12 +45,12 @@ class Weights:
         return self._observe(key) if self.observed else self.get(key)
 
     def get(self, key: int) -> int:
-        first, second = self.slots[key & self.mask], self.slots[self._other_slot(key)]
-        # Arithmetic and no branch: whether a feature is present cannot be predicted.
-        return (first >> 32) * (first & KEY == key) | (second >> 32) * (second & KEY == key)
-
-    def _other_slot(self, key: int) -> int:
-        return key * 0x2545F491 >> 31 & self.mask
+        # Literals and no branch, so that the compiler compares all four keys at once.
+        at, wanted, found = key * 8 & self.mask, key, 0
+        for slot in range(4):
+            hit = self.cells[at + slot] == wanted
+            found |= self.cells[at + 4 + slot] & -hit
+        return found
 
     def _observe(self, key: int) -> int:
         """While training, each feature has a twin that soaks up the habits of one corpus."""
@@ -58,29 +58,36 @@ class Weights:
             self.trace.append(key)
         return self.get(key) + (self.get(mix(key, self.domain)) if self.domain else 0)
 
-    def put(self, key: int, inside: int, across: int) -> bool:
-        """Store a feature's weights. False if the table is too full, and some feature was lost."""
+    def put(self, key: int, inside: int, across: int) -> None:
+        """Store a feature's weights. A bucket that is full gives up its lightest feature."""
         inside, across = max(-MAX_WEIGHT, min(MAX_WEIGHT, inside)), max(-MAX_WEIGHT, min(MAX_WEIGHT, across))
-        slot = (inside + across * 65536) * 65536 * 65536 + key
-        at = self._other_slot(key)
-        if self.slots[at] & KEY != key:
-            at = key & self.mask
-        for _ in range(_MAX_EVICTIONS):
-            evicted = self.slots[at]
-            self._write(at, slot)
-            if evicted == 0 or evicted & KEY == slot & KEY:
-                return True
-            slot, home = evicted, evicted & KEY & self.mask
-            at = self._other_slot(slot & KEY) if at == home else home
-        return False
+        packed = inside + across * 65536
+        first = lightest = key * 2 * SLOTS & self.mask
+        for at in range(first, first + SLOTS):
+            if self.cells[at] == key:
+                self._write(at, key, packed)
+                return
+            if _heft(self.cells[at + SLOTS]) < _heft(self.cells[lightest + SLOTS]):
+                lightest = at
+        if _heft(self.cells[lightest + SLOTS]) < _heft(packed):
+            self._write(lightest, key, packed)
 
-    def _write(self, at: int, slot: int) -> None:
-        self.table[at] = slot
+    def _write(self, at: int, key: int, packed: int) -> None:
+        self.table[at], self.table[at + SLOTS] = key, packed
 
     def items(self) -> list[tuple[int, int, int]]:
         """Each feature's key and its two weights."""
-        return [(slot & KEY, inside_of(slot >> 32), across_of(slot >> 32)) for slot in self.table if slot]
+        return [
+            (self.cells[at], inside_of(self.cells[at + SLOTS]), across_of(self.cells[at + SLOTS]))
+            for at in range(len(self.cells))
+            if not at & SLOTS and self.cells[at + SLOTS]
+        ]
+
+
+def _heft(packed: int) -> int:
+    return max(abs(inside_of(packed)), abs(across_of(packed)))
 
 
 def empty_weights(bits: int) -> Weights:
-    return Weights(array("q", bytes(8 << bits)))
+    """A table with 2 ** bits slots."""
+    return Weights(array("i", [0]) * (2 << bits))

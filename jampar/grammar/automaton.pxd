@@ -14,6 +14,7 @@ cdef class Memo:
 @cython.final
 cdef class Filter(Memo):
     cdef public object mask
+    cdef long long token
 
     cdef bint overlaps(self, int index, object mask) except -1
 
@@ -22,6 +23,7 @@ cdef class Category(Memo):
     cdef readonly int index, name
     cdef readonly str symbol
     cdef readonly object mask
+    cdef long long token, follower_token
     cdef public object followers
     cdef public bint opens, closes
     cdef public list connections
@@ -34,6 +36,7 @@ cdef class Category(Memo):
 cdef class Symbol:
     cdef readonly int index
     cdef readonly str key, name
+    cdef long long token
     cdef readonly bint is_bunsetsu, packed
     cdef public Filter followers
     cdef public bint closes
@@ -51,7 +54,8 @@ cdef class State:
     cdef public bint continues
     cdef public object heads
     cdef public Filter next_tests, wanted
-    cdef list _moves
+    cdef long long token
+    cdef list plans, _moves
     cdef Memo _move_index
 
     cpdef list after_morpheme(self, Category category)

@@ -5,8 +5,10 @@ of the masks is worked out at the first asking, and kept in a flat table.
 """
 
 from array import array
+from hashlib import blake2b
+from itertools import count
 from threading import Lock
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from jampar.dictionary.pos import pos_tree
 from jampar.errors import Location
@@ -17,6 +19,12 @@ PACKED_SYMBOL = "NP"
 FALLBACK_SYMBOL = "BX"
 
 _growing = Lock()
+_serials = count()
+
+
+def _token() -> int:
+    """56 bits without a pattern, so that a sum of tokens stands for the things summed."""
+    return int.from_bytes(blake2b(b"%d" % next(_serials), digest_size=7).digest())
 
 
 class Rule(NamedTuple):
@@ -59,6 +67,7 @@ class Filter(Memo):
     def __init__(self, mask: int) -> None:
         super().__init__()
         self.mask = mask
+        self.token = _token()
 
     def overlaps(self, index: int, mask: int) -> bool:
         known = self.get(index)
@@ -82,6 +91,7 @@ class Category(Memo):
         self.symbol = symbol
         self.name = pos_tree()[symbol].index + 16 if symbol in pos_tree() else 0  # stands for the symbol in hashes
         self.mask = mask
+        self.token, self.follower_token = _token(), _token()
         self.followers = 0  # the tests that the next morpheme of the bunsetsu may pass
         self.opens = False  # whether a bunsetsu can start with it
         self.closes = False
@@ -111,6 +121,7 @@ class Symbol:
     def __init__(self, index: int, key: str) -> None:
         self.index = index
         self.key = key
+        self.token = _token()
         self.name = key.partition(" ")[0]
         self.is_bunsetsu = key == self.name and is_bunsetsu(key)
         self.packed = self.name == PACKED_SYMBOL
@@ -130,6 +141,8 @@ class State:
 
     def __init__(self, index: int) -> None:
         self.index = index
+        self.token = _token()
+        self.plans: list[Any] = []  # the chart keeps them at the root
         self.completions: list[Completion] = []
         self.transitions: list[tuple[int, int, State]] = []  # (tests, nonterminals, where they lead)
         self.continues = False

@@ -27,6 +27,7 @@ class TextTest(NamedTuple):
     bit: int
     surfaces: frozenset[int] | None
     lemmas: frozenset[int] | None
+    initials: frozenset[int]  # the first character of each
 
 
 def refuse(error: RuleError) -> None:
@@ -112,7 +113,8 @@ class Grammar:
                 for pos in test.symbols:
                     self._plain_masks[pos] = self._plain_masks.get(pos, 0) | bit
             else:
-                hashed = TextTest(bit, _hashes(test.surfaces), _hashes(test.lemmas))
+                initials = frozenset(ord(text[0]) for text in (*(test.surfaces or ()), *(test.lemmas or ())) if text)
+                hashed = TextTest(bit, _hashes(test.surfaces), _hashes(test.lemmas), initials)
                 for pos in test.symbols:
                     self.text_tests.setdefault(pos, []).append(hashed)
         return self._tests[test]

@@ -3,11 +3,12 @@ cimport cython
 from jampar.costs.weights cimport mix
 from jampar.dictionary.volume cimport Volume
 from jampar.lookup.patterns cimport Matches
+from jampar.lookup.scratch cimport Pile
 from jampar.lookup.vocabulary cimport Guess, Shelf, Vocabulary
 from jampar.lookup.word cimport Ending, Kind, Tag, Word, new_word
 from jampar.normalise.spelling cimport Spelling
 
-cdef int COST, KIND, LEMMA, LEXEME, RARITY, SURFACE, SAME_CHARACTER, WHOLE_RUN
+cdef int COST, FIELDS, KIND, LEMMA, LEXEME, RARITY, SURFACE, REST_OF_RUN, SAME_CHARACTER, WHOLE_RUN
 cdef int _STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG
 
 @cython.final
@@ -17,11 +18,14 @@ cdef class Table:
     cdef readonly Matches matches
     cdef frozenset hidden
     cdef public int stop, reach
-    cdef list _column
-    cdef int _start
+    cdef Pile found
+    cdef bint _has_matches
+    cdef int _start, _initial, _earlier
     cdef long long _noun_lengths
 
     cpdef list column(self, int start)
+    cdef void fill(self, int start)
+    cdef list _since(self, Py_ssize_t size)
     @cython.locals(volume=Volume, node=int, end=int, stretched=bint, child=int, index=int, kind=Kind)
     cdef void _walk(self, Shelf shelf)
     cdef int _after_stretch(self, int position) noexcept
@@ -29,7 +33,7 @@ cdef class Table:
     cdef void _offer(self, Kind kind, int index, int end, bint stretched)
     @cython.locals(word=Word, noun=Word, spelt=int)
     cdef void _add_form(self, Kind kind, int index, Ending ending, int split, int end, bint stretched)
-    @cython.locals(word=Word, volume=Volume, spelt=int, surface=int)
+    @cython.locals(word=Word, volume=Volume, spelt=int, surface=int, at=int)
     cdef Word _add(self, Kind kind, int index, Tag tag, int split, int end, bint stretched)
     cdef int _hash(self, int end) except -1
     cdef void _match_patterns(self)

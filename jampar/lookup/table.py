@@ -2,10 +2,11 @@
 
 import cython
 
-from jampar.dictionary.record import COST, KIND, LEMMA, LEXEME, RARITY, SURFACE
+from jampar.dictionary.record import COST, FIELDS, KIND, LEMMA, LEXEME, RARITY, SURFACE
 from jampar.dictionary.volume import text_hash
 from jampar.lookup.patterns import Matches
-from jampar.lookup.vocabulary import SAME_CHARACTER, WHOLE_RUN, Guess, Shelf, Vocabulary
+from jampar.lookup.scratch import Pile
+from jampar.lookup.vocabulary import REST_OF_RUN, SAME_CHARACTER, WHOLE_RUN, Guess, Shelf, Vocabulary
 from jampar.lookup.word import Ending, Kind, Tag, Word
 from jampar.normalise.spelling import Spelling
 
@@ -22,26 +23,33 @@ class Table:
         self.vocabulary = vocabulary
         self.spelling = spelling
         self.matches = Matches(vocabulary.patterns, spelling.text)
+        self._has_matches = len(self.matches.flags) > 0
         self.hidden = hidden  # lexemes of the model's words that training pretends not to know
         self.stop = spelling.size  # no word goes past it
         self.reach = 0  # the furthest end of a word that the caller could use
-        self._column: list[Word] = []
-        self._start = 0
+        self.found = Pile(256)  # the words of all the columns filled so far
+        self._start = self._initial = self._earlier = 0  # of the column at hand
         self._noun_lengths = 0  # a bit for each length at which the column has a known noun
 
     def column(self, start: int) -> list[Word]:
         """The words that start at a position."""
-        self._column, self._start, self._noun_lengths = [], start, 0
+        self.found.take()
+        self.fill(start)
+        return self.found.take()
+
+    def fill(self, start: int) -> None:
+        """Add a column to `found`."""
+        self._start, self._initial, self._earlier = start, self.spelling.code(start), self.found.size
+        self._noun_lengths = 0
         for shelf in self.vocabulary.shelves:
             self._walk(shelf)
         if self.matches.may_start(start):
             self._match_patterns()
         if not self.spelling.noninitial(start):
             self._guess()
-        if not self._column and self.reach <= start:
+        if self.found.size == self._earlier and self.reach <= start:
             self._guess()
             self._last_resort()
-        return self._column
 
     def _walk(self, shelf: Shelf) -> None:
         volume, node, end, stretched = shelf.volume, 0, self._start, False
@@ -90,7 +98,7 @@ class Table:
             return
         word.profile = ending.profile
         word.identity = mix(word.identity, ending.profile.right)
-        word.sense = mix(ending.profile.right, kind.sense)
+        word.sense = ending.profile.right ^ kind.sense
         if ending.size:
             word.ending, word.last = ending, ending.category
         if ending.noun is not None and index >= 0:
@@ -98,30 +106,34 @@ class Table:
             assert noun is not None
             noun.ending = ending
             noun.lexeme = noun.identity = mix(noun.identity, ending.noun.profile.right)
-            if ending.noun.tested:
+            if ending.noun.may_test(self._initial):
                 spelt = self._hash(end)
                 noun.first = noun.last = ending.noun.category(spelt, spelt)
 
     def _add(self, kind: Kind, index: int, tag: Tag, split: int, end: int, stretched: bool) -> Word | None:
-        if self.matches.is_uncut(end) or self.matches.is_uncut(split):
+        if self._has_matches and (self.matches.is_uncut(end) or self.matches.is_uncut(split)):
             return None
         volume = kind.volume
         if volume is None:
-            spelt = self._hash(split) if tag.tested else 0
-            word = new_word(self._start, end, kind, tag, tag.category(spelt, spelt))
+            spelt = self._hash(split) if tag.may_test(self._initial) else 0
+            word = new_word(self._start, end, kind, tag, tag.category(spelt, spelt) if spelt else tag.plain)
             word.lexeme = word.identity = mix(tag.profile.left, mix(kind.traits, min(split - self._start, _LONG)))
         else:
-            surface = volume.field(index, SURFACE)
-            word = new_word(self._start, end, kind, tag, tag.category(surface, volume.field(index, LEMMA)))
-            word.index, word.lexeme = index, volume.field(index, LEXEME)
-            word.identity = mix(mix(word.lexeme, surface), tag.profile.right)
-            word.rarity, word.cost = volume.field(index, RARITY), volume.field(index, COST)
+            at = index * FIELDS
+            surface = volume.records[at + SURFACE]
+            word = new_word(self._start, end, kind, tag, tag.category(surface, volume.records[at + LEMMA]))
+            word.index, word.lexeme = index, volume.records[at + LEXEME]
+            word.identity = word.lexeme ^ mix(surface, tag.profile.right)
+            word.rarity, word.cost = volume.records[at + RARITY], volume.records[at + COST]
         word.split = split
-        word.sense = mix(tag.profile.right, kind.sense)
+        word.sense = tag.profile.right ^ kind.sense
         if stretched:
             word.traits = _STRETCHED
-        self._column.append(word)
+        self.found.push(word)
         return word
+
+    def _since(self, size: int) -> list[Word]:
+        return self.found.items[size : self.found.size]
 
     def _hash(self, end: int) -> int:
         return text_hash(self.spelling.text[self._start : end])
@@ -136,11 +148,11 @@ class Table:
                 self._add_match(kind, match.end(), pattern.cost or 0)
 
     def _add_match(self, kind: Kind, end: int, cost: int) -> None:
-        if cost == 0 and any([word.end == end and word.tag is kind.tag for word in self._column]):
+        if cost == 0 and any([word.end == end and word.tag is kind.tag for word in self._since(self._earlier)]):
             return
-        known = len(self._column)
+        known = self.found.size
         self._offer(kind, -1, end, False)
-        for word in self._column[known:]:
+        for word in self._since(known):
             word.cost = cost
         if end - self._start < 62:
             self._noun_lengths |= _bit(end - self._start)
@@ -154,7 +166,9 @@ class Table:
         for guess in self.vocabulary.guesses[character_class]:
             if guess.longest == SAME_CHARACTER:
                 self._add_guess(guess, self._repeats(), False)
-            elif guess.longest == WHOLE_RUN:
+            elif guess.longest == WHOLE_RUN and self.spelling.character_class(self._start - 1) == character_class:
+                continue
+            elif guess.longest in (WHOLE_RUN, REST_OF_RUN):
                 run = run or self._run(character_class, self.stop)
                 self._add_guess(guess, run, True)
             else:
@@ -165,10 +179,10 @@ class Table:
     def _add_guess(self, guess: Guess, length: int, ends_run: bool) -> None:
         if length < 62 and self._noun_lengths & _bit(length) and guess.kind.endings is None:
             return
-        known = len(self._column)
+        known = self.found.size
         self._offer(guess.kind, -1, self._start + length, False)
-        for at in range(known, len(self._column)):
-            word = self._column[at]
+        for at in range(known, self.found.size):
+            word = self.found.items[at]
             word.rarity = _ALL_OF_RUN if ends_run else _PART_OF_RUN
 
     def _run(self, character_class: int, limit: int) -> int:
@@ -190,7 +204,7 @@ class Table:
         end = self._start + 1
         while self.matches.is_uncut(end):
             end += 1
-        if not self._column:
+        if self.found.size == self._earlier:
             self._offer(self.vocabulary.guesses[0][0].kind, -1, end, False)
 
 

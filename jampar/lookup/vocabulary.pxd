@@ -19,6 +19,7 @@ cdef class Vocabulary:
     cdef readonly object grammar
     cdef readonly list shelves, guesses, patterns
     cdef readonly Kind start, end
+    cdef short[::1] joints
     cdef dict _tags, _profiles, _endings
     cdef object _profile_numbers
 

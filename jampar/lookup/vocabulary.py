@@ -1,5 +1,6 @@
 """The volumes, conjugation tables, unknown words and patterns, bound to one grammar."""
 
+from array import array
 from collections.abc import Sequence
 from itertools import count
 
@@ -16,8 +17,9 @@ from jampar.normalise.characters import characters
 if not cython.compiled:
     from jampar.lookup.word import new_word
 
-WHOLE_RUN, SAME_CHARACTER = -1, -2
+WHOLE_RUN, REST_OF_RUN, SAME_CHARACTER = -1, -2, -3
 PATTERN_MARK = "from:pattern"
+JOINT_BITS = 10
 
 
 class Shelf:
@@ -34,7 +36,7 @@ class Guess:
     """Unknown words of one part of speech."""
 
     def __init__(self, lengths: str, kind: Kind) -> None:
-        named = {"run": WHOLE_RUN, "same": SAME_CHARACTER}.get(lengths)
+        named = {"run": WHOLE_RUN, "rest": REST_OF_RUN, "same": SAME_CHARACTER}.get(lengths)
         self.shortest, self.longest = (named, named) if named else [int(end) for end in lengths.split("-")]
         self.kind = kind
 
@@ -59,6 +61,11 @@ class Vocabulary:
         self.patterns: list[tuple[Pattern, Kind]] = [
             (pattern, self._kind(None, pattern.pos, (PATTERN_MARK,))) for pattern in grammar.written.patterns
         ]
+        self.forget_costs()
+
+    def forget_costs(self) -> None:
+        """Empty the table in which the sketch keeps what it costs for two categories to meet."""
+        self.joints = array("h", [0]) * (1 << 2 * JOINT_BITS)
 
     def origin(self) -> Word:
         """The word that stands for the start of a text."""

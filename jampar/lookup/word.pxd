@@ -13,11 +13,12 @@ cdef class Tag:
     cdef readonly Profile profile
     cdef readonly bint compoundable, numeral
     cdef readonly Category plain
-    cdef long long tested
+    cdef long long _surface_bits, _lemma_bits, _initials
     cdef object _grammar
     cdef frozenset _surfaces, _lemmas
     cdef dict _categories
 
+    cdef bint may_test(self, int initial) noexcept
     @cython.locals(key=cython.longlong)
     cpdef Category category(self, long long surface, long long lemma)
 
@@ -49,8 +50,9 @@ cdef class Word:
     cdef readonly Category first, last
     cdef readonly Ending ending
     cdef readonly Profile profile
-    cdef readonly int lexeme, identity, sense, traits, rarity, cost
-    cdef int leaf
+    cdef readonly int lexeme, identity, sense, traits, rarity, rough, cost
+    cdef public int shape
+    cdef int sibling, first_connection, last_connection
     cdef readonly long long entering, leaving, forward
 
 @cython.locals(word=Word)

@@ -1,5 +1,7 @@
 """A word of the triangle table: one morpheme, or a stem with its ending."""
 
+from collections.abc import Iterable
+
 import cython
 
 from jampar.dictionary.entry import Entry
@@ -39,13 +41,17 @@ class Tag:
         tests = grammar.text_tests.get(symbol, ())
         self._surfaces = frozenset().union(*[test.surfaces or () for test in tests])
         self._lemmas = frozenset().union(*[test.lemmas or () for test in tests])
-        self.tested = 0  # a Bloom filter of both sets
-        for text in self._surfaces | self._lemmas:
-            self.tested |= _bit(text)
+        # Bloom filters of both sets, and of the first characters of their members
+        self._surface_bits, self._lemma_bits = _bits(self._surfaces), _bits(self._lemmas)
+        self._initials = _bits([code for test in tests for code in test.initials])
         self._categories: dict[int, Category] = {}
 
+    def may_test(self, initial: int) -> bool:
+        """Whether a rule may name a word that starts with this character."""
+        return self._initials & _bit(initial) != 0
+
     def category(self, surface: int, lemma: int) -> Category:
-        if not self.tested & (_bit(surface) | _bit(lemma)):
+        if not (self._surface_bits & _bit(surface) or self._lemma_bits & _bit(lemma)):
             return self.plain
         surface = surface if surface in self._surfaces else 0
         lemma = lemma if lemma in self._lemmas else 0
@@ -89,7 +95,7 @@ class Kind:
 
 
 @cython.no_gc
-@cython.freelist(1024)
+@cython.freelist(2048)
 @cython.cclass
 class Word:
     """Offsets count normalised characters. Words point at no other words, so they need no collector."""
@@ -111,13 +117,18 @@ class Word:
     sense: int
     traits: int
     rarity: int
+    shape: int  # its length, the classes of its first and last character, and whether it is known
+
+    rough: int  # its cost in the sketch
 
     # Filled in by the lattice
-    cost: int
+    cost: int  # until then, only what was written for it
     entering: int  # packed weights that belong to the connection before it
     leaving: int
     forward: int  # the least cost from the start of the window to its end
-    leaf: int
+    sibling: int  # the index of another word that ends where it does, or -1
+    first_connection: int  # where those from the words before it are noted
+    last_connection: int
 
     def entry(self) -> Entry | None:
         return None if self.kind.volume is None else self.kind.volume.entry(self.index)
@@ -135,11 +146,15 @@ def new_word(start: int, end: int, kind: Kind, tag: Tag, category: Category) -> 
     word.ending, word.profile = None, tag.profile
     word.lexeme = word.identity = word.sense = tag.profile.right
     word.traits = kind.traits
-    word.rarity = word.cost = word.entering = word.leaving = word.forward = 0
-    word.leaf = -1
+    word.rarity = word.shape = word.rough = word.cost = word.entering = word.leaving = word.forward = 0
+    word.first_connection = word.last_connection = 0
     return word
+
+
+def _bits(values: Iterable[int]) -> int:
+    return sum({_bit(value) for value in values})
 
 
 def _bit(value: int) -> int:
     one = 1
-    return one << value % 61
+    return one << min(value & 63, 62)

@@ -1,10 +1,11 @@
 cimport cython
 
-from jampar.chart.forest cimport Edge, Way
+from jampar.chart.forest cimport Edge
+from jampar.lookup.scratch cimport Pile
 
 @cython.final
 cdef class Derivation:
-    cdef Way way
+    cdef Edge way
     cdef int left_rank, right_rank
     cdef long long cost, line, packed_line
 
@@ -16,7 +17,8 @@ cdef class Queue:
 @cython.final
 cdef class NBest:
     cdef bint packed
-    cdef list _queues, _edges, _ranks
+    cdef list _queues
+    cdef Pile _pending, _walked
 
     cpdef bint has(self, Edge edge, int rank) except -1
     cpdef long long cost(self, Edge edge, int rank)
@@ -28,17 +30,17 @@ cdef class NBest:
     cdef bint _ask(self, Edge edge, int rank) except -1
     @cython.locals(queue=Queue, last=Derivation)
     cdef bint _step(self, Edge edge, int rank) except -1
-    cdef void _offer(self, Queue queue, Way way, int left_rank, int right_rank)
+    cdef void _offer(self, Queue queue, Edge way, int left_rank, int right_rank)
     cdef bint _take(self, Derivation derivation, Edge part, int rank) except -1
     @cython.locals(other=Derivation)
     cdef bint _is_new(self, Queue queue, Derivation derivation) except -1
-    @cython.locals(way=Way, left_rank=int, right_rank=int)
-    cpdef object parts(self, Edge edge, int rank, list edges, list ranks)
-    @cython.locals(steps=list, edges=list, ranks=list)
     cpdef list steps(self, Edge edge, int rank)
+    cpdef list bunsetsu(self, Edge path, int rank)
+    @cython.locals(derivation=Derivation, left_rank=int)
+    cdef void _walk(self, Edge edge, int rank, bint to_bunsetsu)
 
 @cython.locals(derivation=Derivation)
-cdef Derivation _cheapest(Way way)
+cdef Derivation _cheapest(Edge way)
 @cython.locals(queue=Queue)
 cdef Queue _new_queue(Edge edge)
 @cython.locals(other=Derivation, low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t)

@@ -6,8 +6,9 @@ duplicates never pile up. Ties are first in, first out.
 
 import cython
 
-from jampar.chart.forest import Edge, Way
+from jampar.chart.forest import Edge
 from jampar.grammar.automaton import Rule
+from jampar.lookup.scratch import Pile
 
 
 @cython.no_gc
@@ -16,7 +17,7 @@ from jampar.grammar.automaton import Rule
 class Derivation:
     """A way, with the rank of the derivation taken for each of its parts."""
 
-    way: Way
+    way: Edge
     left_rank: int
     right_rank: int
     cost: int
@@ -37,17 +38,16 @@ class NBest:
     def __init__(self, size: int, packed: bool) -> None:
         self.packed = packed  # whether a compound noun is one node
         self._queues: list[Queue | None] = [None] * size
-        self._edges: list[Edge] = []  # the explicit stack, with the rank wanted of each edge
-        self._ranks: list[int] = []
+        self._pending = Pile(32)  # the explicit stack: the rank wanted of an edge, and then the edge
+        self._walked = Pile(32)
 
     def has(self, edge: Edge, rank: int) -> bool:
         """Whether the edge has a derivation of this rank, counted from 0."""
         self._ask(edge, rank)
-        while self._edges:
-            top = len(self._edges) - 1
-            if self._step(self._edges[top], self._ranks[top]):
-                self._edges.pop()
-                self._ranks.pop()
+        while self._pending.size:
+            top = self._pending.size - 1
+            if self._step(self._pending.items[top], self._pending.items[top - 1]):
+                self._pending.size -= 2
         return self._known(edge) > rank
 
     def cost(self, edge: Edge, rank: int) -> int:
@@ -71,8 +71,8 @@ class NBest:
             queue = self._queues[edge.index] = _new_queue(edge)
         if len(queue.found) > rank or (queue.unexpanded is None and not queue.candidates):
             return False
-        self._edges.append(edge)
-        self._ranks.append(rank)
+        self._pending.push(rank)
+        self._pending.push(edge)
         return True
 
     def _step(self, edge: Edge, rank: int) -> bool:
@@ -98,7 +98,7 @@ class NBest:
                 queue.found.append(last)
         return True
 
-    def _offer(self, queue: Queue, way: Way, left_rank: int, right_rank: int) -> None:
+    def _offer(self, queue: Queue, way: Edge, left_rank: int, right_rank: int) -> None:
         derivation = _cheapest(way)
         derivation.left_rank, derivation.right_rank = left_rank, right_rank
         if self._take(derivation, way.left, left_rank) and self._take(derivation, way.right, right_rank):
@@ -122,38 +122,49 @@ class NBest:
                 return False
         return True
 
-    def parts(self, edge: Edge, rank: int, edges: list[Edge], ranks: list[int]) -> Rule | None:
-        """Push a derivation's parts, the right one last, and return its rule."""
-        way: Way = edge
-        left_rank = right_rank = 0
-        if rank:
-            derivation = self._found(edge, rank)
-            way, left_rank, right_rank = derivation.way, derivation.left_rank, derivation.right_rank
-        if way.left is not None:
-            edges.append(way.left)
-            ranks.append(left_rank)
-        if way.right is not None:
-            edges.append(way.right)
-            ranks.append(right_rank)
-        return way.rule
-
     def steps(self, edge: Edge, rank: int) -> list[Edge | Rule]:
         """A derivation in postfix order: morphemes' edges and rules, and compounds' edges if packed."""
-        steps: list[Edge | Rule] = []
-        edges, ranks = [edge], [rank]
-        while edges:
-            edge, rank = edges.pop(), ranks.pop()
-            if edge.right is None or (self.packed and edge.compound):
-                steps.append(edge)
-            else:
-                rule = self.parts(edge, rank, edges, ranks)
-                if rule is not None:
-                    steps.append(rule)
+        self._walk(edge, rank, False)
+        steps = self._walked.take()
         steps.reverse()
         return steps
 
+    def bunsetsu(self, path: Edge, rank: int) -> list[Edge | int]:
+        """The edge of each bunsetsu of a path, each followed by the rank of its derivation."""
+        self._walk(path, rank, True)
+        found = self._walked.take()
+        found.reverse()
+        return found
 
-def _cheapest(way: Way) -> Derivation:
+    def _walk(self, edge: Edge, rank: int, to_bunsetsu: bool) -> None:
+        """Pile up a derivation from right to left, parents first."""
+        while True:
+            if to_bunsetsu and edge.symbol is not None:
+                self._walked.push(rank)
+                self._walked.push(edge)
+            elif edge.right is None or (self.packed and edge.compound):
+                if not to_bunsetsu:
+                    self._walked.push(edge)
+            else:
+                left_rank = 0
+                if rank:
+                    derivation = self._found(edge, rank)
+                    edge, left_rank, rank = derivation.way, derivation.left_rank, derivation.right_rank
+                if edge.rule is not None:
+                    self._walked.push(edge.rule)
+                if edge.left is not None:
+                    self._pending.push(left_rank)
+                    self._pending.push(edge.left)
+                assert edge.right is not None
+                edge = edge.right
+                continue
+            if self._pending.size == 0:
+                return
+            edge = self._pending.pop()
+            rank = self._pending.pop()
+
+
+def _cheapest(way: Edge) -> Derivation:
     derivation = Derivation.__new__(Derivation)
     derivation.way, derivation.left_rank, derivation.right_rank = way, 0, 0
     derivation.cost, derivation.line, derivation.packed_line = way.cost, way.line, way.packed_line

@@ -4,6 +4,7 @@ from jampar.chart.chart cimport Chart
 from jampar.chart.forest cimport Edge, Leaf
 from jampar.chart.guide cimport Guide
 from jampar.chart.lattice cimport Lattice
+from jampar.chart.sketch cimport Sketch
 from jampar.costs.features cimport Scorer
 from jampar.lookup.table cimport Table
 from jampar.lookup.word cimport Word, new_word
@@ -18,7 +19,6 @@ cdef class Window:
     cdef readonly NBest nbest
     cdef readonly int count
 
-    @cython.locals(spine=list, spine_ranks=list, edge=Edge)
     cpdef void bunsetsu(self, int rank, list edges, list ranks)
 
 @cython.final
@@ -29,6 +29,7 @@ cdef class Search:
     cdef bint prune, _saw_user_words
     cdef public Guide guide
     cdef public bint fallbacks
+    cdef public long long margin
     cdef long long slack
     cdef Word _origin
 
@@ -37,8 +38,9 @@ cdef class Search:
     cpdef Window next_window(self, int n, long long ceiling)
     @cython.locals(margin=cython.longlong)
     cdef Window _search(self, Guide guide, int n, long long ceiling)
-    @cython.locals(beam=cython.longlong, needed=cython.longlong)
-    cdef Window _attempt(self, Guide guide, long long margin, bint lenient, int n, long long ceiling)
+    @cython.locals(beam=cython.longlong, needed=cython.longlong, served=cython.longlong, lattice=Lattice)
+    cdef Window _attempt(self, Sketch sketch, long long margin, int n, long long ceiling)
+    cdef Chart _chart(self, Lattice lattice, long long beam)
     @cython.locals(edge=Edge, last=Edge, after=Edge)
     cdef Window _cut(self, Chart chart, Viterbi viterbi, Edge goal)
 
@@ -50,5 +52,6 @@ cdef class Fit(Guide):
     cdef Guide inner
     cdef set inside_words
 
+    cpdef bint is_mild(self) except -1
     cpdef int word_cost(self, Word word) except? -1
     cpdef int connection_cost(self, Word left, Word right, bint across) except? -1

@@ -1,11 +1,14 @@
 """Searches one window of the text, widening the beam until its n best paths are certain."""
 
+from typing import Any
+
 import cython
 
 from jampar.chart.chart import Chart
 from jampar.chart.forest import Edge, Leaf
 from jampar.chart.guide import Guide
 from jampar.chart.lattice import Lattice
+from jampar.chart.sketch import Sketch
 from jampar.costs.features import Scorer
 from jampar.grammar.compiler import Grammar
 from jampar.limits import FALLBACK_COST, NEVER
@@ -21,8 +24,9 @@ WINDOW = 400  # characters; no bunsetsu is longer, unless one pattern's match is
 _LOOKAHEAD = 40  # a window that is not the last is cut at least this far before its end
 
 BOUNDLESS = 1 << 50
-_FIRST_BEAM = 30
-_MARGIN = 500
+_FIRST_BEAM, _BEAM_FOR_MANY = 10, 100
+MARGIN = int(__import__("os").environ.get("MG", 70))  # how much wider than the beam the sketch's is, since its costs are rough
+_SPARE = 60  # how far the beam may widen into that margin
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
 
 # What a user's word gains where the best path without that gain has boundaries at both its ends
@@ -41,16 +45,9 @@ class Window:
 
     def bunsetsu(self, rank: int, edges: list[Edge], ranks: list[int]) -> None:
         """Append the edge of each bunsetsu of a path, and the rank of its derivation."""
-        spine, spine_ranks = [self.root], [rank]
-        while spine:
-            edge, rank = spine.pop(), spine_ranks.pop()
-            if edge.symbol is None:
-                self.nbest.parts(edge, rank, spine, spine_ranks)
-            else:
-                edges.append(edge)
-                ranks.append(rank)
-        edges.reverse()
-        ranks.reverse()
+        found: list[Any] = self.nbest.bunsetsu(self.root, rank)
+        edges += found[0::2]
+        ranks += found[1::2]
 
 
 class Search:
@@ -61,6 +58,7 @@ class Search:
         self.prune = prune
         self.guide: Guide | None = None
         self.fallbacks = True
+        self.margin = MARGIN
         self.slack = grammar.slack(table.spelling.text)  # what rules of negative cost could win back
         self._origin = table.vocabulary.origin()
         self._saw_user_words = False
@@ -82,30 +80,28 @@ class Search:
         return window
 
     def _search(self, guide: Guide | None, n: int, ceiling: int) -> Window | None:
-        margin = _MARGIN + self.slack + 3 * n if self.prune and (guide is None or guide.is_mild()) else BOUNDLESS
-        window = self._attempt(guide, margin, False, n, ceiling)
-        if window is None and margin < BOUNDLESS:
-            window = self._attempt(guide, BOUNDLESS, False, n, ceiling)
+        margin = self.margin if self.prune and (guide is None or guide.is_mild()) else BOUNDLESS
+        sketch = Sketch(self.table, self.scorer, guide, False, self._origin)
+        window = self._attempt(sketch, margin, n, ceiling)
         if window is None and self.fallbacks:
-            window = self._attempt(guide, BOUNDLESS, True, n, ceiling)
+            sketch = Sketch(self.table, self.scorer, guide, True, self._origin)
+            window = self._attempt(sketch, BOUNDLESS, n, ceiling)
+        self._saw_user_words = sketch.has_user_words
         return window
 
-    def _attempt(self, guide: Guide | None, margin: int, lenient: bool, n: int, ceiling: int) -> Window | None:
-        lattice = Lattice(self.table, self.scorer, guide, margin, lenient)
-        lattice.weigh(self._origin)
-        self._saw_user_words = lattice.has_user_words
-        if lattice.best >= BOUNDLESS:
+    def _attempt(self, sketch: Sketch, margin: int, n: int, ceiling: int) -> Window | None:
+        if sketch.best >= BOUNDLESS:
             return None
-        beam = _FIRST_BEAM + min(ceiling, 0 if n == 1 else 150) if self.prune else BOUNDLESS
+        beam = _FIRST_BEAM + min(ceiling, 0 if n == 1 else _BEAM_FOR_MANY) if self.prune else BOUNDLESS
+        lattice, served = None, -1
         while True:
-            fallback = self.grammar.fallback_root if lenient else None
-            leaves = lattice.leaves(beam + self.slack)
-            chart = Chart(self.grammar.root, self.grammar.wanted, fallback, leaves, lattice.best + beam + self.slack)
-            chart.fill()
+            if lattice is None or (beam > served and sketch.narrowed):
+                lattice, served = Lattice(sketch, margin + beam + self.slack), beam + _SPARE
+            chart = self._chart(lattice, beam + self.slack)
             viterbi = Viterbi(chart)
-            complete = lattice.exhausted and not chart.pruned
+            complete = lattice.exhausted and not chart.pruned and not sketch.narrowed
             if viterbi.goal is None:
-                if complete or (beam >= _WIDEST_BEAM and not lenient):
+                if complete or (beam >= _WIDEST_BEAM and not sketch.lenient):
                     return None
                 beam = 2 * beam + 100
                 continue
@@ -114,6 +110,12 @@ class Search:
             if complete or needed <= beam or (beam >= _WIDEST_BEAM and (window.count == n or n > 1)):
                 return window
             beam = min(needed, max(2 * beam, beam + 100))
+
+    def _chart(self, lattice: Lattice, beam: int) -> Chart:
+        fallback = self.grammar.fallback_root if lattice.lenient else None
+        chart = Chart(self.grammar.root, self.grammar.wanted, fallback, lattice.leaves(beam), lattice.best + beam)
+        chart.fill()
+        return chart
 
     def _cut(self, chart: Chart, viterbi: Viterbi, goal: Edge) -> Window:
         """Stop at a boundary of the best path that the text beyond the window cannot have moved."""
@@ -147,9 +149,9 @@ def _count(window: Window, n: int, ceiling: int) -> int:
 
 def _as_origin(word: Word) -> Word:
     """A word as the next window sees it: only its right side, at no cost."""
-    origin = new_word(word.end, word.end, word.kind, word.tag, word.last)
+    origin = new_word(word.start, word.end, word.kind, word.tag, word.last)
     origin.profile, origin.identity, origin.sense = word.profile, word.identity, word.sense
-    origin.leaving = word.leaving
+    origin.shape, origin.leaving = word.shape, word.leaving
     return origin
 
 
@@ -164,6 +166,9 @@ class Fit(Guide):
             if isinstance(step, Edge) and step.last.word.index >= 0:
                 word = step.last.word
                 self.inside_words.update(range(word.start + 1, word.end))
+
+    def is_mild(self) -> bool:
+        return self.inner is None or self.inner.is_mild()
 
     def word_cost(self, word: Word) -> int:
         cost = 0 if self.inner is None else self.inner.word_cost(word)

@@ -40,10 +40,12 @@ class Viterbi:
 
     def _enter(self, leaf: Leaf) -> None:
         boundary = feature(2, leaf.start, 0)
-        for link in leaf.links:
+        link = leaf.link
+        while link is not None:
             path = self.paths[link.left.index]
             if path is not None and link.across < NEVER:
                 self._add(self._entries, leaf.index, None, path, path.cost + link.across, boundary)
+            link = link.next
 
     def _extend(self, bunsetsu: Edge) -> None:
         entry = self._entries[bunsetsu.first.index]

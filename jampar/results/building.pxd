@@ -3,6 +3,7 @@ cimport cython
 from jampar.chart.forest cimport Edge, Leaf
 from jampar.compounds.splits cimport Analyst, Unpacker
 from jampar.lookup.morpheme cimport Morpheme, morpheme_of, pair_with_number
+from jampar.lookup.scratch cimport Pile
 from jampar.normalise.spelling cimport Spelling
 from jampar.rank.search cimport Search, Window
 from jampar.results.bunsetsu cimport Bunsetsu, new_bunsetsu
@@ -18,11 +19,11 @@ cdef class Builder:
     cdef long long character_cost
     cdef Unpacker unpacker
     cdef dict _built
-    cdef list _morphemes, _shape
+    cdef Pile _morphemes, _shape
     cdef Morpheme _number
     cdef bint _contested
 
-    @cython.locals(edge=Edge, following=Edge, before=Leaf, after=Leaf)
+    @cython.locals(edge=Edge, following=Edge, before=Leaf, after=Leaf, found=list, built=list, at=Py_ssize_t)
     cdef tuple stretch(self, int rank)
     @cython.locals(key=cython.longlong)
     cdef Bunsetsu _shared(self, Edge edge, int rank, Leaf before, Leaf after)

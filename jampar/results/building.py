@@ -1,11 +1,14 @@
 """Turns the ranked paths of a text's windows into parses."""
 
+from typing import Any
+
 import cython
 
 from jampar.chart.forest import ENDING, Edge, Leaf
 from jampar.compounds.splits import RIVAL_MARGIN, RIVALS, Analyst, Unpacker
 from jampar.grammar.automaton import Rule
 from jampar.lookup.morpheme import Morpheme
+from jampar.lookup.scratch import Pile
 from jampar.normalise.spelling import Spelling
 from jampar.rank.search import BOUNDLESS, Search, Window
 from jampar.results.bunsetsu import Bunsetsu
@@ -27,24 +30,22 @@ class Builder:
         self.character_cost = character_cost
         self.unpacker = Unpacker(window.chart)
         self._built: dict[int, Bunsetsu] = {}
-        self._morphemes: list[Morpheme] = []
-        self._shape: list[Rule | None] = []
+        self._morphemes, self._shape = Pile(16), Pile(32)
         self._number: Morpheme | None = None
         self._contested = False
 
     def stretch(self, rank: int) -> Stretch:
-        edges: list[Edge] = []
-        ranks: list[int] = []
-        self.window.bunsetsu(rank, edges, ranks)
-        built, before = [], self.window.chart.leaves[0]
-        for at in range(len(edges)):
-            edge = edges[at]
-            following = edges[at + 1] if at + 1 < len(edges) else None
+        found: list[Any] = self.window.nbest.bunsetsu(self.window.root, rank)
+        built: list[Any] = [None] * (len(found) // 2)
+        before = self.window.chart.leaves[0]
+        for at in range(0, len(found), 2):
+            edge = found[at]
+            following = found[at + 2] if at + 2 < len(found) else None
             after = self.window.following if following is None else following.first
             if self.window.count == 1:
-                built.append(self._bunsetsu(edge, 0, before, after))
+                built[at // 2] = self._bunsetsu(edge, 0, before, after)
             else:
-                built.append(self._shared(edge, ranks[at], before, after))
+                built[at // 2] = self._shared(edge, found[at + 1], before, after)
             before = edge.last
         return tuple(built)
 
@@ -59,13 +60,13 @@ class Builder:
         return found
 
     def _bunsetsu(self, edge: Edge, rank: int, before: Leaf, after: Leaf) -> Bunsetsu:
-        self._morphemes, self._shape, self._number, self._contested = [], [], None, False
+        self._number, self._contested = None, False
         spans: tuple[Span, ...] = ()
         steps = self.window.nbest.steps(edge, rank)
         for at in range(len(steps)):
             step = steps[at]
             if not isinstance(step, Edge):
-                self._shape.append(step)
+                self._shape.push(step)
                 continue
             part = step
             if part.compound:
@@ -75,10 +76,10 @@ class Builder:
             else:
                 self._add(part.last)
             before = part.last
-        return new_bunsetsu(tuple(self._morphemes), tuple(self._shape), spans, self.analyst)
+        return new_bunsetsu(tuple(self._morphemes.take()), tuple(self._shape.take()), spans, self.analyst)
 
     def _compound(self, edge: Edge, before: Leaf, opens: bool, after: Leaf, closes: bool) -> Span:
-        first, shape_first = len(self._morphemes), len(self._shape)
+        first, shape_first = self._morphemes.size, self._shape.size
         rivals, cost = self.unpacker.rivals(edge), edge.cost
         if len(rivals) > 1 or edge.ambiguous:
             splits = self.unpacker.splits(rivals, before, opens, after, closes, RIVALS, RIVAL_MARGIN)
@@ -91,17 +92,17 @@ class Builder:
                 part = step
                 self._add(part.last)
             else:
-                self._shape.append(step)
+                self._shape.push(step)
         cost += self.character_cost * (edge.last.end - edge.first.start)
-        return first, len(self._morphemes), shape_first, len(self._shape), cost
+        return first, self._morphemes.size, shape_first, self._shape.size, cost
 
     def _add(self, leaf: Leaf) -> None:
         morpheme = morpheme_of(leaf.word, leaf.part == ENDING, self.spelling)
         if self._number is not None:
             pair_with_number(self._number, morpheme)
         self._number = morpheme if leaf.word.tag.numeral else None
-        self._morphemes.append(morpheme)
-        self._shape.append(None)
+        self._morphemes.push(morpheme)
+        self._shape.push(None)
 
 
 def _next_leaf(steps: list[Edge | Rule], at: int, default: Leaf) -> Leaf:

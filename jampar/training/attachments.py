@@ -49,14 +49,13 @@ def _examples(analyst: Analyst, target: Target, path: Path) -> Iterator[_Example
 
 def _practise(learner: Learner, structure: Structure, arcs: Arcs) -> None:
     gold, rival = (_best(structure, dict.fromkeys(arcs, bonus)) for bonus in (_CERTAIN, -_ARC_LOSS))
-    shortfall = _ARC_LOSS * (len(gold & arcs) - len(rival & arcs))
-    if shortfall > 0:
+    loss = _ARC_LOSS * (len(gold & arcs) - len(rival & arcs))
+    if loss > 0:
         counts: Counts = {}
         for tree, sign in ((rival - gold, 1), (gold - rival, -1)):
             for arc in sorted(tree):
                 add_counts(counts, traced(learner.weights, partial(structure.arc_cost, *arc)), False, sign)
-                shortfall -= sign * structure.arc_cost(*arc)
-        learner.update(counts, max(shortfall, 0))
+        learner.update(counts, loss)
 
 
 def _best(structure: Structure, bonus: dict[tuple[int, int], int]) -> Arcs:

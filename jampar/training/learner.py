@@ -6,8 +6,13 @@ moved often moves less.
 
 import os
 
-from jampar.costs.weights import Weights, across_of, inside_of, mix
+import cython
+
+from jampar.costs.weights import Weights
 from jampar.training.paths import Counts
+
+if not cython.compiled:
+    from jampar.costs.weights import across_of, inside_of, mix
 
 _CAUTION = float(os.environ.get("R", 30))  # the larger, the shorter each step
 _SHARED = float(os.environ.get("RHO", 1))  # how much of a lesson about one kind of connection holds for the other
@@ -17,14 +22,14 @@ _FIRMING = float(os.environ.get("FIRM", 1))
 Learned = dict[int, tuple[float, float]]
 
 
-class _Feature:
-    __slots__ = ("across", "across_lag", "freedom", "inside", "inside_lag", "is_twin")
-
-    def __init__(self, packed: int, is_twin: bool) -> None:
+class Feature:
+    def __init__(self, key: int, packed: int, is_twin: bool) -> None:
+        self.key = key
         self.inside, self.across = float(inside_of(packed)), float(across_of(packed))
         self.inside_lag = self.across_lag = 0.0  # each change times the step that made it
         self.freedom = _DOMAIN if is_twin else 1.0
         self.is_twin = is_twin
+        self.inside_share = self.across_share = self.size = 0.0  # of the update at hand
 
 
 class Learner:
@@ -33,36 +38,47 @@ class Learner:
     def __init__(self, weights: Weights) -> None:
         self.weights = weights
         self.step = 0
-        self._features: dict[int, _Feature] = {}
+        self._features: dict[int, Feature] = {}
 
-    def update(self, counts: Counts, shortfall: int) -> None:
-        """Raise the cost of `counts`, which is the rival's less the gold's, by up to `shortfall`."""
-        moved = []
+    def update(self, counts: Counts, loss: int) -> None:
+        """Move the cost of `counts`, which is the rival's less the gold's, up towards the rival's loss."""
+        moved, total, shortfall = [], _CAUTION, float(loss)
         for key, (inside, across) in counts.items():
             if inside or across:
                 both = _SHARED * (inside + across)
-                size = inside * (inside + both) + across * (across + both)
-                for name in (key, mix(key, self.weights.domain)) if self.weights.domain else (key,):
-                    feature = self._features.get(name)
-                    if feature is None:
-                        feature = self._features[name] = _Feature(self.weights.get(name), name != key)
-                    moved.append((name, feature, inside + both, across + both, size))
-        total = _CAUTION + sum([feature.freedom * size for _, feature, _, _, size in moved])
-        put, step = self.weights.put, self.step
-        for name, feature, inside_share, across_share, size in moved:
-            rate = shortfall / total * feature.freedom
-            feature.inside += rate * inside_share
-            feature.across += rate * across_share
-            feature.inside_lag += step * rate * inside_share
-            feature.across_lag += step * rate * across_share
-            feature.freedom /= 1 + _FIRMING * feature.freedom * size / _CAUTION
-            put(name, round(feature.inside), round(feature.across))
+                for twin in range(2 if self.weights.domain else 1):
+                    feature = self._feature(mix(key, self.weights.domain) if twin else key, twin == 1)
+                    feature.inside_share, feature.across_share = inside + both, across + both
+                    feature.size = inside * feature.inside_share + across * feature.across_share
+                    total += feature.freedom * feature.size
+                    shortfall -= inside * feature.inside + across * feature.across
+                    moved.append(feature)
+        if shortfall > 0:
+            for feature in moved:
+                self._move(feature, shortfall / total * feature.freedom)
+
+    def _feature(self, key: int, is_twin: bool) -> Feature:
+        feature = self._features.get(key)
+        if feature is None:
+            feature = self._features[key] = Feature(key, self.weights.get(key), is_twin)
+        return feature
+
+    def _move(self, feature: Feature, rate: float) -> None:
+        feature.inside += rate * feature.inside_share
+        feature.across += rate * feature.across_share
+        feature.inside_lag += self.step * rate * feature.inside_share
+        feature.across_lag += self.step * rate * feature.across_share
+        feature.freedom /= 1 + _FIRMING * feature.freedom * feature.size / _CAUTION
+        self.weights.put(feature.key, _rounded(feature.inside), _rounded(feature.across))
 
     def averaged(self) -> Learned:
         """The mean of each weight over all the steps. The twins have done their work, and are left out."""
-        steps = max(self.step, 1)
-        return {
-            key: (feature.inside - feature.inside_lag / steps, feature.across - feature.across_lag / steps)
-            for key, feature in self._features.items()
-            if not feature.is_twin
-        }
+        steps, mean = max(self.step, 1), {}
+        for feature in self._features.values():
+            if not feature.is_twin:
+                mean[feature.key] = feature.inside - feature.inside_lag / steps, feature.across - feature.across_lag / steps
+        return mean
+
+
+def _rounded(value: float) -> int:
+    return int(value + 0.5 if value > 0 else value - 0.5)

@@ -1,6 +1,7 @@
 """Searches under a loss, and the features in which two paths differ."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from jampar.costs.features import Scorer
 from jampar.costs.weights import Weights
 from jampar.engine import Engine
 from jampar.grammar.automaton import FALLBACK_SYMBOL
-from jampar.limits import NEVER
+from jampar.limits import FALLBACK_COST, NEVER
 from jampar.lookup.word import Word, new_word
 from jampar.rank.nbest import NBest
 from jampar.rank.search import BOUNDLESS
@@ -27,7 +28,7 @@ class Path(NamedTuple):
     opens: list[bool]  # whether a bunsetsu starts with the word
     compounds: list[list[Word]]
     fallbacks: set[int]  # the starts of the bunsetsu that no rule built
-    cost: int  # without the loss
+    written: int  # the costs that its rules and connections have in the grammar
     losses: list[int]  # of each word and of the connection before it
     scorer: Scorer
 
@@ -37,16 +38,24 @@ class Path(NamedTuple):
 
 
 def find_path(
-    engine: Engine, target: Target, judge: Judge, hidden: frozenset[int], factor: int, ceiling: int = NEVER
+    engine: Engine,
+    target: Target,
+    judge: Judge,
+    hidden: frozenset[int],
+    factor: int,
+    ceiling: int = NEVER,
+    detailed: bool = True,
 ) -> Path | None:
     search = engine.search(target.text, hidden)
+    search.scorer.detailed = detailed
+    if not detailed:
+        search.margin = 0
     search.guide = guide = Loss(target, judge, search.table.spelling, factor, ceiling)
-    words, opens, compounds, fallbacks, cost = [engine.vocabulary.origin()], [True], [], set(), 0
+    words, opens, compounds, fallbacks, written = [engine.vocabulary.origin()], [True], [], set(), 0
     while not search.done():
         window = search.next_window(1, BOUNDLESS)
         if window is None:
             return None
-        cost += window.root.cost
         edges: list[Edge] = []
         window.bunsetsu(0, edges, [])
         for edge in edges:
@@ -59,15 +68,17 @@ def find_path(
                     words += inside
                     if part.compound:
                         compounds.append(inside)
+                else:
+                    written += part.cost
             opens += [at == known for at in range(known, len(words))]
     end = engine.vocabulary.end
     words.append(new_word(target.size, target.size, end, end.tag, end.tag.plain))
     opens.append(True)
-    losses = [0] + [
-        guide.of_word(right) + guide.of_connection(left, right, across)
-        for (left, right), across in zip(pairwise(words), opens[1:], strict=True)
-    ]
-    return Path(words, opens, compounds, fallbacks, cost - factor * sum(losses), losses, search.scorer)
+    losses = [0]
+    for (left, right), across in zip(pairwise(words), opens[1:], strict=True):
+        losses.append(guide.of_word(right) + guide.of_connection(left, right, across))
+        written += min(left.last.written_cost(right.first, across), FALLBACK_COST)
+    return Path(words, opens, compounds, fallbacks, written, losses, search.scorer)
 
 
 def _words_of(edge: Edge) -> list[Word]:
@@ -95,23 +106,28 @@ def add_counts(counts: Counts, features: list[int], across: bool, sign: int) -> 
 
 
 def difference(rival: Path, gold: Path) -> Counts:
-    """The rival's features less the gold's."""
+    """The rival's features less the gold's, as far as the rival's scorer reads them."""
     counts: Counts = {}
-    scorer = rival.scorer
-    for path, other, sign in ((rival, gold, 1), (gold, rival, -1)):
-        shared = {name for name, *_ in _connections(other)}
-        for name, left, right, across in _connections(path):
-            if name not in shared:
-                add_counts(counts, traced(scorer.weights, lambda: _connect(scorer, left, right)), across, sign)  # noqa: B023
-                if right.start < right.end:
-                    add_counts(counts, traced(scorer.weights, lambda: scorer.word(right)), False, sign)  # noqa: B023
+    scorer, rivals, golds = rival.scorer, _connections(rival), _connections(gold)
+    for own, others, sign in ((rivals, golds, 1), (golds, rivals, -1)):
+        for name, (left, right, across) in own.items():
+            if name not in others:
+                add_counts(counts, traced(scorer.weights, partial(_connect, scorer, left, right)), across, sign)
+                add_counts(counts, traced(scorer.weights, partial(_weigh, scorer, right)), False, sign)
     return counts
 
 
-def _connections(path: Path) -> Iterator[tuple[tuple[int, ...], Word, Word, bool]]:
-    for (left, right), across in zip(pairwise(path.words), path.opens[1:], strict=True):
-        name = left.start, right.start, right.end, left.identity, right.identity, left.index, right.index, across
-        yield name, left, right, across
+def _connections(path: Path) -> dict[tuple[int, ...], tuple[Word, Word, bool]]:
+    return {
+        (a.start, b.start, b.end, a.identity, b.identity, a.index, b.index, across): (a, b, across)
+        for (a, b), across in zip(pairwise(path.words), path.opens[1:], strict=True)
+    }
+
+
+def _weigh(scorer: Scorer, word: Word) -> None:
+    if word.start < word.end:
+        scorer.rough(word)
+        scorer.word(word)
 
 
 def _connect(scorer: Scorer, left: Word, right: Word) -> None:

@@ -16,7 +16,7 @@ from jampar.training.paths import TOWARDS_GOLD, Path, difference, find_path
 from jampar.training.target import Labels, Target
 
 _SLOTS_A_CHARACTER = 10
-_NO_WORDS: frozenset[int] = frozenset()
+_STEPS_A_REFRESH = 100
 
 
 class Lesson(NamedTuple):
@@ -51,6 +51,8 @@ def run(
             weights.domain = exercise.lesson.domain
             _practise(engine, judge, learner, exercise)
             learner.step += 1
+            if learner.step % _STEPS_A_REFRESH == 0:
+                engine.vocabulary.forget_costs()
             tick()
     weights.domain = 0
     golds = [(exercise.target, exercise.gold) for exercise in exercises if exercise.gold is not None]
@@ -58,18 +60,22 @@ def run(
 
 
 def _practise(engine: Engine, judge: Judge, learner: Learner, exercise: _Exercise) -> None:
-    target, hidden, gold = exercise.target, exercise.lesson.hidden, exercise.gold
-    rival = find_path(engine, target, judge, hidden, -1)
-    assert rival is not None
-    if gold is not None and rival.loss <= gold.loss:
-        return
-    # Our finer choices are latent, so the gold's path is the cheapest of those that lose least.
-    ceiling = 0 if gold is None else max(gold.losses)
-    gold = find_path(engine, target, judge, hidden, TOWARDS_GOLD, ceiling)
-    if gold is None or (gold.fallbacks and exercise.gold is None):
+    """The sketch's costs must choose well alone, so that few words survive it, and then all costs together."""
+    for detailed in (True, False):
+        rival = find_path(engine, exercise.target, judge, exercise.lesson.hidden, -1, detailed=detailed)
+        assert rival is not None
+        if exercise.gold is None or (rival.loss > exercise.gold.loss and detailed):
+            exercise.gold = _gold_path(engine, judge, exercise)
+        gold = exercise.gold
+        if rival.loss > gold.loss and not gold.fallbacks:
+            learner.update(difference(rival, gold), rival.loss - gold.loss - (rival.written - gold.written))
+
+
+def _gold_path(engine: Engine, judge: Judge, exercise: _Exercise) -> Path:
+    """Our finer choices are latent, so the gold's path is the cheapest of those that lose least."""
+    target, hidden, known = exercise.target, exercise.lesson.hidden, exercise.gold
+    gold = find_path(engine, target, judge, hidden, TOWARDS_GOLD, 0 if known is None else max(known.losses))
+    if gold is None or (gold.fallbacks and known is None):
         gold = find_path(engine, target, judge, hidden, TOWARDS_GOLD)
     assert gold is not None
-    exercise.gold = gold
-    shortfall = rival.loss - gold.loss - (rival.cost - gold.cost)
-    if rival.loss > gold.loss and shortfall > 0 and not gold.fallbacks:
-        learner.update(difference(rival, gold), shortfall)
+    return gold

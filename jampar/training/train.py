@@ -96,7 +96,7 @@ def _run_one(job: _Job, number: int) -> Learned:
 
 
 def _model(items: list[tuple[int, int, int]], words: list[Entry]) -> Model:
-    return Model(weights_of(items, len(items)), compile_volume(VOLUME_NAME, words))
+    return Model(weights_of(items), compile_volume(VOLUME_NAME, words))
 
 
 def _mean(start: list[tuple[int, int, int]], runs: list[Learned]) -> list[tuple[int, int, int]]:

@@ -1,0 +1,18 @@
+cimport cython
+
+@cython.final
+cdef class Pile:
+    cdef list items
+    cdef Py_ssize_t size
+
+    cdef void push(self, object item)
+    cdef object pop(self)
+    cdef list take(self)
+
+@cython.final
+cdef class Numbers:
+    cdef object _array
+    cdef long long[::1] cells
+    cdef Py_ssize_t room
+
+    cdef void reserve(self, Py_ssize_t room)

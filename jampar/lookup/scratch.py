@@ -1,0 +1,42 @@
+"""Containers for the inner loops. A short Python list pays for a reallocation at nearly every push and pop."""
+
+from array import array
+from typing import Any
+
+
+class Pile:
+    """A stack that keeps its room. Its contents are the first `size` of `items`."""
+
+    def __init__(self, room: int) -> None:
+        self.items: list[Any] = [None] * room
+        self.size = 0
+
+    def push(self, item: object) -> None:
+        if self.size == len(self.items):
+            self.items += self.items
+        self.items[self.size] = item
+        self.size += 1
+
+    def pop(self) -> Any:
+        self.size -= 1
+        return self.items[self.size]
+
+    def take(self) -> list[Any]:
+        """Empty the pile, and return what it held."""
+        size, self.size = self.size, 0
+        return self.items[:size]
+
+
+class Numbers:
+    """Integers, each -1 at first."""
+
+    def __init__(self, room: int) -> None:
+        self._array = array("q", [-1]) * room
+        self.cells = self._array
+        self.room = room
+
+    def reserve(self, room: int) -> None:
+        if room > self.room:
+            self._array = self._array + array("q", [-1]) * room
+            self.cells = self._array
+            self.room += room

@@ -1,0 +1,30 @@
+cimport cython
+
+from jampar.costs.weights cimport Weights, across_of, inside_of, mix
+
+cdef double _CAUTION, _SHARED, _DOMAIN, _FIRMING
+
+@cython.final
+cdef class Feature:
+    cdef long long key
+    cdef double inside, across, inside_lag, across_lag, freedom, inside_share, across_share, size
+    cdef bint is_twin
+
+@cython.final
+cdef class Learner:
+    cdef readonly Weights weights
+    cdef public long long step
+    cdef dict _features
+
+    @cython.locals(
+        feature=Feature, moved=list, total=double, shortfall=double, both=double, inside=int, across=int,
+        key=cython.longlong, twin=int,
+    )
+    cpdef update(self, dict counts, long long loss)
+    @cython.locals(feature=Feature)
+    cdef Feature _feature(self, long long key, bint is_twin)
+    cdef void _move(self, Feature feature, double rate)
+    @cython.locals(feature=Feature, steps=double)
+    cpdef dict averaged(self)
+
+cdef long long _rounded(double value) noexcept
