@@ -36,7 +36,7 @@ def extensions() -> list[Extension]:
         "nonecheck": debug,
         "auto_pickle": False,
     }
-    flags = [] if os.name == "nt" else ["-O2", "-g0"]
+    flags = [] if os.name == "nt" else ["-O2", "-g0", *(["-fno-plt"] if sys.platform == "linux" else [])]
     modules = [
         Extension(".".join(path.with_suffix("").parts), [path.with_suffix(".py").as_posix()], extra_compile_args=flags)
         for path in sorted(Path("jampar").rglob("*.pxd"))

@@ -7,15 +7,17 @@ edge that one leaf gives rise to ends at that leaf, so the agenda only ever hold
 import cython
 
 from jampar.chart.forest import Edge, Leaf
-from jampar.chart.plans import Move, Plan
+from jampar.chart.plans import Move
 from jampar.grammar.automaton import Filter, State
 from jampar.limits import NEVER
+from jampar.lookup.scratch import Pile
 
 if not cython.compiled:
     from jampar.chart.forest import morpheme_edge, new_edge
     from jampar.chart.plans import new_plan
 
-_PLANS = 1 << 16  # kept at a time; a new one takes the place of another with the same low bits
+_NONE = -1  # ends a chain
+_PLANS = 1 << 15  # kept at a time; a new one takes the place of another with the same low bits
 _KEY = (1 << 61) - 1
 
 
@@ -32,22 +34,22 @@ class Chart:
         self.trace: list[Edge] | None = None
         self.bunsetsu: list[Edge] = []  # in the order of their last leaves
         self.compounds: list[Edge] = []
-        # Chains of edges: the active ones by last leaf, and those that end at the current leaf by first leaf.
-        self._active: list[Edge | None] = [None] * len(leaves)
-        self._recent: list[Edge | None] = [None] * len(leaves)
-        self._agenda: Edge | None = None
+        self._edges = Pile(5 * len(leaves))  # chains hold indices into it, since references would make cycles
+        self._earlier = 0  # how many of them end before the current leaf
+        self._agenda = _NONE
         if not self.root.plans:
             self.root.plans = [None] * _PLANS
-        self._plans: list[Plan | None] = self.root.plans
+        self._plans: list[Move | None] = self.root.plans
 
     def fill(self) -> None:
         for index in range(1, len(self.leaves) - 1):
             leaf = self.leaves[index]
-            leaf.awaited = self._awaited(leaf)
+            leaf.awaited, leaf.active, leaf.recent = self._awaited(leaf), _NONE, _NONE
+            self._earlier = self.size
             self._use(morpheme_edge(leaf))
-            while self._agenda is not None:
-                stable = self._agenda
-                self._agenda, stable.next = stable.next, None
+            while self._agenda != _NONE:
+                stable = self._edges.items[self._agenda]
+                self._agenda = stable.next
                 self._use(stable)
 
     def _use(self, stable: Edge) -> None:
@@ -64,24 +66,26 @@ class Chart:
             self._advance(None, self.fallback, stable, stable.cost)
         link = first.link
         while link is not None:
-            active = self._active[link.left.index] if link.inside < NEVER else None
-            while active is not None:
+            at = link.left.active if link.inside < NEVER else _NONE
+            while at != _NONE:
+                active = self._edges.items[at]
                 assert active.state is not None
                 self._advance(active, active.state, stable, active.cost + link.inside + stable.cost)
-                active = active.next
+                at = active.next
             link = link.next
 
     def _advance(self, active: Edge | None, dot: State, stable: Edge, cost: int) -> None:
         """[A → α • B β, i, j] + [B, j, k] ⇒ [A → α B • β, i, k], and [A, i, k] if β is empty."""
+        if stable.symbol is not None and not dot.takes & stable.symbol.bit:
+            return
         key = dot.token + (stable.last.category.token if stable.symbol is None else stable.symbol.token)
         if self.selective:
             key += stable.last.outlook + stable.last.closes + 2 + (stable.first.awaited if dot is self.root else 0)
-        plan = self._plans[key & _PLANS - 1]
-        if plan is None or plan.key != key:
+        move = self._plans[key & _PLANS - 1]
+        if move is None or move.key != key:
             wishes = self._wishes(stable.first) if self.selective and dot is self.root else None
-            plan = self._plans[key & _PLANS - 1] = new_plan(key, dot, stable, wishes, self.selective)
-        move = plan.first
-        while move is not None:
+            move = self._plans[key & _PLANS - 1] = new_plan(key, dot, stable, wishes, self.selective)
+        while move is not None and move.cost < NEVER:
             first = stable.first if active is None else active.first
             if first.before + cost + move.cost + stable.last.after <= self.limit:
                 self._enter(first, move, active, stable, cost + move.cost)
@@ -94,11 +98,12 @@ class Chart:
         wishes = [self.wanted] if leaf.opens else []
         link = leaf.link
         while link is not None:
-            active = self._active[link.left.index] if link.inside < NEVER else None
-            while active is not None:
+            at = link.left.active if link.inside < NEVER else _NONE
+            while at != _NONE:
+                active = self._edges.items[at]
                 assert active.state is not None
                 wishes.append(active.state.wanted)
-                active = active.next
+                at = active.next
             link = link.next
         return wishes
 
@@ -107,44 +112,45 @@ class Chart:
         total = self.wanted.token if leaf.opens else 0
         link = leaf.link
         while link is not None:
-            active = self._active[link.left.index] if link.inside < NEVER else None
-            while active is not None:
+            at = link.left.active if link.inside < NEVER else _NONE
+            while at != _NONE:
+                active = self._edges.items[at]
                 assert active.state is not None
                 total = total + active.state.wanted.token & _KEY
-                active = active.next
+                at = active.next
             link = link.next
         return total
 
     def _enter(self, first: Leaf, move: Move, left: Edge | None, right: Edge, cost: int) -> None:
         """The paper's procAE: add a way to its edge, which is made if it is new."""
-        recent = self._recent[first.index]
-        edge = recent = recent if recent is not None and recent.last is right.last else None
-        while edge is not None:
+        at = recent = first.recent if first.recent >= self._earlier else _NONE
+        while at != _NONE:
+            edge = self._edges.items[at]
             if edge.symbol is move.symbol and edge.state is move.state:
                 edge.add(left, right, move.rule, cost, 0)
                 return
-            edge = edge.sibling
+            at = edge.sibling
         edge = new_edge(self.size, left, right, move.rule, cost, 0)
-        edge.symbol, edge.state, edge.sibling = move.symbol, move.state, recent
-        self._recent[first.index] = edge
+        edge.symbol, edge.state, edge.sibling, first.recent = move.symbol, move.state, recent, self.size
+        self._edges.push(edge)
         self.size += 1
         if self.trace is not None:
             self.trace.append(edge)
         if move.symbol is not None:
             self._schedule(edge)
         else:
-            edge.next = self._active[edge.last.index]
-            self._active[edge.last.index] = edge
+            edge.next, edge.last.active = edge.last.active, edge.index
 
     def _schedule(self, edge: Edge) -> None:
         """Keep the agenda sorted, so that an edge is used only after all that it can be made of."""
-        priority, earlier = _priority(edge), self._agenda
-        if earlier is None or _priority(earlier) <= priority:
-            self._agenda, edge.next = edge, earlier
-            return
-        while earlier.next is not None and _priority(earlier.next) > priority:
-            earlier = earlier.next
-        earlier.next, edge.next = edge, earlier.next
+        earlier, edge.next = None, self._agenda
+        while edge.next != _NONE and _priority(self._edges.items[edge.next]) > _priority(edge):
+            earlier = self._edges.items[edge.next]
+            edge.next = earlier.next
+        if earlier is None:
+            self._agenda = edge.index
+        else:
+            earlier.next = edge.index
 
 
 def _priority(edge: Edge) -> int:

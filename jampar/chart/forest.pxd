@@ -20,9 +20,10 @@ cdef class Leaf:
     cdef readonly bint opens, closes
     cdef readonly long long before, after
     cdef long long outlook, awaited
+    cdef int active, recent
 
     @cython.locals(link=Link, follower=Follower)
-    cdef void join(self, Leaf left, int inside, int across)
+    cdef object join(self, Leaf left, int inside, int across)
 
 @cython.final
 cdef class Follower:
@@ -40,7 +41,7 @@ cdef class Edge:
     cdef readonly Edge left, right
     cdef readonly object rule
     cdef readonly long long cost, line, packed_line
-    cdef Edge sibling, next
+    cdef int sibling, next
     cdef readonly Leaf first, last
     cdef readonly Symbol symbol
     cdef readonly State state
@@ -49,8 +50,8 @@ cdef class Edge:
     cdef readonly bint compound, varies, ambiguous
 
     @cython.locals(other=Edge)
-    cdef void add(self, Edge left, Edge right, object rule, long long cost, long long mark)
-    cdef void pack(self)
+    cdef object add(self, Edge left, Edge right, object rule, long long cost, long long mark)
+    cdef object pack(self)
 
 cdef void _fill(Edge way, Edge left, Edge right, object rule, long long cost, long long mark) noexcept
 @cython.locals(edge=Edge)

@@ -30,6 +30,8 @@ class Leaf:
     follower: "Follower | None"  # the same, for what can come after it in the same bunsetsu
     outlook: int  # the sum of its followers' tokens
     awaited: int  # the same, for what the edges before it want
+    active: int  # the index of the last active edge that ends with it
+    recent: int  # that of the last edge that starts with it
     opens: bool  # whether a bunsetsu can start with it
     closes: bool
     before: int  # no path reaches it for less
@@ -99,8 +101,8 @@ class Edge:
     symbol: Symbol | None
     state: State | None
     others: "list[Edge] | None"  # the dearer ways, which have only the fields above `first`
-    sibling: "Edge | None"  # an earlier edge between the same leaves
-    next: "Edge | None"  # on the agenda, or among the active edges that end together
+    sibling: int  # the index of an earlier edge between the same leaves
+    next: int  # that of the next on the agenda, or among the active edges that end together
     index: int
     compound: bool  # a compound noun, which the ranker takes for one node
     varies: bool  # whether there is a choice anywhere below it, outside compounds
@@ -135,7 +137,7 @@ def _fill(way: Edge, left: Edge | None, right: Edge, rule: Rule | None, cost: in
 def _blank_edge() -> Edge:
     edge = Edge.__new__(Edge)
     if not cython.compiled:  # compiled, they are None already
-        edge.left = edge.right = edge.rule = edge.symbol = edge.state = edge.others = edge.sibling = edge.next = None
+        edge.left = edge.right = edge.rule = edge.symbol = edge.state = edge.others = None
     return edge
 
 

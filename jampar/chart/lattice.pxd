@@ -21,9 +21,9 @@ cdef class Lattice:
     cdef Numbers _connections
     cdef int _start, _used
 
-    cdef void _begin(self, Sketch sketch, long long margin)
+    cdef object _begin(self, Sketch sketch, long long margin)
     @cython.locals(word=Word, ends=list, final=int, index=int, position=int, around=cython.longlong)
-    cdef void _weigh(self, int stop)
+    cdef object _weigh(self, int stop)
     @cython.locals(previous=Word, best=cython.longlong)
     cdef long long _reach(self, Word word, int at)
     @cython.locals(inside=int, across=int, learned=cython.longlong)
@@ -33,7 +33,7 @@ cdef class Lattice:
     cpdef list leaves(self, long long beam)
     cdef Leaf _stem_of(self, Leaf ending)
     @cython.locals(at=int, word=Word, left=Leaf, rest=cython.longlong, allowance=cython.longlong, inside=int, across=int)
-    cdef void _link(self, int connection, Leaf leaf, long long limit, list made)
+    cdef object _link(self, int connection, Leaf leaf, long long limit, list made)
 
 cdef int _fallback_share(Word left, Word right) noexcept
 cdef int _plus(int cost, int extra) noexcept

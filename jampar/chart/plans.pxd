@@ -8,18 +8,13 @@ cdef class Move:
     cdef State state
     cdef Symbol symbol
     cdef object rule
-    cdef long long cost
+    cdef long long cost, key
     cdef Move next
 
-@cython.final
-cdef class Plan:
-    cdef long long key
-    cdef Move first
-
-@cython.locals(plan=Plan, last=Leaf, states=list, state=State, completion=Completion, symbol=Symbol)
-cdef Plan new_plan(long long key, State dot, Edge stable, list wishes, bint selective)
+@cython.locals(first=Move, last=Leaf, states=list, state=State, completion=Completion, symbol=Symbol)
+cdef Move new_plan(long long key, State dot, Edge stable, list wishes, bint selective)
 @cython.locals(move=Move)
-cdef void _put_first(Plan plan, State state, Symbol symbol, object rule, long long cost)
+cdef Move _move(State state, Symbol symbol, object rule, long long cost, Move following)
 @cython.locals(wish=Filter)
 cdef bint _is_wished(State state, list wishes) except -1
 @cython.locals(follower=Follower)

@@ -8,6 +8,7 @@ import cython
 
 from jampar.chart.forest import Edge, Leaf
 from jampar.grammar.automaton import Filter, Rule, State, Symbol
+from jampar.limits import NEVER
 
 
 @cython.no_gc
@@ -18,21 +19,14 @@ class Move:
     state: State | None
     symbol: Symbol | None
     rule: Rule | None
-    cost: int
+    cost: int  # NEVER in the one move of an empty plan
     next: "Move | None"
+    key: int  # of the plan, in its first move
 
 
-@cython.no_gc
-@cython.cclass
-class Plan:
-    key: int
-    first: Move | None
-
-
-def new_plan(key: int, dot: State, stable: Edge, wishes: list[Filter] | None, selective: bool) -> Plan:
-    """The moves of the dot over `stable`. With `wishes`, only those of rules that one of them can use."""
-    plan, last = Plan.__new__(Plan), stable.last
-    plan.key, plan.first = key, None
+def new_plan(key: int, dot: State, stable: Edge, wishes: list[Filter] | None, selective: bool) -> Move:
+    """The chain of the dot's moves over `stable`. With `wishes`, only of rules that one of them can use."""
+    first, last = None, stable.last
     states = dot.after_morpheme(last.category) if stable.symbol is None else dot.after_symbol(stable.symbol)
     for state in reversed(states):
         if wishes is not None and not _is_wished(state, wishes):
@@ -40,16 +34,19 @@ def new_plan(key: int, dot: State, stable: Edge, wishes: list[Filter] | None, se
         for completion in reversed(state.completions):
             symbol = completion.symbol
             if not selective or (last.closes and symbol.closes) or _may_precede(last, symbol.followers):
-                _put_first(plan, None, symbol, completion.rule, completion.cost)
+                first = _move(None, symbol, completion.rule, completion.cost, first)
         if state.continues and (not selective or _may_precede(last, state.next_tests)):
-            _put_first(plan, state, None, None, 0)
-    return plan
+            first = _move(state, None, None, 0, first)
+    if first is None:
+        first = _move(None, None, None, NEVER, None)
+    first.key = key
+    return first
 
 
-def _put_first(plan: Plan, state: State | None, symbol: Symbol | None, rule: Rule | None, cost: int) -> None:
+def _move(state: State | None, symbol: Symbol | None, rule: Rule | None, cost: int, following: Move | None) -> Move:
     move = Move.__new__(Move)
-    move.state, move.symbol, move.rule, move.cost, move.next = state, symbol, rule, cost, plan.first
-    plan.first = move
+    move.state, move.symbol, move.rule, move.cost, move.next = state, symbol, rule, cost, following
+    return move
 
 
 def _is_wished(state: State, wishes: list[Filter]) -> bool:

@@ -24,9 +24,9 @@ cdef class Sketch:
     cdef Pile _found
 
     @cython.locals(position=int, first=Py_ssize_t, index=Py_ssize_t, end=Kind, final=Word)
-    cdef void _run(self, Word origin)
+    cdef object _run(self, Word origin)
     @cython.locals(before=cython.longlong, extra=int)
-    cdef inline void _consider(self, Py_ssize_t index, Word word)
+    cdef inline object _consider(self, Py_ssize_t index, Word word)
     cdef inline void _keep(self, Py_ssize_t index, Word word, long long forward) noexcept
     @cython.locals(best=cython.longlong, at=Py_ssize_t)
     cdef inline long long _reach(self, Word word) noexcept

@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.costs.weights cimport Weights, inside_of, mix
+from jampar.costs.weights cimport Weights, inside_of
 from jampar.lookup.word cimport Profile, Word
 from jampar.normalise.spelling cimport Spelling
 
@@ -22,3 +22,5 @@ cdef class Scorer:
     @cython.locals(total=cython.longlong)
     cpdef long long classes(self, Profile left, Profile right)
     cpdef long long pair(self, Word left, Word right) noexcept
+
+cdef long long _both(long long one, long long other) noexcept

@@ -11,7 +11,7 @@ from jampar.lookup.word import Profile, Word
 from jampar.normalise.spelling import Spelling
 
 if not cython.compiled:
-    from jampar.costs.weights import inside_of, mix
+    from jampar.costs.weights import inside_of
 
 
 class Scorer:
@@ -29,7 +29,7 @@ class Scorer:
         w, text = self.weights, self.spelling
         a, b, c = text.code(at - 3), text.code(at - 2), text.code(at - 1)
         d, e, f = text.code(at), text.code(at + 1), text.code(at + 2)
-        bc, cd, de = mix(b, c), mix(c, d), mix(d, e)
+        bc, cd, de = _both(b, c), _both(c, d), _both(d, e)
         near = text.character_class(at - 1) * 16 + text.character_class(at)
         far = text.character_class(at - 2) * 16 + text.character_class(at + 1)
         return (
@@ -63,8 +63,8 @@ class Scorer:
         if word.index >= 0:
             total += w.of(25, word.rarity >> 10, shape) + w.of(35, word.rarity >> 11, word.traits)
         elif word.split - word.start > 1:
-            total += w.of(29, pos, mix(first, text.code(word.start + 1)))
-            total += w.of(30, pos, mix(text.code(word.split - 2), last))
+            total += w.of(29, pos, _both(first, text.code(word.start + 1)))
+            total += w.of(30, pos, _both(text.code(word.split - 2), last))
         return inside_of(total)
 
     def entering(self, word: Word) -> int:
@@ -76,7 +76,7 @@ class Scorer:
         classes = text.character_class(word.start - 1) * 16 + text.character_class(word.start)
         return (
             w.of(40, word.identity, 0) + w.of(41, word.lexeme, near) + w.of(42, pos, near)
-            + w.of(43, pos, mix(far, near)) + w.of(44, mix(pos, word.traits), classes)
+            + w.of(43, pos, _both(far, near)) + w.of(44, _both(pos, word.traits), classes)
             + w.of(45, word.sense, text.code(word.end))
         )  # fmt: skip
 
@@ -86,11 +86,11 @@ class Scorer:
             return 0
         w, text, pos = self.weights, self.spelling, word.profile.right
         near = text.code(word.end)
-        both = mix(near, text.code(word.end + 1))
+        two = _both(near, text.code(word.end + 1))
         classes = text.character_class(word.end - 1) * 16 + text.character_class(word.end)
         return (
             w.of(50, word.identity, 0) + w.of(51, word.identity, near) + w.of(52, pos, near)
-            + w.of(53, pos, both) + w.of(54, mix(pos, word.traits), classes) + w.of(55, word.identity, both)
+            + w.of(53, pos, two) + w.of(54, _both(pos, word.traits), classes) + w.of(55, word.identity, two)
             + w.of(56, word.sense, text.code(word.start - 1))
         )  # fmt: skip
 
@@ -114,10 +114,14 @@ class Scorer:
         w, before, after = self.weights, self.spelling.code(left.start - 1), self.spelling.code(right.end)
         left_pos, right_pos = left.profile.right, right.profile.left
         return (
-            w.of(65, mix(left_pos, left.shape), mix(right_pos, right.shape)) + w.of(66, left.shape, right.shape)
-            + w.of(67, mix(left_pos, before), right.lexeme) + w.of(68, left.identity, mix(right_pos, after))
-            + w.of(69, mix(left_pos, before), right.profile.right) + w.of(76, left_pos, mix(right_pos, after))
+            w.of(65, _both(left_pos, left.shape), _both(right_pos, right.shape)) + w.of(66, left.shape, right.shape)
+            + w.of(67, _both(left_pos, before), right.lexeme) + w.of(68, left.identity, _both(right_pos, after))
+            + w.of(69, _both(left_pos, before), right.profile.right) + w.of(76, left_pos, _both(right_pos, after))
             + w.of(70, left.identity, right_pos) + w.of(71, left_pos, right.lexeme)
             + w.of(72, left.identity, right.lexeme) + w.of(73, left.sense, right.sense)
             + w.of(74, left.sense, right.lexeme) + w.of(75, left.identity, right.sense)
         )  # fmt: skip
+
+
+def _both(one: int, other: int) -> int:
+    return one * 0x2545F491 + other & 0x7FFFFFFF

@@ -36,7 +36,7 @@ cdef class Category(Memo):
 cdef class Symbol:
     cdef readonly int index
     cdef readonly str key, name
-    cdef long long token
+    cdef long long token, bit
     cdef readonly bint is_bunsetsu, packed
     cdef public Filter followers
     cdef public bint closes
@@ -54,7 +54,7 @@ cdef class State:
     cdef public bint continues
     cdef public object heads
     cdef public Filter next_tests, wanted
-    cdef long long token
+    cdef long long token, takes
     cdef list plans, _moves
     cdef Memo _move_index
 

@@ -22,9 +22,9 @@ _growing = Lock()
 _serials = count()
 
 
-def _token() -> int:
+def _token(name: str = "") -> int:
     """56 bits without a pattern, so that a sum of tokens stands for the things summed."""
-    return int.from_bytes(blake2b(b"%d" % next(_serials), digest_size=7).digest())
+    return int.from_bytes(blake2b((name or str(next(_serials))).encode(), digest_size=7).digest())
 
 
 class Rule(NamedTuple):
@@ -67,7 +67,7 @@ class Filter(Memo):
     def __init__(self, mask: int) -> None:
         super().__init__()
         self.mask = mask
-        self.token = _token()
+        self.token = _token(hex(mask)) if mask else 0
 
     def overlaps(self, index: int, mask: int) -> bool:
         known = self.get(index)
@@ -121,6 +121,7 @@ class Symbol:
     def __init__(self, index: int, key: str) -> None:
         self.index = index
         self.key = key
+        self.bit = _bit(index % 63)
         self.token = _token()
         self.name = key.partition(" ")[0]
         self.is_bunsetsu = key == self.name and is_bunsetsu(key)
@@ -146,11 +147,18 @@ class State:
         self.completions: list[Completion] = []
         self.transitions: list[tuple[int, int, State]] = []  # (tests, nonterminals, where they lead)
         self.continues = False
+        self.takes = 0  # a Bloom filter of the nonterminals that have a transition
         self.heads = 0  # the left sides of all the rules that pass through here
         self.next_tests = Filter(0)
         self.wanted = Filter(0)  # the nonterminals that can start the rest
         self._moves: list[list[State]] = []
         self._move_index = Memo()
+
+    def add_transition(self, tests: int, symbols: tuple[int, ...], target: "State") -> None:
+        self.transitions.append((tests, sum([_bit(symbol) for symbol in symbols]), target))
+        self.continues = True
+        for symbol in symbols:
+            self.takes |= _bit(symbol % 63)
 
     def after_morpheme(self, category: Category) -> "list[State]":
         at = self._move_index.get(2 * category.index)

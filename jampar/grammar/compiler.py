@@ -144,12 +144,13 @@ class Grammar:
                 states[path[:length]].heads |= heads
             # Of two rules that tie, the one written last wins, so that a user's rule beats ours.
             states[path].completions.extend(reversed(completions))
+        for state in states.values():
+            state.wanted = Filter(state.wanted.mask)  # its token stands for the finished mask
         return states[()]
 
     def _branch(self, parent: State, place: Place) -> State:
         child = State(next(self._state_numbers))
-        parent.transitions.append((place.tests, sum(1 << symbol for symbol in place.symbols), child))
-        parent.continues = True
+        parent.add_transition(place.tests, place.symbols, child)
         parent.next_tests.mask |= self._corners.starting(place)
         parent.wanted.mask |= self._corners.wanted(place)
         return child

@@ -5,7 +5,7 @@ cdef class Pile:
     cdef list items
     cdef Py_ssize_t size
 
-    cdef void push(self, object item)
+    cdef object push(self, object item)
     cdef object pop(self)
     cdef list take(self)
 
@@ -15,4 +15,4 @@ cdef class Numbers:
     cdef long long[::1] cells
     cdef Py_ssize_t room
 
-    cdef void reserve(self, Py_ssize_t room)
+    cdef object reserve(self, Py_ssize_t room)

@@ -24,28 +24,28 @@ cdef class Table:
     cdef long long _noun_lengths
 
     cpdef list column(self, int start)
-    cdef void fill(self, int start)
+    cdef object fill(self, int start)
     cdef list _since(self, Py_ssize_t size)
     @cython.locals(volume=Volume, node=int, end=int, stretched=bint, child=int, index=int, kind=Kind)
-    cdef void _walk(self, Shelf shelf)
+    cdef object _walk(self, Shelf shelf)
     cdef int _after_stretch(self, int position) noexcept
     @cython.locals(word=Word, ending=Ending, code=int)
-    cdef void _offer(self, Kind kind, int index, int end, bint stretched)
+    cdef object _offer(self, Kind kind, int index, int end, bint stretched)
     @cython.locals(word=Word, noun=Word, spelt=int)
-    cdef void _add_form(self, Kind kind, int index, Ending ending, int split, int end, bint stretched)
+    cdef object _add_form(self, Kind kind, int index, Ending ending, int split, int end, bint stretched)
     @cython.locals(word=Word, volume=Volume, spelt=int, surface=int, at=int)
     cdef Word _add(self, Kind kind, int index, Tag tag, int split, int end, bint stretched)
     cdef int _hash(self, int end) except -1
-    cdef void _match_patterns(self)
+    cdef object _match_patterns(self)
     @cython.locals(word=Word)
-    cdef void _add_match(self, Kind kind, int end, int cost)
+    cdef object _add_match(self, Kind kind, int end, int cost)
     @cython.locals(guess=Guess, run=int, reach=int, length=int, character_class=int)
-    cdef void _guess(self)
+    cdef object _guess(self)
     @cython.locals(word=Word)
-    cdef void _add_guess(self, Guess guess, int length, bint ends_run)
+    cdef object _add_guess(self, Guess guess, int length, bint ends_run)
     cdef int _run(self, int character_class, int limit) except -1
     cdef int _repeats(self) noexcept
-    cdef void _last_resort(self)
+    cdef object _last_resort(self)
 
 @cython.locals(one=cython.longlong)
 cdef long long _bit(int length) noexcept

@@ -30,18 +30,18 @@ cdef class NBest:
     cdef bint _ask(self, Edge edge, int rank) except -1
     @cython.locals(queue=Queue, last=Derivation)
     cdef bint _step(self, Edge edge, int rank) except -1
-    cdef void _offer(self, Queue queue, Edge way, int left_rank, int right_rank)
+    cdef object _offer(self, Queue queue, Edge way, int left_rank, int right_rank)
     cdef bint _take(self, Derivation derivation, Edge part, int rank) except -1
     @cython.locals(other=Derivation)
     cdef bint _is_new(self, Queue queue, Derivation derivation) except -1
     cpdef list steps(self, Edge edge, int rank)
     cpdef list bunsetsu(self, Edge path, int rank)
     @cython.locals(derivation=Derivation, left_rank=int)
-    cdef void _walk(self, Edge edge, int rank, bint to_bunsetsu)
+    cdef object _walk(self, Edge edge, int rank, bint to_bunsetsu)
 
 @cython.locals(derivation=Derivation)
 cdef Derivation _cheapest(Edge way)
 @cython.locals(queue=Queue)
 cdef Queue _new_queue(Edge edge)
 @cython.locals(other=Derivation, low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t)
-cdef void _insert(list candidates, Derivation derivation)
+cdef object _insert(list candidates, Derivation derivation)

@@ -29,7 +29,6 @@ cdef class Search:
     cdef bint prune, _saw_user_words
     cdef public Guide guide
     cdef public bint fallbacks
-    cdef public long long margin
     cdef long long slack
     cdef Word _origin
 

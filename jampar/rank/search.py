@@ -25,8 +25,8 @@ _LOOKAHEAD = 40  # a window that is not the last is cut at least this far before
 
 BOUNDLESS = 1 << 50
 _FIRST_BEAM, _BEAM_FOR_MANY = 10, 100
-MARGIN = int(__import__("os").environ.get("MG", 70))  # how much wider than the beam the sketch's is, since its costs are rough
-_SPARE = 60  # how far the beam may widen into that margin
+_MARGIN = int(__import__("os").environ.get("MG", 80))  # the least width of the sketch's own beam, since its costs are rough
+_SPARE = 30  # how much wider than the chart's beam it is
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
 
 # What a user's word gains where the best path without that gain has boundaries at both its ends
@@ -58,7 +58,6 @@ class Search:
         self.prune = prune
         self.guide: Guide | None = None
         self.fallbacks = True
-        self.margin = MARGIN
         self.slack = grammar.slack(table.spelling.text)  # what rules of negative cost could win back
         self._origin = table.vocabulary.origin()
         self._saw_user_words = False
@@ -80,7 +79,7 @@ class Search:
         return window
 
     def _search(self, guide: Guide | None, n: int, ceiling: int) -> Window | None:
-        margin = self.margin if self.prune and (guide is None or guide.is_mild()) else BOUNDLESS
+        margin = _MARGIN if self.prune and (guide is None or guide.is_mild()) else BOUNDLESS
         sketch = Sketch(self.table, self.scorer, guide, False, self._origin)
         window = self._attempt(sketch, margin, n, ceiling)
         if window is None and self.fallbacks:
@@ -96,14 +95,15 @@ class Search:
         lattice, served = None, -1
         while True:
             if lattice is None or (beam > served and sketch.narrowed):
-                lattice, served = Lattice(sketch, margin + beam + self.slack), beam + _SPARE
+                served = max(margin, beam + _SPARE)
+                lattice = Lattice(sketch, served + self.slack)
             chart = self._chart(lattice, beam + self.slack)
             viterbi = Viterbi(chart)
             complete = lattice.exhausted and not chart.pruned and not sketch.narrowed
             if viterbi.goal is None:
                 if complete or (beam >= _WIDEST_BEAM and not sketch.lenient):
                     return None
-                beam = 2 * beam + 100
+                beam = 2 * beam + 30
                 continue
             window = self._cut(chart, viterbi, viterbi.goal)
             needed = viterbi.goal.cost - lattice.best + _count(window, n, ceiling)

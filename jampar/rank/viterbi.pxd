@@ -14,10 +14,10 @@ cdef class Viterbi:
     cdef list _entries
 
     @cython.locals(origin=Edge, leaf=Leaf, bunsetsu=Edge, at=Py_ssize_t)
-    cdef void _run(self, Chart chart)
+    cdef object _run(self, Chart chart)
     @cython.locals(link=Link, path=Edge, boundary=cython.longlong)
-    cdef void _enter(self, Leaf leaf)
+    cdef object _enter(self, Leaf leaf)
     @cython.locals(entry=Edge)
-    cdef void _extend(self, Edge bunsetsu)
+    cdef object _extend(self, Edge bunsetsu)
     @cython.locals(node=Edge)
-    cdef void _add(self, list nodes, int index, Edge left, Edge right, long long cost, long long mark)
+    cdef object _add(self, list nodes, int index, Edge left, Edge right, long long cost, long long mark)

@@ -31,7 +31,7 @@ cdef class Builder:
     cdef Bunsetsu _bunsetsu(self, Edge edge, int rank, Leaf before, Leaf after)
     @cython.locals(part=Edge, cost=cython.longlong)
     cdef tuple _compound(self, Edge edge, Leaf before, bint opens, Leaf after, bint closes)
-    cdef void _add(self, Leaf leaf)
+    cdef object _add(self, Leaf leaf)
 
 @cython.locals(edge=Edge)
 cdef Leaf _next_leaf(list steps, Py_ssize_t at, Leaf default)

@@ -6,6 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from jampar.chart.forest import ENDING, Edge
+from jampar.chart.lattice import Lattice
+from jampar.chart.sketch import Sketch
 from jampar.costs.features import Scorer
 from jampar.costs.weights import Weights
 from jampar.engine import Engine
@@ -19,6 +21,7 @@ from jampar.training.loss import Loss
 from jampar.training.target import Target
 
 TOWARDS_GOLD = 20  # the factor of the loss in the search for the gold's path
+_ROUGH_MARGIN = 60  # the sketch does not see the losses of connections
 
 Counts = dict[int, list[int]]  # by feature: how often it stands inside a bunsetsu, and across a boundary
 
@@ -38,18 +41,9 @@ class Path(NamedTuple):
 
 
 def find_path(
-    engine: Engine,
-    target: Target,
-    judge: Judge,
-    hidden: frozenset[int],
-    factor: int,
-    ceiling: int = NEVER,
-    detailed: bool = True,
+    engine: Engine, target: Target, judge: Judge, hidden: frozenset[int], factor: int, ceiling: int = NEVER
 ) -> Path | None:
     search = engine.search(target.text, hidden)
-    search.scorer.detailed = detailed
-    if not detailed:
-        search.margin = 0
     search.guide = guide = Loss(target, judge, search.table.spelling, factor, ceiling)
     words, opens, compounds, fallbacks, written = [engine.vocabulary.origin()], [True], [], set(), 0
     while not search.done():
@@ -74,11 +68,32 @@ def find_path(
     end = engine.vocabulary.end
     words.append(new_word(target.size, target.size, end, end.tag, end.tag.plain))
     opens.append(True)
-    losses = [0]
-    for (left, right), across in zip(pairwise(words), opens[1:], strict=True):
+    return _measured(Path(words, opens, compounds, fallbacks, written, [], search.scorer), guide)
+
+
+def rough_rival(engine: Engine, target: Target, judge: Judge, hidden: frozenset[int]) -> Path | None:
+    """The path that the sketch's costs alone find most dangerous, whether or not a rule derives it."""
+    search = engine.search(target.text, hidden)
+    search.scorer.detailed = False
+    guide = Loss(target, judge, search.table.spelling, -1, NEVER)
+    lattice = Lattice(Sketch(search.table, search.scorer, guide, False, engine.vocabulary.origin()), _ROUGH_MARGIN)
+    if lattice.best >= NEVER:
+        return None
+    words, opens, leaf = [], [], lattice.leaves(0)[-1]
+    while (link := leaf.link) is not None:
+        if leaf.part != ENDING:
+            words.append(leaf.word)
+            opens.append(link.across <= link.inside)
+        leaf = link.left
+    return _measured(Path([leaf.word, *words[::-1]], [True, *opens[::-1]], [], set(), 0, [], search.scorer), guide)
+
+
+def _measured(path: Path, guide: Loss) -> Path:
+    losses, written = [0], path.written
+    for (left, right), across in zip(pairwise(path.words), path.opens[1:], strict=True):
         losses.append(guide.of_word(right) + guide.of_connection(left, right, across))
         written += min(left.last.written_cost(right.first, across), FALLBACK_COST)
-    return Path(words, opens, compounds, fallbacks, written, losses, search.scorer)
+    return path._replace(losses=losses, written=written)
 
 
 def _words_of(edge: Edge) -> list[Word]:

@@ -12,7 +12,7 @@ from jampar.training.attachments import learn_attachments
 from jampar.training.gold import Sentence
 from jampar.training.judge import Judge
 from jampar.training.learner import Learned, Learner
-from jampar.training.paths import TOWARDS_GOLD, Path, difference, find_path
+from jampar.training.paths import TOWARDS_GOLD, Path, difference, find_path, rough_rival
 from jampar.training.target import Labels, Target
 
 _SLOTS_A_CHARACTER = 10
@@ -61,14 +61,19 @@ def run(
 
 def _practise(engine: Engine, judge: Judge, learner: Learner, exercise: _Exercise) -> None:
     """The sketch's costs must choose well alone, so that few words survive it, and then all costs together."""
-    for detailed in (True, False):
-        rival = find_path(engine, exercise.target, judge, exercise.lesson.hidden, -1, detailed=detailed)
-        assert rival is not None
-        if exercise.gold is None or (rival.loss > exercise.gold.loss and detailed):
-            exercise.gold = _gold_path(engine, judge, exercise)
-        gold = exercise.gold
-        if rival.loss > gold.loss and not gold.fallbacks:
-            learner.update(difference(rival, gold), rival.loss - gold.loss - (rival.written - gold.written))
+    asked = engine, exercise.target, judge, exercise.lesson.hidden
+    rival = find_path(*asked, -1)
+    assert rival is not None
+    if exercise.gold is None or rival.loss > exercise.gold.loss:
+        exercise.gold = _gold_path(engine, judge, exercise)
+    if not exercise.gold.fallbacks:
+        _prefer(learner, exercise.gold, rival)
+        _prefer(learner, exercise.gold, rough_rival(*asked))
+
+
+def _prefer(learner: Learner, gold: Path, rival: Path | None) -> None:
+    if rival is not None and rival.loss > gold.loss:
+        learner.update(difference(rival, gold), rival.loss - gold.loss - (rival.written - gold.written))
 
 
 def _gold_path(engine: Engine, judge: Judge, exercise: _Exercise) -> Path:
