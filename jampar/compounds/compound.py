@@ -24,6 +24,7 @@ class Compound(NamedTuple):
     cost: int
     words: tuple[Morpheme, ...]
     arcs: tuple[Arc, ...]
+    phrases: tuple[int, ...]  # the index of each word that starts a base phrase
 
     def fold(self, word: Callable[[Morpheme], T], join: Callable[[T, T, str], T]) -> T:
         """Build the bracketing bottom-up: `join(dependent, head, relation)` makes one bracket."""
@@ -44,4 +45,5 @@ class Compound(NamedTuple):
 def compound_of(morphemes: Sequence[Morpheme], cost: int, structure: Structure, heads: list[int]) -> Compound:
     names = structure.relations.names
     arcs = tuple(Arc(index, head, names[structure.relation(index, head)]) for index, head in enumerate(heads))
-    return Compound("".join(word.surface for word in morphemes), cost, tuple(morphemes), arcs)
+    phrases = tuple(phrase.start for phrase in structure.phrases)
+    return Compound("".join(word.surface for word in morphemes), cost, tuple(morphemes), arcs, phrases)

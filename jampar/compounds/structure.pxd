@@ -15,7 +15,10 @@ cdef class Structure:
     cdef Weights weights
 
     @cython.locals(phrase=Phrase, after_prefix=bint, index=int)
-    cdef void _group(self)
+    cdef void _group(self, object starts)
+    cpdef int usual_phrase_cost(self, int index) noexcept
+    @cython.locals(total=cython.longlong, size=int, place=int, following=int, earlier=int)
+    cpdef long long phrase_cost(self, int index) noexcept
     cdef Role _role(self, int index)
     cdef Word _word(self, int index)
     cdef Phrase _phrase(self, int index)

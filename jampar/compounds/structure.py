@@ -4,6 +4,8 @@ Affixes can only lean on their host, so the choice is among phrases: a content w
 affixes. Templates 80 and up of the model are this module's; never renumber one.
 """
 
+from collections.abc import Container
+
 import cython
 
 from jampar.compounds.relations import Relations, Role
@@ -14,6 +16,7 @@ if not cython.compiled:
     from jampar.costs.weights import inside_of, mix
 
 ARC_SHIFT = 4  # costs of arcs are in finer units than those of words
+_USUAL_PHRASE = 100
 
 
 class Phrase:
@@ -25,19 +28,22 @@ class Phrase:
 
 
 class Structure:
-    def __init__(self, words: list[Word], relations: Relations, weights: Weights) -> None:
+    def __init__(
+        self, words: list[Word], relations: Relations, weights: Weights, starts: Container[int] | None = None
+    ) -> None:
+        """`starts` are the words that start a phrase, where training knows them."""
         self.words = words
         self.relations = relations
         self.weights = weights
         self.roles = [relations.role(word) for word in words]
         self.phrases: list[Phrase] = []
-        self._group()
+        self._group(starts)
 
-    def _group(self) -> None:
+    def _group(self, starts: Container[int] | None) -> None:
         phrase, after_prefix = None, False
         for index in range(len(self.words)):
             role = self._role(index)
-            if phrase is None or (role.starts_phrase and not after_prefix):
+            if phrase is None or (self.phrase_cost(index) < 0 if starts is None else index in starts):
                 phrase = Phrase(index)
                 self.phrases.append(phrase)
             elif after_prefix:
@@ -47,6 +53,24 @@ class Structure:
                 phrase.core = index
             phrase.core = max(phrase.core, phrase.content)
             after_prefix = role.is_prefix
+
+    def usual_phrase_cost(self, index: int) -> int:
+        usual = self._role(index).starts_phrase and not self._role(index - 1).is_prefix
+        return -_USUAL_PHRASE if usual else _USUAL_PHRASE
+
+    def phrase_cost(self, index: int) -> int:
+        """Below zero if a phrase starts with the word. Some affixes make a phrase of their own."""
+        w, a, b, size = self.weights, self._word(index - 1), self._word(index), len(self.words)
+        types, place = mix(a.profile.right, b.profile.right), (index == 1) + 2 * (index == size - 1)
+        following = self._word(index + 1).profile.right if index + 1 < size else 0
+        earlier = self._word(index - 2).profile.right if index > 1 else 0
+        total = (
+            w.of(110, types, 0) + w.of(111, a.lexeme, b.profile.right) + w.of(112, a.profile.right, b.lexeme)
+            + w.of(113, a.lexeme, b.lexeme) + w.of(114, b.lexeme, place) + w.of(115, a.lexeme, place)
+            + w.of(116, types, mix(earlier, following)) + w.of(117, b.lexeme, min(size, 5))
+            + w.of(118, a.lexeme, min(size, 5)) + w.of(119, a.sense, b.lexeme)
+        )  # fmt: skip
+        return inside_of(total) + self.usual_phrase_cost(index)
 
     def _role(self, index: int) -> Role:
         return self.roles[index]

@@ -78,14 +78,14 @@ def _form(morphemes: Sequence[Morpheme], copular: bool) -> str:
 def base_phrases(bunsetsu: Bunsetsu, words: Sequence[JumanWord]) -> list[tuple[int, int]]:
     """Each base phrase of a bunsetsu: the index of its first word, and of the phrase it depends on or -1."""
     table = juman()
-    in_compound = {word.start for compound in bunsetsu.compounds for word in compound.words[1:]}
+    decided = {word.start: at in c.phrases for c in bunsetsu.compounds for at, word in enumerate(c.words) if at}
     starts, phrase_at = [0], {}
     for at, word in enumerate(words):
         head = word.morphemes[0]
         # A verb or adjective inside a bunsetsu is the tail of a compound word or of a fixed phrase.
-        is_free = head.start in in_compound or pos_tree()[_symbol(head)].form is None
+        is_free = pos_tree()[_symbol(head)].form is None
         opened = at == 0 or _symbol(words[at - 1].morphemes[-1]) in table.openers
-        if is_free and not opened and _symbol(head) in table.phrase_starters:
+        if decided.get(head.start, is_free and not opened and _symbol(head) in table.phrase_starters):
             starts.append(at)
         phrase_at[head.start] = len(starts) - 1
     heads = [*range(1, len(starts)), -1]

@@ -1,4 +1,4 @@
-"""Learns which phrase of a compound depends on which, from the heads of the gold's base phrases."""
+"""Learns the phrases of a compound, and which depends on which, from the gold's base phrases."""
 
 import os
 import random
@@ -15,14 +15,14 @@ from jampar.training.paths import Counts, Path, add_counts, traced
 from jampar.training.target import Target
 
 _PASSES = int(os.environ.get("AP", 6))
-_ARC_LOSS = 300
+_ARC_LOSS, _PHRASE_LOSS = 300, 100
 _CERTAIN = 1_000_000
 
 Arcs = set[tuple[int, int]]
 
 
 class _Example(NamedTuple):
-    structure: Structure
+    structure: Structure  # with the gold's phrases
     arcs: Arcs
 
 
@@ -31,23 +31,35 @@ def learn_attachments(analyst: Analyst, golds: Iterable[tuple[Target, Path]], or
     learner = Learner(analyst.weights)
     for _ in range(_PASSES):
         order.shuffle(examples)
-        for example in examples:
-            _practise(learner, *example)
+        for structure, arcs in examples:
+            _practise_phrases(learner, structure)
+            if len(structure.phrases) > 2 and arcs:
+                _practise_arcs(learner, structure, arcs)
             learner.step += 1
     return learner.averaged()
 
 
 def _examples(analyst: Analyst, target: Target, path: Path) -> Iterator[_Example]:
-    heads, spelling = phrase_heads(target.gold), path.scorer.spelling
-    for words in path.compounds:
-        structure = analyst.structure(words)
-        index = {spelling.offset(words[phrase.start].start): at for at, phrase in enumerate(structure.phrases)}
-        arcs = {(at, index[heads[start]]) for start, at in index.items() if heads.get(start) in index}
-        if len(index) > 2 and arcs:
-            yield _Example(structure, arcs)
+    heads, starts, spelling = phrase_heads(target.gold), dict(target.gold.phrases), path.scorer.spelling
+    for words in path.compounds if starts else ():
+        offsets = [spelling.offset(word.start) for word in words]
+        first_words = {at for at, offset in enumerate(offsets) if offset in starts}
+        structure = Structure(words, analyst.relations, analyst.weights, first_words)
+        index = {offsets[phrase.start]: at for at, phrase in enumerate(structure.phrases)}
+        yield _Example(structure, {(at, index[heads[start]]) for start, at in index.items() if heads.get(start) in index})
 
 
-def _practise(learner: Learner, structure: Structure, arcs: Arcs) -> None:
+def _practise_phrases(learner: Learner, structure: Structure) -> None:
+    starts = {phrase.start for phrase in structure.phrases}
+    for index in range(1, len(structure.words)):
+        sign = -1 if index in starts else 1
+        if sign * structure.phrase_cost(index) < _PHRASE_LOSS:
+            counts: Counts = {}
+            add_counts(counts, traced(learner.weights, partial(structure.phrase_cost, index)), False, sign)
+            learner.update(counts, _PHRASE_LOSS - sign * structure.usual_phrase_cost(index))
+
+
+def _practise_arcs(learner: Learner, structure: Structure, arcs: Arcs) -> None:
     gold, rival = (_best(structure, dict.fromkeys(arcs, bonus)) for bonus in (_CERTAIN, -_ARC_LOSS))
     loss = _ARC_LOSS * (len(gold & arcs) - len(rival & arcs))
     if loss > 0:

@@ -3,10 +3,11 @@ cimport cython
 from jampar.costs.weights cimport Weights, across_of, inside_of, mix
 
 cdef double _CAUTION, _SHARED, _DOMAIN, _FIRMING
+cdef long long _MANY
 
 @cython.final
 cdef class Feature:
-    cdef long long key
+    cdef long long key, owner
     cdef double inside, across, inside_lag, across_lag, freedom, inside_share, across_share, size
     cdef bint is_twin
 
@@ -14,8 +15,13 @@ cdef class Feature:
 cdef class Learner:
     cdef readonly Weights weights
     cdef public long long step
-    cdef dict _features
+    cdef dict _features, _owned
+    cdef set _hidden
+    cdef long long _document
 
+    @cython.locals(feature=Feature)
+    cpdef turn_to(self, long long document)
+    cdef _write(self, Feature feature)
     @cython.locals(
         feature=Feature, moved=list, total=double, shortfall=double, both=double, inside=int, across=int,
         key=cython.longlong, twin=int,

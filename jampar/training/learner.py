@@ -19,16 +19,19 @@ _SHARED = float(os.environ.get("RHO", 1))  # how much of a lesson about one kind
 _DOMAIN = float(os.environ.get("DOM", 0.3))  # how readily a lesson is put down to one corpus's habits
 _FIRMING = float(os.environ.get("FIRM", 1))
 
+_MANY = -1
+
 Learned = dict[int, tuple[float, float]]
 
 
 class Feature:
-    def __init__(self, key: int, packed: int, is_twin: bool) -> None:
+    def __init__(self, key: int, packed: int, is_twin: bool, owner: int) -> None:
         self.key = key
         self.inside, self.across = float(inside_of(packed)), float(across_of(packed))
         self.inside_lag = self.across_lag = 0.0  # each change times the step that made it
         self.freedom = _DOMAIN if is_twin else 1.0
         self.is_twin = is_twin
+        self.owner = owner  # the one document that has moved it, or _MANY
         self.inside_share = self.across_share = self.size = 0.0  # of the update at hand
 
 
@@ -39,6 +42,22 @@ class Learner:
         self.weights = weights
         self.step = 0
         self._features: dict[int, Feature] = {}
+        self._document = _MANY
+        self._owned: dict[int, list[Feature]] = {}
+        self._hidden: set[int] = set()
+
+    def turn_to(self, document: int) -> None:
+        """Hide from a document the features that it alone has moved.
+
+        Else they would soon explain it, and the general features would never learn to cope with unseen text.
+        """
+        for key in self._hidden:
+            self._write(self._features[key])
+        self._document, self._hidden = document, set()
+        for feature in self._owned.get(document, ()):
+            if feature.owner == document:
+                self._hidden.add(feature.key)
+                self.weights.put(feature.key, 0, 0)
 
     def update(self, counts: Counts, loss: int) -> None:
         """Move the cost of `counts`, which is the rival's less the gold's, up towards the rival's loss."""
@@ -48,6 +67,8 @@ class Learner:
                 both = _SHARED * (inside + across)
                 for twin in range(2 if self.weights.domain else 1):
                     feature = self._feature(mix(key, self.weights.domain) if twin else key, twin == 1)
+                    if feature.owner == self._document and feature.key in self._hidden:
+                        continue
                     feature.inside_share, feature.across_share = inside + both, across + both
                     feature.size = inside * feature.inside_share + across * feature.across_share
                     total += feature.freedom * feature.size
@@ -60,7 +81,9 @@ class Learner:
     def _feature(self, key: int, is_twin: bool) -> Feature:
         feature = self._features.get(key)
         if feature is None:
-            feature = self._features[key] = Feature(key, self.weights.get(key), is_twin)
+            packed = self.weights.get(key)
+            feature = self._features[key] = Feature(key, packed, is_twin, _MANY if packed else self._document)
+            self._owned.setdefault(feature.owner, []).append(feature)
         return feature
 
     def _move(self, feature: Feature, rate: float) -> None:
@@ -69,6 +92,10 @@ class Learner:
         feature.inside_lag += self.step * rate * feature.inside_share
         feature.across_lag += self.step * rate * feature.across_share
         feature.freedom /= 1 + _FIRMING * feature.freedom * feature.size / _CAUTION
+        feature.owner = feature.owner if feature.owner == self._document else _MANY
+        self._write(feature)
+
+    def _write(self, feature: Feature) -> None:
         self.weights.put(feature.key, _rounded(feature.inside), _rounded(feature.across))
 
     def averaged(self) -> Learned:

@@ -120,13 +120,13 @@ def add_counts(counts: Counts, features: list[int], across: bool, sign: int) -> 
         counts[feature][across] += sign
 
 
-def difference(rival: Path, gold: Path) -> Counts:
-    """The rival's features less the gold's, as far as the rival's scorer reads them."""
+def difference(rival: Path, gold: Path, only: range | None = None) -> Counts:
+    """The rival's features less the gold's, as far as its scorer reads them, and at `only` these offsets."""
     counts: Counts = {}
     scorer, rivals, golds = rival.scorer, _connections(rival), _connections(gold)
     for own, others, sign in ((rivals, golds, 1), (golds, rivals, -1)):
         for name, (left, right, across) in own.items():
-            if name not in others:
+            if name not in others and (only is None or right.start in only):
                 add_counts(counts, traced(scorer.weights, partial(_connect, scorer, left, right)), across, sign)
                 add_counts(counts, traced(scorer.weights, partial(_weigh, scorer, right)), False, sign)
     return counts

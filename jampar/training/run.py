@@ -1,5 +1,6 @@
 """One run of training: several passes over the gold, in an order of its own."""
 
+import os
 import random
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from jampar.training.gold import Sentence
 from jampar.training.judge import Judge
 from jampar.training.learner import Learned, Learner
 from jampar.training.paths import TOWARDS_GOLD, Path, difference, find_path, rough_rival
+from jampar.training.splits import Contest, contests, learn_splits
 from jampar.training.target import Labels, Target
 
 _SLOTS_A_CHARACTER = 10
@@ -22,6 +24,7 @@ _STEPS_A_REFRESH = 100
 class Lesson(NamedTuple):
     gold: Sentence
     domain: int  # from 1, or 0 if there is only one corpus
+    document: int
     hidden: frozenset[int]
 
 
@@ -30,6 +33,7 @@ class _Exercise:
         self.lesson = lesson
         self.target = Target(lesson.gold, labels)
         self.gold: Path | None = None  # as last found
+        self.contests: list[Contest] = []  # of the last pass
 
 
 def run(
@@ -49,26 +53,32 @@ def run(
         order.shuffle(exercises)
         for exercise in exercises:
             weights.domain = exercise.lesson.domain
-            _practise(engine, judge, learner, exercise)
+            if not os.environ.get("NOLOO"):
+                learner.turn_to(exercise.lesson.document)
+            exercise.contests = _practise(engine, judge, learner, exercise)
             learner.step += 1
             if learner.step % _STEPS_A_REFRESH == 0:
                 engine.vocabulary.forget_costs()
             tick()
     weights.domain = 0
     golds = [(exercise.target, exercise.gold) for exercise in exercises if exercise.gold is not None]
-    return learner.averaged() | learn_attachments(engine.analyst, golds, order)
+    learned = learner.averaged() | learn_attachments(engine.analyst, golds, order)
+    return learned | learn_splits(engine.analyst, [found for exercise in exercises for found in exercise.contests])
 
 
-def _practise(engine: Engine, judge: Judge, learner: Learner, exercise: _Exercise) -> None:
+def _practise(engine: Engine, judge: Judge, learner: Learner, exercise: _Exercise) -> list[Contest]:
     """The sketch's costs must choose well alone, so that few words survive it, and then all costs together."""
     asked = engine, exercise.target, judge, exercise.lesson.hidden
     rival = find_path(*asked, -1)
     assert rival is not None
     if exercise.gold is None or rival.loss > exercise.gold.loss:
         exercise.gold = _gold_path(engine, judge, exercise)
-    if not exercise.gold.fallbacks:
-        _prefer(learner, exercise.gold, rival)
-        _prefer(learner, exercise.gold, rough_rival(*asked))
+    if exercise.gold.fallbacks:
+        return []
+    found = list(contests(exercise.gold, rival))
+    _prefer(learner, exercise.gold, rival)
+    _prefer(learner, exercise.gold, rough_rival(*asked))
+    return found
 
 
 def _prefer(learner: Learner, gold: Path, rival: Path | None) -> None:

@@ -48,8 +48,9 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     grammar, judge = load_grammar(plan.rules, plan.without), Judge(Labels())
     golds = [(gold, number) for number, corpus in enumerate(corpora, 1) for gold in _usable(corpus)]
     added = new_words(Engine(grammar, base), judge, (Target(gold, judge.labels) for gold, _ in golds))
+    documents = {gold.document: place for place, (gold, _) in enumerate(golds)}
     lessons = [
-        Lesson(gold, number if len(corpora) > 1 else 0, added.hidden.get(gold.document, frozenset()))
+        Lesson(gold, number * (len(corpora) > 1), documents[gold.document], added.hidden.get(gold.document, frozenset()))
         for gold, number in golds
     ]
     job = _Job(plan, base.weights.items(), base.words.entries() + added.entries, lessons)

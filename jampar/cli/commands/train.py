@@ -44,7 +44,7 @@ def run(args: Namespace) -> None:
     model = train(corpora, base, plan, _Progress())
     save_model(args.output, model)
     print(f"Wrote {args.output}: {len(model.weights.items()):,} features and {len(model.words):,} words.", flush=True)
-    print(coverage(corpora, model, plan).report(args.causes))
+    if not os.environ.get("NOCOV"): print(coverage(corpora, model, plan).report(args.causes))
 
 
 class _Progress:

@@ -1,0 +1,64 @@
+"""Learns what the relations add in choosing between splits of a compound that word costs find close."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from jampar.compounds.splits import RIVAL_MARGIN, Analyst
+from jampar.compounds.trees import best_trees
+from jampar.costs.weights import across_of, inside_of
+from jampar.lookup.word import Word
+from jampar.training.learner import Learned
+from jampar.training.paths import Path, difference, traced
+
+_SCALE = 20.0  # a lead in cost of this much is odds of e to 1
+_PRIOR = 1 / 8.0**2  # the precision of a Gaussian prior about the weight as it was
+_ROUNDS = 20
+
+
+class Contest(NamedTuple):
+    gold: list[Word]
+    rival: list[Word]
+    lead: int  # of the gold, by word costs
+
+
+def contests(gold: Path, rival: Path) -> Iterator[Contest]:
+    """The compounds that both paths have, split differently."""
+    rivals = {(words[0].start, words[-1].end): words for words in rival.compounds}
+    for words in gold.compounds:
+        start, end = words[0].start, words[-1].end
+        other = rivals.get((start, end), words)
+        if [word.end for word in other] != [word.end for word in words]:
+            get, counts = rival.scorer.weights.get, difference(rival, gold, range(start, end + 1))
+            lead = sum(a * inside_of(get(key)) + b * across_of(get(key)) for key, (a, b) in counts.items())
+            if abs(lead) <= 2 * RIVAL_MARGIN:
+                yield Contest(words, other, lead)
+
+
+def learn_splits(analyst: Analyst, found: Sequence[Contest]) -> Learned:
+    """Logistic regression, by coordinate descent."""
+    leads, uses = [float(contest.lead) for contest in found], dict[int, list[tuple[int, int]]]()
+    for at, contest in enumerate(found):
+        counts = _features(analyst, contest.rival)
+        counts.subtract(_features(analyst, contest.gold))
+        for key, count in counts.items():
+            uses.setdefault(key, []).append((at, count))
+            leads[at] += count * inside_of(analyst.weights.get(key))
+    changes = dict.fromkeys(uses, 0.0)
+    for _ in range(_ROUNDS):
+        for key, places in uses.items():
+            slope = sum(count / _SCALE / (1 + math.exp(leads[at] / _SCALE)) for at, count in places)
+            curvature = sum((count / _SCALE) ** 2 / 4 for _, count in places)
+            step = (slope - _PRIOR * changes[key]) / (curvature + _PRIOR)
+            changes[key] += step
+            for at, count in places:
+                leads[at] += count * step
+    return {key: (inside_of(analyst.weights.get(key)) + change, 0.0) for key, change in changes.items()}
+
+
+def _features(analyst: Analyst, words: list[Word]) -> Counter[int]:
+    structure = analyst.structure(words)
+    [(_, heads)] = best_trees(structure, 1, None)
+    return Counter(traced(analyst.weights, partial(structure.split_cost, heads)))
