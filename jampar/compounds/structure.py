@@ -16,7 +16,7 @@ if not cython.compiled:
     from jampar.costs.weights import inside_of, mix
 
 ARC_SHIFT = 4  # costs of arcs are in finer units than those of words
-_USUAL_PHRASE = 100
+_USUAL_PHRASE = 30
 
 
 class Phrase:

@@ -22,10 +22,8 @@ cdef class Weights:
     @cython.locals(at=cython.longlong, wanted=int, found=int, slot=cython.longlong, hit=int)
     cpdef long long get(self, long long key) noexcept
     cdef long long _observe(self, long long key) noexcept
-    @cython.locals(packed=cython.longlong, at=cython.longlong, first=cython.longlong, lightest=cython.longlong)
+    @cython.locals(at=cython.longlong, first=cython.longlong, free=cython.longlong)
     cpdef put(self, long long key, long long inside, long long across)
     @cython.locals(at=Py_ssize_t)
     cpdef list items(self)
     cdef _write(self, long long at, long long key, long long packed)
-
-cdef long long _heft(long long packed) noexcept

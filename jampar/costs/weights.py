@@ -59,18 +59,14 @@ class Weights:
         return self.get(key) + (self.get(mix(key, self.domain)) if self.domain else 0)
 
     def put(self, key: int, inside: int, across: int) -> None:
-        """Store a feature's weights. A bucket that is full gives up its lightest feature."""
+        """Store a feature's weights, unless its bucket is full."""
         inside, across = max(-MAX_WEIGHT, min(MAX_WEIGHT, inside)), max(-MAX_WEIGHT, min(MAX_WEIGHT, across))
-        packed = inside + across * 65536
-        first = lightest = key * 2 * SLOTS & self.mask
+        first, free = key * 2 * SLOTS & self.mask, -1
         for at in range(first, first + SLOTS):
-            if self.cells[at] == key:
-                self._write(at, key, packed)
-                return
-            if _heft(self.cells[at + SLOTS]) < _heft(self.cells[lightest + SLOTS]):
-                lightest = at
-        if _heft(self.cells[lightest + SLOTS]) < _heft(packed):
-            self._write(lightest, key, packed)
+            if self.cells[at] == key or (free < 0 and self.cells[at + SLOTS] == 0):
+                free = at
+        if free >= 0:
+            self._write(free, key, inside + across * 65536)
 
     def _write(self, at: int, key: int, packed: int) -> None:
         self.table[at], self.table[at + SLOTS] = key, packed
@@ -82,10 +78,6 @@ class Weights:
             for at in range(len(self.cells))
             if not at & SLOTS and self.cells[at + SLOTS]
         ]
-
-
-def _heft(packed: int) -> int:
-    return max(abs(inside_of(packed)), abs(across_of(packed)))
 
 
 def empty_weights(bits: int) -> Weights:

@@ -7,7 +7,7 @@ cdef long long _MANY
 
 @cython.final
 cdef class Feature:
-    cdef long long key, owner
+    cdef long long key, owner, moves
     cdef double inside, across, inside_lag, across_lag, freedom, inside_share, across_share, size
     cdef bint is_twin
 

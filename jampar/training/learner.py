@@ -21,7 +21,7 @@ _FIRMING = float(os.environ.get("FIRM", 1))
 
 _MANY = -1
 
-Learned = dict[int, tuple[float, float]]
+Learned = dict[int, tuple[float, float, int]]  # the two weights, and how many updates moved them
 
 
 class Feature:
@@ -30,6 +30,7 @@ class Feature:
         self.inside, self.across = float(inside_of(packed)), float(across_of(packed))
         self.inside_lag = self.across_lag = 0.0  # each change times the step that made it
         self.freedom = _DOMAIN if is_twin else 1.0
+        self.moves = 0
         self.is_twin = is_twin
         self.owner = owner  # the one document that has moved it, or _MANY
         self.inside_share = self.across_share = self.size = 0.0  # of the update at hand
@@ -92,6 +93,7 @@ class Learner:
         feature.inside_lag += self.step * rate * feature.inside_share
         feature.across_lag += self.step * rate * feature.across_share
         feature.freedom /= 1 + _FIRMING * feature.freedom * feature.size / _CAUTION
+        feature.moves += 1
         feature.owner = feature.owner if feature.owner == self._document else _MANY
         self._write(feature)
 
@@ -103,7 +105,8 @@ class Learner:
         steps, mean = max(self.step, 1), {}
         for feature in self._features.values():
             if not feature.is_twin:
-                mean[feature.key] = feature.inside - feature.inside_lag / steps, feature.across - feature.across_lag / steps
+                inside, across = feature.inside - feature.inside_lag / steps, feature.across - feature.across_lag / steps
+                mean[feature.key] = inside, across, feature.moves
         return mean
 
 

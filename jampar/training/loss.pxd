@@ -3,7 +3,7 @@ cimport cython
 from jampar.chart.guide cimport Guide
 from jampar.lookup.word cimport Word
 
-cdef int NEVER, BUNSETSU_LOSS, JOINS, LEFT_SHIFT, POS_LOSS, WORD_LOSS, BUNSETSU, FREE, NOTHING
+cdef int NEVER, BUNSETSU_LOSS, JOINS, LEFT_SHIFT, MERGE_LOSS, POS_LOSS, WORD_LOSS, BUNSETSU, FREE, NOTHING
 
 cdef class Loss(Guide):
     cdef readonly int factor, ceiling

@@ -4,7 +4,7 @@ from jampar.chart.guide import Guide
 from jampar.limits import NEVER
 from jampar.lookup.word import Word
 from jampar.normalise.spelling import Spelling
-from jampar.training.judge import BUNSETSU_LOSS, JOINS, LEFT_SHIFT, POS_LOSS, WORD_LOSS, Judge
+from jampar.training.judge import BUNSETSU_LOSS, JOINS, LEFT_SHIFT, MERGE_LOSS, POS_LOSS, WORD_LOSS, Judge
 from jampar.training.target import BUNSETSU, FREE, NOTHING, Target
 
 
@@ -36,7 +36,7 @@ class Loss(Guide):
         for position in range(word.start + 1, word.end):
             cut = self._cuts[position]
             if cut != NOTHING and cut != FREE:
-                loss += WORD_LOSS + BUNSETSU_LOSS * (cut == BUNSETSU)
+                loss += MERGE_LOSS + BUNSETSU_LOSS * (cut == BUNSETSU)
         label = self._labels[word.start]
         if loss > 0 or label < 0:
             return loss

@@ -55,7 +55,7 @@ def learn_splits(analyst: Analyst, found: Sequence[Contest]) -> Learned:
             changes[key] += step
             for at, count in places:
                 leads[at] += count * step
-    return {key: (inside_of(analyst.weights.get(key)) + change, 0.0) for key, change in changes.items()}
+    return {key: (inside_of(analyst.weights.get(key)) + change, 0.0, len(found)) for key, change in changes.items()}
 
 
 def _features(analyst: Analyst, words: list[Word]) -> Counter[int]:

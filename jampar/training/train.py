@@ -3,6 +3,7 @@
 import gc
 import heapq
 import multiprocessing
+import os
 import signal
 from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
@@ -23,6 +24,7 @@ from jampar.training.run import Lesson, run
 from jampar.training.target import Labels, Target
 
 MAX_FEATURES = 500_000  # they fit a table of 2²⁰ slots, which is 8 MB
+_INHERITED_MOVES = 10  # what a feature of the model being adapted counts for
 _SAMPLE = 500  # sentences, for the cost of a character
 
 _sentences_done: Any = None  # in a worker, the count that all runs share
@@ -101,15 +103,17 @@ def _model(items: list[tuple[int, int, int]], words: list[Entry]) -> Model:
 
 
 def _mean(start: list[tuple[int, int, int]], runs: list[Learned]) -> list[tuple[int, int, int]]:
-    """The largest of the mean weights."""
-    before = {key: (inside, across) for key, inside, across in start}
+    """The mean weights that matter most, in that order. A small one matters if it is often at stake."""
+    before = {key: (inside, across, 0) for key, inside, across in start}
     items = []
     for key in sorted(set(before).union(*runs)):
-        pairs = [learned.get(key) or before.get(key, (0, 0)) for learned in runs]
-        inside, across = (round(sum(values) / len(runs)) for values in zip(*pairs, strict=True))
-        if inside or across:
-            items.append((key, inside, across))
-    return heapq.nlargest(MAX_FEATURES, items, key=lambda item: max(abs(item[1]), abs(item[2])))
+        found = [learned.get(key) or before.get(key, (0, 0, 0)) for learned in runs]
+        inside, across, moves = (sum(values) / len(runs) for values in zip(*found, strict=True))
+        moves += _INHERITED_MOVES * (key in before)
+        if round(inside) or round(across):
+            items.append((moves * max(abs(inside), abs(across)), key, round(inside), round(across)))
+    if os.environ.get("DUMP"): __import__("pickle").dump(sorted(items, reverse=True), open(os.environ["DUMP"], "wb"))
+    return [item[1:] for item in heapq.nlargest(MAX_FEATURES, items)]
 
 
 def _character_cost(engine: Engine, lessons: list[Lesson]) -> int:
