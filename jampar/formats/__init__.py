@@ -24,3 +24,10 @@ def formatter(name: str) -> Formatter:
     module, function = FORMATS[name]
     found: Formatter = getattr(import_module(f"{__name__}.{module}"), function)
     return found
+
+
+def framing(name: str) -> tuple[str, str]:
+    """What a format prints before the first unit and after the last. Its module's `framing()` says, if it has one."""
+    module = import_module(f"{__name__}.{FORMATS[name][0]}")
+    found: tuple[str, str] = module.framing() if hasattr(module, "framing") else ("", "")
+    return found
