@@ -17,6 +17,9 @@ FORMATS = {
     "jsonl": ("jsonl", "jsonl"),
     "knp": ("knp", "knp"),
     "conllu": ("conllu", "conllu"),
+    "dot": ("dot", "dot"),
+    "svg": ("svg", "svg"),
+    "html": ("html", "html"),
 }
 
 

@@ -1,19 +1,21 @@
 """The formats of `jampar compound`. Each turns the analyses of one compound into text."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from jampar.compounds.compound import Compound
+from jampar.formats.dot import graph, morpheme_node, quoted
 from jampar.formats.jsonl import compound_object, json_line
-from jampar.results.tree import escaped
+from jampar.formats.svg import picture, tree_figure
+from jampar.lookup.morpheme import Morpheme
+from jampar.results.tree import Tree, escaped
 
 
 def text(compounds: Sequence[Compound]) -> str:
     """For each analysis its rank, cost and bracketing, and then one line a word."""
     lines = []
-    costs = sorted({compound.cost for compound in compounds})
-    for compound in compounds:
+    for rank, compound in _ranked(compounds):
         bracketing = compound.fold(lambda word: escaped(word.surface), lambda left, right, _: f"[{left} {right}]")
-        lines.append(f"{costs.index(compound.cost) + 1}/{compound.cost}:{bracketing}")
+        lines.append(f"{rank}/{compound.cost}:{bracketing}")
         arrows = [f" → {escaped(compound.words[arc.head].surface)} {arc.relation}" for arc in compound.arcs]
         for word, arrow in zip(compound.words, [*arrows, ""], strict=True):
             lines.append(f"  {escaped(word.surface)}({word.pos})/{word.reading}{arrow}")
@@ -24,4 +26,34 @@ def jsonl(compounds: Sequence[Compound]) -> str:
     return json_line({"text": compounds[0].text, "compounds": [compound_object(found) for found in compounds]})
 
 
-COMPOUND_FORMATS = {"text": text, "jsonl": jsonl}
+def dot(compounds: Sequence[Compound]) -> str:
+    """The words of each analysis, with an arrow from each to its head."""
+    ranked = enumerate(_ranked(compounds))
+    return graph("compound", [(f"rank {rank}, cost {c.cost}", _arrows(c, f"c{at}_")) for at, (rank, c) in ranked])
+
+
+def svg(compounds: Sequence[Compound]) -> str:
+    """The bracketing of each analysis, as a tree of relations."""
+    return picture([tree_figure(_tree(c), f"rank {rank}, cost {c.cost}") for rank, c in _ranked(compounds)]) + "\n"
+
+
+def _ranked(compounds: Sequence[Compound]) -> list[tuple[int, Compound]]:
+    costs = sorted({compound.cost for compound in compounds})
+    return [(costs.index(compound.cost) + 1, compound) for compound in compounds]
+
+
+def _arrows(compound: Compound, prefix: str) -> Iterator[str]:
+    for index, word in enumerate(compound.words):
+        yield morpheme_node(f"{prefix}{index}", word)
+    for arc in compound.arcs:
+        yield f"{prefix}{arc.dependent} -> {prefix}{arc.head} [label={quoted(arc.relation)}]"
+
+
+def _tree(compound: Compound) -> Tree | Morpheme:
+    def leaf(word: Morpheme) -> Tree | Morpheme:
+        return word
+
+    return compound.fold(leaf, lambda dependent, head, relation: Tree(relation, (dependent, head)))
+
+
+COMPOUND_FORMATS = {"text": text, "jsonl": jsonl, "dot": dot, "svg": svg}

@@ -73,6 +73,12 @@ class Parse:
     def __repr__(self) -> str:
         return f"<Parse {self}>"
 
+    def _repr_svg_(self) -> str:
+        """A notebook shows this picture."""
+        from jampar.formats.svg import parse_figure, picture
+
+        return picture([parse_figure(self)])
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Parse):
             return NotImplemented

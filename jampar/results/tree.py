@@ -1,5 +1,6 @@
 """The tree of a bunsetsu or of a whole path."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,6 +14,12 @@ _ESCAPES = str.maketrans({c: "\\" + c for c in "/|()\\"} | {"\n": "\\n", "\r": "
 def escaped(surface: str) -> str:
     """A surface as the path and tree formats write it."""
     return surface.translate(_ESCAPES)
+
+
+def _token(text: str) -> str:
+    """Text as one token of a bracketed tree."""
+    spelt = re.sub(r"[\s\\\0-\x1f\x7f-\x9f]", lambda match: f"\\u{ord(match[0]):04x}", text)
+    return spelt.replace("(", "-LRB-").replace(")", "-RRB-")
 
 
 class Tree(NamedTuple):
@@ -39,6 +46,18 @@ class Tree(NamedTuple):
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
         return tuple(node for node, _ in self.walk() if isinstance(node, Morpheme))
+
+    def bracketed(self) -> str:
+        """The tree as the Penn Treebank writes one, which `nltk.Tree.fromstring` reads.
+
+        Parentheses become -LRB- and -RRB-; white space, controls and backslashes become \\uXXXX.
+        """
+        parts, opened = [], 0
+        for node, depth in self.walk():
+            parts.append(")" * (opened - depth) + " (")
+            parts.append(_token(node.label) if isinstance(node, Tree) else f"{node.pos} {_token(node.surface)}")
+            opened = depth + 1
+        return "".join(parts).lstrip() + ")" * opened
 
     def __str__(self) -> str:
         lines = []

@@ -1,0 +1,22 @@
+"""Keeps the user's text from acting as markup, or as commands to a terminal."""
+
+import html
+import re
+
+# Controls, line separators, overrides of the writing direction, and what XML cannot hold
+_UNSAFE = re.compile("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def visible(text: str) -> str:
+    """The text, with each control character spelt as Python spells it."""
+    return _UNSAFE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def visible_word(surface: str) -> str:
+    """The same for a word, where a space would leave nothing to see."""
+    return re.sub(r"\s", "␣", visible(surface))
+
+
+def markup(text: str) -> str:
+    """Text for an element or an attribute of HTML or XML."""
+    return html.escape(visible(text))
