@@ -3,6 +3,14 @@
 # Each subcommand's module, and its line in the help. A module is imported only when it is run.
 COMMANDS = {
     "compound": ("compound", "the words of a compound noun, and how they depend on each other"),
+    "table": ("table", "the triangle table: every word that look-up finds in a text"),
+    "chart": ("chart", "the chart's edges, in the order made, with their rules"),
+    "explain": ("explain", "what the best path costs, and why another reading lost"),
+    "pos": ("pos", "the parts of speech, with names and examples"),
+    "lookup": ("lookup", "a word's entries, and where each came from"),
+    "check": ("check", "find faults in rule files, and run their examples"),
+    "diff": ("diff", "the sentences whose parse a change of rules, words or model alters"),
+    "serve": ("serve", "all this on a local page, with boxes for rules and words"),
     "train": ("train", "learn a model's costs from gold"),
     "eval": ("evaluate", "measure accuracy against gold"),
 }

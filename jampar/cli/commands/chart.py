@@ -1,0 +1,87 @@
+"""Show the chart's edges for TEXT in the order made, each with its rule's file and line.
+
+An active edge has a dot before what it waits for. The search makes only the edges that could be on
+one of the N best paths; --all shows everything that the rules can build."""
+
+import re
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
+from fnmatch import fnmatchcase
+
+from jampar.chart.forest import Edge
+from jampar.cli.options import add_count, add_parser_options, parser_from
+from jampar.normalise.spelling import Spelling
+from jampar.parser import engine_of
+from jampar.workbench.columns import aligned, cited, counted
+from jampar.workbench.edges import Dotted, DottedRules
+from jampar.workbench.searching import all_edges, edges_made
+from jampar.workbench.words import excerpt
+
+_HEADINGS = "#", "span", "text", "edge", "cost", "rule", "from"
+
+
+def _span(text: str) -> tuple[int, int]:
+    match = re.fullmatch(r"(\d{1,9})[-:](\d{1,9})", text)
+    if not match or int(match[1]) >= int(match[2]):
+        raise ArgumentTypeError(f"must be two offsets such as 2-5, the smaller first, not {text!r}")
+    return int(match[1]), int(match[2])
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("text", metavar="TEXT")
+    parser.add_argument("--span", type=_span, metavar="START-END", help="only the edges between these offsets")
+    parser.add_argument(
+        "--symbol", action="append", default=[], help="only the edges of this left side, such as NP or 'B*'; repeats"
+    )
+    states = parser.add_mutually_exclusive_group()
+    states.add_argument("--active", dest="state", action="store_const", const="active", help="only active edges")
+    states.add_argument("--inactive", dest="state", action="store_const", const="inactive", help="only inactive ones")
+    parser.add_argument("--all", action="store_true", help="also the edges that no good path can use")
+    parser.add_argument("-v", "--verbose", action="store_true", help="list every rule of an edge, and not only one")
+    add_count(parser, "paths, whose search is shown")
+    add_parser_options(parser)
+
+
+def run(args: Namespace) -> None:
+    engine = engine_of(parser_from(args))
+    edges = all_edges(engine, args.text)[1] if args.all else edges_made(engine, args.text, args.n)
+    rules, spelling = DottedRules(engine.grammar, edges), Spelling(args.text)
+    shown = [(edge, found) for edge in edges if _passes(edge, spelling, args) and (found := _named(rules, edge, args))]
+    rows = [row for edge, found in shown for row in _rows(edge, found, spelling, args.verbose)]
+    for line in aligned([_HEADINGS, *rows], right=[0, 4]) if rows else ():
+        print(line)
+    print(
+        f"{len(shown):,} of {counted(len(edges), 'edge')}" + ("" if args.all else "; --all shows the pruned ones too")
+    )
+
+
+def _state(edge: Edge) -> str:
+    return "inactive" if edge.state is None else "active"
+
+
+def _passes(edge: Edge, spelling: Spelling, args: Namespace) -> bool:
+    start, end = args.span or (0, len(args.text))
+    inside = start <= spelling.offset(edge.first.start) and spelling.offset(edge.last.end) <= end
+    return inside and args.state in (None, _state(edge))
+
+
+def _named(rules: DottedRules, edge: Edge, args: Namespace) -> list[Dotted]:
+    return [rule for rule in rules.of(edge) if any(fnmatchcase(rule.head, name) for name in args.symbol or ["*"])]
+
+
+def _rows(edge: Edge, rules: list[Dotted], spelling: Spelling, verbose: bool) -> Iterator[list[str]]:
+    start, end = edge.first.start, edge.last.end
+    span = f"{spelling.offset(start)}-{spelling.offset(end)}"
+    first, *others = rules
+    more = f" (+{len(others)})" if others and not verbose else ""
+    yield [
+        str(edge.index + 1),
+        span,
+        excerpt(spelling, start, end),
+        _state(edge),
+        str(edge.cost),
+        str(first),
+        cited(first.location) + more,
+    ]
+    for rule in others if verbose else ():
+        yield ["", "", "", "", "", str(rule), cited(rule.location)]

@@ -1,0 +1,30 @@
+"""Show what the best path through TEXT costs, by word, connection and rule, or why another reading lost.
+
+In a reading, | parts bunsetsu and / parts words, and a word may name its part of speech:
+  jampar explain くるまでまつ。 --expect 'くるま(N)/で|まつ。'
+A bunsetsu with no / may be cut in any way. A path line from jmp is a reading too."""
+
+from argparse import ArgumentParser, Namespace
+
+from jampar.cli.options import add_parser_options, parser_from
+from jampar.parser import engine_of
+from jampar.workbench.explaining import explain_best, explain_loss
+from jampar.workbench.reading import Reading
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("text", nargs="?", metavar="TEXT", help="may be left out with --expect")
+    parser.add_argument("--expect", metavar="READING", help="say why this reading lost")
+    parser.add_argument("-v", "--verbose", action="store_true", help="list the rules that cost nothing too")
+    add_parser_options(parser)
+
+
+def run(args: Namespace) -> None:
+    if args.text is None and args.expect is None:
+        args.usage_error("give a TEXT, a reading with --expect, or both")
+    engine = engine_of(parser_from(args))
+    if args.expect is None:
+        lines = explain_best(engine, args.text, args.verbose)
+    else:
+        lines = explain_loss(engine, args.text or Reading(args.expect).text, args.expect)
+    print("\n".join(lines))

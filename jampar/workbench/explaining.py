@@ -1,0 +1,128 @@
+"""What the best path costs, and why another reading lost."""
+
+from collections.abc import Iterator
+
+from jampar.engine import Engine
+from jampar.errors import TextError
+from jampar.formats.escaping import visible
+from jampar.lookup.morpheme import word_of
+from jampar.normalise.spelling import normalised
+from jampar.results.parse import Parse
+from jampar.workbench.account import Account, Item
+from jampar.workbench.columns import aligned
+from jampar.workbench.obstacles import dead_ends, guessed_words, missing_words
+from jampar.workbench.reading import Reading, ReadingGuide
+from jampar.workbench.searching import best_paths, guided_path
+from jampar.workbench.words import tagged
+
+_RANKS_COUNTED = 200
+
+
+def explain_best(engine: Engine, text: str, every_rule: bool = False) -> Iterator[str]:
+    account = Account(engine, text, best_paths(engine, text))
+    [parse] = engine.parse(text, 1)
+    yield visible(str(parse))
+    yield ""
+    rows = [(str(i.cost), i.kind, i.label, i.source) for i in account.items if every_rule or not i.minor]
+    sums = ", ".join(f"{kind} {cost}" for kind, cost in account.subtotals().items())
+    *lines, total = aligned([*rows, (str(account.total), "total")], right=[0])
+    yield from [*lines, f"{total} = {sums}"]
+    if note := split_note(account, parse):
+        yield from ["", note]
+
+
+def split_note(account: Account, parse: Parse) -> str:
+    """A word of warning where the items are not those of the morphemes shown."""
+    costed = [leaf.category.symbol for leaves in account.bunsetsu for leaf in leaves]
+    same_cuts = [leaf.end for leaves in account.bunsetsu for leaf in leaves] == _ends(parse)
+    if same_cuts and costed == [morpheme.pos for morpheme in parse.morphemes]:
+        return ""
+    return "A compound is costed at its cheapest split, as listed; its relations then chose the split shown."
+
+
+def _ends(parse: Parse) -> list[int]:
+    words = dict.fromkeys(word for word in map(word_of, parse.morphemes) if word is not None)
+    return [end for word in words for end in sorted({word.split, word.end})]
+
+
+def explain_loss(engine: Engine, text: str, expected: str) -> Iterator[str]:
+    reading = Reading(expected)
+    best = Account(engine, text, best_paths(engine, text))
+    if reading.spelling.text != normalised(text):
+        raise TextError(f"the expected reading spells {reading.text!r}, and not {text!r}")
+    [parse] = engine.parse(text, 1)
+    yield f"best      {visible(str(parse))}"
+    if _is_reading(parse, reading):
+        yield from ["", "The best path is the expected reading.", *guessed_words(engine, reading)]
+        return
+    yield from _causes(engine, text, reading, best)
+    if _only_cuts_more(parse, reading):
+        yield from ["", "The best path has all of these cuts, and only adds more: each piece is taken for one word."]
+
+
+def _causes(engine: Engine, text: str, reading: Reading, best: Account) -> Iterator[str]:
+    if missing := list(missing_words(engine, reading)):
+        yield from ["", *missing]
+    elif window := guided_path(engine, text, ReadingGuide(reading)):
+        yield from _outranked(engine, reading, best, Account(engine, text, window))
+    else:
+        yield from ["", *guessed_words(engine, reading), *dead_ends(engine, reading)]
+
+
+def _is_reading(parse: Parse, reading: Reading) -> bool:
+    phrases = [[word for word in map(word_of, bunsetsu.morphemes) if word is not None] for bunsetsu in parse.bunsetsu]
+    spans = [(words[0].start, words[-1].end) for words in phrases]
+    return spans == reading.bunsetsu and all(reading.allows(word) for words in phrases for word in words)
+
+
+def _only_cuts_more(parse: Parse, reading: Reading) -> bool:
+    if any(piece.pos for piece in reading.pieces) or len(parse.bunsetsu) != len(reading.bunsetsu):
+        return False
+    cuts = {piece.end for piece in reading.pieces} <= set(_ends(parse))
+    return cuts and all(
+        b.end == reading.spelling.offset(end) for b, (_, end) in zip(parse.bunsetsu, reading.bunsetsu, strict=True)
+    )
+
+
+def _outranked(engine: Engine, reading: Reading, best: Account, rival: Account) -> Iterator[str]:
+    excess = rival.total - best.total
+    yield from [f"expected  {rival.line}", "", *guessed_words(engine, reading)]
+    if excess >= 0 and _packed(rival) == _packed(best):
+        yield "It is the best path but for the inside of a compound noun, whose splits share one rank."
+        yield "`jampar compound -n 10` ranks the splits, with the costs of their relations."
+    elif excess >= 0:
+        yield f"It has {_rank(engine, reading.text, excess)}: it costs {rival.total}, which is {excess} more."
+    elif mine := [leaf.word for leaves in rival.bunsetsu for leaf in leaves if leaf.word.kind.from_user]:
+        yield f"It would cost {-excess} less if your word {tagged(mine[0], reading.spelling)} were favoured here."
+        yield "A user's word is not favoured where it cuts across a known word; give it a cost of its own."
+    else:
+        yield f"It costs {-excess} less, but the search pruned it; --no-prune finds it."
+    if rival.items != best.items:
+        yield from ["", *_differences(best, rival)]
+
+
+def _packed(account: Account) -> list[list[tuple[int, str]]]:
+    """Where each morpheme ends and what it is, with a run of nouns and affixes as one."""
+    phrases = []
+    for leaves in account.bunsetsu:
+        tags = [(leaf.end, "" if leaf.word.tag.compoundable else leaf.category.symbol) for leaf in leaves]
+        phrases.append([tag for tag, after in zip(tags, [*tags[1:], (0, "end")], strict=True) if tag[1] or after[1]])
+    return phrases
+
+
+def _rank(engine: Engine, text: str, excess: int) -> str:
+    window = best_paths(engine, text, _RANKS_COUNTED, excess)
+    costs = [window.nbest.cost(window.root, rank) - window.root.cost for rank in range(window.count)]
+    rank = len({cost for cost in costs if cost < excess}) + 1
+    return f"rank {rank} or worse" if window.count == _RANKS_COUNTED and costs[-1] < excess else f"rank {rank}"
+
+
+def _differences(best: Account, rival: Account) -> list[str]:
+    def only(account: Account, other: Account) -> list[Item]:
+        return [item for item in account.items if item not in other.items and not item.minor]
+
+    rows = [(str(item.cost), "", item.kind, item.label, item.source) for item in only(best, rival)]
+    rows += [("", str(item.cost), item.kind, item.label, item.source) for item in only(rival, best)]
+    shared = str(best.total - sum(item.cost for item in only(best, rival)))
+    sums = [(shared, shared, "the rest"), (str(best.total), str(rival.total), "total")]
+    return aligned([("best", "expected"), *rows, *sums], right=[0, 1])

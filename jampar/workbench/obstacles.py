@@ -1,0 +1,144 @@
+"""Why the grammar and the dictionaries cannot give a reading at all."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from jampar.chart.forest import Edge, Leaf
+from jampar.engine import Engine
+from jampar.formats.escaping import visible
+from jampar.grammar.compiler import Grammar
+from jampar.limits import NEVER
+from jampar.lookup.word import Word
+from jampar.width import display_width
+from jampar.workbench.columns import cited
+from jampar.workbench.reading import Piece, Reading, ReadingGuide
+from jampar.workbench.searching import all_edges, written_connection
+from jampar.workbench.words import excerpt, is_guess, symbols, table_words
+
+_CONTEXT = 20  # characters on each side of a caret
+
+
+def missing_words(engine: Engine, reading: Reading) -> Iterator[str]:
+    """A line for each piece that no word of the table fills."""
+    words = list(table_words(engine, reading.text))
+    allowed = [word for word in words if reading.allows(word)]
+    for piece in reading.pieces:
+        if not _is_filled(piece, allowed):
+            span = reading.trimmed(piece.start, piece.end)
+            others = _listed(symbols(word) + "?" * is_guess(word) for word in words if (word.start, word.end) == span)
+            wanted = reading.bare(piece.start, piece.end) + (f"({piece.pos})" if piece.pos else "")
+            hint = f"the table has it only as {others}" if others else "the table has no such word here"
+            yield f"The word {wanted} is missing: {hint}."
+
+
+def guessed_words(engine: Engine, reading: Reading) -> Iterator[str]:
+    """A line for each piece that only a guess fills."""
+    allowed = [word for word in table_words(engine, reading.text) if reading.allows(word)]
+    known = [word for word in allowed if not is_guess(word)]
+    for piece in reading.pieces:
+        if not piece.free and not _is_filled(piece, known):
+            guesses = _listed(
+                symbols(word) for word in allowed if piece.start <= word.start < piece.end and is_guess(word)
+            )
+            surface = reading.bare(piece.start, piece.end)
+            yield f"The word {surface} is missing from the dictionaries, and is only guessed, as {guesses}."
+
+
+def _is_filled(piece: Piece, words: list[Word]) -> bool:
+    reached = {piece.start}
+    for word in words:
+        if word.start in reached or word.split == piece.start:
+            reached |= {word.end, piece.end} if word.split == piece.end else {word.end}
+    return piece.end in reached
+
+
+def dead_ends(engine: Engine, reading: Reading) -> list[str]:
+    """Where no rule goes on, in a reading whose words are all there."""
+    grammar = engine.grammar
+    leaves, edges = all_edges(engine, reading.text, ReadingGuide(reading, loose=True))
+    if not leaves:
+        return ["Each piece is in the table, but no stem and ending that are cut so make one word."]
+    ends = [leaves[0]]
+    for start, end in reading.bunsetsu:
+        whole = [edge for edge in edges if (edge.first.start, edge.last.end) == (start, end) and _is_bunsetsu(edge)]
+        if not whole:
+            return _inside(grammar, reading, leaves, _begun_at(grammar, edges, start), start, end)
+        joined = [edge.last for edge in whole if _may_meet(ends, edge.first)]
+        if not joined:
+            return _between(grammar, reading, ends, [edge.first for edge in whole])
+        ends = joined
+    return _between(grammar, reading, ends, leaves[-1:])
+
+
+def _is_bunsetsu(edge: Edge) -> bool:
+    return edge.symbol is not None and edge.symbol.is_bunsetsu
+
+
+def _may_meet(ends: list[Leaf], first: Leaf) -> bool:
+    return any(last.category.cost_to(first.category, True) < NEVER for last in ends)
+
+
+def _begun_at(grammar: Grammar, edges: list[Edge], start: int) -> list[Edge]:
+    """The edges that could be part of a bunsetsu that starts at a position, by Earley's prediction."""
+    wanted_after: dict[int, int] = defaultdict(int)  # a mask of nonterminals, by leaf
+    found = []
+    for edge in edges:
+        wanted = grammar.wanted.mask if edge.first.start == start else 0
+        for link in edge.first.links:
+            wanted |= wanted_after[link.left.index] if link.inside < NEVER else 0
+        if edge.symbol is not None and wanted >> edge.symbol.index & 1:
+            found.append(edge)
+        elif edge.state is not None and wanted & edge.state.heads:
+            found.append(edge)
+            wanted_after[edge.last.index] |= edge.state.wanted.mask
+    return found
+
+
+def _inside(
+    grammar: Grammar, reading: Reading, leaves: list[Leaf], edges: list[Edge], start: int, end: int
+) -> list[str]:
+    stop = max((edge.last.end for edge in edges), default=start)
+    furthest = [edge for edge in edges if edge.last.end == stop]
+    phrase, done = reading.bare(start, end), excerpt(reading.spelling, start, stop)
+    if stop == start:
+        lines = [f"No rule starts the bunsetsu {phrase}:"]
+    elif stop == end:
+        lines = [f"No rule ends a bunsetsu after {phrase}:"]
+    else:
+        lines = [f"No rule goes on after {done} in the bunsetsu {phrase}:"]
+    lines += _caret(reading, stop)
+    if furthest:
+        built = [edge.symbol.name for edge in furthest if edge.symbol and edge.first.start == start]
+        lines.append(f"  {done} is {_listed(built) or 'part of a phrase'}")
+        lines[-1] += f"; it ends in {_listed('@' + edge.last.category.symbol for edge in furthest)}"
+    following = [leaf for leaf in leaves if leaf.start == stop < end and leaf.word.start == stop < leaf.end]
+    for surface in dict.fromkeys(excerpt(reading.spelling, stop, leaf.word.end) for leaf in following):
+        words = [leaf.word for leaf in following if excerpt(reading.spelling, stop, leaf.word.end) == surface]
+        lines.append(f"  {surface} is {_listed(symbols(word) + '?' * is_guess(word) for word in words)}")
+    return lines + _bans(grammar, [edge.last for edge in furthest], following, False)
+
+
+def _between(grammar: Grammar, reading: Reading, ends: list[Leaf], firsts: list[Leaf]) -> list[str]:
+    heading = "No rule goes on across this boundary, which the grammar forbids:"
+    return [heading, *_caret(reading, firsts[0].start), *_bans(grammar, ends, firsts, True)]
+
+
+def _bans(grammar: Grammar, ends: list[Leaf], firsts: list[Leaf], across: bool) -> list[str]:
+    lines = []
+    for left in dict.fromkeys(leaf.category for leaf in ends):
+        for right in dict.fromkeys(leaf.category for leaf in firsts):
+            written = written_connection(grammar, left, right, across)
+            if written and written.cost >= NEVER:
+                pair = f"{left.symbol} {'|' if across else '/'} {right.symbol}"
+                lines.append(f"  {cited(written.location)} forbids {pair}: {visible(written.location.excerpt.strip())}")
+    return list(dict.fromkeys(lines))
+
+
+def _caret(reading: Reading, position: int) -> list[str]:
+    before = excerpt(reading.spelling, max(0, position - _CONTEXT), position)
+    after = excerpt(reading.spelling, position, min(reading.spelling.size, position + _CONTEXT))
+    return [f"  {before}{after}", f"  {' ' * display_width(before)}^"]
+
+
+def _listed(names: Iterable[str]) -> str:
+    return ", ".join(dict.fromkeys(names))

@@ -1,0 +1,103 @@
+"""Serves the page on loopback. Any site in the same browser can send it requests, so it trusts none of them."""
+
+import logging
+import re
+import socket
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, Response, abort, request
+from werkzeug.exceptions import HTTPException
+from werkzeug.serving import BaseWSGIServer, make_server
+
+from jampar.errors import JamparError
+from jampar.files import read_text
+from jampar.formats.html import STYLE_SHEET
+from jampar.workbench.page.answers import Bench, Json, complaint
+
+LOOPBACK = "127.0.0.1"
+MAX_REQUEST_BYTES = 256 * 1024
+MAX_PATHS = 50
+
+# Any port will do, so that a tunnel works. A name that only resolves to loopback will not.
+_OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_HERE = Path(__file__).parent
+_ASSETS = {
+    "/": (_HERE / "index.html", "text/html"),
+    "/page.js": (_HERE / "page.js", "text/javascript"),
+    "/views.js": (_HERE / "views.js", "text/javascript"),
+    "/page.css": (_HERE / "page.css", "text/css"),
+    "/paths.css": (STYLE_SHEET, "text/css"),
+}
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-store",
+}
+
+
+def create_app(bench: Bench) -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
+    assets = {route: (read_text(path), kind) for route, (path, kind) in _ASSETS.items()}
+
+    def asset() -> Response:
+        text, kind = assets[request.path]
+        return Response(text, mimetype=kind)
+
+    for route in assets:
+        app.add_url_rule(route, view_func=asset)
+    app.add_url_rule("/parse", "parse", lambda: bench.answer(**_question()), methods=["POST"])
+    app.before_request(_refuse_strangers)
+    app.after_request(_with_headers)
+    app.register_error_handler(JamparError, lambda error: (complaint(error), 422))
+    app.register_error_handler(HTTPException, _refusal)
+    return app
+
+
+def listening(app: Flask, port: int) -> BaseWSGIServer:
+    """A server that is bound but not yet running. Port 0 takes any that is free."""
+    logging.getLogger("werkzeug").setLevel(logging.WARNING)
+    try:  # werkzeug would exit the process if it could not bind
+        bound = socket.create_server((LOOPBACK, port))
+    except OSError as error:
+        reason = str(error.strerror).partition(" (")[0]
+        raise JamparError(f"cannot listen on port {port}: {reason}; choose another with --port") from None
+    with bound:
+        return make_server(LOOPBACK, bound.getsockname()[1], app, threaded=True, fd=bound.fileno())
+
+
+def _refuse_strangers() -> None:
+    host = request.headers.get("Host", "")
+    if not _OWN_HOST.fullmatch(host):
+        abort(403, f"this page answers only to {LOOPBACK} and localhost")
+    if request.headers.get("Origin") not in (None, f"http://{host}"):
+        abort(403, "this page answers no other site")
+
+
+def _with_headers(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    return response
+
+
+def _refusal(error: HTTPException) -> tuple[Json, int]:
+    too_large = f"the rules and words come to over {MAX_REQUEST_BYTES // 1024} KB; give them as files, with -g and -u"
+    return {"error": too_large if error.code == 413 else error.description}, error.code or 500
+
+
+def _question() -> dict[str, Any]:
+    try:
+        body = request.get_json()
+    except RecursionError:
+        body = None
+    if not isinstance(body, dict):
+        abort(400, "the request must be a JSON object")
+    texts = {name: body.get(name, "") for name in ("text", "rules", "words", "expect")}
+    for name, value in texts.items():
+        if not isinstance(value, str) or _SURROGATE.search(value):
+            abort(400, f"{name} must be text")
+    n = body.get("n", 10)
+    if type(n) is not int or not 1 <= n <= MAX_PATHS:
+        abort(400, f"the number of paths must be from 1 to {MAX_PATHS}")
+    return {**texts, "n": n}

@@ -1,0 +1,84 @@
+"""Runs the engine's stages so that their work can be looked at afterwards."""
+
+from collections.abc import Iterator
+
+from jampar.chart.chart import Chart
+from jampar.chart.forest import Edge, Leaf, Way
+from jampar.chart.guide import Guide
+from jampar.chart.lattice import Lattice
+from jampar.engine import Engine
+from jampar.errors import TextError
+from jampar.grammar.automaton import FALLBACK_SYMBOL, Category
+from jampar.grammar.compiler import Grammar
+from jampar.grammar.syntax import WrittenConnection
+from jampar.rank.search import BOUNDLESS, WINDOW, Search, Window
+
+
+def _search(engine: Engine, text: str) -> Search:
+    """A longer text is searched in overlapping windows, and has no one chart to show."""
+    if not text:
+        raise TextError("the text is empty")
+    if len(text) > WINDOW:
+        raise TextError(f"the text has {len(text):,} characters, and this tool takes {WINDOW}; give it one sentence")
+    return engine.search(text)
+
+
+def best_paths(engine: Engine, text: str, n: int = 1, ceiling: int = BOUNDLESS) -> Window:
+    window = _search(engine, text).next_window(n, ceiling)
+    assert window is not None
+    return window
+
+
+def guided_path(engine: Engine, text: str, guide: Guide, fallbacks: bool = False) -> Window | None:
+    search = _search(engine, text)
+    search.guide, search.fallbacks = guide, fallbacks
+    return search.next_window(1, BOUNDLESS)
+
+
+def edges_made(engine: Engine, text: str, n: int = 1) -> list[Edge]:
+    """The edges that the search for the n best paths makes, in order."""
+    done, grammar = best_paths(engine, text, n).chart, engine.grammar
+    lenient = any(edge.symbol and edge.symbol.name == FALLBACK_SYMBOL for edge in done.bunsetsu)
+    fallback = grammar.fallback_root if lenient else None
+    return _traced(Chart(grammar.root, grammar.wanted, fallback, done.leaves, done.limit))
+
+
+def all_edges(engine: Engine, text: str, guide: Guide | None = None) -> tuple[list[Leaf], list[Edge]]:
+    """Every leaf, and every edge that the rules allow, whether or not a path can use it."""
+    search, grammar = _search(engine, text), engine.grammar
+    lattice = Lattice(search.table, search.scorer, guide, BOUNDLESS, True)
+    lattice.weigh(engine.vocabulary.origin())
+    if lattice.best >= BOUNDLESS:
+        return [], []
+    chart = Chart(grammar.root, grammar.wanted, None, lattice.leaves(BOUNDLESS), BOUNDLESS)
+    chart.selective = False
+    return chart.leaves, _traced(chart)
+
+
+def _traced(chart: Chart) -> list[Edge]:
+    trace: list[Edge] = []
+    chart.trace = trace
+    chart.fill()
+    return trace
+
+
+def ways(edge: Edge) -> list[Way]:
+    """All the ways to build an edge, the cheapest first."""
+    return [edge, *sorted(edge.others or (), key=lambda way: way.cost)]
+
+
+def parts(way: Way) -> Iterator[Edge]:
+    """What a way has matched, from right to left."""
+    step: Way | None = way
+    while step is not None and step.right is not None:
+        yield step.right
+        step = step.left
+
+
+def written_connection(grammar: Grammar, left: Category, right: Category, across: bool) -> WrittenConnection | None:
+    """The `:within` or `:across` that sets the cost between two morphemes."""
+    for connection in reversed(grammar.written.connections):
+        sides = (left, connection.left), (right, connection.right)
+        if connection.across == across and all(any(grammar.passes(side, t) for t in terms) for side, terms in sides):
+            return connection
+    return None
