@@ -31,7 +31,8 @@ def quoted(*lines: str) -> str:
 
 
 def morpheme_node(name: str, morpheme: Morpheme) -> str:
-    label = quoted(morpheme.pos, visible_word(morpheme.surface), morpheme.reading)
+    reading = "" if morpheme.reading == morpheme.surface else morpheme.reading
+    label = quoted(morpheme.pos, visible_word(morpheme.surface), reading)
     return f"{name} [shape=box, style=rounded, label={label}, tooltip={quoted(*note(morpheme))}]"
 
 

@@ -10,7 +10,7 @@ from jampar.lookup.morpheme import Morpheme
 from jampar.results.parse import Parse
 from jampar.results.tree import Tree
 
-_WRAP = 960
+WIDTH = 1000
 _MARGIN, _GAP, _PADDING = 12, 8, 6
 _CAPTION, _LEVEL, _LEAF = 24, 36, 66  # heights
 
@@ -52,15 +52,15 @@ def tree_figure(tree: Tree | Morpheme, caption: str = "") -> Figure:
     return Figure(caption, [Card(laid_out(tree))])
 
 
-def picture(figures: Sequence[Figure]) -> str:
-    """The figures, one under another."""
+def picture(figures: Sequence[Figure], wrap: int = WIDTH) -> str:
+    """The figures, one under another. Only a single tree can make the picture wider than `wrap`."""
     parts: list[str] = []
     width, top = 0, _MARGIN
     for caption, cards in figures:
         if caption:
             parts.append(_text(_MARGIN, top + LABEL_SIZE, caption, LABEL_SIZE, _FAINT, 'text-anchor="start"'))
             width, top = max(width, text_width(caption, LABEL_SIZE)), top + _CAPTION
-        for row in _rows(cards):
+        for row in _rows(cards, wrap - 2 * _MARGIN):
             levels, left = max(box.depth for card in row for box in card.boxes), _MARGIN
             for card in row:
                 parts += _card(card, left, top, levels)
@@ -74,13 +74,13 @@ def picture(figures: Sequence[Figure]) -> str:
     )
 
 
-def _rows(cards: list[Card]) -> list[list[Card]]:
+def _rows(cards: list[Card], width: int) -> list[list[Card]]:
     rows: list[list[Card]] = []
     room = 0
     for card in cards:
         if card.width > room:
             rows.append([])
-            room = _WRAP
+            room = width
         rows[-1].append(card)
         room -= card.width + _GAP
     return rows

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from jampar.chart.forest import ENDING, Edge, Leaf
 from jampar.engine import Engine
 from jampar.grammar.automaton import Rule, is_bunsetsu
+from jampar.grammar.loading import topics
 from jampar.normalise.spelling import Spelling
 from jampar.rank.nbest import NBest
 from jampar.rank.search import Window
@@ -22,7 +23,7 @@ class Item(NamedTuple):
     label: str
     cost: int
     source: str = ""
-    minor: bool = False  # a rule inside a bunsetsu that costs nothing
+    minor: bool = False  # a shipped rule inside a bunsetsu that costs nothing
 
 
 class Account:
@@ -30,6 +31,7 @@ class Account:
 
     def __init__(self, engine: Engine, text: str, window: Window, rank: int = 0) -> None:
         self._grammar, self._spelling = engine.grammar, Spelling(text)
+        self._shipped = {f"rules/{topic}.rules" for topic in topics()}
         self.items: list[Item] = []
         self.bunsetsu: list[list[Leaf]] = []
         self._last = window.chart.leaves[0]
@@ -63,7 +65,7 @@ class Account:
             else:
                 del starts[len(starts) - step.arity + 1 :]
                 label = f"{step.name} → {excerpt(self._spelling, starts[-1], self._last.end)}"
-                minor = not (step.cost or is_bunsetsu(step.name))
+                minor = step.location.file in self._shipped and not (step.cost or is_bunsetsu(step.name))
                 self.items.append(Item(RULE, starts[-1], label, step.cost, cited(step.location), minor))
         self.bunsetsu.append(leaves)
 

@@ -67,6 +67,8 @@ def dead_ends(engine: Engine, reading: Reading) -> list[str]:
         if not joined:
             return _between(grammar, reading, ends, [edge.first for edge in whole])
         ends = joined
+    if _may_meet(ends, leaves[-1]):
+        return ["The rules allow it, but at a cost so high that the search gives up; --no-prune goes on."]
     return _between(grammar, reading, ends, leaves[-1:])
 
 

@@ -25,15 +25,12 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    shipped = {(RULES.parent / source.name).resolve(): source for source in shipped_sources(args.without)}
-    sources = dict(shipped)
+    # By their paths, so that a shipped file that is named is not read twice
+    sources = {(RULES.parent / source.name).resolve(): source for source in shipped_sources(args.without)}
     for path in [*args.grammar, *args.files]:
-        sources.setdefault(Path(path).resolve(), rule_file(path))
-    # With a topic left out, our own rules lack what they lean on, and that is no fault of theirs.
-    chosen = [Path(path).resolve() for path in args.files] or [
-        p for p in sources if not (args.without and p in shipped)
-    ]
-    names = {sources[path].name for path in chosen}
+        source = rule_file(path)
+        sources.setdefault(Path(path).resolve(), source)
+    names = {sources[Path(path).resolve()].name for path in args.files or sources}
     # The grammar under test may not load, so the words and costs come from a parser that has none.
     base = engine_of(Parser(args.user_dict, model=args.model, without="all"))
     report = check(list(sources.values()), names, base.model, user_volumes(base))

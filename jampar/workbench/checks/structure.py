@@ -8,7 +8,7 @@ import networkx
 from jampar.errors import Location, RuleError
 from jampar.grammar.automaton import PACKED_SYMBOL, is_bunsetsu
 from jampar.grammar.expansion import PlainRule
-from jampar.grammar.syntax import RuleSet, Term, WrittenRule
+from jampar.grammar.syntax import Pattern, Relation, RuleSet, Term, WrittenConnection, WrittenRule
 from jampar.workbench.columns import cited
 
 
@@ -72,13 +72,15 @@ def duplicates(written: RuleSet, plain: list[PlainRule]) -> Iterator[RuleError]:
         ]
         if whole != location or (parts and location not in parts):
             yield RuleError(location, f"duplicate of the rule at {cited(parts[0] if whole == location else whole)}")
-    for across, left, right, cost, location in written.connections:
-        # Order matters among connections, so only a repeat of the one just before is surely idle.
-        form = across, _placeless(left), _placeless(right)
-        previous = first.get("connection")
-        if previous is not None and first.get((form, cost)) == previous:
-            yield RuleError(location, f"duplicate of the connection at {cited(previous)}")
-        first["connection"] = first[form, cost] = location
+    declared: list[WrittenConnection | Pattern | Relation] = [
+        *written.connections,
+        *written.patterns,
+        *written.relations,
+    ]
+    for form in declared:
+        place = earlier(_placeless(form._replace(cost=0)), form.cost, form.location)
+        if place != form.location:
+            yield RuleError(form.location, f"duplicate of the rule at {cited(place)}")
 
 
 def _singles(rule: PlainRule) -> list[object]:

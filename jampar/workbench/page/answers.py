@@ -42,12 +42,14 @@ class Bench:
             volumes.insert(0, read_user_words(WORD_BOX, words))
         return Engine(grammar, base.model, volumes, base.prune)
 
-    def answer(self, text: str, n: int, rules: str, words: str, expect: str) -> Json:
+    def answer(self, text: str, rules: str, words: str, expect: str, n: int, width: int) -> Json:
         engine = self._engine(rules, words)
         if not text:
             return {"paths": [], "table": [], "before": None, "verdict": "", "names": {}}
         window, parses = best_paths(engine, text, n), engine.parse(text, n)
-        paths = [_path(parse, parses[0], Account(engine, text, window, rank)) for rank, parse in enumerate(parses)]
+        paths = [
+            _path(parse, parses[0], Account(engine, text, window, rank), width) for rank, parse in enumerate(parses)
+        ]
         table = cells(engine, text)
         symbols = {symbol for cell in table for name in cell.symbols for symbol in name.rstrip("?").split("+")}
         return {
@@ -64,7 +66,7 @@ class Bench:
         return "" if old.bunsetsu == best.bunsetsu else path_markup(old, best)
 
 
-def _path(parse: Parse, best: Parse, account: Account) -> Json:
+def _path(parse: Parse, best: Parse, account: Account, width: int) -> Json:
     words = [
         [visible(m.surface), m.pos, pos_name(m.pos), visible(m.reading), visible(m.lemma), m.start == b.start]
         for b in parse.bunsetsu
@@ -72,7 +74,7 @@ def _path(parse: Parse, best: Parse, account: Account) -> Json:
     ]
     return {
         "markup": path_markup(parse, best),
-        "svg": picture([parse_figure(parse, captioned=False)]),
+        "svg": picture([parse_figure(parse, captioned=False)], width),
         "words": words,
         "costs": [item._asdict() for item in account.items if not item.minor],
         "total": account.total,

@@ -12,6 +12,9 @@ let answer = null;
 let timer = 0;
 let edits = 0;
 let asking = false;
+let width = 0; // for which the last answer was laid out
+
+const panelWidth = () => Math.max(200, $("results").clientWidth);
 
 function changed() {
   edits += 1;
@@ -27,8 +30,9 @@ async function ask() {
   if (asking) return;
   asking = true;
   const asked = edits;
+  width = panelWidth();
   const question = Object.fromEntries(FIELDS.map((id) => [id, $(id).value]));
-  const reply = await post({ ...question, n: Number(question.n) });
+  const reply = await post({ ...question, n: Number(question.n), width });
   asking = false;
   if (asked !== edits) return ask();
   showError(reply);
@@ -47,6 +51,7 @@ async function post(question) {
 
 function showError({ error, box, line }) {
   $("results").classList.toggle("stale", Boolean(error));
+  $("before").hidden = Boolean(error);
   for (const place of [undefined, ...BOXES]) {
     const message = $(place ? `${place}-error` : "error");
     message.hidden = !(error && box === place);
@@ -61,7 +66,7 @@ function show(reply) {
   $("verdict").textContent = answer.verdict;
   $("before").replaceChildren(...effect(answer.before));
   $("tip").hidden = true;
-  showTable();
+  $("table").replaceChildren(...triangle(answer.table, answer.names, width));
   pick(0);
 }
 
@@ -85,10 +90,6 @@ function pick(index) {
   $("costs").replaceChildren(...(path ? costs(path, answer.paths[0]) : []));
   $("save").hidden = !path;
   if (path) $("save").href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(path.svg)}`;
-}
-
-function showTable() {
-  if (answer) $("table").replaceChildren(...triangle(answer.table, answer.names, $("results").clientWidth));
 }
 
 function openTab(chosen) {
@@ -125,8 +126,8 @@ function showTip(event) {
   tip.textContent = target.dataset.tip;
   tip.style.left = "0";
   const box = target.getBoundingClientRect();
-  const below = box.bottom + 6 + tip.offsetHeight < innerHeight;
-  tip.style.top = `${below ? box.bottom + 6 : box.top - 6 - tip.offsetHeight}px`;
+  const above = box.top - 6 - tip.offsetHeight; // where it hides none of a node's children
+  tip.style.top = `${above > 0 ? above : box.bottom + 6}px`;
   tip.style.left = `${Math.max(4, Math.min(box.left, document.documentElement.clientWidth - tip.offsetWidth - 4))}px`;
 }
 
@@ -143,7 +144,6 @@ for (const tab of $("tabs").querySelectorAll("button")) tab.addEventListener("cl
 $("paths").addEventListener("keydown", stepThroughPaths);
 addEventListener("mouseover", showTip);
 addEventListener("scroll", () => ($("tip").hidden = true));
-addEventListener("resize", showTable);
-addEventListener("resize", fitText);
+addEventListener("resize", () => panelWidth() !== width && changed());
 fitText();
 ask();

@@ -4,7 +4,6 @@ import logging
 import re
 import socket
 from pathlib import Path
-from typing import Any
 
 from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
@@ -13,11 +12,13 @@ from werkzeug.serving import BaseWSGIServer, make_server
 from jampar.errors import JamparError
 from jampar.files import read_text
 from jampar.formats.html import STYLE_SHEET
+from jampar.formats.svg import WIDTH
 from jampar.workbench.page.answers import Bench, Json, complaint
 
 LOOPBACK = "127.0.0.1"
 MAX_REQUEST_BYTES = 256 * 1024
 MAX_PATHS = 50
+_MAX_PIXELS = 100_000
 
 # Any port will do, so that a tunnel works. A name that only resolves to loopback will not.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
@@ -86,7 +87,7 @@ def _refusal(error: HTTPException) -> tuple[Json, int]:
     return {"error": too_large if error.code == 413 else error.description}, error.code or 500
 
 
-def _question() -> dict[str, Any]:
+def _question() -> Json:
     try:
         body = request.get_json()
     except RecursionError:
@@ -97,7 +98,11 @@ def _question() -> dict[str, Any]:
     for name, value in texts.items():
         if not isinstance(value, str) or _SURROGATE.search(value):
             abort(400, f"{name} must be text")
-    n = body.get("n", 10)
-    if type(n) is not int or not 1 <= n <= MAX_PATHS:
-        abort(400, f"the number of paths must be from 1 to {MAX_PATHS}")
-    return {**texts, "n": n}
+    return {**texts, "n": _number(body, "n", 5, MAX_PATHS), "width": _number(body, "width", WIDTH, _MAX_PIXELS)}
+
+
+def _number(body: Json, name: str, default: int, most: int) -> int:
+    value = body.get(name, default)
+    if type(value) is not int or not 1 <= value <= most:
+        abort(400, f"{name} must be a whole number from 1 to {most:,}")
+    return value
