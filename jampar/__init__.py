@@ -12,6 +12,7 @@ from jampar.parser import Parser, compound, parse
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.parse import Parse
 from jampar.results.tree import Tree
+from jampar.splitting import Sentence, sentences
 
 __version__ = "0.1.0"
 
@@ -27,8 +28,10 @@ __all__ = [
     "Parse",
     "Parser",
     "RuleError",
+    "Sentence",
     "TextError",
     "Tree",
     "compound",
     "parse",
+    "sentences",
 ]

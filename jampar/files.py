@@ -1,14 +1,26 @@
 """Reading and writing the user's files."""
 
+import io
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
+from jampar.decoding.lines import Lines
 from jampar.errors import FileError
 
 StrPath = str | os.PathLike[str]
+
+
+class Snapshot(NamedTuple):
+    """A file as it once was. The readers here take it for a path, and leave the disk alone."""
+
+    name: str
+    data: bytes
+
+    def __fspath__(self) -> str:
+        return self.name
 
 
 @contextmanager
@@ -17,12 +29,39 @@ def reporting(path: StrPath) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise FileError(f"{os.fspath(path)}: {error.strerror or error}") from None
+        cause = "is a folder" if os.path.isdir(path) else error.strerror or error
+        raise FileError(f"{os.fspath(path)}: {cause}") from None
 
 
-def read_text(path: StrPath) -> str:
-    with reporting(path):
-        return Path(path).read_text(encoding="utf-8-sig")
+def open_binary(path: StrPath) -> io.BufferedIOBase:
+    if isinstance(path, Snapshot):
+        return io.BytesIO(path.data)
+    name = os.fspath(path) if isinstance(path, os.PathLike) else path
+    if not isinstance(name, str) or not name or "\0" in name:
+        raise FileError(f"{name!r} is not the name of a file")
+    with reporting(name):
+        try:
+            return open(name, "rb")
+        except UnicodeEncodeError:  # the locale cannot spell the name
+            return open(name.encode(errors="surrogatepass"), "rb")
+
+
+def snapshot(path: StrPath) -> Snapshot:
+    with open_binary(path) as file, reporting(path):
+        return Snapshot(os.fspath(path), file.read())
+
+
+def read_text(path: StrPath, fallback: str | None = None) -> str:
+    name, data = snapshot(path)
+    return decode(data, name, fallback)
+
+
+def decode(data: bytes, name: str, fallback: str | None = None) -> str:
+    """A file's text, with its line ends as \\n. `fallback` is the encoding if the bytes leave it open."""
+    if b"\0" not in data and b"\x1b" not in data:
+        with suppress(UnicodeDecodeError):
+            return data.decode("utf-8-sig").replace("\r\n", "\n").replace("\r", "\n")
+    return "".join([f"{line}\n" for line in Lines(io.BytesIO(data).read, name, fallback=fallback)])
 
 
 @contextmanager
@@ -37,11 +76,6 @@ def replacing(path: StrPath) -> Iterator[BinaryIO]:
     finally:
         if os.path.exists(partial):
             partial.unlink()
-
-
-def decode(data: bytes, name: str) -> str:
-    """A file's text, with its line ends as \\n."""
-    return data.decode("utf-8-sig").replace("\r\n", "\n")
 
 
 def check_writable(path: StrPath) -> None:

@@ -3,19 +3,30 @@
 import operator
 import os
 from collections.abc import Iterable
-from functools import cache
-from typing import TypeVar
+from functools import cache, lru_cache
+from typing import NamedTuple, TypeVar
 
 from jampar.compounds.compound import Compound
 from jampar.costs.model import default_model, load_model
 from jampar.engine import Engine
 from jampar.errors import TextError
-from jampar.files import StrPath
-from jampar.grammar.loading import load_grammar, rule_file
+from jampar.files import Snapshot, StrPath, read_text, snapshot
+from jampar.grammar.loading import load_grammar
+from jampar.grammar.sexp import Source
 from jampar.limits import MAX_CHARACTERS, MAX_COMPOUND_CHARACTERS, MAX_PARSES
 from jampar.results.parse import Parse
 
 T = TypeVar("T")
+
+
+class _Recipe(NamedTuple):
+    """All that a parser is made from, with no need of the files."""
+
+    dictionaries: tuple[tuple[str, str], ...]  # each a name and a text
+    grammars: tuple[tuple[str, str], ...]
+    model: Snapshot | None
+    without: tuple[str, ...]
+    prune: bool
 
 
 class Parser:
@@ -23,10 +34,10 @@ class Parser:
 
     `user_dicts` and `grammars` are files of words and of rules to add, and `model` is a file of
     other costs. `without` names shipped rule files to leave out, or is "all". With `prune=False`
-    the search is exhaustive, and much slower.
+    the search is exhaustive, and much slower. `encoding` is for files whose own cannot be told.
     """
 
-    __slots__ = ("_engine",)
+    __slots__ = ("_engine", "_recipe")
 
     def __init__(
         self,
@@ -36,9 +47,22 @@ class Parser:
         *,
         without: Iterable[str] = (),
         prune: bool = True,
+        encoding: str | None = None,
     ) -> None:
-        grammar = load_grammar([rule_file(path) for path in _listed(grammars)], _listed(without))
-        self._engine = Engine(grammar, default_model() if model is None else load_model(model), (), prune)
+        self._recipe = _Recipe(
+            _texts(user_dicts, encoding),
+            _texts(grammars, encoding),
+            None if model is None else snapshot(model),
+            tuple(map(str, _listed(without))),
+            bool(prune),
+        )
+        self._engine = _engine(self._recipe)
+
+    def __getstate__(self) -> _Recipe:
+        return self._recipe
+
+    def __setstate__(self, recipe: _Recipe) -> None:
+        self._recipe, self._engine = recipe, _restored_engine(recipe)
 
     def parse(self, text: str, n: int = 1) -> list[Parse]:
         """The n best parses of a text, best first. There is always at least one."""
@@ -57,9 +81,30 @@ def engine_of(parser: Parser) -> Engine:
     return parser._engine
 
 
+def _engine(recipe: _Recipe) -> Engine:
+    grammar = load_grammar([Source(*source) for source in recipe.grammars], recipe.without)
+    model = default_model() if recipe.model is None else load_model(recipe.model)
+    volumes = []
+    if recipe.dictionaries:
+        from jampar.dictionary.user import read_user_words
+
+        volumes = [read_user_words(*source) for source in recipe.dictionaries]
+    return Engine(grammar, model, volumes, recipe.prune)
+
+
+# A pool of processes unpickles the same parser with every task.
+_restored_engine = lru_cache(maxsize=2)(_engine)
+
+
+def _texts(paths: Iterable[StrPath], encoding: str | None) -> tuple[tuple[str, str], ...]:
+    return tuple([(file.name, read_text(file, encoding)) for file in map(snapshot, _listed(paths))])
+
+
 def _listed(values: Iterable[T]) -> list[T]:
     """One name or path is taken for a list of one, and not for its characters."""
-    return [values] if isinstance(values, str | os.PathLike) else list(values or ())  # type: ignore[list-item]
+    if isinstance(values, str | bytes | os.PathLike) or not isinstance(values, Iterable | None):
+        return [values]  # type: ignore[list-item]
+    return list(values or ())
 
 
 def _checked_text(text: str, limit: int) -> str:

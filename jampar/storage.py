@@ -16,7 +16,7 @@ from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from jampar.errors import ModelError
-from jampar.files import StrPath, replacing, reporting
+from jampar.files import StrPath, open_binary, replacing, reporting
 
 Integers: TypeAlias = "array[int] | memoryview"
 
@@ -47,7 +47,7 @@ def save(path: StrPath, kind: str, version: int, header: Mapping[str, Any], arra
 def load(path: StrPath, kind: str, version: int, *, mapped: bool = False) -> Contents:
     """Read and verify a file, or with `mapped`, map one of our own and trust its contents."""
     name = os.fspath(path)
-    with reporting(path), open(path, "rb") as file:
+    with open_binary(path) as file, reporting(path):
         preamble = file.read(_PREAMBLE.size).ljust(_PREAMBLE.size, b"\0")
         magic, found_kind, found_version, header_size, checksum = _PREAMBLE.unpack(preamble)
         if magic != MAGIC or found_kind.rstrip(b"\0") != kind.encode():

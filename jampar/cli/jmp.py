@@ -2,13 +2,17 @@
 
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing
 
-from jampar.cli.options import add_count, add_parser_options, parser_from
+from jampar.cli.answering import Answerer
+from jampar.cli.options import add_count, add_parser_options, parser_from, whole_number
+from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
-from jampar.files import read_text
-from jampar.formats import FORMATS, formatter
+from jampar.cli.units import Input, Unit
+from jampar.formats import FORMATS, framing
 
+_MAX_JOBS = 60  # Windows can wait on no more
 _DESCRIPTION = """\
 Parse Japanese into ranked bunsetsu paths. It reads its arguments, else the
 files named by -i, else standard input, and answers each line."""
@@ -17,6 +21,7 @@ examples:
   jmp -t 梅の花が咲きました。        the best path, with its tree
   jmp -n 10 -N くるまでまつ。        the ten best, with compound nouns packed
   jmp -f jsonl -i novel.txt          one JSON object a line
+  jmp -u words.csv ググった          with your own words, such as ググる,動詞
 
 A path reads rank/cost:surface(POS)/…|…, with | between bunsetsu.
 `jampar --help` lists the other tools."""
@@ -27,36 +32,50 @@ def _arguments(argv: Sequence[str]) -> Namespace:
         "jmp", description=_DESCRIPTION, epilog=_EPILOG, formatter_class=RawDescriptionHelpFormatter, allow_abbrev=False
     )
     parser.add_argument("text", nargs="*", metavar="TEXT")
-    parser.add_argument("-i", "--input", action="append", default=[], metavar="FILE", help="read a file; repeats")
+    parser.add_argument(
+        "-i",
+        "--input",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="read a file, or - for standard input; repeats",
+    )
     add_count(parser, "paths")
     parser.add_argument("-c", dest="format", action="store_const", const="path", help="one line a path (the default)")
     parser.add_argument("-t", dest="format", action="store_const", const="tree", help="that line, then its tree")
     parser.add_argument("-f", "--format", choices=FORMATS, metavar="FORMAT", help=", ".join(FORMATS))
     parser.add_argument("-N", "--packed", action="store_true", help="leave each compound noun as one $N morpheme")
+    parser.add_argument("--split", action="store_true", help="answer each sentence, and not each line")
+    parser.add_argument("-j", "--jobs", type=whole_number(1, _MAX_JOBS), default=1, metavar="N", help="use N processes")
     add_parser_options(parser)
     parser.add_argument("--version", action="version", version=version())
     parser.set_defaults(format="path")
     return parser.parse_intermixed_args(argv)
 
 
-def _lines(args: Namespace) -> Iterator[str]:
-    if args.text:
-        for text in args.text:
-            yield from text.split("\n")
-    elif args.input:
-        for path in args.input:
-            yield from read_text(path).splitlines()
-    else:
-        for line in sys.stdin.buffer:
-            yield line.decode().removesuffix("\n")
+def _answers(answerer: Answerer, units: Iterator[Unit], jobs: int) -> Generator[tuple[str, int], None, None]:
+    """The output in pieces, each with the number of units that it answers."""
+    if jobs == 1:
+        return ((answerer.answer(unit), 1) for unit in units)
+    from jampar.cli.workers import answers_in_parallel
+
+    return answers_in_parallel(answerer, units, jobs)
 
 
 def _answer(args: Namespace) -> None:
-    parser, write = parser_from(args), formatter(args.format)
-    for number, line in enumerate(_lines(args), 1):
-        parses = parser.parse(line, args.n)
-        sys.stdout.write(write([parse.packed() for parse in parses] if args.packed else parses, number))
-        sys.stdout.flush()
+    if args.text and args.input:
+        print("jmp: -i is not read, as there is TEXT to parse; give each file its own -i", file=sys.stderr)
+    source = Input(args.text, args.input, args.encoding, args.split)
+    answerer = Answerer(parser_from(args), args.format, args.n, args.packed, args.split)
+    opening, ending = framing(args.format)
+    with closing(_answers(answerer, source.units(), args.jobs)) as answers, closing(Progress(source)) as progress:
+        for text, count in answers:
+            progress.make_way()
+            sys.stdout.write(opening + text)
+            sys.stdout.flush()
+            opening = ""
+            progress.advance(count)
+    sys.stdout.write(opening + ending)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

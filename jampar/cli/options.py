@@ -3,6 +3,8 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 
+from jampar.decoding.detection import codec_named
+from jampar.errors import TextError
 from jampar.limits import MAX_PARSES
 from jampar.parser import Parser
 
@@ -14,6 +16,13 @@ def whole_number(least: int, most: int) -> Callable[[str], int]:
         return int(text)
 
     return read
+
+
+def _encoding(name: str) -> str:
+    try:
+        return codec_named(name)
+    except TextError as error:
+        raise ArgumentTypeError(str(error)) from None
 
 
 def add_count(parser: ArgumentParser, what: str, default: int = 1) -> None:
@@ -37,8 +46,16 @@ def add_parser_options(parser: ArgumentParser) -> None:
     parser.add_argument("-u", "--user-dict", action="append", default=[], metavar="FILE", help="add words; repeats")
     add_grammar_options(parser)
     parser.add_argument("--model", metavar="FILE", help="other costs, from `jampar train`")
+    parser.add_argument(
+        "--encoding",
+        type=_encoding,
+        metavar="E",
+        help="the input's encoding, and that of any dictionary or rule file whose own cannot be told",
+    )
     parser.add_argument("--no-prune", dest="prune", action="store_false", help="search exhaustively, and slowly")
 
 
 def parser_from(args: Namespace) -> Parser:
-    return Parser(args.user_dict, args.grammar, args.model, without=args.without, prune=args.prune)
+    return Parser(
+        args.user_dict, args.grammar, args.model, without=args.without, prune=args.prune, encoding=args.encoding
+    )

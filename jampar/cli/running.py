@@ -1,9 +1,11 @@
 """What both commands do around their work: streams, errors and the exit status."""
 
+import errno
 import io
 import os
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 
 from jampar import __version__
 from jampar.chart import chart
@@ -20,24 +22,37 @@ def run(program: str, work: Callable[[], int | None]) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    if sys.stdout is None:
+        return _fail(program, "standard output is closed")
     try:
-        status = work()
-        sys.stdout.flush()
+        try:
+            return work() or 0
+        finally:
+            sys.stdout.flush()
     except JamparError as error:
-        print(f"{program}: {error}", file=sys.stderr)
-        return 1
+        return _fail(program, str(error))
+    except MemoryError:
+        return _fail(program, "out of memory")
     except KeyboardInterrupt:
+        _drop_output()
         return _INTERRUPTED
-    except BrokenPipeError:
-        _drop_output()
-        return 0
     except OSError as error:
-        print(f"{program}: {error.filename or 'standard output'}: {error.strerror or error}", file=sys.stderr)
         _drop_output()
-        return 1
-    return status or 0
+        # Windows reports a closed pipe as an invalid argument.
+        if isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL):
+            return 0
+        return _fail(program, f"{error.filename or 'standard output'}: {error.strerror or error}")
+
+
+def _fail(program: str, message: str) -> int:
+    with suppress(UnicodeError):  # the name of a file that the locale could not decode
+        message = message.encode(errors="surrogateescape").decode()
+    if sys.stderr is not None:
+        print(f"{program}: {message}", file=sys.stderr)
+    return 1
 
 
 def _drop_output() -> None:
     """Python flushes standard output once more as it exits, and would report the same fault."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    with suppress(io.UnsupportedOperation):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -38,7 +38,7 @@ class Columns:
 
     def header(self, cells: list[str], is_first: bool) -> list[str] | None:
         """The field of each column, if these cells are a header."""
-        if not any([_heading(cell) in self._fields for cell in cells[:2]]):
+        if not any([_heading(cell) in self._fields for cell in cells[:2]]):  # a quick test, as most rows are not
             return None
         fields = [self._fields.get(_heading(cell), "") for cell in cells]
         if "surface" not in fields or not (len(set(fields) - {""}) > 1 or (is_first and len(cells) == 1)):

@@ -22,7 +22,7 @@ class PosNames:
         self._custom = [(symbol, re.compile(pattern)) for symbol, pattern in table["custom"]]
         self._types = {name: symbol for symbol, *names in table["type"] for name in names}
         self._guesses = [
-            (symbols.split(","), *(re.compile(f"(?:{end})$") for end in (spelling, "".join(reading))))
+            (symbols.split(","), re.compile(f"(?:{spelling})$"), re.compile(f"(?:{''.join(reading)})$"))
             for symbols, spelling, *reading in table["guess"]
         ]
         self.irregular = {symbol: words for symbol, *words in table["like"]}

@@ -13,8 +13,9 @@ from jampar.results.parse import Parse
 _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
 
-def jsonl(parses: Sequence[Parse], number: int) -> str:
-    return json_line({"text": parses[0].text, "parses": [parse_object(parse) for parse in parses]})
+def jsonl(parses: Sequence[Parse], number: int, **place: int) -> str:
+    """`place` says where in the input a sentence was cut from."""
+    return json_line({"text": parses[0].text, **place, "parses": [parse_object(parse) for parse in parses]})
 
 
 def json_line(value: object) -> str:

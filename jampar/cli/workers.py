@@ -1,0 +1,146 @@
+"""`jmp -j`: batches of units go to worker processes, and their answers come back in order.
+
+A worker has one batch at a time on a pipe of its own. So neither side can block the other, there
+are no threads to stop, and a worker can be ended at any moment.
+"""
+
+import multiprocessing
+import signal
+import threading
+from collections.abc import Generator, Iterator
+from contextlib import contextmanager, suppress
+from multiprocessing.connection import Connection, wait
+from typing import NamedTuple, cast
+
+from jampar.cli.answering import Answerer
+from jampar.cli.units import Unit
+from jampar.errors import JamparError
+
+_BATCH_CHARACTERS = 8_000
+_UNIT_CHARACTERS = 8  # what a unit weighs beyond its text, so that empty lines fill a batch too
+_BATCHES_AHEAD = 4  # for each worker, of the batch that is to be printed next
+
+
+class Batch(NamedTuple):
+    units: list[Unit]
+    error: JamparError | None = None  # of reading what came after them
+
+
+class Answers(NamedTuple):
+    text: str
+    units: int
+    error: JamparError | None
+
+
+def answers_in_parallel(answerer: Answerer, units: Iterator[Unit], jobs: int) -> Generator[tuple[str, int], None, None]:
+    """What one process would print, up to the same first error."""
+    with _workers(answerer, jobs) as pipes:
+        for text, count, error in _in_order(pipes, _batches(units, _BATCH_CHARACTERS // answerer.n)):
+            if count:
+                yield text, count
+            if error is not None:
+                raise error
+
+
+def _batches(units: Iterator[Unit], characters: int) -> Iterator[Batch]:
+    batch: list[Unit] = []
+    size = 0
+    try:
+        for unit in units:
+            batch.append(unit)
+            size += len(unit.text) + _UNIT_CHARACTERS
+            if size >= characters:
+                yield Batch(batch)
+                batch, size = [], 0
+    except JamparError as error:
+        yield Batch(batch, error)
+    else:
+        yield Batch(batch)
+
+
+def _in_order(pipes: list[Connection], batches: Iterator[Batch]) -> Iterator[Answers]:
+    idle, busy = list(pipes), dict[Connection, int]()
+    done: dict[int, Answers] = {}
+    sent = printed = 0
+    while True:
+        while idle and sent - printed < _BATCHES_AHEAD * len(pipes) and (batch := next(batches, None)):
+            with _alive():
+                idle[-1].send(batch)
+            busy[idle.pop()] = sent
+            sent += 1
+        if printed in done:
+            yield done.pop(printed)
+            printed += 1
+        elif not busy:
+            return
+        else:
+            for pipe in cast(list[Connection], wait(busy)):
+                with _alive():
+                    done[busy.pop(pipe)] = pipe.recv()
+                idle.append(pipe)
+
+
+@contextmanager
+def _alive() -> Iterator[None]:
+    try:
+        yield
+    except (EOFError, OSError):
+        raise JamparError("a worker process was stopped, perhaps for want of memory") from None
+
+
+@contextmanager
+def _workers(answerer: Answerer, jobs: int) -> Iterator[list[Connection]]:
+    pipes: list[Connection] = []
+    processes = []
+    try:
+        with _starting():
+            for _ in range(jobs):
+                ours, theirs = multiprocessing.Pipe()
+                pipes.append(ours)
+                process = multiprocessing.Process(target=_work, args=(answerer, theirs, pipes), daemon=True)
+                process.start()
+                processes.append(process)
+                theirs.close()
+        yield pipes
+    finally:
+        for process in processes:
+            process.terminate()
+        for process in processes:
+            process.join()
+        for pipe in pipes:
+            pipe.close()
+
+
+@contextmanager
+def _starting() -> Iterator[None]:
+    """Workers are born deaf to Ctrl-C, or one that is still starting would print a traceback."""
+    is_main = threading.current_thread() is threading.main_thread()
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN) if is_main else None
+    try:
+        yield
+    except OSError as error:
+        raise JamparError(f"cannot start a worker process: {error.strerror or error}") from None
+    finally:
+        if handler is not None:
+            signal.signal(signal.SIGINT, handler)
+
+
+def _work(answerer: Answerer, pipe: Connection, inherited: list[Connection]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    for end in inherited:  # the parent's; while they are open here, its death would go unnoticed
+        end.close()
+    with suppress(EOFError, OSError):
+        while True:
+            pipe.send(_answered(answerer, pipe.recv()))
+
+
+def _answered(answerer: Answerer, batch: Batch) -> Answers:
+    texts, error = [], batch.error
+    try:
+        for unit in batch.units:
+            texts.append(answerer.answer(unit))
+    except JamparError as found:
+        error = found
+    except MemoryError:
+        error = JamparError("out of memory")
+    return Answers("".join(texts), len(texts), error)
