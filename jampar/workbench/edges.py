@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jampar.chart.forest import Edge, Way
+from jampar.chart.forest import Edge
 from jampar.dictionary.pos import pos_tree
 from jampar.errors import Location
 from jampar.grammar.automaton import Completion, Rule, State
@@ -67,7 +67,7 @@ def _completions_after(state: State) -> Iterator[Completion]:
             yield from following.completions
 
 
-def _matched(way: Way) -> tuple[str, ...]:
+def _matched(way: Edge) -> tuple[str, ...]:
     names = ["@" + part.last.category.symbol if part.symbol is None else part.symbol.name for part in parts(way)]
     return tuple(reversed(names))
 

@@ -10,7 +10,7 @@ from jampar.normalise.spelling import normalised
 from jampar.results.parse import Parse
 from jampar.workbench.account import Account, Item
 from jampar.workbench.columns import aligned
-from jampar.workbench.obstacles import dead_ends, guessed_words, missing_words
+from jampar.workbench.obstacles import dead_ends, guessed_words, missing_words, refuse_vague
 from jampar.workbench.reading import Reading, ReadingGuide
 from jampar.workbench.searching import best_paths, guided_path
 from jampar.workbench.words import tagged
@@ -55,6 +55,7 @@ def explain_loss(engine: Engine, text: str, expected: str) -> Iterator[str]:
     if _is_reading(parse, reading):
         yield from ["", "The best path is the expected reading.", *guessed_words(engine, reading)]
         return
+    refuse_vague(engine, reading)
     yield from _causes(engine, text, reading, best)
     if _only_cuts_more(parse, reading):
         yield from ["", "The best path has all of these cuts, and only adds more: each piece is taken for one word."]

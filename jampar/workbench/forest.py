@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from jampar.chart.forest import ENDING, Edge, Way
+from jampar.chart.forest import ENDING, Edge
 from jampar.lookup.morpheme import morpheme_of
 from jampar.normalise.spelling import Spelling
 from jampar.parser import Parser, default_parser, engine_of
@@ -62,7 +62,7 @@ class _Builder:
             return {"kind": "symbol", "label": edge.symbol.name, **span}
         return {"kind": "path" if edge.state is None else "partial", "label": "", **span}
 
-    def _add_way(self, parent: int, way: Way) -> None:
+    def _add_way(self, parent: int, way: Edge) -> None:
         # The leaf at index 0 only stands for the start of the text.
         children = [part for part in (way.left, way.right) if part is not None and (part.right or part.last.index)]
         node, rule = len(self.graph), way.rule

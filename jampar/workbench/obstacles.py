@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from jampar.chart.forest import Edge, Leaf
 from jampar.engine import Engine
+from jampar.errors import TextError
 from jampar.formats.escaping import visible
 from jampar.grammar.compiler import Grammar
 from jampar.limits import NEVER
@@ -12,10 +13,19 @@ from jampar.lookup.word import Word
 from jampar.width import display_width
 from jampar.workbench.columns import cited
 from jampar.workbench.reading import Piece, Reading, ReadingGuide
-from jampar.workbench.searching import all_edges, written_connection
+from jampar.workbench.searching import MAX_UNPRUNED, all_edges, written_connection
 from jampar.workbench.words import excerpt, is_guess, symbols, table_words
 
 _CONTEXT = 20  # characters on each side of a caret
+
+
+def refuse_vague(engine: Engine, reading: Reading) -> None:
+    """A search that finds no path prunes nothing, so it cannot be left free over a long stretch."""
+    starts = {word.start for word in table_words(engine, reading.text)}
+    for start, end, _, free in reading.pieces:
+        if free and len(starts.intersection(range(start, end))) > MAX_UNPRUNED:
+            phrase = excerpt(reading.spelling, start, start + MAX_UNPRUNED)
+            raise TextError(f"{phrase}… has over {MAX_UNPRUNED} characters and no cut; part it with | or /")
 
 
 def missing_words(engine: Engine, reading: Reading) -> Iterator[str]:

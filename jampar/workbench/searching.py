@@ -3,15 +3,22 @@
 from collections.abc import Iterator
 
 from jampar.chart.chart import Chart
-from jampar.chart.forest import Edge, Leaf, Way
+from jampar.chart.forest import Edge, Leaf
 from jampar.chart.guide import Guide
 from jampar.chart.lattice import Lattice
+from jampar.chart.sketch import Sketch
 from jampar.engine import Engine
 from jampar.errors import TextError
 from jampar.grammar.automaton import FALLBACK_SYMBOL, Category
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.syntax import WrittenConnection
+from jampar.limits import NEVER
+from jampar.lookup.word import Word
+from jampar.normalise.spelling import Spelling
 from jampar.rank.search import BOUNDLESS, WINDOW, Search, Window
+
+# Unpruned, the work grows with the cube of a stretch in which any cut is allowed.
+MAX_UNPRUNED = 16
 
 
 def _search(engine: Engine, text: str) -> Search:
@@ -43,16 +50,35 @@ def edges_made(engine: Engine, text: str, n: int = 1) -> list[Edge]:
     return _traced(Chart(grammar.root, grammar.wanted, fallback, done.leaves, done.limit))
 
 
-def all_edges(engine: Engine, text: str, guide: Guide | None = None) -> tuple[list[Leaf], list[Edge]]:
-    """Every leaf, and every edge that the rules allow, whether or not a path can use it."""
+def all_edges(engine: Engine, text: str, guide: Guide) -> tuple[list[Leaf], list[Edge]]:
+    """Every leaf, and every edge that the rules and the guide allow, whether or not a path can use it."""
     search, grammar = _search(engine, text), engine.grammar
-    lattice = Lattice(search.table, search.scorer, guide, BOUNDLESS, True)
-    lattice.weigh(engine.vocabulary.origin())
+    lattice = Lattice(Sketch(search.table, search.scorer, guide, True, engine.vocabulary.origin()), BOUNDLESS)
     if lattice.best >= BOUNDLESS:
         return [], []
     chart = Chart(grammar.root, grammar.wanted, None, lattice.leaves(BOUNDLESS), BOUNDLESS)
     chart.selective = False
     return chart.leaves, _traced(chart)
+
+
+class _Within(Guide):
+    """Lets words join only between two of the caller's offsets."""
+
+    def __init__(self, spelling: Spelling, start: int, end: int) -> None:
+        self.inner = {position for position in range(spelling.size) if start < spelling.offset(position) < end}
+
+    def connection_cost(self, left: Word, right: Word, across: bool) -> int:
+        return 0 if across or right.start in self.inner else NEVER
+
+
+def edges_within(engine: Engine, text: str, start: int, end: int) -> list[Edge]:
+    """Every edge that the rules allow between two offsets."""
+    spelling = Spelling(text)
+    guide = _Within(spelling, start, end)
+    if len(guide.inner) >= MAX_UNPRUNED:
+        raise TextError(f"all the edges of over {MAX_UNPRUNED} characters are too many; choose fewer with --span")
+    _, edges = all_edges(engine, text, guide)
+    return [e for e in edges if start <= spelling.offset(e.first.start) and spelling.offset(e.last.end) <= end]
 
 
 def _traced(chart: Chart) -> list[Edge]:
@@ -62,14 +88,14 @@ def _traced(chart: Chart) -> list[Edge]:
     return trace
 
 
-def ways(edge: Edge) -> list[Way]:
+def ways(edge: Edge) -> list[Edge]:
     """All the ways to build an edge, the cheapest first."""
     return [edge, *sorted(edge.others or (), key=lambda way: way.cost)]
 
 
-def parts(way: Way) -> Iterator[Edge]:
+def parts(way: Edge) -> Iterator[Edge]:
     """What a way has matched, from right to left."""
-    step: Way | None = way
+    step: Edge | None = way
     while step is not None and step.right is not None:
         yield step.right
         step = step.left

@@ -14,7 +14,7 @@ from jampar.normalise.spelling import Spelling
 from jampar.parser import engine_of
 from jampar.workbench.columns import aligned, cited, counted
 from jampar.workbench.edges import Dotted, DottedRules
-from jampar.workbench.searching import all_edges, edges_made
+from jampar.workbench.searching import edges_made, edges_within
 from jampar.workbench.words import excerpt
 
 _HEADINGS = "#", "span", "text", "edge", "cost", "rule", "from"
@@ -44,7 +44,8 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     engine = engine_of(parser_from(args))
-    edges = all_edges(engine, args.text)[1] if args.all else edges_made(engine, args.text, args.n)
+    args.span = args.span or (0, len(args.text))
+    edges = edges_within(engine, args.text, *args.span) if args.all else edges_made(engine, args.text, args.n)
     rules, spelling = DottedRules(engine.grammar, edges), Spelling(args.text)
     shown = [(edge, found) for edge in edges if _passes(edge, spelling, args) and (found := _named(rules, edge, args))]
     rows = [row for edge, found in shown for row in _rows(edge, found, spelling, args.verbose)]
@@ -60,7 +61,7 @@ def _state(edge: Edge) -> str:
 
 
 def _passes(edge: Edge, spelling: Spelling, args: Namespace) -> bool:
-    start, end = args.span or (0, len(args.text))
+    start, end = args.span
     inside = start <= spelling.offset(edge.first.start) and spelling.offset(edge.last.end) <= end
     return inside and args.state in (None, _state(edge))
 

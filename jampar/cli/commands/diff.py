@@ -8,15 +8,14 @@ Both start from what is shipped, so give what they share to both."""
 from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_parser_options, parser_from
-from jampar.files import read_text
+from jampar.cli.units import Input
 from jampar.formats.escaping import visible
-from jampar.parser import Parser
 from jampar.workbench.changes import LEVELS, changes
 from jampar.workbench.columns import counted
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", metavar="FILE", help="one sentence a line")
+    parser.add_argument("files", nargs="*", metavar="FILE", help="one sentence a line (default: standard input)")
     parser.add_argument("--level", choices=LEVELS, default="tree", help="the finest change to show (default tree)")
     add_parser_options(parser)
     old = parser.add_argument_group("the old parser")
@@ -29,13 +28,13 @@ def run(args: Namespace) -> None:
     settings = "user_dict", "grammar", "without", "model"
     if not any(getattr(args, name) or getattr(args, f"old_{name}") for name in settings):
         args.usage_error("the two parsers are the same; give -g, -u, --without or --model, or one of the --old options")
-    old = Parser(args.old_user_dict, args.old_grammar, args.old_model, without=args.old_without, prune=args.prune)
+    lines = Input([], args.files, args.encoding, split=False)
+    old = parser_from(Namespace(**vars(args) | {name: getattr(args, f"old_{name}") for name in settings}))
     new = parser_from(args)
     changed = total = 0
-    for path in args.files:
-        for number, line in enumerate(read_text(path).split("\n"), 1):
-            total += bool(line)
-            if found := changes(old.parse(line)[0], new.parse(line)[0], args.level):
-                changed += 1
-                print(visible(f"{path}:{number}: {line}"), *found, "", sep="\n")
+    for unit in lines.units():
+        total += bool(unit.text)
+        if found := changes(old.parse(unit.text)[0], new.parse(unit.text)[0], args.level):
+            changed += 1
+            print(visible(f"{unit.source}:{unit.line}: {unit.text}"), *found, "", sep="\n")
     print(f"{changed:,} of {counted(total, 'sentence')} changed")

@@ -8,7 +8,8 @@ from importlib.util import find_spec
 
 from jampar.cli.options import add_parser_options, parser_from, whole_number
 from jampar.errors import JamparError
-from jampar.grammar.loading import rule_file
+from jampar.files import read_text
+from jampar.grammar.sexp import Source
 from jampar.parser import engine_of
 from jampar.workbench.page.answers import Bench
 
@@ -24,7 +25,8 @@ def run(args: Namespace) -> None:
         raise JamparError("the page needs Flask: run `pip install flask`, or `pip install '.[serve]'` in the checkout")
     from jampar.workbench.page.server import LOOPBACK, create_app, listening
 
-    bench = Bench(engine_of(parser_from(args)), [rule_file(path) for path in args.grammar], args.without)
+    sources = [Source(path, read_text(path, args.encoding)) for path in args.grammar]
+    bench = Bench(engine_of(parser_from(args)), sources, args.without)
     server = listening(create_app(bench), args.port)
     address = f"http://{LOOPBACK}:{server.port}/"
     print(f"The workbench is at {address} (Ctrl-C stops it)", flush=True)

@@ -12,7 +12,7 @@ from jampar.grammar.syntax import Pattern, Relation, RuleSet, WrittenConnection,
 from jampar.normalise.spelling import normalised
 from jampar.rank.nbest import NBest
 from jampar.workbench.account import Account
-from jampar.workbench.obstacles import missing_words
+from jampar.workbench.obstacles import missing_words, refuse_vague
 from jampar.workbench.reading import Reading, ReadingGuide
 from jampar.workbench.searching import all_edges, guided_path, ways
 from jampar.workbench.words import tagged
@@ -65,6 +65,7 @@ def _match(engine: Engine, subject: Subject, text: str) -> str:
     reading = Reading(text)
     if isinstance(subject, Relation):
         return _compound(engine, subject, reading)
+    refuse_vague(engine, reading)
     window = guided_path(engine, reading.text, ReadingGuide(reading))
     parse = "" if window is None else Account(engine, reading.text, window).line
     if isinstance(subject, WrittenConnection):

@@ -35,8 +35,8 @@ def check(sources: Sequence[Source], names: Collection[str], model: Model, user:
     except RuleError as error:
         return Report([*undefined, error])
     cycles = list(unary_cycles(written.rules, plain))
-    explained = _rules_at(written, [*undefined, *cycles])
-    dead = [fault for fault in dead_rules(written.rules, plain) if fault.location not in explained]
+    explained = _rules_at(written, undefined)
+    dead = [] if cycles else [fault for fault in dead_rules(written.rules, plain) if fault.location not in explained]
     faults = [fault for fault in [*undefined, *dead, *duplicates(written, plain)] if fault.location.file in names]
     if cycles:
         return Report(_in_order([*faults, *cycles]))
@@ -59,7 +59,7 @@ def _syntax_faults(source: Source) -> list[RuleError]:
 def _rules_at(written: RuleSet, faults: list[RuleError]) -> set[Location]:
     """The rules that these faults lie in, which need no second complaint."""
     places = {fault.location for fault in faults}
-    return {r.location for r in written.rules if places & {r.location, *(term.location for term in terms_of(r.items))}}
+    return {rule.location for rule in written.rules if any(term.location in places for term in terms_of(rule.items))}
 
 
 def _in_order(faults: list[RuleError]) -> list[RuleError]:
