@@ -78,7 +78,11 @@ def edges_within(engine: Engine, text: str, start: int, end: int) -> list[Edge]:
     if len(guide.inner) >= MAX_UNPRUNED:
         raise TextError(f"all the edges of over {MAX_UNPRUNED} characters are too many; choose fewer with --span")
     _, edges = all_edges(engine, text, guide)
-    return [e for e in edges if start <= spelling.offset(e.first.start) and spelling.offset(e.last.end) <= end]
+    return [edge for edge in edges if lies_within(edge, spelling, start, end)]
+
+
+def lies_within(edge: Edge, spelling: Spelling, start: int, end: int) -> bool:
+    return start <= spelling.offset(edge.first.start) and spelling.offset(edge.last.end) <= end
 
 
 def _traced(chart: Chart) -> list[Edge]:

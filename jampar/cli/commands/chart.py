@@ -14,7 +14,7 @@ from jampar.normalise.spelling import Spelling
 from jampar.parser import engine_of
 from jampar.workbench.columns import aligned, cited, counted
 from jampar.workbench.edges import Dotted, DottedRules
-from jampar.workbench.searching import edges_made, edges_within
+from jampar.workbench.searching import edges_made, edges_within, lies_within
 from jampar.workbench.words import excerpt
 
 _HEADINGS = "#", "span", "text", "edge", "cost", "rule", "from"
@@ -43,46 +43,30 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> None:
-    engine = engine_of(parser_from(args))
-    args.span = args.span or (0, len(args.text))
-    edges = edges_within(engine, args.text, *args.span) if args.all else edges_made(engine, args.text, args.n)
-    rules, spelling = DottedRules(engine.grammar, edges), Spelling(args.text)
-    shown = [(edge, found) for edge in edges if _passes(edge, spelling, args) and (found := _named(rules, edge, args))]
-    rows = [row for edge, found in shown for row in _rows(edge, found, spelling, args.verbose)]
+    engine, spelling = engine_of(parser_from(args)), Spelling(args.text)
+    start, end = args.span or (0, len(args.text))
+    edges = edges_within(engine, args.text, start, end) if args.all else edges_made(engine, args.text, args.n)
+    dotted = DottedRules(engine.grammar, edges)
+    rows: list[list[str]] = []
+    for number, edge in enumerate(edges, 1):
+        if lies_within(edge, spelling, start, end) and args.state in (None, _state(edge)):
+            rules = [rule for rule in dotted.of(edge) if any(fnmatchcase(rule.head, s) for s in args.symbol or ["*"])]
+            rows += _rows(number, edge, rules, spelling, args.verbose) if rules else ()
     for line in aligned([_HEADINGS, *rows], right=[0, 4]) if rows else ():
         print(line)
-    print(
-        f"{len(shown):,} of {counted(len(edges), 'edge')}" + ("" if args.all else "; --all shows the pruned ones too")
-    )
+    hint = "" if args.all else "; --all shows the pruned ones too"
+    print(f"{sum(bool(row[0]) for row in rows):,} of {counted(len(edges), 'edge')}{hint}")
 
 
 def _state(edge: Edge) -> str:
     return "inactive" if edge.state is None else "active"
 
 
-def _passes(edge: Edge, spelling: Spelling, args: Namespace) -> bool:
-    start, end = args.span
-    inside = start <= spelling.offset(edge.first.start) and spelling.offset(edge.last.end) <= end
-    return inside and args.state in (None, _state(edge))
-
-
-def _named(rules: DottedRules, edge: Edge, args: Namespace) -> list[Dotted]:
-    return [rule for rule in rules.of(edge) if any(fnmatchcase(rule.head, name) for name in args.symbol or ["*"])]
-
-
-def _rows(edge: Edge, rules: list[Dotted], spelling: Spelling, verbose: bool) -> Iterator[list[str]]:
+def _rows(number: int, edge: Edge, rules: list[Dotted], spelling: Spelling, verbose: bool) -> Iterator[list[str]]:
     start, end = edge.first.start, edge.last.end
-    span = f"{spelling.offset(start)}-{spelling.offset(end)}"
+    place = [str(number), f"{spelling.offset(start)}-{spelling.offset(end)}", excerpt(spelling, start, end)]
     first, *others = rules
     more = f" (+{len(others)})" if others and not verbose else ""
-    yield [
-        str(edge.index + 1),
-        span,
-        excerpt(spelling, start, end),
-        _state(edge),
-        str(edge.cost),
-        str(first),
-        cited(first.location) + more,
-    ]
+    yield [*place, _state(edge), str(edge.cost), str(first), cited(first.location) + more]
     for rule in others if verbose else ():
         yield ["", "", "", "", "", str(rule), cited(rule.location)]

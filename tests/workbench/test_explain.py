@@ -1,0 +1,115 @@
+"""`jampar explain`. Where costs matter, the model is blank and the rules give them."""
+
+import re
+
+import pytest
+
+import jampar
+from jampar.costs.model import blank_model, save_model
+from jampar.parser import default_parser, engine_of
+from jampar.workbench.account import Account
+from jampar.workbench.searching import best_paths
+
+TEXTS = ["くるまでまつ。", "神奈川県の物価安定対策を読んだ", "雨が降っちょる。", "ｶﾞｽ代は12,800円 😀", "」"]
+TOY_RULES = """\
+(B1 @NNG:くるま @pP19 :cost 10)
+(B1 @NNG:くるま @xa13 :cost 20)
+(B2 @VKA0 @iKA7 @pP18 :cost 30)
+(BE @V5T0 @i5T6 @SP1 :cost 1)
+(:within @iKA7 @pP18 :cost 5)
+"""
+
+
+@pytest.fixture
+def toy(command, written):
+    save_model("blank.model", blank_model())
+
+    def explain(*arguments, more=""):
+        rules = written("toy.rules", TOY_RULES + more)
+        return command("jampar", "explain", "--without", "all", "-g", rules, "--model", "blank.model", *arguments)
+
+    return explain
+
+
+@pytest.mark.parametrize("text", TEXTS)
+def test_the_printed_parts_add_up_to_the_cost_of_the_parse(command, text):
+    rows = re.findall(r"^ *(-?\d+)  (\w+)", command("jampar", "explain", text), re.M)
+    *parts, total = [int(cost) for cost, _ in rows]
+    assert sum(parts) == total == jampar.parse(text)[0].cost
+    assert {kind for _, kind in rows} == {"word", "connection", "rule", "length", "total"}
+
+
+@pytest.mark.parametrize("text", TEXTS)
+def test_every_path_has_its_account(text):
+    engine = engine_of(default_parser())
+    window = best_paths(engine, text, 8)
+    sums = [sum(item.cost for item in Account(engine, text, window, rank).items) for rank in range(window.count)]
+    assert sums == [parse.cost for parse in jampar.parse(text, 8)]
+
+
+def test_a_reading_that_is_outranked(toy):
+    found = toy("くるまでまつ。", "--expect", "くる/まで|まつ。")
+    assert "It has rank 3: it costs 36, which is 25 more." in found
+    assert re.search(r"^ +10 +rule +B1 → くるまで +toy.rules:1$", found, re.M)
+    assert re.search(r"^ +5 +connection +iKA7 / pP18 +toy.rules:5$", found, re.M)
+    assert re.search(r"^ +1 +1 +the rest\n +11 +36 +total$", found, re.M)
+
+
+def test_a_part_of_speech_narrows_a_reading(toy):
+    assert "is the expected reading" in toy("--expect", "くるま/で|まつ。")
+    assert "rank 2" in toy("--expect", "くるま/で(x)|まつ。")
+
+
+@pytest.mark.parametrize("text", TEXTS + ["(a/b|c)\\"])
+def test_a_path_line_is_a_reading(command, text):
+    for options in ([], ["-N"]):
+        line = command("jmp", *options, text).removesuffix("\n")
+        assert "is the expected reading" in command("jampar", "explain", text, "--expect", line)
+
+
+@pytest.mark.parametrize(
+    "reading, cause",
+    [
+        ("くるまで(V)|まつ。", "The word くるまで(V) is missing"),
+        ("くるま/で(SP)|まつ。", "The word で(SP) is missing: the table has it only as"),
+        (
+            "くるま/まで|まつ。",
+            "No rule goes on after くるま in the bunsetsu くるままで:\n  くるままでまつ。\n        ^",
+        ),
+        ("くるま|で|まつ。", "No rule ends a bunsetsu after くるま"),
+        ("くるま/で|が|まつ。", "No rule starts the bunsetsu が"),
+    ],
+)
+def test_a_reading_that_cannot_be(toy, reading, cause):
+    assert cause in toy("--expect", reading)
+
+
+def test_a_forbidden_connection_is_cited(toy):
+    reading = "--expect", "くる/まで|まつ。"
+    assert "toy.rules:6 forbids pP18 | V5T0" in toy(*reading, more="(:across @pP18 @V :cost never)")
+    assert "toy.rules:6 forbids iKA7 / pP18" in toy(*reading, more="(:within @i @pP18 :cost never)")
+
+
+def test_a_guessed_word_counts_as_missing(command):
+    assert "ぬぽ is missing from the dictionaries" in command("jampar", "explain", "--expect", "ぬぽ/が")
+
+
+def test_a_reading_that_differs_only_inside_a_compound(command):
+    assert "inside of a compound" in command("jampar", "explain", "--expect", "物/価/安定")
+
+
+@pytest.mark.parametrize(
+    "arguments, status, complaint",
+    [
+        ([], 2, "give a TEXT"),
+        (["花", "--expect", "鼻"], 1, "spells"),
+        (["--expect", "花//が"], 1, "at character 3"),
+        (["--expect", "花|"], 1, "at character 2"),
+        (["--expect", ""], 1, "empty"),
+        (["--expect", "花(NNX)"], 1, "did you mean"),
+        (["--expect", "ｶ/ﾞ"], 1, "cuts a character"),
+        (["--expect", "梅の花が咲きました。" * 3], 1, "part it with"),
+    ],
+)
+def test_bad_input(command, arguments, status, complaint):
+    assert complaint in command("jampar", "explain", *arguments, status=status)
