@@ -54,11 +54,13 @@ def explain_loss(engine: Engine, text: str, expected: str) -> Iterator[str]:
     yield f"best      {visible(str(parse))}"
     if _is_reading(parse, reading):
         yield from ["", "The best path is the expected reading.", *guessed_words(engine, reading)]
+        if any(bunsetsu.fallback for bunsetsu in parse.bunsetsu):
+            yield from ["But it needs a fallback.", *dead_ends(engine, Reading(str(parse)))]
         return
     refuse_vague(engine, reading)
-    yield from _causes(engine, text, reading, best)
     if _only_cuts_more(parse, reading):
-        yield from ["", "The best path has all of these cuts, and only adds more: each piece is taken for one word."]
+        yield "          It has every expected cut, and more. What follows takes each piece for one word."
+    yield from _causes(engine, text, reading, best)
 
 
 def _causes(engine: Engine, text: str, reading: Reading, best: Account) -> Iterator[str]:

@@ -78,7 +78,7 @@ def dead_ends(engine: Engine, reading: Reading) -> list[str]:
             return _between(grammar, reading, ends, [edge.first for edge in whole])
         ends = joined
     if _may_meet(ends, leaves[-1]):
-        return ["The rules allow it, but at a cost so high that the search gives up; --no-prune goes on."]
+        return ["The rules allow it, but at so high a cost that the search gives up; --no-prune goes on."]
     return _between(grammar, reading, ends, leaves[-1:])
 
 
@@ -111,7 +111,8 @@ def _inside(
 ) -> list[str]:
     stop = max((edge.last.end for edge in edges), default=start)
     furthest = [edge for edge in edges if edge.last.end == stop]
-    phrase, done = reading.bare(start, end), excerpt(reading.spelling, start, stop)
+    phrase = excerpt(reading.spelling, start, max(min(stop + 1, end), reading.trimmed(start, end)[1]))
+    done = excerpt(reading.spelling, start, stop)
     if stop == start:
         lines = [f"No rule starts the bunsetsu {phrase}:"]
     elif stop == end:

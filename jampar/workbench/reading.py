@@ -21,6 +21,7 @@ from jampar.normalise.spelling import Spelling
 from jampar.workbench.words import excerpt
 
 _RANK_AND_COST = re.compile(r"^\d+/-?\d+:")
+_LINE_ENDS = {"n": "\n", "r": "\r"}
 _PIECE = re.compile(r"(?P<surface>(?:\\.|[^\\/|()])+)(?:\((?P<pos>[^()]+)\))?(?P<cut>[/|](?=.))?", re.DOTALL)
 
 
@@ -107,7 +108,8 @@ def _parts(written: str) -> Iterator[tuple[str, str, bool]]:
         at, pos = match.end(), (match["pos"] or "").removeprefix("@")
         if pos and pos != PACKED and pos not in pos_tree():
             raise TextError(f"unknown part of speech {pos}{suggestion(pos, [node.symbol for node in pos_tree()])}")
-        yield re.sub(r"(?s)\\(.)", r"\1", match["surface"]), pos, match["cut"] == "|" or at == len(written)
+        surface = re.sub(r"(?s)\\(.)", lambda escape: _LINE_ENDS.get(escape[1], escape[1]), match["surface"])
+        yield surface, pos, match["cut"] == "|" or at == len(written)
 
 
 class ReadingGuide(Guide):

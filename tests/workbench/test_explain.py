@@ -84,6 +84,12 @@ def test_a_reading_that_cannot_be(toy, reading, cause):
     assert cause in toy("--expect", reading)
 
 
+def test_a_reading_that_the_best_path_only_cuts_further(toy):
+    found = toy("--expect", "くるま/で|まつ。")
+    assert "every expected cut" not in found
+    assert "every expected cut" in toy("--expect", "くるま/でまで|まつ。", more="(B1 @NNG:くるま @pP19 @pP18)")
+
+
 def test_a_forbidden_connection_is_cited(toy):
     reading = "--expect", "くる/まで|まつ。"
     assert "toy.rules:6 forbids pP18 | V5T0" in toy(*reading, more="(:across @pP18 @V :cost never)")

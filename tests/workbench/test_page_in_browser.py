@@ -109,7 +109,7 @@ def test_a_fault_is_shown_at_its_line_until_it_is_mended(page, box, faulty, caus
 
 @pytest.mark.parametrize("text", ["<script>alert(1)</script>", '"><img src=x onerror=alert(1)>'])
 def test_markup_stays_text(page, text):
-    enter(page, text=text, rules="(B<img> @NNG) (BZ @any :cost -900) # </title><img src=x>")
+    enter(page, text=text, rules="(BZ<img> @any :cost -900) # </title><img src=x>")
     assert "".join(page.locator("#tree text[font-size='20']").all_text_contents()) == text.replace(" ", "␣")
     enter(page, rules=text)
     assert text in page.inner_text("#rules-error")

@@ -144,6 +144,7 @@ for (const tab of $("tabs").querySelectorAll("button")) tab.addEventListener("cl
 $("paths").addEventListener("keydown", stepThroughPaths);
 addEventListener("mouseover", showTip);
 addEventListener("scroll", () => ($("tip").hidden = true));
+addEventListener("resize", fitText);
 addEventListener("resize", () => panelWidth() !== width && changed());
 fitText();
 ask();
