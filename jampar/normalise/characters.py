@@ -1,5 +1,6 @@
 """Character classes and spelling variants, as lexicon/characters.txt gives them."""
 
+import re
 import unicodedata
 from functools import cache
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from jampar.resources import LEXICON, keyed_rows
 
 _KATAKANA_TO_HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
+_SPACING_VOICED = re.compile(".[\u309b\u309c]")
 
 
 class UnknownWords(NamedTuple):
@@ -76,12 +78,22 @@ def own_reading(spelling: str) -> str:
     return reading if all("\u3041" <= c <= "\u309e" or c == "\u30fc" for c in reading) else ""
 
 
+def with_combining_marks(text: str) -> str:
+    """The text, at the same length, with each spacing ゛ or ゜ that voices a kana made a combining one."""
+
+    def combined(match: re.Match[str]) -> str:
+        pair = match[0][0] + chr(ord(match[0][1]) - 2)
+        return pair if len(unicodedata.normalize("NFKC", pair)) == 1 else match[0]
+
+    return _SPACING_VOICED.sub(combined, text)
+
+
 def may_join_cluster(character: str) -> bool:
     """Whether a character can share a grapheme cluster with a neighbour. It errs towards yes."""
     code = ord(character)
     return (
         code > 0xFFFF
         or unicodedata.category(character) in ("Mn", "Mc", "Me", "Cf", "Cs", "Cn")
-        or code in (0x0D, 0x0D4E, 0x0E33, 0x0EB3, 0xFF9E, 0xFF9F)
+        or code in (0x0D, 0x0D4E, 0x0E33, 0x0EB3, 0x309B, 0x309C, 0xFF9E, 0xFF9F)
         or unicodedata.name(character, "").startswith(("HANGUL CHOSEONG", "HANGUL JUNGSEONG", "HANGUL JONGSEONG"))
     )

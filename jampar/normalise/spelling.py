@@ -6,7 +6,7 @@ Each grapheme cluster becomes one character, so no later stage can cut one in tw
 from array import array
 
 from jampar.errors import TextError
-from jampar.normalise.characters import characters, may_join_cluster
+from jampar.normalise.characters import characters, may_join_cluster, with_combining_marks
 
 MARGIN = 4  # cells beyond each end of the text, so that features need no bounds check
 
@@ -68,7 +68,7 @@ class Spelling:
         if surrogate := regex.search(r"\p{Cs}", self.source):
             code = ord(surrogate[0])
             raise TextError(f"a lone surrogate (U+{code:04X}) at offset {surrogate.start()} is not text")
-        clusters = regex.findall(r"\X", self.source)
+        clusters = regex.findall(r"\X", with_combining_marks(self.source))
         fold = characters().fold
         self.text = "".join([fold(cluster) if len(cluster) > 1 else cluster for cluster in clusters])
         self.offsets = [0]
@@ -108,3 +108,15 @@ def _describe(character: str) -> int:
 
 def normalised(text: str) -> str:
     return Spelling(text).text
+
+
+def plain_spelling(text: str) -> str:
+    """Normalised text for people to read: a cluster that look-up knows by its base alone is kept whole."""
+    spelling = Spelling(text)
+    if spelling.size == len(text):
+        return spelling.text
+    pieces = []
+    for index in range(spelling.size):
+        cluster, plain = text[spelling.offset(index) : spelling.offset(index + 1)], spelling.text[index]
+        pieces.append(cluster if len(cluster) > 1 and plain == characters().fold(cluster[0]) else plain)
+    return "".join(pieces)
