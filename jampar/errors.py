@@ -63,8 +63,11 @@ def suggestion(wrong: str, known: list[str], prefix: str = "") -> str:
     """A "did you mean" to put after a cause, or nothing."""
     from difflib import SequenceMatcher, get_close_matches
 
-    close = get_close_matches(wrong, known, n=8)
+    close = get_close_matches(wrong, known, n=40)
     if not close:
         return ""
-    best = max(close, key=lambda name: (len(name) == len(wrong), SequenceMatcher(None, wrong, name).ratio()))
-    return f" (did you mean {prefix}{best}?)"
+
+    def likeness(name: str) -> tuple[float, ...]:
+        return len(name) == len(wrong), SequenceMatcher(None, wrong, name).ratio(), set(name) == set(wrong)
+
+    return f" (did you mean {prefix}{max(close, key=likeness)}?)"

@@ -12,11 +12,13 @@ from jampar.dictionary.volume import Volume, compile_volume
 from jampar.errors import DictionaryError, Location
 from jampar.limits import MAX_COST
 from jampar.normalise.characters import own_reading
-from jampar.normalise.spelling import normalised
+from jampar.normalise.spelling import normalised, plain_spelling
 
 MAX_WORD_CHARACTERS = 255
 _SECOND_GUESS_COST = 200  # of each class after the first, where a row leaves the class open
-_COST = re.compile(r"([-+]?(?:\d{1,9}|\d{1,3}(?:[, ]\d{3}){1,2}))(?:\.00?)?")
+# As a spreadsheet may write it. 1.000 is left out, as it may be one or a thousand.
+_COST = re.compile(r"[-+]?(?:(?:\d+|\d{1,3}(?:[, ]\d{3})+)(?:\.00?)?|\d(?:\.\d+)?[Ee]\+?\d\d?)")
+_CONTROL = re.compile(r"[\0-\x08\x0b-\x1f\x7f]")
 _BETWEEN_KANA = re.compile(r"[\s・=゠]")
 
 
@@ -39,13 +41,25 @@ def _entries(row: Row, origin: str) -> Iterator[Entry]:
     reading, cost = _reading(row), 0 if row.foreign else _cost(row.cost)
     for spelling in row.spellings:
         surface = _surface(spelling)
-        word = Entry(surface, "", reading or own_reading(surface), row.lemma, (), 0, cost, origin)
-        if row.inflected:
-            word = dictionary_form(word, classes[0])
-        symbols = [symbol for wide in classes for symbol in pos_names().narrowed(wide, word.surface, word.reading)]
-        for place, symbol in enumerate(symbols):
-            guess_cost = min(cost + _SECOND_GUESS_COST, MAX_COST) if place else cost
-            yield from stored_entries(word._replace(pos=symbol, cost=guess_cost), lenient=row.foreign)
+        lemma = row.lemma or (surface if len(surface) == len(spelling) else plain_spelling(spelling))
+        word = Entry(surface, "", reading or own_reading(surface), lemma, (), 0, cost, origin)
+        try:
+            yield from _conjugated(word, classes, row)
+        except ValueError:
+            if not (row.foreign and (fixed := pos_names().fixed(classes[0]))):
+                raise
+            yield from [word._replace(pos=symbol) for symbol in fixed]
+
+
+def _conjugated(word: Entry, classes: list[str], row: Row) -> list[Entry]:
+    if row.inflected and row.lemma:
+        word = dictionary_form(word, classes[0])
+    symbols = [symbol for wide in classes for symbol in pos_names().narrowed(wide, word.surface, word.reading)]
+    entries = stored_entries(word._replace(pos=symbols[0]), lenient=row.foreign)
+    for symbol in symbols[1:]:
+        cost = min(word.cost + _SECOND_GUESS_COST, MAX_COST)
+        entries += stored_entries(word._replace(pos=symbol, cost=cost), lenient=row.foreign)
+    return entries
 
 
 def _surface(spelling: str) -> str:
@@ -53,6 +67,8 @@ def _surface(spelling: str) -> str:
         raise ValueError("the surface is empty")
     if "\n" in spelling:
         raise ValueError("the surface has a line break in it; is a quotation mark left open?")
+    if control := _CONTROL.search(spelling):
+        raise ValueError(f"the surface has the control character U+{ord(control[0]):04X} in it")
     surface = normalised(spelling)
     if len(surface) > MAX_WORD_CHARACTERS:
         raise ValueError(f"the surface has {len(surface):,} characters, and the limit is {MAX_WORD_CHARACTERS}")
@@ -69,7 +85,8 @@ def _reading(row: Row) -> str:
 def _cost(cell: str) -> int:
     if not cell:
         return 0
-    match = _COST.fullmatch(unicodedata.normalize("NFKC", cell).replace("\N{MINUS SIGN}", "-"))
-    if not match or abs(cost := int(re.sub("[, ]", "", match[1]))) > MAX_COST:
+    written = unicodedata.normalize("NFKC", cell).replace("\N{MINUS SIGN}", "-")
+    cost = float(re.sub("[, ]", "", written)) if _COST.fullmatch(written) else None
+    if cost is None or abs(cost) > MAX_COST or not cost.is_integer():
         raise ValueError(f"the cost must be a whole number from -{MAX_COST} to {MAX_COST}, not {cell[:40]!r}")
-    return cost
+    return int(cost)

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from jampar.errors import DictionaryError, Location
 
@@ -12,12 +12,15 @@ _QUOTED = re.compile(r'"[^"]*"')
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
-def read_cells(name: str, text: str) -> Iterator[tuple[int, list[str]]]:
-    """The line and trimmed cells of each row that is neither blank nor a comment."""
+def read_cells(name: str, text: str, is_label: Callable[[str], bool]) -> Iterator[tuple[int, list[str]]]:
+    """The line and trimmed cells of each row that is neither blank nor a comment.
+
+    `is_label` knows the headings and parts of speech, which tell a delimiter from part of a word.
+    """
     lines = [line.lstrip("\ufeff") for line in re.split(r"\r\n?|\n", text.removesuffix("\x1a"))]
     declared = _DECLARED.fullmatch(lines[0])
     lines = ["" if _COMMENT.match(line) or (declared and not at) else line for at, line in enumerate(lines)]
-    delimiter = declared[1] if declared else _delimiter(lines)
+    delimiter = declared[1] if declared else _delimiter(lines, is_label)
     reader = csv.reader(
         (f"{line.rstrip(' ')}\n" for line in lines), delimiter=delimiter, skipinitialspace=True, strict=True
     )
@@ -37,12 +40,13 @@ def read_cells(name: str, text: str) -> Iterator[tuple[int, list[str]]]:
         raise DictionaryError(Location(name, start), cause) from None
 
 
-def _delimiter(lines: list[str]) -> str:
+def _delimiter(lines: list[str], is_label: Callable[[str], bool]) -> str:
     """The one that parts the most rows. A tab wins a tie, as a word is least likely to have one."""
     bare = [_QUOTED.sub("", line) for line in lines]
     counts = {delimiter: sum([delimiter in line for line in bare]) for delimiter in "\t,;"}
     if not any([re.search(r"\S\s*\t\s*\S|^\t+$", line) for line in bare]) and counts[","]:
         counts["\t"] = 0  # they only pad the rows
-    if not any([re.search(r";\s*\w\w|;;|^[^;]+;[A-Za-z]?$", line) for line in bare]):
+    parted = [line for line in lines if ";" in line]
+    if not any(";;" in line or any(is_label(cell.strip(' "')) for cell in line.split(";")[1:]) for line in parted):
         counts[";"] = 0  # as in (^^;)
     return max(counts, key=counts.__getitem__) if any(counts.values()) else ","

@@ -16,8 +16,6 @@ from jampar.normalise.spelling import normalised
 def stored_entries(word: Entry, lenient: bool) -> list[Entry]:
     """What look-up needs to find every form of a word. `lenient` drops a reading that does not fit."""
     word = _without_copula(word)
-    if not word.lemma:
-        word = word._replace(lemma=word.surface)
     if not pos_tree()[word.pos].inflects:
         return [word]
     if word.pos in pos_names().irregular:
@@ -73,9 +71,7 @@ def dictionary_form(form: Entry, symbol: str) -> Entry:
     The lemma may be another spelling of the word, so it only shows how the word ends.
     """
     lemma = normalised(form.lemma)
-    if not lemma:
-        raise ValueError("an inflected form needs its dictionary form as the lemma")
-    surface = lemma if lemma[0] == form.surface[0] else _respelt(form.surface, lemma, symbol)
+    surface = _respelt(form.surface, lemma, symbol)
     shared = len(commonprefix([form.surface, surface]))
     old, new = form.surface[shared:], surface[shared:]
     is_regular = form.reading and form.reading.endswith(old) and symbol not in pos_names().irregular
@@ -83,11 +79,15 @@ def dictionary_form(form: Entry, symbol: str) -> Entry:
 
 
 def _respelt(form: str, lemma: str, symbol: str) -> str:
-    tables = [conjugation().tables.get(pos_tree()[narrow].table) for narrow in pos_names().guesses(symbol, lemma, "")]
+    guessed = pos_names().guesses(symbol, lemma, "")
+    classes = [pos_tree()[narrow] for narrow in guessed] or pos_tree().below(symbol)
+    tables = [conjugation().tables.get(pos.table) for pos in classes if pos.split]
     spellings = [
         form.removesuffix(ending) + table.dictionary_ending
         for table in filter(None, tables)
         for _, ending in table.endings
         if form.endswith(ending) and form != ending
     ]
+    if guessed and form.startswith(lemma[:-1]):
+        return lemma
     return max(spellings, key=lambda word: (len(commonprefix([word[::-1], lemma[::-1]])), -len(word)), default=lemma)

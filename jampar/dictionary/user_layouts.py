@@ -36,6 +36,9 @@ class Columns:
         self._layouts = {name: fields for name, *fields in table["layout"]}
         self._base = tuple(table["base"][0])
 
+    def is_label(self, cell: str) -> bool:
+        return pos_names().is_name(cell) or cell in pos_tree() or _heading(cell) in self._fields
+
     def header(self, cells: list[str], is_first: bool) -> list[str] | None:
         """The field of each column, if these cells are a header."""
         if not any([_heading(cell) in self._fields for cell in cells[:2]]):  # a quick test, as most rows are not
@@ -54,10 +57,10 @@ class Columns:
 
     def layout(self, cells: list[str]) -> list[str]:
         """The fields of a row that has no header above it."""
-        has_ids = len(cells) > 4 and all([_NUMBER.fullmatch(cell) for cell in cells[1:4]])
-        if not has_ids or (len(cells) == 5 and not pos_names().is_name(cells[4])):
-            return self._layouts["own"]
         is_name = pos_names().is_name
+        has_ids = len(cells) > 5 and all([_NUMBER.fullmatch(cell) for cell in cells[1:3]])
+        if not has_ids and not any(map(is_name, cells[4:6])):
+            return self._layouts["own"]
         if len(cells) > 12 and is_name(cells[5]) and (cells[0] == cells[4] or not is_name(cells[4])):
             return self._layouts["sudachi"]
         # jumandic has a reading where ipadic has a conjugation form.
@@ -108,7 +111,7 @@ def _columns() -> Columns:
 
 def read_rows(name: str, text: str) -> Iterator[Row]:
     columns, header = _columns(), None
-    for count, (line, cells) in enumerate(read_cells(name, text)):
+    for count, (line, cells) in enumerate(read_cells(name, text, columns.is_label)):
         try:
             if found := columns.header(cells, count == 0):
                 header = found

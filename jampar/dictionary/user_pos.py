@@ -26,6 +26,7 @@ class PosNames:
             for symbols, spelling, *reading in table["guess"]
         ]
         self.irregular = {symbol: words for symbol, *words in table["like"]}
+        self._fixed = [(wide, symbols.split(",")) for wide, symbols in table["fixed"]]
         self.classes = lru_cache(1024)(self._classes)
 
     def is_name(self, text: str) -> bool:
@@ -33,6 +34,8 @@ class PosNames:
 
     def _classes(self, tags: tuple[str, ...], conjugation: str) -> list[str]:
         """The symbols that a row's tags stand for. Raises ValueError if there are none."""
+        if tags and (typed := self._named.get(f"{tags[-1]}.{conjugation}")):
+            return typed[1]
         symbols = self._symbols([unicodedata.normalize("NFKC", tag) for tag in tags]) if tags else [self._default]
         if any(pos.is_ending for pos in pos_tree().below(symbols[0])):
             raise ValueError(f"{symbols[0]} is part of a conjugation table; add what follows a form as xz2, xz3 or xz6")
@@ -73,6 +76,10 @@ class PosNames:
             if below and spelling.search(surface) and spoken.search(reading):
                 return below
         return []
+
+    def fixed(self, symbol: str) -> list[str]:
+        """What a form is offered as if its word cannot be conjugated."""
+        return next((symbols for wide, symbols in self._fixed if symbol.startswith(wide)), [])
 
     def narrowed(self, symbol: str, surface: str, reading: str) -> list[str]:
         """Rules name narrow classes, so a word of a wide one would match none of them."""
