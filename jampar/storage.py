@@ -2,7 +2,7 @@
 
     magic (8 bytes) | kind (8) | version, header size, CRC-32 of the rest, 0 (4 each) | JSON header | arrays
 
-Numbers are little-endian and arrays are aligned to 8 bytes, so a file is used where it is mapped.
+Numbers are little-endian and arrays are aligned to 64 bytes, so a file is used where it is mapped.
 """
 
 import json
@@ -13,6 +13,7 @@ import sys
 import zlib
 from array import array
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from jampar.errors import ModelError
@@ -21,6 +22,7 @@ from jampar.files import StrPath, open_binary, replacing, reporting
 Integers: TypeAlias = "array[int] | memoryview"
 
 MAGIC = b"\x89JAMPAR\n"
+_LINE = 64  # of a processor's cache
 _PREAMBLE = struct.Struct("<8s8sIII4x")
 
 
@@ -35,9 +37,9 @@ def save(path: StrPath, kind: str, version: int, header: Mapping[str, Any], arra
         view = memoryview(values)
         layout[name] = [view.format, len(body), view.nbytes]
         body += _little_endian(view)
-        body += bytes(-len(body) % 8)
+        body += bytes(-len(body) % _LINE)
     text = json.dumps({"header": header, "arrays": layout}, ensure_ascii=False).encode()
-    text += b" " * (-len(text) % 8)
+    text += b" " * (-(_PREAMBLE.size + len(text)) % _LINE)
     with replacing(path) as file:
         file.write(_PREAMBLE.pack(MAGIC, kind.encode(), version, len(text), zlib.crc32(body, zlib.crc32(text))))
         file.write(text)
@@ -66,6 +68,16 @@ def load(path: StrPath, kind: str, version: int, *, mapped: bool = False) -> Con
         return Contents(dict(top["header"]), arrays)
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         raise damaged(name, kind) from None
+
+
+def roomy(size: int) -> memoryview:
+    """Zeroed memory for a table that is read at random, in huge pages where the system has them."""
+    if not hasattr(mmap, "MADV_HUGEPAGE"):
+        return memoryview(mmap.mmap(-1, size))
+    memory = mmap.mmap(-1, size, mmap.MAP_PRIVATE)
+    with suppress(OSError):
+        memory.madvise(mmap.MADV_HUGEPAGE)
+    return memoryview(memory)
 
 
 def damaged(name: str, kind: str) -> ModelError:

@@ -17,6 +17,7 @@ cdef class Chart:
     cdef readonly bint pruned
     cdef public bint selective
     cdef readonly int size
+    cdef public long long steps_left
     cdef public list trace
     cdef list _plans
     cdef Pile _edges

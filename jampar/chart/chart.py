@@ -21,6 +21,10 @@ _PLANS = 1 << 15  # kept at a time; a new one takes the place of another with th
 _KEY = (1 << 61) - 1
 
 
+class Crowded(Exception):
+    """The chart took more steps than it was allowed."""
+
+
 class Chart:
     def __init__(self, root: State, wanted: Filter, fallback: State | None, leaves: list[Leaf], limit: int) -> None:
         self.root = root
@@ -31,6 +35,7 @@ class Chart:
         self.pruned = False
         self.selective = True  # whether to make only the edges that their neighbours can use
         self.size = 0
+        self.steps_left = 1 << 60
         self.trace: list[Edge] | None = None
         self.bunsetsu: list[Edge] = []  # in the order of their last leaves
         self.compounds: list[Edge] = []
@@ -123,6 +128,9 @@ class Chart:
 
     def _enter(self, first: Leaf, move: Move, left: Edge | None, right: Edge, cost: int) -> None:
         """The paper's procAE: add a way to its edge, which is made if it is new."""
+        self.steps_left -= 1
+        if self.steps_left < 0:
+            raise Crowded
         at = recent = first.recent if first.recent >= self._earlier else _NONE
         while at != _NONE:
             edge = self._edges.items[at]

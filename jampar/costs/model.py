@@ -53,7 +53,10 @@ def default_model() -> Model:
 
 def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
     words = Volume(VOLUME_NAME, header["kinds"], {name: arrays[name] for name in ARRAYS})
-    return Model(Weights(arrays["weights"]), words, header["character_cost"])
+    stored = memoryview(arrays["weights"])
+    table = storage.roomy(stored.nbytes).cast("i")
+    table[:] = stored
+    return Model(Weights(table), words, header["character_cost"])
 
 
 def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
@@ -62,7 +65,6 @@ def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Intege
         model = _model(header, arrays)
         size = len(model.weights.table)
         sound = size >= len(blank_model().weights.table) and size & (size - 1) == 0 and model.words.is_sound()
-        sound = sound and memoryview(model.weights.table).format == "i"
         sound = sound and type(model.character_cost) is int and abs(model.character_cost) <= MAX_COST
     except (KeyError, TypeError, ValueError, IndexError):
         sound = False

@@ -5,9 +5,7 @@ and one for a connection across a boundary, packed as `inside + across * 65536` 
 them stay packed.
 """
 
-from array import array
-
-from jampar.storage import Integers
+from jampar.storage import Integers, roomy
 
 KEY = 0x7FFFFFFF
 MAX_WEIGHT = 2047  # so that the sum of a connection's features fits its half
@@ -82,4 +80,4 @@ class Weights:
 
 def empty_weights(bits: int) -> Weights:
     """A table with 2 ** bits slots."""
-    return Weights(array("i", [0]) * (2 << bits))
+    return Weights(roomy(8 << bits).cast("i"))

@@ -15,7 +15,6 @@ cdef class Tag:
     cdef readonly Category plain
     cdef long long _surface_bits, _lemma_bits, _initials
     cdef object _grammar
-    cdef frozenset _surfaces, _lemmas
     cdef dict _categories
 
     cdef bint may_test(self, int initial) noexcept

@@ -11,6 +11,8 @@ from jampar.dictionary.volume import Volume, text_hash
 from jampar.grammar.automaton import Category, Memo
 from jampar.grammar.compiler import Grammar
 
+_REMEMBERED = 20_000  # words of one part of speech
+
 
 class Profile(Memo):
     """The names under which costs see a part of speech: fine, middling and coarse, from each side.
@@ -39,10 +41,9 @@ class Tag:
         self.plain = grammar.category(symbol)
         self._grammar = grammar
         tests = grammar.text_tests.get(symbol, ())
-        self._surfaces = frozenset().union(*[test.surfaces or () for test in tests])
-        self._lemmas = frozenset().union(*[test.lemmas or () for test in tests])
-        # Bloom filters of both sets, and of the first characters of their members
-        self._surface_bits, self._lemma_bits = _bits(self._surfaces), _bits(self._lemmas)
+        # Bloom filters of the surfaces and lemmas that rules name, and of their first characters
+        self._surface_bits = _bits([text for test in tests for text in test.surfaces or ()])
+        self._lemma_bits = _bits([text for test in tests for text in test.lemmas or ()])
         self._initials = _bits([code for test in tests for code in test.initials])
         self._categories: dict[int, Category] = {}
 
@@ -53,11 +54,11 @@ class Tag:
     def category(self, surface: int, lemma: int) -> Category:
         if not (self._surface_bits & _bit(surface) or self._lemma_bits & _bit(lemma)):
             return self.plain
-        surface = surface if surface in self._surfaces else 0
-        lemma = lemma if lemma in self._lemmas else 0
         key = surface << 31 | lemma
         found = self._categories.get(key)
         if found is None:
+            if len(self._categories) >= _REMEMBERED:
+                self._categories.clear()
             found = self._categories[key] = self._grammar.category(self.symbol, surface, lemma)
         return found
 

@@ -30,27 +30,21 @@ cdef class Search:
     cdef public Guide guide
     cdef public bint fallbacks
     cdef long long slack
+    cdef int _width
     cdef Word _origin
 
     cpdef bint done(self)
-    @cython.locals(stop=int)
     cpdef Window next_window(self, int n, long long ceiling)
+    @cython.locals(stop=int)
+    cdef Window _window(self, int n, long long ceiling)
     @cython.locals(margin=cython.longlong)
     cdef Window _search(self, Guide guide, int n, long long ceiling)
     @cython.locals(beam=cython.longlong, needed=cython.longlong, served=cython.longlong, lattice=Lattice)
     cdef Window _attempt(self, Sketch sketch, long long margin, int n, long long ceiling)
-    cdef Chart _chart(self, Lattice lattice, long long beam)
+    cdef Chart _chart(self, Lattice lattice, long long beam, int n)
     @cython.locals(edge=Edge, last=Edge, after=Edge)
     cdef Window _cut(self, Chart chart, Viterbi viterbi, Edge goal)
 
 @cython.locals(excess=cython.longlong)
 cdef long long _count(Window window, int n, long long ceiling)
 cdef Word _as_origin(Word word)
-
-cdef class Fit(Guide):
-    cdef Guide inner
-    cdef set inside_words
-
-    cpdef bint is_mild(self) except -1
-    cpdef int word_cost(self, Word word) except? -1
-    cpdef int connection_cost(self, Word left, Word right, bint across) except? -1

@@ -4,16 +4,17 @@ from typing import Any
 
 import cython
 
-from jampar.chart.chart import Chart
+from jampar.chart.chart import Chart, Crowded
 from jampar.chart.forest import Edge, Leaf
 from jampar.chart.guide import Guide
 from jampar.chart.lattice import Lattice
 from jampar.chart.sketch import Sketch
 from jampar.costs.features import Scorer
 from jampar.grammar.compiler import Grammar
-from jampar.limits import FALLBACK_COST, NEVER
+from jampar.limits import FALLBACK_COST
 from jampar.lookup.table import Table
 from jampar.lookup.word import Word
+from jampar.rank.fit import Fit
 from jampar.rank.nbest import NBest
 from jampar.rank.viterbi import Viterbi
 
@@ -22,15 +23,17 @@ if not cython.compiled:
 
 WINDOW = 400  # characters; no bunsetsu is longer, unless one pattern's match is
 _LOOKAHEAD = 40  # a window that is not the last is cut at least this far before its end
+# A run such as wwww… has so many equal parses that no beam thins them, so its window shrinks instead.
+_NARROWEST_WINDOW = 8
+_STEPS, _STEPS_A_PATH = 100_000, 1_000  # that a chart may take; a sentence needs under 20,000
 
 BOUNDLESS = 1 << 50
-_FIRST_BEAM, _BEAM_FOR_MANY = 10, 100
+_FIRST_BEAM = 10
+_SHARE = int(__import__("os").environ.get("SH", 50))
+_B = int(__import__("os").environ.get("BB", 11000))
 _MARGIN = int(__import__("os").environ.get("MG", 80))  # the least width of the sketch's own beam, since its costs are rough
 _SPARE = 30  # how much wider than the chart's beam it is
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
-
-# What a user's word gains where the best path without that gain has boundaries at both its ends
-_FITTING_WORD, _FITTING_CHARACTER = 700, 150
 
 
 class Window:
@@ -61,19 +64,30 @@ class Search:
         self.slack = grammar.slack(table.spelling.text)  # what rules of negative cost could win back
         self._origin = table.vocabulary.origin()
         self._saw_user_words = False
+        self._width = WINDOW
 
     def done(self) -> bool:
         return self._origin.end == self.table.spelling.size
 
     def next_window(self, n: int, ceiling: int) -> Window | None:
         """Up to n paths, none of them over `ceiling` dearer than the best. None if a guide leaves no path."""
-        stop = min(self._origin.end + WINDOW, self.table.spelling.size)
+        while True:
+            try:
+                window = self._window(n, ceiling)
+            except Crowded:
+                self._width = max(_NARROWEST_WINDOW, min(self._width, self.table.stop - self._origin.end) // 3)
+            else:
+                self._width = min(WINDOW, self._width + 1 + self._width // 8)
+                return window
+
+    def _window(self, n: int, ceiling: int) -> Window | None:
+        stop = min(self._origin.end + self._width, self.table.spelling.size)
         while self.table.matches.is_uncut(stop):
             stop += 1
         self.table.stop = stop
         window = self._search(self.guide, n, ceiling)
         if window is not None and self._saw_user_words:
-            window = self._search(Fit(window, self.guide), n, ceiling)
+            window = self._search(Fit(window.root, self.table, self.guide), n, ceiling)
         if window is not None:
             self._origin = _as_origin(window.root.last.word)
         return window
@@ -91,13 +105,14 @@ class Search:
     def _attempt(self, sketch: Sketch, margin: int, n: int, ceiling: int) -> Window | None:
         if sketch.best >= BOUNDLESS:
             return None
-        beam = _FIRST_BEAM + min(ceiling, 0 if n == 1 else _BEAM_FOR_MANY) if self.prune else BOUNDLESS
+        beam = _FIRST_BEAM + min(ceiling, _likely_excess(n, self.table.stop - sketch.start))
+        beam = beam if self.prune else BOUNDLESS
         lattice, served = None, -1
         while True:
             if lattice is None or (beam > served and sketch.narrowed):
-                served = max(margin, beam + _SPARE)
-                lattice = Lattice(sketch, served + self.slack)
-            chart = self._chart(lattice, beam + self.slack)
+                served = beam + beam // 2 + _SPARE
+                lattice = Lattice(sketch, max(margin, served * _SHARE // 150) + self.slack)
+            chart = self._chart(lattice, beam + self.slack, n)
             viterbi = Viterbi(chart)
             complete = lattice.exhausted and not chart.pruned and not sketch.narrowed
             if viterbi.goal is None:
@@ -111,9 +126,11 @@ class Search:
                 return window
             beam = min(needed, max(2 * beam, beam + 100))
 
-    def _chart(self, lattice: Lattice, beam: int) -> Chart:
+    def _chart(self, lattice: Lattice, beam: int, n: int) -> Chart:
         fallback = self.grammar.fallback_root if lattice.lenient else None
         chart = Chart(self.grammar.root, self.grammar.wanted, fallback, lattice.leaves(beam), lattice.best + beam)
+        if self.prune and self.guide is None and self._width > _NARROWEST_WINDOW:
+            chart.steps_left = _STEPS + _STEPS_A_PATH * n
         chart.fill()
         return chart
 
@@ -124,7 +141,8 @@ class Search:
             return window
         edges: list[Edge] = []
         window.bunsetsu(0, edges, [])
-        kept = max(1, len([edge for edge in edges if edge.last.end <= self.table.stop - _LOOKAHEAD]))
+        settled = self.table.stop - min(_LOOKAHEAD, self._width // 4)
+        kept = max(1, len([edge for edge in edges if edge.last.end <= settled]))
         last, following = edges[kept - 1], window.following
         if kept < len(edges):
             after = edges[kept]
@@ -132,6 +150,11 @@ class Search:
         path = viterbi.paths[last.last.index]
         assert path is not None
         return Window(chart, viterbi, path, following)
+
+
+def _likely_excess(n: int, characters: int) -> int:
+    """How much dearer than the best the nth path tends to be. A wrong guess costs only time."""
+    return min(n - 1, 9) * _B // 9 // (characters + 22)
 
 
 def _count(window: Window, n: int, ceiling: int) -> int:
@@ -153,28 +176,3 @@ def _as_origin(word: Word) -> Word:
     origin.profile, origin.identity, origin.sense = word.profile, word.identity, word.sense
     origin.shape, origin.leaving = word.shape, word.leaving
     return origin
-
-
-class Fit(Guide):
-    """Favours the user's words where they cut across no known word of the best path."""
-
-    def __init__(self, window: Window, inner: Guide | None) -> None:
-        self.inner = inner
-        self.inside_words: set[int] = set()
-        steps = NBest(0, False).steps(window.root, 0)
-        for step in steps:
-            if isinstance(step, Edge) and step.last.word.index >= 0:
-                word = step.last.word
-                self.inside_words.update(range(word.start + 1, word.end))
-
-    def is_mild(self) -> bool:
-        return self.inner is None or self.inner.is_mild()
-
-    def word_cost(self, word: Word) -> int:
-        cost = 0 if self.inner is None else self.inner.word_cost(word)
-        if cost < NEVER and word.kind.from_user and self.inside_words.isdisjoint((word.start, word.end)):
-            cost -= _FITTING_WORD + _FITTING_CHARACTER * (word.end - word.start)
-        return cost
-
-    def connection_cost(self, left: Word, right: Word, across: bool) -> int:
-        return 0 if self.inner is None else self.inner.connection_cost(left, right, across)

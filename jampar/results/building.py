@@ -29,7 +29,7 @@ class Builder:
         self.analyst = analyst
         self.character_cost = character_cost
         self.unpacker = Unpacker(window.chart)
-        self._built: dict[int, Bunsetsu] = {}
+        self._built: dict[object, Bunsetsu] = {}
         self._morphemes, self._shape = Pile(16), Pile(32)
         self._number: Morpheme | None = None
         self._contested = False
@@ -53,10 +53,11 @@ class Builder:
         key = edge.index
         key = key * 1024 + rank
         found = self._built.get(key)
+        if found is None:  # its neighbours may have a say in the split of a compound
+            found = self._built.get((key, before.index, after.index))
         if found is None:
             found = self._bunsetsu(edge, rank, before, after)
-            if not self._contested:  # else its neighbours have a say in the split
-                self._built[key] = found
+            self._built[(key, before.index, after.index) if self._contested else key] = found
         return found
 
     def _bunsetsu(self, edge: Edge, rank: int, before: Leaf, after: Leaf) -> Bunsetsu:

@@ -1,5 +1,7 @@
 cimport cython
 
+from jampar.results.bunsetsu cimport Bunsetsu
+
 @cython.final
 cdef class Parse:
     cdef str _text
@@ -7,3 +9,6 @@ cdef class Parse:
     cdef long long _cost
     cdef object _stretches, _changes
     cdef tuple _bunsetsu, _morphemes
+
+@cython.locals(bunsetsu=Bunsetsu, morphemes=list)
+cdef tuple _joined(tuple stretch)

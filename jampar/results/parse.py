@@ -21,7 +21,9 @@ class Parse:
         # The parses of a long text share their stretches, and each notes only where it differs.
         self._text, self._rank, self._cost = text, rank, cost
         self._stretches, self._changes = stretches, changes
-        self._bunsetsu: Stretch | None = stretches[0] if len(stretches) == 1 and not changes else None
+        self._bunsetsu: Stretch | None = None
+        if len(stretches) == 1:
+            self._bunsetsu = changes[0] if changes else stretches[0]
         self._morphemes: tuple[Morpheme, ...] | None = None
 
     @property
@@ -47,10 +49,7 @@ class Parse:
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
         if self._morphemes is None:
-            morphemes: list[Morpheme] = []
-            for bunsetsu in self.bunsetsu:
-                morphemes += bunsetsu.morphemes
-            self._morphemes = tuple(morphemes)
+            self._morphemes = _joined(self.bunsetsu)
         return self._morphemes
 
     @property
@@ -89,3 +88,10 @@ class Parse:
 
     def __reduce__(self) -> tuple[object, ...]:
         return Parse, (self._text, self._rank, self._cost, [self.bunsetsu], None)
+
+
+def _joined(stretch: Stretch) -> tuple[Morpheme, ...]:
+    morphemes: list[Morpheme] = []
+    for bunsetsu in stretch:
+        morphemes.extend(bunsetsu._morphemes)
+    return tuple(morphemes)
