@@ -7,8 +7,8 @@ import pytest
 
 import jampar
 
-PARTS = "物価 安定 対策 推進 本部 前 総裁 東京 都 的 化 第 三 回 システム 情報 処理 者 非 新 ・ 山田 さん".split()
-RANDOM = ["".join(Random(seed).choices(PARTS, k=2 + seed % 7)).strip("・") + "会" for seed in range(25)]
+PARTS = "物価 安定 対策 推進 本部 前 総裁 東京 都 的 化 第 三 回 システム 情報 処理 者 非 新 ・ 山田 さん"
+RANDOM = ["".join(Random(seed).choices(PARTS.split(), k=2 + seed % 7)).strip("・") + "会" for seed in range(25)]
 
 
 def assert_sound(compound):

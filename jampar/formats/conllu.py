@@ -1,0 +1,60 @@
+"""CoNLL-U, with one token a morpheme. White space is no token there, so it goes into MISC."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from jampar.formats.upos import upos
+from jampar.lookup.morpheme import Morpheme
+from jampar.results.parse import Parse
+
+_NONE = "_"
+_ESCAPES = {" ": "\\s", "\t": "\\t", "\r": "\\r", "\n": "\\n", "|": "\\p", "\\": "\\\\"}
+_UNSAFE_IN_MISC = re.compile(r"[\s|\\=]")
+
+
+def conllu(parses: Sequence[Parse], number: int) -> str:
+    names = [str(number), *[f"{number}-{place}" for place in range(2, len(parses) + 1)]]
+    return "".join([f"{line}\n" for parse, name in zip(parses, names, strict=True) for line in _block(parse, name)])
+
+
+def _block(parse: Parse, name: str) -> Iterator[str]:
+    yield f"# sent_id = {name}"
+    yield f"# text = {' '.join(parse.text.splitlines())}"
+    yield f"# rank = {parse.rank}"
+    yield f"# cost = {parse.cost}"
+    tokens = list(_tokens(parse))
+    starts = [*[morpheme.start for morpheme, _ in tokens], len(parse.text)]
+    for index, (morpheme, label) in enumerate(tokens, 1):
+        before = parse.text[: morpheme.start] if index == 1 else ""
+        misc = _misc(morpheme, label, before, parse.text[morpheme.end : starts[index]])
+        form, lemma = _cell(morpheme.surface), _cell(morpheme.lemma)
+        yield "\t".join([str(index), form, lemma, upos(morpheme.pos), morpheme.pos, *[_NONE] * 4, misc])
+    yield ""
+
+
+def _tokens(parse: Parse) -> Iterator[tuple[Morpheme, str]]:
+    """Each morpheme that is not white space, with B if it begins its bunsetsu and I if it is inside."""
+    for bunsetsu in parse.bunsetsu:
+        visible = [morpheme for morpheme in bunsetsu.morphemes if not morpheme.surface.isspace()]
+        yield from ((morpheme, "I" if at else "B") for at, morpheme in enumerate(visible))
+
+
+def _cell(text: str) -> str:
+    """Readers part cells at a tab, and some at two spaces."""
+    return " ".join(text.split()) or _NONE
+
+
+def _misc(morpheme: Morpheme, label: str, before: str, after: str) -> str:
+    values = {
+        "BunsetuBILabel": label,
+        "Reading": morpheme.reading,
+        "SpaceAfter": "" if after else "No",
+        "SpacesAfter": "" if after == " " else after,
+        "SpacesBefore": before,
+        "Surface": "" if _cell(morpheme.surface) == morpheme.surface else morpheme.surface,
+    }
+    return "|".join([f"{name}={_UNSAFE_IN_MISC.sub(_escape, value)}" for name, value in values.items() if value])
+
+
+def _escape(match: re.Match[str]) -> str:
+    return _ESCAPES.get(match[0], f"\\u{ord(match[0]):04X}")
