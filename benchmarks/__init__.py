@@ -1,0 +1,1 @@
+"""Speed and memory, beside other analysers. Run `python -m benchmarks --help` in the checkout."""

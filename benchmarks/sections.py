@@ -1,0 +1,114 @@
+"""The measurements. Each section yields rows of the report."""
+
+import json
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks import analysers
+from benchmarks.analysers import PEERS, Analyser
+from benchmarks.texts import is_gold, kinds_of_line, repeated
+from benchmarks.timing import best_seconds, run, script
+
+_JANOME_START = "from janome.tokenizer import Tokenizer; list(Tokenizer().tokenize('猫'))"
+
+
+class Setting(NamedTuple):
+    source: Path
+    lines: list[str]
+    peers: list[str]
+    rounds: int
+    megabytes: float
+    length: int
+    scratch: Path
+
+
+class Row(NamedTuple):
+    what: str
+    figure: float
+    unit: str
+    goal: str = ""
+
+
+def speed(setting: Setting) -> Iterator[Row]:
+    tools = {"jampar": analysers.jampar(), **{name: PEERS[name]() for name in setting.peers}}
+    seconds = _seconds_on_lines(tools, setting)
+    for name in tools:
+        yield Row(f"1-best, {name}", sum(map(len, setting.lines)) / seconds[name], "characters/s")
+    goals = {"fugashi": "at least 0.33; aim 1", "Janome": "at least 2"}
+    for name in setting.peers:
+        yield Row(f"1-best, against {name}", seconds[name] / seconds["jampar"], "× the speed", goals.get(name, ""))
+
+
+def nbest(setting: Setting) -> Iterator[Row]:
+    tools = {"one": analysers.jampar(), "all": analysers.jampar(10, 10), "the best": analysers.jampar(10, 1)}
+    seconds = _seconds_on_lines(tools, setting)
+    for read, goal in (("all", "at most 3; aim 1.5"), ("the best", "")):
+        yield Row(f"10-best against 1-best, reading {read}", seconds[read] / seconds["one"], "× the time", goal)
+
+
+def _seconds_on_lines(tools: dict[str, Analyser], setting: Setting) -> dict[str, float]:
+    def analyse_all(analyse: Analyser) -> None:
+        for line in setting.lines:
+            analyse(line)
+
+    return best_seconds({name: partial(analyse_all, tool) for name, tool in tools.items()}, setting.rounds)
+
+
+def start(setting: Setting) -> Iterator[Row]:
+    tasks = {"jmp 猫": partial(run, script("jmp"), "猫")}
+    if "Janome" in setting.peers:
+        tasks["Janome"] = partial(run, sys.executable, "-c", _JANOME_START)
+    seconds = best_seconds(tasks, 2 * setting.rounds)
+    yield from (Row(f"Start to exit, {name}", 1000 * seconds[name], "ms") for name in tasks)
+    if "Janome" in seconds:
+        ratio = seconds["jmp 猫"] / seconds["Janome"]
+        yield Row("Start to exit, against Janome", ratio, "× the time", "at most 1.5; aim 0.5")
+
+
+def memory(setting: Setting) -> Iterator[Row]:
+    path = _written(setting, 1)
+    for name in ("jampar", *setting.peers):
+        peak = int(run(sys.executable, "-m", "benchmarks.memory", name, path, output=True))
+        yield Row(f"Peak memory, {name}", peak / 1e6, "MB", "at most 200; aim 100" if name == "jampar" else "")
+
+
+def jobs(setting: Setting) -> Iterator[Row]:
+    size = _written(setting, 1).stat().st_size
+    path = _written(setting, max(1, round(setting.megabytes * 1e6 / size)))
+    tasks = {count: partial(run, script("jmp"), "-j", count, "-i", path) for count in "12"}
+    seconds = best_seconds(tasks, min(2, setting.rounds))
+    what = f"-j 2 against -j 1, on {path.stat().st_size / 1e6:.1f} MB"
+    yield Row(what, seconds["1"] / seconds["2"], "× the speed", "at least 1.6; aim 1.9")
+
+
+def _written(setting: Setting, copies: int) -> Path:
+    path = setting.scratch / "text.txt"
+    path.write_text("".join(f"{line}\n" for line in setting.lines) * copies, encoding="utf-8")
+    return path
+
+
+def growth(setting: Setting) -> Iterator[Row]:
+    analyse, length = analysers.jampar(), setting.length
+    for kind, text in kinds_of_line(setting.lines).items():
+        if text:
+            # The long line is the short one ten times, so that only the length differs.
+            line = repeated(text, length)
+            tasks = {"short": partial(analyse, line), "long": partial(analyse, line * 10)}
+            seconds = best_seconds(tasks, min(3, setting.rounds))
+            what = f"A line of {10 * length:,} against {length:,}, {kind}"
+            yield Row(what, seconds["long"] / seconds["short"], "× the time", "at most 13; aim 10")
+
+
+def pruning(setting: Setting) -> Iterator[Row]:
+    """It needs gold."""
+    if is_gold(setting.source):
+        command = script("jampar"), "eval", "--json", setting.source
+        pruned, whole = (json.loads(run(*command, *option, output=True)) for option in ([], ["--no-prune"]))
+        worst = max(whole, key=lambda name: whole[name] - pruned[name])
+        yield Row(f"The most that pruning costs ({worst})", whole[worst] - pruned[worst], "points", "at most 0.05")
+
+
+SECTIONS = {section.__name__: section for section in (speed, nbest, start, memory, jobs, growth, pruning)}

@@ -1,0 +1,36 @@
+"""Timing of calls and of whole commands."""
+
+import shutil
+import subprocess
+import sysconfig
+from collections.abc import Callable, Mapping
+from time import perf_counter
+
+from jampar import JamparError
+
+
+def best_seconds(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:
+    """The least time of each task. They take turns, so that a busy spell of the machine slows them alike."""
+    times: dict[str, list[float]] = {name: [] for name in tasks}
+    for _ in range(rounds):
+        for name, task in tasks.items():
+            start = perf_counter()
+            task()
+            times[name].append(perf_counter() - start)
+    return {name: min(seconds) for name, seconds in times.items()}
+
+
+def script(name: str) -> str:
+    """One of our commands, as this Python has it installed."""
+    found = shutil.which(name, path=sysconfig.get_path("scripts")) or shutil.which(name)
+    if found is None:
+        raise JamparError(f"`{name}` is not installed; run `pip install -e '.[benchmarks]'`")
+    return found
+
+
+def run(*command: object, output: bool = False) -> bytes:
+    words = [str(word) for word in command]
+    done = subprocess.run(words, stdout=subprocess.PIPE if output else subprocess.DEVNULL, stderr=subprocess.PIPE)
+    if done.returncode:
+        raise JamparError(f"`{' '.join(words)}` failed:\n{done.stderr.decode(errors='replace').rstrip()}")
+    return done.stdout

@@ -1,0 +1,29 @@
+"""The benchmark command reports each of its rows. No figure is judged."""
+
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+SMALL = ["--rounds", "1", "--length", "30", "--megabytes", "0.002", "--peer", "Janome"]
+
+
+def test_every_section_reports_on_raw_text(python_output, tmp_path):
+    text = tmp_path / "text.txt"
+    text.write_text("梅の花が咲きました。\n\nテレビを見た。\n", encoding="utf-8")
+    report = python_output("-m", "benchmarks", text, *SMALL, cwd=ROOT)
+    assert "text.txt: 2 lines, 17 characters" in report
+    for row in ("1-best, jampar", "10-best against", "Start to exit, jmp", "Peak memory, jampar", "-j 2 against"):
+        assert f"\n| {row}" in report
+    assert report.count("| A line of 300 against 30,") == 6
+
+
+def test_gold_gives_its_text_and_the_cost_of_pruning(python_output, tmp_path):
+    gold = tmp_path / "gold.knp"
+    gold.write_text("# S-ID:1\n* -1D\n+ -1D\n花 はな 花 名詞 6 普通名詞 1 * 0 * 0 NIL\nEOS\n", encoding="utf-8")
+    report = python_output("-m", "benchmarks", gold, "-s", "pruning", *SMALL, cwd=ROOT)
+    assert "gold.knp: 1 lines, 1 characters" in report
+    assert "pruning costs" in report
+    assert "1-best" not in report
+
+
+def test_a_missing_file_is_named(python_output):
+    assert "missing.txt" in python_output("-m", "benchmarks", "missing.txt", status=1, cwd=ROOT)
