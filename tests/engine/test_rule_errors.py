@@ -86,10 +86,10 @@ def test_a_missing_file_is_named(tmp_path):
     assert "missing.rules" in str(error_of(tmp_path / "missing.rules"))
 
 
-def test_a_file_that_is_not_utf_8_is_named(tmp_path):
-    path = tmp_path / "old.rules"
-    path.write_bytes("(NP @NNG:花)".encode("shift_jis"))
-    assert "old.rules" in str(error_of(path))
+def test_a_file_that_is_not_text_is_named(tmp_path):
+    path = tmp_path / "binary.rules"
+    path.write_bytes(bytes(range(256)))
+    assert "binary.rules" in str(error_of(path))
 
 
 def test_an_unknown_topic_gets_a_suggestion():
