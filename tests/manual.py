@@ -1,8 +1,8 @@
 """Finds and runs the examples in the manual. `python tests/manual.py` writes today's output into it.
 
-A `console` block holds commands after `$ `, and a `pycon` block statements after `>>> `, each
-followed by what it prints. Other blocks are not run. One page's examples run in order, in one
-empty folder, with one Python name space.
+A fenced block that starts with `$ ` holds commands, and one that starts with `>>> ` Python statements,
+each followed by what it prints. Other blocks are not run. One page's examples run in order, in one
+empty folder, with one Python name space in which `jampar` is imported.
 
 - `$ cat FILE` writes the file that it shows, unless an earlier command made it.
 - `jmp` and `jampar` are run, with `echo`, `printf` or `cat` before a pipe, `head -N` after one,
@@ -18,6 +18,7 @@ import shlex
 import subprocess
 import sys
 from contextlib import chdir, redirect_stdout
+from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -26,17 +27,17 @@ ROOT = Path(__file__).resolve().parent.parent
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 PAGES_WITH_OWN_TESTS = {"tutorial.md"}
 
-_BLOCK = re.compile(r"^```(console|pycon)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+_BLOCK = re.compile(r"^```\w*\n((\$ |>>> )?.*?)^```$", re.MULTILINE | re.DOTALL)
 _EXAMPLE = {
-    "console": re.compile(r"^\$ (?P<source>.*\n)(?P<shown>(?:(?!\$ ).*\n)*)", re.MULTILINE),
-    "pycon": re.compile(r"^>>> (?P<source>.*\n(?:\.\.\..*\n)*)(?P<shown>(?:(?!>>> ).*\n)*)", re.MULTILINE),
+    "$ ": re.compile(r"^\$ (?P<source>.*\n)(?P<shown>(?:(?!\$ ).*\n)*)", re.MULTILINE),
+    ">>> ": re.compile(r"^>>> (?P<source>.*\n(?:\.\.\..*\n)*)(?P<shown>(?:(?!>>> ).*\n)*)", re.MULTILINE),
 }
 _COST = re.compile(r'(?<![\w/])\d+/-?\d+:|(?:COST:|"cost": |cost ?= ?)-?\d+')
 _MODULES = {"jmp": "jampar.cli.jmp", "jampar": "jampar.cli.tools"}
 
 
 class Example(NamedTuple):
-    kind: str
+    prompt: str
     source: str
     shown: str
     start: int  # of what is shown, in the page
@@ -44,15 +45,15 @@ class Example(NamedTuple):
 
 def examples(page):
     for block in _BLOCK.finditer(page):
-        for match in _EXAMPLE[block[1]].finditer(block[2]):
-            yield Example(block[1], match["source"], match["shown"], block.start(2) + match.start("shown"))
+        for match in _EXAMPLE[block[2]].finditer(block[1]) if block[2] else ():
+            yield Example(block[2], match["source"], match["shown"], block.start(1) + match.start("shown"))
 
 
 def outputs(page):
     """Each example that can be run, with what it prints."""
-    names = {}
+    names = {"jampar": import_module("jampar")}
     with TemporaryDirectory() as folder, chdir(folder):
-        ran = [(e, _python(e, names) if e.kind == "pycon" else _console(e)) for e in examples(page)]
+        ran = [(e, _python(e, names) if e.prompt == ">>> " else _console(e)) for e in examples(page)]
     return [(example, output) for example, output in ran if output is not None]
 
 
@@ -101,9 +102,8 @@ def _utility(name, arguments, given):
 
 def _tool(name, arguments, given):
     """What it prints, and its complaint if it fails."""
-    import jampar
-
-    environment = os.environ | {"PYTHONPATH": str(Path(jampar.__file__).parent.parent), "PYTHONUTF8": "1"}
+    folder = Path(import_module("jampar").__file__).parent.parent
+    environment = os.environ | {"PYTHONPATH": str(folder), "PYTHONUTF8": "1"}
     command = [sys.executable, "-c", f"from {_MODULES[name]} import main; raise SystemExit(main())", *arguments]
     done = subprocess.run(command, input=given, env=environment, capture_output=True, encoding="utf-8", timeout=300)
     return done.stdout, (done.stderr or f"exit status {done.returncode}\n") if done.returncode else ""
