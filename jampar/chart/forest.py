@@ -90,7 +90,7 @@ class Edge(Way):
 
     def pack(self) -> None:
         self.compound, self.varies = True, False
-        self.packed_line = feature(1, self.first.start, self.last.end)
+        self.packed_line = feature(0, feature(1, self.first.start, self.last.end), 0)
 
 
 def _fill(way: Way, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> None:
@@ -115,7 +115,8 @@ def new_edge(index: int, left: Edge | None, right: Edge, rule: Rule | None, cost
 def morpheme_edge(leaf: Leaf) -> Edge:
     edge = Edge.__new__(Edge)
     edge.left, edge.right, edge.rule, edge.cost = None, None, None, leaf.cost
-    edge.line = edge.packed_line = feature(leaf.category.name, leaf.start, leaf.end)
+    # Hashed twice: one round is so nearly linear that different path lines get the same sum.
+    edge.line = edge.packed_line = feature(0, feature(leaf.category.name, leaf.start, leaf.end), 0)
     edge.first = edge.last = leaf
     edge.symbol, edge.state, edge.others, edge.index = None, None, None, -1
     edge.compound = edge.varies = edge.ambiguous = False

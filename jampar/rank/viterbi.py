@@ -39,7 +39,7 @@ class Viterbi:
                 at += 1
 
     def _enter(self, leaf: Leaf) -> None:
-        boundary = feature(2, leaf.start, 0)
+        boundary = feature(0, feature(2, leaf.start, 0), 0)
         for link in leaf.links:
             path = self.paths[link.left.index]
             if path is not None and link.across < NEVER:
