@@ -62,3 +62,4 @@ cdef Edge morpheme_edge(Leaf leaf)
 cdef Leaf new_leaf(Word word, int part, long long after)
 @cython.locals(edge=Edge)
 cdef Edge _blank_edge()
+cdef long long line_mark(int name, int start, int end) noexcept

@@ -123,7 +123,12 @@ class Edge:
 
     def pack(self) -> None:
         self.compound, self.varies = True, False
-        self.packed_line = feature(1, self.first.start, self.last.end)
+        self.packed_line = line_mark(1, self.first.start, self.last.end)
+
+
+def line_mark(name: int, start: int, end: int) -> int:
+    """Hashed twice: one round is so nearly linear that different path lines would get the same sum."""
+    return feature(0, feature(name, start, end), 0)
 
 
 def _fill(way: Edge, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> None:
@@ -155,7 +160,7 @@ def new_edge(index: int, left: Edge | None, right: Edge, rule: Rule | None, cost
 def morpheme_edge(leaf: Leaf) -> Edge:
     edge = _blank_edge()
     edge.cost, edge.index = leaf.cost, -1
-    edge.line = edge.packed_line = feature(leaf.category.name, leaf.start, leaf.end)
+    edge.line = edge.packed_line = line_mark(leaf.category.name, leaf.start, leaf.end)
     edge.first = edge.last = leaf
     edge.compound = edge.varies = edge.ambiguous = False
     return edge

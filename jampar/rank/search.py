@@ -111,7 +111,9 @@ class Search:
         while True:
             if lattice is None or (beam > served and sketch.narrowed):
                 served = beam + beam // 2 + _SPARE
-                lattice = Lattice(sketch, max(margin, served * _SHARE // 150) + self.slack)
+                # The sketch sees only a share of each learned difference in cost.
+                width = served * _SHARE // 150 if self.scorer.weights.mask else served
+                lattice = Lattice(sketch, max(margin, width) + self.slack)
             chart = self._chart(lattice, beam + self.slack, n)
             viterbi = Viterbi(chart)
             complete = lattice.exhausted and not chart.pruned and not sketch.narrowed

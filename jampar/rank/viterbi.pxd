@@ -1,8 +1,7 @@
 cimport cython
 
 from jampar.chart.chart cimport Chart
-from jampar.chart.forest cimport Edge, Leaf, Link, morpheme_edge, new_edge
-from jampar.costs.weights cimport feature
+from jampar.chart.forest cimport Edge, Leaf, Link, line_mark, morpheme_edge, new_edge
 
 cdef int NEVER
 

@@ -11,8 +11,7 @@ from jampar.chart.forest import Edge, Leaf
 from jampar.limits import NEVER
 
 if not cython.compiled:
-    from jampar.chart.forest import morpheme_edge, new_edge
-    from jampar.costs.weights import feature
+    from jampar.chart.forest import line_mark, morpheme_edge, new_edge
 
 
 class Viterbi:
@@ -39,7 +38,7 @@ class Viterbi:
                 at += 1
 
     def _enter(self, leaf: Leaf) -> None:
-        boundary = feature(2, leaf.start, 0)
+        boundary = line_mark(2, leaf.start, 0)
         link = leaf.link
         while link is not None:
             path = self.paths[link.left.index]
