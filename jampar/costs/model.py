@@ -22,6 +22,7 @@ class Model(NamedTuple):
     weights: Weights
     words: Volume
     character_cost: int = 0  # added once a character; it changes no rank, and keeps totals above zero
+    renyou: str = ""  # the 連用形 of its gold's verbs, between spaces: the words that the figure `renyou` counts
 
 
 def blank_model() -> Model:
@@ -38,7 +39,7 @@ def weights_of(items: Collection[tuple[int, int, int]]) -> Weights:
 
 
 def save_model(path: StrPath, model: Model) -> None:
-    header = {"kinds": model.words.kinds, "character_cost": model.character_cost}
+    header = {"kinds": model.words.kinds, "character_cost": model.character_cost, "renyou": model.renyou}
     storage.save(path, "model", FORMAT_VERSION, header, {"weights": model.weights.table, **model.words.arrays})
 
 
@@ -56,7 +57,7 @@ def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model
     stored = memoryview(arrays["weights"])
     table = storage.roomy(stored.nbytes).cast("i")
     table[:] = stored
-    return Model(Weights(table), words, header["character_cost"])
+    return Model(Weights(table), words, header["character_cost"], str(header.get("renyou", "")))
 
 
 def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:

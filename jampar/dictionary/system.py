@@ -22,8 +22,4 @@ def shipped_volumes() -> tuple[Volume, Volume]:
     if not SYSTEM_VOLUME.exists():
         raise ModelError(f"{SYSTEM_VOLUME}: the lexicon is not built; run `make` or `pip install .` in the checkout")
     header, arrays = storage.load(SYSTEM_VOLUME, "lexicon", FORMAT_VERSION, mapped=True)
-    if __import__("os").environ.get("HP"):
-        t = storage.roomy(24 << 20); at = 0
-        for k in ("labels", "nodes", "roots", "records"):
-            v = t[at:at + arrays[k].nbytes].cast("i"); v[:] = arrays[k]; arrays[k] = v; at += v.nbytes
     return compile_volume("words", listed_entries()), Volume(header["name"], header["kinds"], arrays)

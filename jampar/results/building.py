@@ -57,7 +57,10 @@ class Builder:
             found = self._built.get((key, before.index, after.index))
         if found is None:
             found = self._bunsetsu(edge, rank, before, after)
-            self._built[(key, before.index, after.index) if self._contested else key] = found
+            if self._contested:
+                self._built[key, before.index, after.index] = found
+            else:
+                self._built[key] = found
         return found
 
     def _bunsetsu(self, edge: Edge, rank: int, before: Leaf, after: Leaf) -> Bunsetsu:

@@ -13,6 +13,7 @@ from jampar.training.conventions import disputed, names
 from jampar.training.gold import GoldWord, Sentence
 
 F1_MEASURES = ("bunsetsu", "strict", "word", "pos", "subpos", "lemma", "reading")
+_PATH_MEASURES = ("bunsetsu", "strict", "word", "pos")  # a path line has no readings or lemmas
 MEASURES = (*F1_MEASURES, "sentence", "oracle", "renyou", "compound", "attachment")
 
 _KANJI = re.compile(r"[\u4e00-\u9fff\u3005]+")
@@ -36,7 +37,7 @@ class Tally:
             "compound": list(_compounds(gold, best)),
             "attachment": list(_attachments(gold, best)),
         }
-        for measure in F1_MEASURES:
+        for measure in _PATH_MEASURES if gold.words[0].symbol else F1_MEASURES:
             wanted, found = _items(gold, measure, ignored), _items(best, measure, ignored)
             outcomes[measure] = [item in found for item in wanted] + [item in wanted for item in found]
         for measure, hits in outcomes.items():
@@ -78,7 +79,7 @@ def _spans(sentence: Sentence, ignored: Collection[int] = ()) -> list[tuple[int,
 def _items(sentence: Sentence, measure: str, ignored: Collection[int] = ()) -> set[tuple[object, ...]]:
     if measure in ("bunsetsu", "strict"):
         return set(_spans(sentence, ignored if measure == "bunsetsu" else ()))
-    fields = {"word": (), "subpos": ("pos", "subpos")}.get(measure, (measure,))
+    fields = {"word": (), "pos": ("pos", "symbol"), "subpos": ("pos", "subpos")}.get(measure, (measure,))
     return {
         (word.start, word.end, *(unicodedata.normalize("NFKC", getattr(word, name)) for name in fields))
         for word in sentence.words
@@ -90,7 +91,7 @@ def _renyou(gold: Sentence, best: Sentence, spellings: Collection[str]) -> Itera
     for word in gold.words:
         is_verb = word.pos in names("verb") and word.form in names("adverbial")
         if word.surface in spellings and (is_verb or word.pos in names("noun")):
-            yield (word.start, word.end, word.pos) in found
+            yield (word.start, word.end, word.pos, word.symbol) in found
 
 
 def _compounds(gold: Sentence, best: Sentence) -> Iterator[bool]:

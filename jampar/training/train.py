@@ -19,11 +19,12 @@ from jampar.training.coverage import Coverage
 from jampar.training.gold import Sentence
 from jampar.training.judge import Judge
 from jampar.training.learner import Learned
+from jampar.training.measures import renyou_spellings
 from jampar.training.new_words import new_words
 from jampar.training.run import Lesson, run
 from jampar.training.target import Labels, Target
 
-MAX_FEATURES = 500_000  # they fit a table of 2²⁰ slots, which is 8 MB
+MAX_FEATURES = 260_000  # they fit a table of 2¹⁹ slots, which is 4 MB; more would be slower and no better
 _INHERITED_MOVES = 10  # what a feature of the model being adapted counts for
 _SAMPLE = 500  # sentences, for the cost of a character
 
@@ -57,7 +58,9 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     ]
     job = _Job(plan, base.weights.items(), base.words.entries() + added.entries, lessons)
     model = _model(_mean(job.items, _run_all(job, progress)), job.words)
-    return model._replace(character_cost=_character_cost(Engine(grammar, model), lessons))
+    renyou = renyou_spellings(gold for corpus in corpora for gold in corpus).union(base.renyou.split())
+    character_cost = _character_cost(Engine(grammar, model), lessons)
+    return model._replace(character_cost=character_cost, renyou=" ".join(sorted(renyou)))
 
 
 def coverage(corpora: Sequence[Sequence[Sentence]], model: Model, plan: Plan) -> Coverage:

@@ -6,9 +6,10 @@ import json
 from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_count, add_parser_options, parser_from
+from jampar.parser import engine_of
 from jampar.training.evaluation import analyses, narrowed
 from jampar.training.gold import read_gold
-from jampar.training.measures import MEASURES, Tally, renyou_spellings
+from jampar.training.measures import MEASURES, Tally
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -23,7 +24,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> None:
     parser = parser_from(args)
     golds = [gold for path in args.gold for gold in read_gold(path)]
-    tally = Tally(renyou_spellings(golds))
+    tally = Tally(set(engine_of(parser).model.renyou.split()))
     for gold in map(narrowed, golds) if args.narrow else golds:
         found = analyses(parser, gold, args.n)
         if args.errors in tally.add(gold, found):
