@@ -14,6 +14,7 @@ cdef class Chart:
     cdef readonly bint pruned
     cdef public bint selective
     cdef readonly int size
+    cdef public long long steps_left
     cdef public list trace
     cdef list _active, _recent, _agenda
 

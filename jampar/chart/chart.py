@@ -14,6 +14,10 @@ if not cython.compiled:
     from jampar.chart.forest import morpheme_edge, new_edge
 
 
+class Crowded(Exception):
+    """The chart took more steps than it was allowed."""
+
+
 class Chart:
     def __init__(self, root: State, wanted: Filter, fallback: State | None, leaves: list[Leaf], limit: int) -> None:
         self.root = root
@@ -24,6 +28,7 @@ class Chart:
         self.pruned = False
         self.selective = True  # whether to make only the edges that their neighbours can use
         self.size = 0
+        self.steps_left = 1 << 60
         self.trace: list[Edge] | None = None
         self.bunsetsu: list[Edge] = []  # in the order of their last leaves
         self.compounds: list[Edge] = []
@@ -77,6 +82,9 @@ class Chart:
     def _advance(self, active: Edge | None, stable: Edge, state: State, cost: int) -> None:
         """[A → α • B β, i, j] + [B, j, k] ⇒ [A → α B • β, i, k], and [A, i, k] if β is empty."""
         first, last = stable.first if active is None else active.first, stable.last
+        self.steps_left -= 1
+        if self.steps_left < 0:
+            raise Crowded
         allowance = self.limit - first.before - last.after - cost
         if state.continues and self._may_precede(last, state.next_tests):
             if allowance >= 0:

@@ -18,7 +18,7 @@ from jampar.dictionary.system import save_volume
 from jampar.dictionary.volume import compile_volume
 from jampar.dictionary.wordlist import listed_words
 from jampar.normalise.characters import own_reading
-from jampar.normalise.spelling import normalised
+from jampar.normalise.spelling import Spelling, normalised, plain_spelling
 from jampar.resources import LEXICON, keyed_rows
 
 NOUN_MARK = "use:noun"  # jumandic has the verb's 連用形 as a noun
@@ -48,7 +48,8 @@ class Importer:
         suffix = juman().lemma_suffixes.get(pos, "")
         surface = normalised(lemma).removesuffix(suffix)
         reading = own_reading(reading).removesuffix(suffix) or own_reading(surface)
-        return Entry(surface, pos, reading, surface, tuple(marks)) if surface else None
+        lemma = plain_spelling(lemma).removesuffix(suffix)
+        return Entry(surface, pos, reading, lemma, tuple(marks)) if surface else None
 
     def words(self, path: Path) -> Iterator[Entry]:
         for surface, cost, features in read_dictionary(path):
@@ -90,6 +91,7 @@ def system_entries(path: Path) -> Iterator[Entry]:
     for word in sorted(importer().words(path), key=lambda word: (word.rarity, word)):
         if _identity(word) not in taken:
             words.setdefault(word[:3], word)
+    _drop_stretched(words)
     _fold_verbal_nouns(words)
     spellings = {key[:2] for key in words}
     for word in list(words.values()):
@@ -105,6 +107,17 @@ def system_entries(path: Path) -> Iterator[Entry]:
 
 def _identity(word: Entry) -> tuple[str, str, str]:
     return word.surface, word.reading, juman().tag(word.pos, word.mark("juman"))
+
+
+def _drop_stretched(words: dict[tuple[str, str, str], Entry]) -> None:
+    """Look-up finds すごい in すごーい, and an entry for that spelling would hide the word's lemma."""
+    spellings = {key[:2] for key in words}
+    for key, word in list(words.items()):
+        if pos_tree()[word.pos].split:
+            spelling = Spelling(word.surface)
+            plain = "".join([character for at, character in enumerate(spelling.text) if not spelling.stretches(at)])
+            if plain != word.surface and (plain, word.pos) in spellings:
+                del words[key]
 
 
 def _fold_verbal_nouns(words: dict[tuple[str, str, str], Entry]) -> None:

@@ -33,7 +33,7 @@ class Volume:
         self.records = arrays["records"]
 
     def __len__(self) -> int:
-        return len(self.records) // FIELDS - 1
+        return max(0, len(self.records) // FIELDS - 1)
 
     def child(self, node: int, code: int) -> int:
         """The node that a character leads to, or 0."""

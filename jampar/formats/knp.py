@@ -1,5 +1,6 @@
 """KNP's format, in JUMAN's units and tags. Heads are given inside a bunsetsu only."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from jampar.dictionary.juman import juman
@@ -7,6 +8,8 @@ from jampar.formats.juman_words import NONE, JumanWord, base_phrases, juman_word
 from jampar.results.parse import Parse
 
 _ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
+_PIECE = re.compile(r"[ \t]|[^ \t]+")
+_SPACE_POS = "SW"
 
 
 def knp(parses: Sequence[Parse], number: int) -> str:
@@ -23,16 +26,27 @@ def _block(parse: Parse, number: int) -> Iterator[str]:
         for at, word in enumerate(words):
             if at in heads:
                 yield f"+ {heads[at] + earlier if heads[at] >= 0 else -1}D"
-            yield _line(word)
+            yield from _lines(word)
         earlier += len(heads)
     yield "EOS"
 
 
-def _line(word: JumanWord) -> str:
+def _lines(word: JumanWord) -> Iterator[str]:
+    """A space is a morpheme of its own, even inside a user's word or under a combining mark."""
+    pieces = _PIECE.findall(word.surface)
+    if len(pieces) == 1:
+        yield _line(word, word.surface, word.reading, word.lemma)
+        return
+    space = JumanWord((), juman().tag(_SPACE_POS), "", NONE, NONE)
+    for piece in pieces:
+        yield _line(space if piece in " \t" else word, piece, piece, piece)
+
+
+def _line(word: JumanWord, surface: str, reading: str, lemma: str) -> str:
     table = juman()
     pos, _, subclass = word.tag.partition(".")
     pos_id, subclass_id = table.tag_ids.get(word.tag, (0, 0))
     type_id = table.type_ids.get(word.conjugation, 0)
-    texts = " ".join([text.translate(_ESCAPES) for text in (word.surface, word.reading, word.lemma)])
+    texts = " ".join([text.translate(_ESCAPES) for text in (surface, reading, lemma)])
     tags = f"{pos} {pos_id} {subclass or NONE} {subclass_id}"
     return f"{texts} {tags} {word.conjugation} {type_id} {word.form} {table.form_ids.get((type_id, word.form), 0)} NIL"

@@ -7,7 +7,7 @@ from jampar.dictionary.entry import Entry
 from jampar.dictionary.numerals import numerals
 from jampar.lookup.word import Word
 from jampar.normalise.characters import own_reading
-from jampar.normalise.spelling import Spelling, normalised
+from jampar.normalise.spelling import Spelling, normalised, plain_spelling
 
 
 @cython.no_gc
@@ -73,10 +73,10 @@ class Morpheme:
             return Entry(ending, self._pos, ending, ending)
         entry = word.entry()
         if entry is None:
-            spelt = normalised(self._surface)
-            entry = Entry(spelt, self._pos, own_reading(spelt), spelt, word.kind.marks)
+            spelt, lemma = normalised(self._surface), plain_spelling(self._surface)
+            entry = Entry(spelt, self._pos, own_reading(spelt), lemma, word.kind.marks)
             table = conjugation().table_of(entry) if word.kind.endings is not None else None
-            return entry if table is None else entry._replace(lemma=spelt + table.dictionary_ending)
+            return entry if table is None else entry._replace(lemma=lemma + table.dictionary_ending)
         if word.ending is None or word.split < word.end:
             return entry
         noun, reading = entry.surface + ending, entry.reading and entry.reading + ending

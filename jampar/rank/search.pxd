@@ -30,11 +30,13 @@ cdef class Search:
     cdef public Guide guide
     cdef public bint fallbacks
     cdef long long slack
+    cdef int _width
     cdef Word _origin
 
     cpdef bint done(self)
-    @cython.locals(stop=int)
     cpdef Window next_window(self, int n, long long ceiling)
+    @cython.locals(stop=int)
+    cdef Window _window(self, int n, long long ceiling)
     @cython.locals(margin=cython.longlong)
     cdef Window _search(self, Guide guide, int n, long long ceiling)
     @cython.locals(beam=cython.longlong, needed=cython.longlong)
@@ -49,6 +51,8 @@ cdef Word _as_origin(Word word)
 cdef class Fit(Guide):
     cdef Guide inner
     cdef set inside_words
+    cdef dict covered
 
+    cdef bint _fits(self, Word word) except -1
     cpdef int word_cost(self, Word word) except? -1
     cpdef int connection_cost(self, Word left, Word right, bint across) except? -1

@@ -2,7 +2,7 @@
 
 import cython
 
-from jampar.chart.chart import Chart
+from jampar.chart.chart import Chart, Crowded
 from jampar.chart.forest import Edge, Leaf
 from jampar.chart.guide import Guide
 from jampar.chart.lattice import Lattice
@@ -19,6 +19,9 @@ if not cython.compiled:
 
 WINDOW = 400  # characters; no bunsetsu is longer, unless one pattern's match is
 _LOOKAHEAD = 40  # a window that is not the last is cut at least this far before its end
+# A run such as wwww… has so many equal parses that no beam thins them, so its window shrinks instead.
+_NARROWEST_WINDOW = 8
+_STEPS, _STEPS_A_PATH = 100_000, 1_000  # that a chart may take; a sentence needs under 20,000
 
 BOUNDLESS = 1 << 50
 _FIRST_BEAM = 30
@@ -64,19 +67,30 @@ class Search:
         self.slack = grammar.slack(table.spelling.text)  # what rules of negative cost could win back
         self._origin = table.vocabulary.origin()
         self._saw_user_words = False
+        self._width = WINDOW
 
     def done(self) -> bool:
         return self._origin.end == self.table.spelling.size
 
     def next_window(self, n: int, ceiling: int) -> Window | None:
         """Up to n paths, none of them over `ceiling` dearer than the best. None if a guide leaves no path."""
-        stop = min(self._origin.end + WINDOW, self.table.spelling.size)
+        while True:
+            try:
+                window = self._window(n, ceiling)
+            except Crowded:
+                self._width = max(_NARROWEST_WINDOW, min(self._width, self.table.stop - self._origin.end) // 3)
+            else:
+                self._width = min(WINDOW, self._width + 1 + self._width // 8)
+                return window
+
+    def _window(self, n: int, ceiling: int) -> Window | None:
+        stop = min(self._origin.end + self._width, self.table.spelling.size)
         while self.table.matches.is_uncut(stop):
             stop += 1
         self.table.stop = stop
         window = self._search(self.guide, n, ceiling)
         if window is not None and self._saw_user_words:
-            window = self._search(Fit(window, self.guide), n, ceiling)
+            window = self._search(Fit(window, self.table, self.guide), n, ceiling)
         if window is not None:
             self._origin = _as_origin(window.root.last.word)
         return window
@@ -101,6 +115,8 @@ class Search:
             fallback = self.grammar.fallback_root if lenient else None
             leaves = lattice.leaves(beam + self.slack)
             chart = Chart(self.grammar.root, self.grammar.wanted, fallback, leaves, lattice.best + beam + self.slack)
+            if self.prune and self.guide is None and self._width > _NARROWEST_WINDOW:
+                chart.steps_left = _STEPS + _STEPS_A_PATH * n
             chart.fill()
             viterbi = Viterbi(chart)
             complete = lattice.exhausted and not chart.pruned
@@ -122,7 +138,8 @@ class Search:
             return window
         edges: list[Edge] = []
         window.bunsetsu(0, edges, [])
-        kept = max(1, len([edge for edge in edges if edge.last.end <= self.table.stop - _LOOKAHEAD]))
+        settled = self.table.stop - min(_LOOKAHEAD, self._width // 4)
+        kept = max(1, len([edge for edge in edges if edge.last.end <= settled]))
         last, following = edges[kept - 1], window.following
         if kept < len(edges):
             after = edges[kept]
@@ -154,22 +171,40 @@ def _as_origin(word: Word) -> Word:
 
 
 class Fit(Guide):
-    """Favours the user's words where they cut across no known word of the best path."""
+    """Favours the user's words where they cut across no word of the best path that is to be trusted."""
 
-    def __init__(self, window: Window, inner: Guide | None) -> None:
+    def __init__(self, window: Window, table: Table, inner: Guide | None) -> None:
         self.inner = inner
         self.inside_words: set[int] = set()
+        self.covered: dict[int, int] = {}  # by start: a word that ends by here lies in a longer one of the user's
         steps = NBest(0, False).steps(window.root, 0)
-        for step in steps:
-            if isinstance(step, Edge) and step.last.word.index >= 0:
-                word = step.last.word
+        words = [step.last.word for step in steps if isinstance(step, Edge)]
+        text = table.spelling.text
+        for word in words:
+            if word.index >= 0:
                 self.inside_words.update(range(word.start + 1, word.end))
+        positions = range(words[0].start, table.stop) if words else range(0)
+        for at in positions:
+            if at > 0 and _is_cased(text[at - 1]) and _is_cased(text[at]):  # York is not in Yorker
+                self.inside_words.add(at)
+        reach = 0
+        for at in positions:
+            ends = [w.end for w in table.column(at) if self._fits(w) and w.ending is None and w.cost <= 0]
+            end = max(ends) if ends else 0
+            self.covered[at], reach = max(reach, end - 1), max(reach, end)
+
+    def _fits(self, word: Word) -> bool:
+        return word.kind.from_user and self.inside_words.isdisjoint((word.start, word.end))
 
     def word_cost(self, word: Word) -> int:
         cost = 0 if self.inner is None else self.inner.word_cost(word)
-        if cost < NEVER and word.kind.from_user and self.inside_words.isdisjoint((word.start, word.end)):
+        if cost < NEVER and self._fits(word) and word.end > self.covered.get(word.start, 0):
             cost -= _FITTING_WORD + _FITTING_CHARACTER * (word.end - word.start)
         return cost
 
     def connection_cost(self, left: Word, right: Word, across: bool) -> int:
         return 0 if self.inner is None else self.inner.connection_cost(left, right, across)
+
+
+def _is_cased(character: str) -> bool:
+    return character.islower() or character.isupper()

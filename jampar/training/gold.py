@@ -95,6 +95,7 @@ def _read_file(path: Path) -> Iterator[Sentence]:
 def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
     sentence = None
     for number, line in enumerate(lines, 1):
+        line = line.rstrip(" \t")
         if not line:
             continue
         sentence = sentence or Sentence(Location(name, number))
