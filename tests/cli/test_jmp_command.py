@@ -35,6 +35,7 @@ def jmp(capsys, monkeypatch):
 def start(*argv, before="", environment=None, **options):
     program = f"import sys; {before}\nfrom jampar.cli.jmp import main; sys.exit(main())"
     env = {**os.environ, "PYTHONPATH": str(Path(jampar.__file__).parents[1]), **(environment or {})}
+    env.pop("PYTHONUNBUFFERED", None)  # it would hide a missing flush
     streams = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
     return subprocess.Popen([sys.executable, "-c", program, *argv], env=env, **streams | options)
 
