@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.costs.weights cimport Weights, inside_of
+from jampar.costs.weights cimport Weights, across_of, feature, inside_of
 from jampar.lookup.word cimport Profile, Word
 from jampar.normalise.spelling cimport Spelling
 
@@ -21,6 +21,10 @@ cdef class Scorer:
     cpdef long long leaving(self, Word word) noexcept
     @cython.locals(total=cython.longlong)
     cpdef long long classes(self, Profile left, Profile right)
+    @cython.locals(total=cython.longlong)
     cpdef long long pair(self, Word left, Word right) noexcept
 
 cdef long long _both(long long one, long long other) noexcept
+cpdef long long count_key(long long one, long long other) noexcept
+@cython.locals(bits=int)
+cdef int _magnitude(long long count) noexcept

@@ -11,7 +11,7 @@ from jampar.lookup.word import Profile, Word
 from jampar.normalise.spelling import Spelling
 
 if not cython.compiled:
-    from jampar.costs.weights import inside_of
+    from jampar.costs.weights import across_of, feature, inside_of
 
 
 class Scorer:
@@ -62,6 +62,9 @@ class Scorer:
         total += w.of(33, first, shape) + w.of(34, last, shape)
         if word.index >= 0:
             total += w.of(25, word.rarity >> 10, shape) + w.of(35, word.rarity >> 11, word.traits)
+            if word.tag.compoundable:
+                seen = _magnitude(w.get(count_key(word.surface, 0)))
+                total += w.of(36, seen, shape) + w.of(37, seen, pos)
         elif word.split - word.start > 1:
             total += w.of(29, pos, _both(first, text.code(word.start + 1)))
             total += w.of(30, pos, _both(text.code(word.split - 2), last))
@@ -113,7 +116,12 @@ class Scorer:
             return 0
         w, before, after = self.weights, self.spelling.code(left.start - 1), self.spelling.code(right.end)
         left_pos, right_pos = left.profile.right, right.profile.left
-        return (
+        total = 0
+        if left.tag.compoundable and right.tag.compoundable and left.surface and right.surface:
+            counts = w.get(count_key(left.surface, right.surface))
+            seen = _magnitude(inside_of(counts)) * 16 + _magnitude(across_of(counts))
+            total = w.of(77, seen, 0) + w.of(78, min(counts, 1), _both(left.shape, right.shape))
+        return total + (
             w.of(65, _both(left_pos, left.shape), _both(right_pos, right.shape)) + w.of(66, left.shape, right.shape)
             + w.of(67, _both(left_pos, before), right.lexeme) + w.of(68, left.identity, _both(right_pos, after))
             + w.of(69, _both(left_pos, before), right.profile.right) + w.of(76, left_pos, _both(right_pos, after))
@@ -121,6 +129,18 @@ class Scorer:
             + w.of(72, left.identity, right.lexeme) + w.of(73, left.sense, right.sense)
             + w.of(74, left.sense, right.lexeme) + w.of(75, left.identity, right.sense)
         )  # fmt: skip
+
+
+def count_key(one: int, other: int) -> int:
+    """Where the table has no weights, but how many documents of the gold have a surface, or two in a row."""
+    return feature(19, one, other)
+
+
+def _magnitude(count: int) -> int:
+    bits = 0
+    while count >> bits > 0 and bits < 6:
+        bits += 1
+    return bits
 
 
 def _both(one: int, other: int) -> int:

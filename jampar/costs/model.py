@@ -31,8 +31,8 @@ def blank_model() -> Model:
 
 
 def weights_of(items: Collection[tuple[int, int, int]]) -> Weights:
-    """A table that the features fill at most half of. Where a bucket is full, the later ones are left out."""
-    weights = empty_weights(max(2, (2 * len(items)).bit_length()))
+    """A table that the features fill at most three fifths of. Where a bucket is full, the later ones are left out."""
+    weights = empty_weights(max(2, (5 * len(items) // 3).bit_length()))
     for item in items:
         weights.put(*item)
     return weights

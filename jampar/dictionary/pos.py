@@ -20,8 +20,12 @@ class PartOfSpeech:
         self.table = ""  # the conjugation table of an inflecting class
         self.split = False  # whether the class's words are a stem and an ending
         self.inflects = False  # whether the children are forms
-        for key, _, table in (flag.partition("=") for flag in flags if flag != "$N"):
-            self.table, self.split, self.inflects = table, key == "stem", True
+        self.like = self.symbol  # the symbol under which its costs are learned
+        for key, _, value in (flag.partition("=") for flag in flags if flag != "$N"):
+            if key == "like":
+                self.like = value
+            else:
+                self.table, self.split, self.inflects = value, key == "stem", True
         is_form = parent and parent.inflects and self.symbol[len(parent.symbol) :] in "0123456789"
         self.form = int(self.symbol[-1]) if is_form else None
 

@@ -106,7 +106,7 @@ def lexeme_hash(entry: Entry) -> int:
     pos = pos_tree()[entry.pos]
     whole_form = pos.form is not None and not (pos.form == 0 and pos.word_class.split)
     reading = "" if whole_form else entry.reading
-    return text_hash(f"{pos.word_class.symbol} {entry.lemma} {reading} {entry.mark('juman')}")
+    return text_hash(f"{pos.word_class.like} {entry.lemma} {reading} {entry.mark('juman')}")
 
 
 def compile_volume(name: str, entries: Iterable[Entry]) -> Volume:

@@ -122,7 +122,7 @@ class Table:
             at = index * FIELDS
             surface = volume.records[at + SURFACE]
             word = new_word(self._start, end, kind, tag, tag.category(surface, volume.records[at + LEMMA]))
-            word.index, word.lexeme = index, volume.records[at + LEXEME]
+            word.index, word.surface, word.lexeme = index, surface, volume.records[at + LEXEME]
             word.identity = word.lexeme ^ mix(surface, tag.profile.right)
             word.rarity, word.cost = volume.records[at + RARITY], volume.records[at + COST]
         word.split = split

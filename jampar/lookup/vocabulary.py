@@ -105,6 +105,7 @@ class Vocabulary:
         return Tag(name, self.grammar, Profile(next(self._profile_numbers), (name, name, name), "", False))
 
     def _profile(self, word_class: PartOfSpeech, form: int | None) -> Profile:
+        word_class = pos_tree()[word_class.like]
         lineage = [word_class]
         while lineage[0].parent:
             lineage.insert(0, lineage[0].parent)

@@ -49,7 +49,7 @@ cdef class Word:
     cdef readonly Category first, last
     cdef readonly Ending ending
     cdef readonly Profile profile
-    cdef readonly int lexeme, identity, sense, traits, rarity, rough, cost
+    cdef readonly int surface, lexeme, identity, sense, traits, rarity, rough, cost
     cdef public int shape
     cdef int sibling, first_connection, last_connection
     cdef readonly long long entering, leaving, forward

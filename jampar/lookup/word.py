@@ -113,6 +113,7 @@ class Word:
     profile: Profile
 
     # Names for the learned costs
+    surface: int  # 0 for a word that no dictionary has
     lexeme: int
     identity: int  # the lexeme in this spelling and form
     sense: int
@@ -147,7 +148,7 @@ def new_word(start: int, end: int, kind: Kind, tag: Tag, category: Category) -> 
     word.ending, word.profile = None, tag.profile
     word.lexeme = word.identity = word.sense = tag.profile.right
     word.traits = kind.traits
-    word.rarity = word.shape = word.rough = word.cost = word.entering = word.leaving = word.forward = 0
+    word.surface = word.rarity = word.shape = word.rough = word.cost = word.entering = word.leaving = word.forward = 0
     word.first_connection = word.last_connection = 0
     return word
 

@@ -25,13 +25,13 @@ WINDOW = 400  # characters; no bunsetsu is longer, unless one pattern's match is
 _LOOKAHEAD = 40  # a window that is not the last is cut at least this far before its end
 # A run such as wwww… has so many equal parses that no beam thins them, so its window shrinks instead.
 _NARROWEST_WINDOW = 8
-_STEPS, _STEPS_A_PATH = 100_000, 1_000  # that a chart may take; a sentence needs under 20,000
+_STEPS_A_CHARACTER, _STEPS_A_PATH = 60, 2_000  # that a chart may take; prose needs 3 a character for one path
 
 BOUNDLESS = 1 << 50
 _FIRST_BEAM = 10
+_TENTH_EXCESS, _SHORT_TEXT = 11_000, 22  # the tenth path tends to cost the first over (the second + length) more
+_MARGIN = 60  # the least width of the sketch's own beam, since its costs are rough
 _SHARE = int(__import__("os").environ.get("SH", 50))
-_B = int(__import__("os").environ.get("BB", 11000))
-_MARGIN = int(__import__("os").environ.get("MG", 80))  # the least width of the sketch's own beam, since its costs are rough
 _SPARE = 30  # how much wider than the chart's beam it is
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
 
@@ -77,7 +77,7 @@ class Search:
             except Crowded:
                 self._width = max(_NARROWEST_WINDOW, min(self._width, self.table.stop - self._origin.end) // 3)
             else:
-                self._width = min(WINDOW, self._width + 1 + self._width // 8)
+                self._width = min(WINDOW, self._width + 1 + self._width // 16)
                 return window
 
     def _window(self, n: int, ceiling: int) -> Window | None:
@@ -132,7 +132,8 @@ class Search:
         fallback = self.grammar.fallback_root if lattice.lenient else None
         chart = Chart(self.grammar.root, self.grammar.wanted, fallback, lattice.leaves(beam), lattice.best + beam)
         if self.prune and self.guide is None and self._width > _NARROWEST_WINDOW:
-            chart.steps_left = _STEPS + _STEPS_A_PATH * n
+            characters = self.table.stop - self._origin.end
+            chart.steps_left = _STEPS_A_CHARACTER * min(n, 10) * characters + _STEPS_A_PATH * n
         chart.fill()
         return chart
 
@@ -156,7 +157,7 @@ class Search:
 
 def _likely_excess(n: int, characters: int) -> int:
     """How much dearer than the best the nth path tends to be. A wrong guess costs only time."""
-    return min(n - 1, 9) * _B // 9 // (characters + 22)
+    return min(n - 1, 9) * _TENTH_EXCESS // 9 // (characters + _SHORT_TEXT)
 
 
 def _count(window: Window, n: int, ceiling: int) -> int:
@@ -176,5 +177,5 @@ def _as_origin(word: Word) -> Word:
     """A word as the next window sees it: only its right side, at no cost."""
     origin = new_word(word.start, word.end, word.kind, word.tag, word.last)
     origin.profile, origin.identity, origin.sense = word.profile, word.identity, word.sense
-    origin.shape, origin.leaving = word.shape, word.leaving
+    origin.surface, origin.shape, origin.leaving = word.surface, word.shape, word.leaving
     return origin

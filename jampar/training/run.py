@@ -1,6 +1,5 @@
 """One run of training: several passes over the gold, in an order of its own."""
 
-import os
 import random
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -10,6 +9,7 @@ from jampar.costs.weights import empty_weights
 from jampar.engine import Engine
 from jampar.grammar.compiler import Grammar
 from jampar.training.attachments import learn_attachments
+from jampar.training.frequencies import Frequencies
 from jampar.training.gold import Sentence
 from jampar.training.judge import Judge
 from jampar.training.learner import Learned, Learner
@@ -24,13 +24,13 @@ _STEPS_A_REFRESH = 100
 class Lesson(NamedTuple):
     gold: Sentence
     domain: int  # from 1, or 0 if there is only one corpus
-    document: int
     hidden: frozenset[int]
 
 
 class _Exercise:
     def __init__(self, lesson: Lesson, labels: Labels) -> None:
         self.lesson = lesson
+        self.document = lesson.gold.document
         self.target = Target(lesson.gold, labels)
         self.gold: Path | None = None  # as last found
         self.contests: list[Contest] = []  # of the last pass
@@ -43,19 +43,22 @@ def run(
     items = start.weights.items()
     slots = 3 * len(items) + _SLOTS_A_CHARACTER * sum(len(lesson.gold.text) for lesson in lessons)
     weights = empty_weights(max(16, slots.bit_length()))
-    for item in items:
+    frequencies = Frequencies((lesson.gold for lesson in lessons), start.weights)
+    for item in items + frequencies.items():
         weights.put(*item)
     weights.observed = True
     engine, judge = Engine(grammar, start._replace(weights=weights)), Judge(Labels())
     exercises = [_Exercise(lesson, judge.labels) for lesson in lessons]
+    documents = {exercise.document: number for number, exercise in enumerate(exercises)}
     learner, order = Learner(weights), random.Random(seed)
     for _ in range(passes):
         order.shuffle(exercises)
         for exercise in exercises:
             weights.domain = exercise.lesson.domain
-            if not os.environ.get("NOLOO"):
-                learner.turn_to(exercise.lesson.document)
+            learner.turn_to(documents[exercise.document])
+            frequencies.show(weights, exercise.document, counted=False)
             exercise.contests = _practise(engine, judge, learner, exercise)
+            frequencies.show(weights, exercise.document, counted=True)
             learner.step += 1
             if learner.step % _STEPS_A_REFRESH == 0:
                 engine.vocabulary.forget_costs()

@@ -1,14 +1,13 @@
 """From gold to a model: the mean of several runs, each in a process of its own."""
 
 import gc
-import heapq
 import multiprocessing
-import os
 import signal
 from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
 from jampar.costs.model import VOLUME_NAME, Model, weights_of
+from jampar.costs.weights import Weights, across_of, inside_of
 from jampar.dictionary.entry import Entry
 from jampar.dictionary.volume import compile_volume
 from jampar.engine import Engine
@@ -16,6 +15,7 @@ from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
 from jampar.training.conventions import is_reading_fragment
 from jampar.training.coverage import Coverage
+from jampar.training.frequencies import Frequencies
 from jampar.training.gold import Sentence
 from jampar.training.judge import Judge
 from jampar.training.learner import Learned
@@ -24,8 +24,7 @@ from jampar.training.new_words import new_words
 from jampar.training.run import Lesson, run
 from jampar.training.target import Labels, Target
 
-MAX_FEATURES = 260_000  # they fit a table of 2¹⁹ slots, which is 4 MB; more would be slower and no better
-_INHERITED_MOVES = 10  # what a feature of the model being adapted counts for
+MAX_FEATURES = 310_000  # they fit a table of 2¹⁹ slots, which is 4 MB; more would be slower and no better
 _SAMPLE = 500  # sentences, for the cost of a character
 
 _sentences_done: Any = None  # in a worker, the count that all runs share
@@ -51,13 +50,14 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     grammar, judge = load_grammar(plan.rules, plan.without), Judge(Labels())
     golds = [(gold, number) for number, corpus in enumerate(corpora, 1) for gold in _usable(corpus)]
     added = new_words(Engine(grammar, base), judge, (Target(gold, judge.labels) for gold, _ in golds))
-    documents = {gold.document: place for place, (gold, _) in enumerate(golds)}
     lessons = [
-        Lesson(gold, number * (len(corpora) > 1), documents[gold.document], added.hidden.get(gold.document, frozenset()))
+        Lesson(gold, number * (len(corpora) > 1), added.hidden.get(gold.document, frozenset()))
         for gold, number in golds
     ]
     job = _Job(plan, base.weights.items(), base.words.entries() + added.entries, lessons)
-    model = _model(_mean(job.items, _run_all(job, progress)), job.words)
+    counts = Frequencies((gold for gold, _ in golds), base.weights).items()
+    learned = _mean(base.weights, _run_all(job, progress))[: max(MAX_FEATURES - len(counts), MAX_FEATURES // 2)]
+    model = _model([*{item[0]: item for item in job.items + counts + learned}.values()], job.words)
     renyou = renyou_spellings(gold for corpus in corpora for gold in corpus).union(base.renyou.split())
     character_cost = _character_cost(Engine(grammar, model), lessons)
     return model._replace(character_cost=character_cost, renyou=" ".join(sorted(renyou)))
@@ -105,18 +105,16 @@ def _model(items: list[tuple[int, int, int]], words: list[Entry]) -> Model:
     return Model(weights_of(items), compile_volume(VOLUME_NAME, words))
 
 
-def _mean(start: list[tuple[int, int, int]], runs: list[Learned]) -> list[tuple[int, int, int]]:
-    """The mean weights that matter most, in that order. A small one matters if it is often at stake."""
-    before = {key: (inside, across, 0) for key, inside, across in start}
+def _mean(base: Weights, runs: list[Learned]) -> list[tuple[int, int, int]]:
+    """The mean weights, those that matter most first. A small one matters if it is often at stake."""
     items = []
-    for key in sorted(set(before).union(*runs)):
-        found = [learned.get(key) or before.get(key, (0, 0, 0)) for learned in runs]
+    for key in set[int]().union(*runs):
+        before = inside_of(base.get(key)), across_of(base.get(key)), 0
+        found = [learned.get(key, before) for learned in runs]
         inside, across, moves = (sum(values) / len(runs) for values in zip(*found, strict=True))
-        moves += _INHERITED_MOVES * (key in before)
-        if round(inside) or round(across):
+        if (round(inside), round(across)) != before[:2]:
             items.append((moves * max(abs(inside), abs(across)), key, round(inside), round(across)))
-    if os.environ.get("DUMP"): __import__("pickle").dump(sorted(items, reverse=True), open(os.environ["DUMP"], "wb"))
-    return [item[1:] for item in heapq.nlargest(MAX_FEATURES, items)]
+    return [item[1:] for item in sorted(items, reverse=True)]
 
 
 def _character_cost(engine: Engine, lessons: list[Lesson]) -> int:

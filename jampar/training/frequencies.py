@@ -1,0 +1,61 @@
+"""How many documents of the gold have each word, and each two nouns in a row.
+
+Learning from errors alone never finds out that a word is common, so the counts are features.
+"""
+
+import os
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from jampar.costs.features import count_key
+from jampar.costs.weights import Weights, across_of, inside_of
+from jampar.dictionary.pos import pos_tree
+from jampar.dictionary.volume import text_hash
+from jampar.normalise.spelling import normalised
+from jampar.training.conventions import names
+from jampar.training.gold import GoldWord, Sentence
+
+Item = tuple[int, int, int]
+
+
+class Frequencies:
+    def __init__(self, golds: Iterable[Sentence], base: Weights) -> None:
+        self._documents: dict[str, dict[int, list[int]]] = {}
+        for gold in golds:
+            found = self._documents.setdefault(gold.document, {})
+            for key, across in _occurrences(gold):
+                found.setdefault(key, [0, 0])[across] = 1
+        self._totals: dict[int, tuple[int, int]] = {}
+        for found in self._documents.values():
+            for key, (inside, across) in found.items():
+                known = self._totals.get(key) or (inside_of(base.get(key)), across_of(base.get(key)))
+                self._totals[key] = known[0] + inside, known[1] + across
+
+    def items(self) -> list[Item]:
+        return [(key, *counts) for key, counts in self._totals.items()]
+
+    def show(self, weights: Weights, document: str, *, counted: bool) -> None:
+        """A document must not count while it is practised, or all its words would look common."""
+        for key, (inside, across) in self._documents[document].items():
+            total = self._totals[key]
+            weights.put(key, *(total if counted else (total[0] - inside, total[1] - across)))
+
+
+def _occurrences(gold: Sentence) -> Iterator[tuple[int, bool]]:
+    stems = [text_hash(normalised(_stem(word))) for word in gold.words]
+    for word, stem in zip(gold.words, stems, strict=True):
+        if _may_be_noun(word):
+            yield count_key(stem, 0), False
+    for (left, right), pair in zip(pairwise(gold.words), pairwise(stems), strict=True):
+        if _may_be_noun(left) and _may_be_noun(right) and _stem(left) == left.surface:
+            yield count_key(*pair), right.start in gold.starts
+
+
+def _stem(word: GoldWord) -> str:
+    return word.surface if word.conjugation == "*" else os.path.commonprefix([word.surface, word.lemma[:-1]])
+
+
+def _may_be_noun(word: GoldWord) -> bool:
+    if word.symbol:
+        return word.symbol in pos_tree() and pos_tree()[word.symbol].compoundable
+    return word.pos in names("nominal") and word.conjugation == "*" or word.conjugation in names("nominal-type")

@@ -1,0 +1,79 @@
+"""The tables in tests/cases. They are model-labelled, or come from the papers."""
+
+import re
+from itertools import accumulate
+from pathlib import Path
+
+import pytest
+
+import jampar
+
+CASES = Path(__file__).parents[1] / "cases"
+CONTENT_WORDS = ("NN", "NV", "NA", "NR", "ND", "NP", "V", "A", "D", "R", "d", "c", "e")
+
+
+def rows(name):
+    return [line.split("\t") for line in (CASES / name).read_text(encoding="utf-8").splitlines()]
+
+
+def best(text):
+    return jampar.parse(text)[0]
+
+
+@pytest.mark.parametrize("cut", [row[0] for row in rows("bunsetsu.tsv")])
+def test_bunsetsu(cut):
+    assert "|".join(bunsetsu.text for bunsetsu in best(cut.replace("|", "")).bunsetsu) == cut
+
+
+@pytest.mark.parametrize(("form", "lemma"), rows("inflection.tsv"))
+def test_an_inflected_form_is_one_regular_bunsetsu(form, lemma):
+    [bunsetsu] = best(form + "。").bunsetsu
+    assert (bunsetsu.fallback, bunsetsu.morphemes[0].lemma) == (False, lemma)
+
+
+@pytest.mark.parametrize("form", [row[0] for row in rows("ungrammatical.tsv")])
+@pytest.mark.parametrize("stop", ["", "。"])
+def test_no_rule_makes_a_predicate_of_a_wrong_form(form, stop):
+    for parse in jampar.parse(form + stop, n=20):
+        first, *rest = parse.morphemes
+        is_predicate = first.pos[0] in "VA" and not any(m.pos.startswith(CONTENT_WORDS) for m in rest)
+        assert not (is_predicate and len(parse.bunsetsu) == 1 and not parse.bunsetsu[0].fallback), str(parse)
+
+
+@pytest.mark.parametrize(("marked", "field", "value"), rows("morphemes.tsv") + rows("function-words.tsv"))
+def test_morphemes(marked, field, value):
+    before, span, after = re.split(r"[\[\]]", marked)
+    start, end = len(before), len(before + span)
+    inside = [m for m in best(before + span + after).morphemes if start <= m.start < end]
+    assert inside[0].start == start
+    if field == "pos":
+        assert inside[0].pos.startswith(value)
+    elif field == "lemma":
+        assert inside[0].lemma == value
+    elif field == "reading":
+        assert "".join(m.reading for m in inside) == value
+    else:
+        assert [m.surface for m in inside] == [span]
+
+
+def spans(words):
+    ends = list(accumulate(map(len, words)))
+    return list(zip([0, *ends], ends, strict=False))
+
+
+def agrees(given):
+    """One of its boundaries is found, and no word found partly overlaps a word given."""
+    wanted = spans(given.split("/"))
+    found = spans([word.surface for word in jampar.compound(given.replace("/", ""))[0].words])
+    crossed = any(a < c < b < d or c < a < d < b for a, b in wanted for c, d in found)
+    return not crossed and bool({end for _, end in wanted[:-1]} & {end for _, end in found})
+
+
+def test_the_compounds_of_the_paper():
+    missed = [given for (given,) in rows("compounds.tsv") if not agrees(given)]
+    assert len(missed) <= 3, missed
+
+
+def test_no_carrot_in_foreign_suffrage():
+    assert "人参" not in [word.surface for word in jampar.compound("外国人参政権")[0].words]
+    assert "人参" not in [morpheme.surface for morpheme in best("外国人参政権").morphemes]
