@@ -40,18 +40,18 @@ def add_grammar_options(parser: ArgumentParser) -> None:
         metavar="TOPIC",
         help="leave out a shipped rule file, such as `colloquial`, or `all`; repeats",
     )
-
-
-def add_parser_options(parser: ArgumentParser) -> None:
-    parser.add_argument("-u", "--user-dict", action="append", default=[], metavar="FILE", help="add words; repeats")
-    add_grammar_options(parser)
-    parser.add_argument("--model", metavar="FILE", help="other costs, from `jampar train`")
     parser.add_argument(
         "--encoding",
         type=_encoding,
         metavar="E",
         help="the input's encoding, and that of any dictionary or rule file whose own cannot be told",
     )
+
+
+def add_parser_options(parser: ArgumentParser) -> None:
+    parser.add_argument("-u", "--user-dict", action="append", default=[], metavar="FILE", help="add words; repeats")
+    add_grammar_options(parser)
+    parser.add_argument("--model", metavar="FILE", help="other costs, from `jampar train`")
     parser.add_argument("--no-prune", dest="prune", action="store_false", help="search exhaustively, and slowly")
 
 

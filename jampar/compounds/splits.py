@@ -15,7 +15,6 @@ from jampar.rank.nbest import NBest
 if not cython.compiled:
     from jampar.compounds.trees import best_trees
 
-RIVALS, RIVAL_MARGIN = 3, 25  # how many splits, and how much dearer, the relations get to choose from
 
 
 class Split:

@@ -19,8 +19,8 @@ def topics() -> list[str]:
     return sorted(path.stem for path in RULES.glob("*.rules"))
 
 
-def rule_file(path: StrPath) -> Source:
-    return Source(os.fspath(path), read_text(path))
+def rule_file(path: StrPath, encoding: str | None = None) -> Source:
+    return Source(os.fspath(path), read_text(path, encoding))
 
 
 def shipped_sources(without: Collection[str] = ()) -> list[Source]:

@@ -11,7 +11,7 @@ from jampar.chart.lattice import Lattice
 from jampar.chart.sketch import Sketch
 from jampar.costs.features import Scorer
 from jampar.grammar.compiler import Grammar
-from jampar.limits import FALLBACK_COST
+from jampar.limits import FALLBACK_COST, RIVAL_MARGIN
 from jampar.lookup.table import Table
 from jampar.lookup.word import Word
 from jampar.rank.fit import Fit
@@ -28,7 +28,7 @@ _NARROWEST_WINDOW = 8
 _STEPS_A_CHARACTER, _STEPS_A_PATH = 60, 2_000  # that a chart may take; prose needs 3 a character for one path
 
 BOUNDLESS = 1 << 50
-_FIRST_BEAM = 10
+_FIRST_BEAM = 8 + RIVAL_MARGIN
 _TENTH_EXCESS, _SHORT_TEXT = 11_000, 22  # the tenth path tends to cost the first over (the second + length) more
 _MARGIN = 60  # the least width of the sketch's own beam, since its costs are rough
 _SHARE = int(__import__("os").environ.get("SH", 50))
@@ -105,7 +105,7 @@ class Search:
     def _attempt(self, sketch: Sketch, margin: int, n: int, ceiling: int) -> Window | None:
         if sketch.best >= BOUNDLESS:
             return None
-        beam = _FIRST_BEAM + min(ceiling, _likely_excess(n, self.table.stop - sketch.start))
+        beam = max(_FIRST_BEAM, min(ceiling + _FIRST_BEAM, _likely_excess(n, self.table.stop - sketch.start)))
         beam = beam if self.prune else BOUNDLESS
         lattice, served = None, -1
         while True:
@@ -123,7 +123,7 @@ class Search:
                 beam = 2 * beam + 30
                 continue
             window = self._cut(chart, viterbi, viterbi.goal)
-            needed = viterbi.goal.cost - lattice.best + _count(window, n, ceiling)
+            needed = viterbi.goal.cost - lattice.best + max(RIVAL_MARGIN, _count(window, n, ceiling))
             if complete or needed <= beam or (beam >= _WIDEST_BEAM and (window.count == n or n > 1)):
                 return window
             beam = min(needed, max(2 * beam, beam + 100))

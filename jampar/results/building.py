@@ -5,8 +5,9 @@ from typing import Any
 import cython
 
 from jampar.chart.forest import ENDING, Edge, Leaf
-from jampar.compounds.splits import RIVAL_MARGIN, RIVALS, Analyst, Unpacker
+from jampar.compounds.splits import Analyst, Unpacker
 from jampar.grammar.automaton import Rule
+from jampar.limits import RIVAL_MARGIN, RIVALS
 from jampar.lookup.morpheme import Morpheme
 from jampar.lookup.scratch import Pile
 from jampar.normalise.spelling import Spelling

@@ -39,8 +39,12 @@ def our_boundaries(gold: Sentence) -> set[int]:
     return set(gold.starts) - {offset for offset, joined in _disputes(gold) if joined}
 
 
+def is_fragment(gold: Sentence) -> bool:
+    return any(mark in gold.header for mark in names("fragment"))
+
+
 def is_reading_fragment(gold: Sentence) -> bool:
-    if not any(re.search(pattern, gold.header) for pattern in names("fragment")):
+    if not (is_fragment(gold) or any(re.search(pattern, gold.header) for pattern in names("aside"))):
         return False
     return any(
         w.pos in names("nominal") and own_reading(w.surface) == w.surface == hiragana(w.surface) for w in gold.words

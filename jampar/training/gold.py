@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from jampar.dictionary.pos import pos_tree
 from jampar.errors import FileError, Location, SourceError, suggestion
-from jampar.files import StrPath, decode, reporting
+from jampar.files import StrPath, decode, read_text, reporting
 from jampar.grammar.syntax import PACKED
 
 _PHRASE = re.compile(r"([*+])(?: (-?\d+)[DPIA](?: |$)|$)")
@@ -68,25 +68,42 @@ class Sentence:
         return "".join(marks)[1:]
 
 
-def read_gold(path: StrPath) -> list[Sentence]:
-    """The sentences of a file, which may be gzipped, or of all the KNP files below a folder."""
+def read_gold(path: StrPath, encoding: str | None = None) -> list[Sentence]:
+    """The sentences of a file, which may be gzipped, of the KNP files below a folder, or of those that a list names."""
     path = Path(path)
     with reporting(path):
-        files = sorted({*path.rglob("*.knp"), *path.rglob("*.knp.gz")}) if path.is_dir() else [path]
-    sentences = [sentence for file in files for sentence in _read_file(file)]
+        files = _knp_files(path) if path.is_dir() else _listed_files(path) if path.suffix == ".id" else [path]
+    sentences = [sentence for file in files for sentence in _read_file(file, encoding)]
     if not sentences:
         raise FileError(f"{path}: no sentences in KNP format or as path lines")
     return sentences
 
 
-def _read_file(path: Path) -> Iterator[Sentence]:
+def _knp_files(folder: Path) -> list[Path]:
+    return sorted({*folder.rglob("*.knp"), *folder.rglob("*.knp.gz")})
+
+
+def _listed_files(path: Path) -> list[Path]:
+    """The public corpora list each split's documents in a file below `id/`, and keep them below `knp/`."""
+    documents = read_text(path).split("\n")
+    folder = next((parent / "knp" for parent in path.resolve().parents if (parent / "knp").is_dir()), None)
+    if folder is None:
+        raise FileError(f"{path}: a list of documents needs a folder `knp` beside it or above it")
+    files = {file.name.partition(".")[0]: file for file in _knp_files(folder)}
+    for number, document in enumerate(documents, 1):
+        if document.strip() and document.strip() not in files:
+            raise SourceError(Location(str(path), number), f"no file {document.strip()}.knp below {folder}")
+    return [files[document.strip()] for document in documents if document.strip()]
+
+
+def _read_file(path: Path, encoding: str | None) -> Iterator[Sentence]:
     with reporting(path):
         data = path.read_bytes()
     try:
         data = gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data
     except (OSError, EOFError, zlib.error):
         raise FileError(f"{path}: the gzip data is damaged or cut short") from None
-    lines = decode(data, str(path)).split("\n")
+    lines = decode(data, str(path), encoding).split("\n")
     is_knp = any(line == "EOS" or line.startswith("# S-ID:") for line in lines)
     found = read_knp(lines, str(path)) if is_knp else _read_paths(lines, str(path))
     return (sentence for sentence in found if sentence.words)

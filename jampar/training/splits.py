@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from jampar.compounds.splits import RIVAL_MARGIN, Analyst
+from jampar.compounds.splits import Analyst
 from jampar.compounds.trees import best_trees
 from jampar.costs.weights import across_of, inside_of
+from jampar.limits import RIVAL_MARGIN
 from jampar.lookup.word import Word
 from jampar.training.learner import Learned
 from jampar.training.paths import Path, difference, traced

@@ -1,4 +1,4 @@
-"""Measure accuracy against gold: KNP files (plain or gzip), folders of them, or `jmp`'s path lines.
+"""Measure accuracy against gold: KNP files (plain or gzip), folders or `.id` lists of them, or `jmp`'s path lines.
 
 All figures are percentages; docs/measurements.md defines them."""
 
@@ -7,6 +7,7 @@ from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_count, add_parser_options, parser_from
 from jampar.parser import engine_of
+from jampar.training.conventions import is_fragment
 from jampar.training.evaluation import analyses, narrowed
 from jampar.training.gold import read_gold
 from jampar.training.measures import MEASURES, Tally
@@ -18,12 +19,14 @@ def configure(parser: ArgumentParser) -> None:
     add_parser_options(parser)
     parser.add_argument("--errors", choices=MEASURES, metavar="FIGURE", help="show each sentence that loses on it")
     parser.add_argument("--narrow", action="store_true", help="spell digits and Latin letters in ASCII first")
+    parser.add_argument("--no-fragments", action="store_true", help="leave out blocks cut out of parentheses")
     parser.add_argument("--json", action="store_true", help="print the figures as one JSON object")
 
 
 def run(args: Namespace) -> None:
     parser = parser_from(args)
-    golds = [gold for path in args.gold for gold in read_gold(path)]
+    golds = [gold for path in args.gold for gold in read_gold(path, args.encoding)]
+    golds = [gold for gold in golds if not (args.no_fragments and is_fragment(gold))]
     tally = Tally(set(engine_of(parser).model.renyou.split()))
     for gold in map(narrowed, golds) if args.narrow else golds:
         found = analyses(parser, gold, args.n)

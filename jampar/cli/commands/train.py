@@ -1,4 +1,4 @@
-"""Learn a model's costs from gold: KNP files (plain or gzip), folders of them, or `jmp`'s path lines.
+"""Learn a model's costs from gold: KNP files (plain or gzip), folders or `.id` lists of them, or `jmp`'s path lines.
 
 Each GOLD is taken for one corpus, with habits of its own. What the grammar cannot derive is listed
 by cause at the end."""
@@ -38,8 +38,9 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> None:
     check_writable(args.output)
     base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
-    plan = Plan([rule_file(path) for path in args.grammar], args.without, args.runs, args.passes, args.seed, args.jobs)
-    corpora = [read_gold(path) for path in args.gold]
+    rules = [rule_file(path, args.encoding) for path in args.grammar]
+    plan = Plan(rules, args.without, args.runs, args.passes, args.seed, args.jobs)
+    corpora = [read_gold(path, args.encoding) for path in args.gold]
     print(f"Training on {sum(map(len, corpora)):,} sentences.", file=sys.stderr)
     model = train(corpora, base, plan, _Progress())
     save_model(args.output, model)
