@@ -16,7 +16,6 @@ if not cython.compiled:
     from jampar.compounds.trees import best_trees
 
 
-
 class Split:
     """A derivation of a compound. Its cost is that of its words and of their connections, outer ones too."""
 

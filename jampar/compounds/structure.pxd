@@ -1,6 +1,7 @@
 cimport cython
 
 from jampar.compounds.relations cimport Relations, Role
+from jampar.costs.features cimport count_key, magnitude
 from jampar.costs.weights cimport Weights, inside_of, mix
 from jampar.lookup.word cimport Word
 
@@ -27,6 +28,9 @@ cdef class Structure:
     cdef int _anchor(self, Phrase dependent, Phrase head) except -1
     @cython.locals(total=cython.longlong, near=int, last=int, place=int)
     cpdef long long arc_cost(self, int source, int target)
+    cpdef long long written_arc_cost(self, int source, int target)
+    cdef int _arc_relation(self, int source, int target) except -1
+    cdef int _seen(self, int source, int target) except -1
     cdef int _ending(self, Phrase phrase) except -1
     @cython.locals(size=int)
     cdef int _shape(self, Phrase phrase) except -1

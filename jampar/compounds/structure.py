@@ -13,6 +13,7 @@ from jampar.costs.weights import Weights
 from jampar.lookup.word import Word
 
 if not cython.compiled:
+    from jampar.costs.features import count_key, magnitude
     from jampar.costs.weights import inside_of, mix
 
 ARC_SHIFT = 4  # costs of arcs are in finer units than those of words
@@ -95,8 +96,7 @@ class Structure:
     def arc_cost(self, source: int, target: int) -> int:
         """What it costs for one phrase to depend on a later one."""
         w, dependent, head = self.weights, self._phrase(source), self._phrase(target)
-        relation = self.relation(dependent.core, self._anchor(dependent, head))
-        total = w.of(80, self.relations.hashes[relation], min(target - source, 3))
+        total = w.of(80, self.relations.hashes[self._arc_relation(source, target)], min(target - source, 3))
         near, last = int(target == source + 1), int(target == len(self.phrases) - 1)
         place = near + 2 * last
         a, b = self._word(dependent.core), self._word(head.core)
@@ -114,6 +114,9 @@ class Structure:
             + w.of(95, a.sense, place) + w.of(96, mix(b.sense, b_end), place)
             + w.of(97, mix(self._symbols_between(source, target), a_end), b_end)
         )  # fmt: skip
+        alike = (a.lexeme == b.lexeme) + 2 * (a.sense == b.sense) + 4 * (a.shape == b.shape)
+        total += w.of(108, mix(alike, a_end), place) + w.of(109, mix(a.shape, b.shape), place)
+        total += w.of(124, self._seen(source, target), place) + w.of(125, mix(min(source, 2), a_type), place)
         # Whether the next phrase holds on to what follows it decides whether it is passed over.
         following = self._word(self._phrase(source + 1).core)
         total += w.of(98, following.lexeme, place) + w.of(99, mix(following.sense, a.sense), place)
@@ -123,12 +126,30 @@ class Structure:
             total += w.of(102, mix(mix(a_type, following.profile.right), third.sense), near)
             total += w.of(103, mix(following.profile.right, third.lexeme), near)
             total += w.of(104, mix(shapes, self._shape(self._phrase(source + 2))), near)
+            seen = self._seen(source, source + 1) * 8 + self._seen(source + 1, source + 2)
+            total += w.of(126, seen, near) + w.of(127, mix(mix(a.shape, following.shape), third.shape), near)
+            total += w.of(128, mix(following.sense, third.sense), near) + w.of(129, mix(a.sense, third.lexeme), near)
+        if not near:
+            total += w.of(130, self._seen(target - 1, target), 0) + w.of(131, self._seen(source, source + 1), last)
         if source > 0:
+            total += w.of(132, self._seen(source - 1, source), near)
             total += w.of(105, mix(self._word(self._phrase(source - 1).core).sense, a.sense), place)
         if not near:
             total += w.of(106, self._word(self._phrase(target - 1).core).lexeme, b.lexeme)
             total += w.of(107, mix(self._word(self._phrase(target - 1).core).sense, b.sense), a_type)
-        return inside_of(total) + (self.relations.costs[relation] << ARC_SHIFT)
+        return inside_of(total) + self.written_arc_cost(source, target)
+
+    def written_arc_cost(self, source: int, target: int) -> int:
+        return self.relations.costs[self._arc_relation(source, target)] * (1 << ARC_SHIFT)
+
+    def _arc_relation(self, source: int, target: int) -> int:
+        dependent = self._phrase(source)
+        return self.relation(dependent.core, self._anchor(dependent, self._phrase(target)))
+
+    def _seen(self, source: int, target: int) -> int:
+        """How common it is in the gold for the one phrase to stand right before the other."""
+        a, b = self._word(self._phrase(source).core), self._word(self._phrase(target).start)
+        return magnitude(inside_of(self.weights.get(count_key(a.surface, b.surface)))) if a.surface and b.surface else 7
 
     def _ending(self, phrase: Phrase) -> int:
         return 0 if phrase.stop == phrase.core + 1 else self._word(phrase.core + 1).lexeme

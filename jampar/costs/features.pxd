@@ -11,7 +11,10 @@ cdef class Scorer:
     cdef readonly Weights weights
     cdef readonly Spelling spelling
     cdef public bint detailed
+    cdef int style
 
+    @cython.locals(at=int)
+    cdef int _style(self) noexcept
     cpdef long long position(self, int at) noexcept
     @cython.locals(total=cython.longlong, classes=int)
     cpdef long long rough(self, Word word) noexcept
@@ -27,4 +30,4 @@ cdef class Scorer:
 cdef long long _both(long long one, long long other) noexcept
 cpdef long long count_key(long long one, long long other) noexcept
 @cython.locals(bits=int)
-cdef int _magnitude(long long count) noexcept
+cdef int magnitude(long long count) noexcept

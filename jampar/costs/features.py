@@ -21,6 +21,14 @@ class Scorer:
         self.weights = weights
         self.spelling = spelling
         self.detailed = True  # if not, only what the sketch reads counts; for training it
+        self.style = self._style()
+
+    def _style(self) -> int:
+        """The last character that is no symbol. Polite prose, plain prose and definitions group nouns differently."""
+        at = self.spelling.size - 1
+        while at > 0 and self.spelling.character_class(at) == 0:
+            at -= 1
+        return self.spelling.code(at) if 0x3041 <= self.spelling.code(at) <= 0x3096 else 0  # any but hiragana is 0
 
     def position(self, at: int) -> int:
         """The characters around a place where two words meet: `a b c | d e f`."""
@@ -63,7 +71,7 @@ class Scorer:
         if word.index >= 0:
             total += w.of(25, word.rarity >> 10, shape) + w.of(35, word.rarity >> 11, word.traits)
             if word.tag.compoundable:
-                seen = _magnitude(w.get(count_key(word.surface, 0)))
+                seen = magnitude(w.get(count_key(word.surface, 0)))
                 total += w.of(36, seen, shape) + w.of(37, seen, pos)
         elif word.split - word.start > 1:
             total += w.of(29, pos, _both(first, text.code(word.start + 1)))
@@ -117,10 +125,15 @@ class Scorer:
         w, before, after = self.weights, self.spelling.code(left.start - 1), self.spelling.code(right.end)
         left_pos, right_pos = left.profile.right, right.profile.left
         total = 0
-        if left.tag.compoundable and right.tag.compoundable and left.surface and right.surface:
-            counts = w.get(count_key(left.surface, right.surface))
-            seen = _magnitude(inside_of(counts)) * 16 + _magnitude(across_of(counts))
-            total = w.of(77, seen, 0) + w.of(78, min(counts, 1), _both(left.shape, right.shape))
+        if left.tag.compoundable and right.tag.compoundable:
+            total = w.of(57, _both(left_pos, right_pos), self.style) + w.of(
+                58, _both(left.sense, right_pos), self.style
+            )
+            total += w.of(59, _both(left.lexeme, right_pos), self.style) + w.of(79, right.lexeme, self.style)
+            if left.surface and right.surface:
+                counts = w.get(count_key(left.surface, right.surface))
+                seen = magnitude(inside_of(counts)) * 16 + magnitude(across_of(counts))
+                total += w.of(77, seen, 0) + w.of(78, min(counts, 1), _both(left.shape, right.shape))
         return total + (
             w.of(65, _both(left_pos, left.shape), _both(right_pos, right.shape)) + w.of(66, left.shape, right.shape)
             + w.of(67, _both(left_pos, before), right.lexeme) + w.of(68, left.identity, _both(right_pos, after))
@@ -136,7 +149,7 @@ def count_key(one: int, other: int) -> int:
     return feature(19, one, other)
 
 
-def _magnitude(count: int) -> int:
+def magnitude(count: int) -> int:
     bits = 0
     while count >> bits > 0 and bits < 6:
         bits += 1

@@ -31,7 +31,6 @@ BOUNDLESS = 1 << 50
 _FIRST_BEAM = 8 + RIVAL_MARGIN
 _TENTH_EXCESS, _SHORT_TEXT = 11_000, 22  # the tenth path tends to cost the first over (the second + length) more
 _MARGIN = 60  # the least width of the sketch's own beam, since its costs are rough
-_SHARE = int(__import__("os").environ.get("SH", 50))
 _SPARE = 30  # how much wider than the chart's beam it is
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
 
@@ -112,7 +111,7 @@ class Search:
             if lattice is None or (beam > served and sketch.narrowed):
                 served = beam + beam // 2 + _SPARE
                 # The sketch sees only a share of each learned difference in cost.
-                width = served * _SHARE // 150 if self.scorer.weights.mask else served
+                width = served // 2 if self.scorer.weights.mask else served
                 lattice = Lattice(sketch, max(margin, width) + self.slack)
             chart = self._chart(lattice, beam + self.slack, n)
             viterbi = Viterbi(chart)

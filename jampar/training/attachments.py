@@ -1,6 +1,5 @@
 """Learns the phrases of a compound, and which depends on which, from the gold's base phrases."""
 
-import os
 import random
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -9,12 +8,13 @@ from typing import NamedTuple
 from jampar.compounds.splits import Analyst
 from jampar.compounds.structure import Structure
 from jampar.compounds.trees import best_trees
+from jampar.training.frequencies import Frequencies
 from jampar.training.learner import Learned, Learner
 from jampar.training.measures import phrase_heads
 from jampar.training.paths import Counts, Path, add_counts, traced
 from jampar.training.target import Target
 
-_PASSES = int(os.environ.get("AP", 6))
+_PASSES = 8
 _ARC_LOSS, _PHRASE_LOSS = 300, 100
 _CERTAIN = 1_000_000
 
@@ -26,15 +26,20 @@ class _Example(NamedTuple):
     arcs: Arcs
 
 
-def learn_attachments(analyst: Analyst, golds: Iterable[tuple[Target, Path]], order: random.Random) -> Learned:
-    examples = [example for target, path in golds for example in _examples(analyst, target, path)]
+def learn_attachments(
+    analyst: Analyst, golds: Iterable[tuple[Target, Path]], frequencies: Frequencies, order: random.Random
+) -> Learned:
+    examples = [
+        (example, target.gold.document) for target, path in golds for example in _examples(analyst, target, path)
+    ]
     learner = Learner(analyst.weights)
     for _ in range(_PASSES):
         order.shuffle(examples)
-        for structure, arcs in examples:
+        for (structure, arcs), document in examples:
             _practise_phrases(learner, structure)
             if len(structure.phrases) > 2 and arcs:
-                _practise_arcs(learner, structure, arcs)
+                with frequencies.without(document, analyst.weights):
+                    _practise_arcs(learner, structure, arcs)
             learner.step += 1
     return learner.averaged()
 
@@ -46,7 +51,9 @@ def _examples(analyst: Analyst, target: Target, path: Path) -> Iterator[_Example
         first_words = {at for at, offset in enumerate(offsets) if offset in starts}
         structure = Structure(words, analyst.relations, analyst.weights, first_words)
         index = {offsets[phrase.start]: at for at, phrase in enumerate(structure.phrases)}
-        yield _Example(structure, {(at, index[heads[start]]) for start, at in index.items() if heads.get(start) in index})
+        yield _Example(
+            structure, {(at, index[heads[start]]) for start, at in index.items() if heads.get(start) in index}
+        )
 
 
 def _practise_phrases(learner: Learner, structure: Structure) -> None:
@@ -67,6 +74,7 @@ def _practise_arcs(learner: Learner, structure: Structure, arcs: Arcs) -> None:
         for tree, sign in ((rival - gold, 1), (gold - rival, -1)):
             for arc in sorted(tree):
                 add_counts(counts, traced(learner.weights, partial(structure.arc_cost, *arc)), False, sign)
+                loss -= sign * structure.written_arc_cost(*arc)
         learner.update(counts, loss)
 
 

@@ -5,6 +5,7 @@ Learning from errors alone never finds out that a word is common, so the counts 
 
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import pairwise
 
 from jampar.costs.features import count_key
@@ -34,11 +35,15 @@ class Frequencies:
     def items(self) -> list[Item]:
         return [(key, *counts) for key, counts in self._totals.items()]
 
-    def show(self, weights: Weights, document: str, *, counted: bool) -> None:
+    @contextmanager
+    def without(self, document: str, weights: Weights) -> Iterator[None]:
         """A document must not count while it is practised, or all its words would look common."""
-        for key, (inside, across) in self._documents[document].items():
-            total = self._totals[key]
-            weights.put(key, *(total if counted else (total[0] - inside, total[1] - across)))
+        own = self._documents[document]
+        for key, (inside, across) in own.items():
+            weights.put(key, self._totals[key][0] - inside, self._totals[key][1] - across)
+        yield
+        for key in own:
+            weights.put(key, *self._totals[key])
 
 
 def _occurrences(gold: Sentence) -> Iterator[tuple[int, bool]]:

@@ -10,7 +10,7 @@ from jampar.training.target import Label, Labels, folded, pos_bit
 
 BUNSETSU_LOSS = 100
 WORD_LOSS = 70
-MERGE_LOSS = int(__import__("os").environ.get("ML", 110))  # more, since training knows the words of its own splits better than new text will
+MERGE_LOSS = 200  # for a word across a boundary; more, or unknown words would swallow the parts of new compounds
 POS_LOSS = 65  # more than the three below together
 LEMMA_LOSS = 25
 READING_LOSS = 20

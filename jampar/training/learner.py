@@ -4,8 +4,6 @@ The update is a diagonal form of AROW (Crammer, Kulesza and Dredze, 2009): a fea
 moved often moves less.
 """
 
-import os
-
 import cython
 
 from jampar.costs.weights import Weights
@@ -14,10 +12,10 @@ from jampar.training.paths import Counts
 if not cython.compiled:
     from jampar.costs.weights import across_of, inside_of, mix
 
-_CAUTION = float(os.environ.get("R", 30))  # the larger, the shorter each step
-_SHARED = float(os.environ.get("RHO", 1))  # how much of a lesson about one kind of connection holds for the other
-_DOMAIN = float(os.environ.get("DOM", 0.3))  # how readily a lesson is put down to one corpus's habits
-_FIRMING = float(os.environ.get("FIRM", 1))
+_CAUTION = 30.0  # the larger, the shorter each step
+_SHARED = 1.0  # how much of a lesson about one kind of connection holds for the other
+_DOMAIN = 0.1  # how readily a lesson is put down to one corpus's habits
+_FIRMING = 0.3  # how much less a feature moves each time
 
 _MANY = -1
 
@@ -105,7 +103,10 @@ class Learner:
         steps, mean = max(self.step, 1), {}
         for feature in self._features.values():
             if not feature.is_twin:
-                inside, across = feature.inside - feature.inside_lag / steps, feature.across - feature.across_lag / steps
+                inside, across = (
+                    feature.inside - feature.inside_lag / steps,
+                    feature.across - feature.across_lag / steps,
+                )
                 mean[feature.key] = inside, across, feature.moves
         return mean
 

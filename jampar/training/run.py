@@ -56,16 +56,15 @@ def run(
         for exercise in exercises:
             weights.domain = exercise.lesson.domain
             learner.turn_to(documents[exercise.document])
-            frequencies.show(weights, exercise.document, counted=False)
-            exercise.contests = _practise(engine, judge, learner, exercise)
-            frequencies.show(weights, exercise.document, counted=True)
+            with frequencies.without(exercise.document, weights):
+                exercise.contests = _practise(engine, judge, learner, exercise)
             learner.step += 1
             if learner.step % _STEPS_A_REFRESH == 0:
                 engine.vocabulary.forget_costs()
             tick()
     weights.domain = 0
     golds = [(exercise.target, exercise.gold) for exercise in exercises if exercise.gold is not None]
-    learned = learner.averaged() | learn_attachments(engine.analyst, golds, order)
+    learned = learner.averaged() | learn_attachments(engine.analyst, golds, frequencies, order)
     return learned | learn_splits(engine.analyst, [found for exercise in exercises for found in exercise.contests])
 
 

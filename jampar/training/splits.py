@@ -34,7 +34,7 @@ def contests(gold: Path, rival: Path) -> Iterator[Contest]:
         if [word.end for word in other] != [word.end for word in words]:
             get, counts = rival.scorer.weights.get, difference(rival, gold, range(start, end + 1))
             lead = sum(a * inside_of(get(key)) + b * across_of(get(key)) for key, (a, b) in counts.items())
-            if abs(lead) <= 2 * RIVAL_MARGIN:
+            if abs(lead) <= RIVAL_MARGIN:
                 yield Contest(words, other, lead)
 
 

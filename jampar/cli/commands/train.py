@@ -27,8 +27,8 @@ def configure(parser: ArgumentParser) -> None:
     )
     add_grammar_options(parser)
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same model (default 0)")
-    parser.add_argument("--runs", type=count, default=8, metavar="N", help="runs to average (default 8)")
-    parser.add_argument("--passes", type=count, default=5, metavar="N", help="passes in each run (default 5)")
+    parser.add_argument("--runs", type=count, default=6, metavar="N", help="runs to average (default 6)")
+    parser.add_argument("--passes", type=count, default=4, metavar="N", help="passes in each run (default 4)")
     parser.add_argument("-j", "--jobs", type=count, default=min(4, os.cpu_count() or 1), metavar="N", help="processes")
     parser.add_argument(
         "--causes", type=whole_number(0, 10**6), default=20, metavar="N", help="causes to list (default 20)"
@@ -45,7 +45,7 @@ def run(args: Namespace) -> None:
     model = train(corpora, base, plan, _Progress())
     save_model(args.output, model)
     print(f"Wrote {args.output}: {len(model.weights.items()):,} features and {len(model.words):,} words.", flush=True)
-    if not os.environ.get("NOCOV"): print(coverage(corpora, model, plan).report(args.causes))
+    print(coverage(corpora, model, plan).report(args.causes))
 
 
 class _Progress:
