@@ -23,6 +23,7 @@ Integers: TypeAlias = "array[int] | memoryview"
 
 MAGIC = b"\x89JAMPAR\n"
 _LINE = 64  # of a processor's cache
+_HUGE_PAGE = 2 << 20
 _PREAMBLE = struct.Struct("<8s8sIII4x")
 
 
@@ -72,8 +73,8 @@ def load(path: StrPath, kind: str, version: int, *, mapped: bool = False) -> Con
 
 def roomy(size: int) -> memoryview:
     """Zeroed memory for a table that is read at random, in huge pages where the system has them."""
-    if not hasattr(mmap, "MADV_HUGEPAGE"):
-        return memoryview(mmap.mmap(-1, size))
+    if size < _HUGE_PAGE or not hasattr(mmap, "MADV_HUGEPAGE"):
+        return memoryview(bytearray(size))
     memory = mmap.mmap(-1, size, mmap.MAP_PRIVATE)
     with suppress(OSError):
         memory.madvise(mmap.MADV_HUGEPAGE)

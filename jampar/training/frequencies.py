@@ -24,8 +24,8 @@ class Frequencies:
         self._documents: dict[str, dict[int, list[int]]] = {}
         for gold in golds:
             found = self._documents.setdefault(gold.document, {})
-            for key, across in _occurrences(gold):
-                found.setdefault(key, [0, 0])[across] = 1
+            for key, is_across in _occurrences(gold):
+                found.setdefault(key, [0, 0])[is_across] = 1
         self._totals: dict[int, tuple[int, int]] = {}
         for found in self._documents.values():
             for key, (inside, across) in found.items():
