@@ -10,4 +10,4 @@ NEVER = 1 << 28  # forbids a word or a connection
 FALLBACK_COST = 2_000  # of a word that makes a bunsetsu by no rule
 UNSET = -(1 << 30)  # in a table of costs that is filled on demand
 UNREACHED = 1 << 60  # the cost of a path that does not exist
-RIVALS, RIVAL_MARGIN = 4, 50  # how many splits of a compound, and how much dearer, the relations choose from
+RIVALS, RIVAL_MARGIN = 3, 40  # how many splits of a compound, and how much dearer, the relations choose from

@@ -130,10 +130,10 @@ class Scorer:
                 58, _both(left.sense, right_pos), self.style
             )
             total += w.of(59, _both(left.lexeme, right_pos), self.style) + w.of(79, right.lexeme, self.style)
-            if left.surface and right.surface:
-                counts = w.get(count_key(left.surface, right.surface))
-                seen = magnitude(inside_of(counts)) * 16 + magnitude(across_of(counts))
-                total += w.of(77, seen, 0) + w.of(78, min(counts, 1), _both(left.shape, right.shape))
+        if right.tag.compoundable and left.tag.counted and left.surface and right.surface:
+            counts = w.get(count_key(left.surface, right.surface))
+            seen = magnitude(inside_of(counts)) * 16 + magnitude(across_of(counts))
+            total += w.of(77, seen, 0) + w.of(78, min(counts, 1), _both(left.shape, right.shape))
         return total + (
             w.of(65, _both(left_pos, left.shape), _both(right_pos, right.shape)) + w.of(66, left.shape, right.shape)
             + w.of(67, _both(left_pos, before), right.lexeme) + w.of(68, left.identity, _both(right_pos, after))

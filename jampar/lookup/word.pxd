@@ -11,7 +11,7 @@ cdef class Profile(Memo):
 cdef class Tag:
     cdef readonly str symbol
     cdef readonly Profile profile
-    cdef readonly bint compoundable, numeral
+    cdef readonly bint compoundable, counted, numeral
     cdef readonly Category plain
     cdef long long _surface_bits, _lemma_bits, _initials
     cdef object _grammar

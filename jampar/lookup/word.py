@@ -37,6 +37,7 @@ class Tag:
         self.symbol = symbol
         self.profile = profile
         self.compoundable = symbol in pos_tree() and pos_tree()[symbol].compoundable
+        self.counted = self.compoundable or symbol.startswith("D")  # an adverb can open a compound
         self.numeral = symbol in numerals().symbols
         self.plain = grammar.category(symbol)
         self._grammar = grammar

@@ -52,7 +52,7 @@ def _occurrences(gold: Sentence) -> Iterator[tuple[int, bool]]:
         if _may_be_noun(word):
             yield count_key(stem, 0), False
     for (left, right), pair in zip(pairwise(gold.words), pairwise(stems), strict=True):
-        if _may_be_noun(left) and _may_be_noun(right) and _stem(left) == left.surface:
+        if (_may_be_noun(left) or left.pos in names("adverb")) and _may_be_noun(right) and _stem(left) == left.surface:
             yield count_key(*pair), right.start in gold.starts
 
 

@@ -3,13 +3,13 @@ cimport cython
 from jampar.chart.guide cimport Guide
 from jampar.lookup.word cimport Word
 
-cdef int NEVER, BUNSETSU_LOSS, JOINS, LEFT_SHIFT, MERGE_LOSS, POS_LOSS, WORD_LOSS, BUNSETSU, FREE, NOTHING
+cdef int NEVER, BUNSETSU_LOSS, JOINS, LEFT_SHIFT, MERGE_LOSS, POS_LOSS, PREFIX_LOSS, WORD_LOSS, BUNSETSU, FREE, NOTHING
 
 cdef class Loss(Guide):
     cdef readonly int factor, ceiling
     cdef object _judge, _spelling
     cdef dict _words, _connections
-    cdef int[::1] _cuts, _labels, _ends, _pos_bits
+    cdef int[::1] _cuts, _labels, _ends, _pos_bits, _after_prefix
     cdef bint _in_our_units
 
     cpdef bint is_mild(self) except -1

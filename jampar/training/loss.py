@@ -4,7 +4,7 @@ from jampar.chart.guide import Guide
 from jampar.limits import NEVER
 from jampar.lookup.word import Word
 from jampar.normalise.spelling import Spelling
-from jampar.training.judge import BUNSETSU_LOSS, JOINS, LEFT_SHIFT, MERGE_LOSS, POS_LOSS, WORD_LOSS, Judge
+from jampar.training.judge import BUNSETSU_LOSS, JOINS, LEFT_SHIFT, MERGE_LOSS, POS_LOSS, PREFIX_LOSS, WORD_LOSS, Judge
 from jampar.training.target import BUNSETSU, FREE, NOTHING, Target
 
 
@@ -17,7 +17,7 @@ class Loss(Guide):
         self._judge, self._words, self._connections = judge, judge.words, judge.connections
         self._spelling = spelling
         self._cuts, self._labels, self._ends = target.cuts, target.labels, target.ends
-        self._pos_bits = target.pos_bits
+        self._pos_bits, self._after_prefix = target.pos_bits, target.after_prefix
         self._in_our_units = target.in_our_units
 
     def is_mild(self) -> bool:
@@ -36,7 +36,7 @@ class Loss(Guide):
         for position in range(word.start + 1, word.end):
             cut = self._cuts[position]
             if cut != NOTHING and cut != FREE:
-                loss += MERGE_LOSS + BUNSETSU_LOSS * (cut == BUNSETSU)
+                loss += MERGE_LOSS + BUNSETSU_LOSS * (cut == BUNSETSU) + PREFIX_LOSS * self._after_prefix[position]
         label = self._labels[word.start]
         if loss > 0 or label < 0:
             return loss

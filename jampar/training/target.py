@@ -8,7 +8,7 @@ from jampar.dictionary.juman import juman
 from jampar.dictionary.pos import pos_tree
 from jampar.grammar.syntax import PACKED
 from jampar.normalise.spelling import Spelling
-from jampar.training.conventions import our_boundaries
+from jampar.training.conventions import names, our_boundaries
 from jampar.training.gold import GoldWord, Sentence
 
 # What the gold has at a position. FREE is the inside of a packed compound.
@@ -58,11 +58,13 @@ class Target:
         self.labels = array("i", [-1]) * (self.size + 1)  # of the word that starts at each position
         self.ends = array("i", [0]) * (self.size + 1)
         self.pos_bits = array("i", [0]) * (self.size + 1)
+        self.after_prefix = array("i", [0]) * (self.size + 1)
         starts = our_boundaries(gold)
         for start, end, label in _whole_words(gold.words):
             if start in self.position:
                 at, stop = self.position[start], self.position.get(end, 0)
                 self.cuts[at] = BUNSETSU if start in starts else WORD
+                self.after_prefix[stop] = label.pos in names("prefix")
                 if label.symbols == (PACKED, PACKED):
                     self.cuts[at + 1 : stop] = array("i", [FREE]) * (stop - at - 1)
                 else:
