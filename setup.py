@@ -36,9 +36,15 @@ def extensions() -> list[Extension]:
         "nonecheck": debug,
         "auto_pickle": False,
     }
-    flags = [] if os.name == "nt" else ["-O2", "-g0", *(["-fno-plt"] if sys.platform == "linux" else [])]
+    flags = [] if os.name == "nt" else ["-O3", "-g0", *(["-fno-plt"] if sys.platform == "linux" else [])]
+    macros = [] if debug else [("CYTHON_WITHOUT_ASSERTIONS", None)]
     modules = [
-        Extension(".".join(path.with_suffix("").parts), [path.with_suffix(".py").as_posix()], extra_compile_args=flags)
+        Extension(
+            ".".join(path.with_suffix("").parts),
+            [path.with_suffix(".py").as_posix()],
+            extra_compile_args=flags,
+            define_macros=macros,
+        )
         for path in sorted(Path("jampar").rglob("*.pxd"))
     ]
     build_dir = "build/c-debug" if debug else "build/c"

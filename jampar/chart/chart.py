@@ -39,7 +39,7 @@ class Chart:
         self.trace: list[Edge] | None = None
         self.bunsetsu: list[Edge] = []  # in the order of their last leaves
         self.compounds: list[Edge] = []
-        self._edges = Pile(5 * len(leaves))  # chains hold indices into it, since references would make cycles
+        self._edges = Pile(4 * len(leaves))  # chains hold indices into it, since references would make cycles
         self._earlier = 0  # how many of them end before the current leaf
         self._agenda = _NONE
         if not self.root.plans:

@@ -37,7 +37,7 @@ class Sketch:
         self.has_user_words = False
         self._joints = self.table.vocabulary.joints
         self._ends = Numbers(table.stop - self.start + 1)  # by position, the last word to end there
-        self._notes = Numbers(_NOTES * (6 * (table.stop - self.start) + 16))
+        self._notes = Numbers(_NOTES * (7 * (table.stop - self.start) + 16))
         self._found = self.table.found  # by their starts, from the origin to a word for the end
         self._run(origin)
 

@@ -27,7 +27,7 @@ class Table:
         self.hidden = hidden  # lexemes of the model's words that training pretends not to know
         self.stop = spelling.size  # no word goes past it
         self.reach = 0  # the furthest end of a word that the caller could use
-        self.found = Pile(8 + 5 * min(spelling.size, 400))  # the words of all the columns filled so far
+        self.found = Pile(16 + 7 * min(spelling.size, 400))  # the words of all the columns filled so far
         self._start = self._initial = self._earlier = 0  # of the column at hand
         self._noun_lengths = 0  # a bit for each length at which the column has a known noun
 

@@ -4,6 +4,7 @@ Each grapheme cluster becomes one character, so no later stage can cut one in tw
 """
 
 from array import array
+from functools import lru_cache
 
 from jampar.errors import TextError
 from jampar.normalise.characters import characters, may_join_cluster, with_combining_marks
@@ -60,7 +61,7 @@ class Spelling:
             return False
         if self.stretches(index - 1):
             return True
-        return characters().stretches(chr(self.code(index - 1)), chr(cell & CODE))
+        return _stretches(self.code(index - 1), cell & CODE)
 
     def _join_clusters(self) -> None:
         import regex
@@ -91,6 +92,11 @@ class Spelling:
     def offset(self, index: int) -> int:
         """Where a normalised character starts in the caller's text."""
         return index if self.offsets is None else self.offsets[index]
+
+
+@lru_cache(maxsize=4096)
+def _stretches(previous: int, code: int) -> bool:
+    return characters().stretches(chr(previous), chr(code))
 
 
 def _describe(character: str) -> int:
