@@ -1,0 +1,42 @@
+import pytest
+
+import jampar
+from jampar.formats.knp import knp
+
+
+def test_the_best_path_does_not_depend_on_how_many_are_asked_for():
+    texts = ["新制度の主幹事が前年度比伸び率を発表した。", "大作戦の全人類への影響を調べる。", "くるまでまつ。"]
+    assert [str(jampar.parse(text, 10)[0]) for text in texts] == [str(jampar.parse(text)[0]) for text in texts]
+
+
+def test_a_suffix_that_stands_for_a_noun_is_a_base_phrase():
+    [compound] = jampar.compound("利用者登録")
+    assert [compound.words[at].surface for at in compound.phrases] == ["利用", "者", "登録"]
+    assert [line for line in knp(jampar.parse("利用者登録"), 1).splitlines() if line[0] == "+"] == [
+        "+ 1D",
+        "+ 2D",
+        "+ -1D",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "cut"),
+    [
+        ("雨が降るでしょう。", "雨が|降るでしょう。"),
+        ("本をお読みになります。", "本を|お読みになります。"),
+        ("ご意見をお聞かせください。", "ご意見を|お聞かせください。"),
+        ("使いやすさを比べる。", "使いやすさを|比べる。"),
+        ("誰もが知っている。", "誰もが|知っている。"),
+    ],
+)
+def test_chains_of_function_words_stay_with_their_host(text, cut):
+    [parse] = jampar.parse(text)
+    assert "|".join(bunsetsu.text for bunsetsu in parse.bunsetsu) == cut
+    assert not any(bunsetsu.fallback for bunsetsu in parse.bunsetsu)
+
+
+def test_a_thousand_kanji_make_one_compound():
+    text = "情報処理技術者試験問題" * 91
+    [compound] = jampar.compound(text)
+    assert "".join(word.surface for word in compound.words) == text
+    assert all(arc.dependent < arc.head for arc in compound.arcs)
