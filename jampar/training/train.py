@@ -119,4 +119,5 @@ def _mean(base: Weights, runs: list[Learned]) -> list[tuple[int, int, int]]:
 
 def _character_cost(engine: Engine, lessons: list[Lesson]) -> int:
     texts = [lesson.gold.text for lesson in lessons[:: max(1, len(lessons) // _SAMPLE)]]
-    return max([0, *[-engine.parse(text, 1)[0].cost // len(text) + 1 for text in texts]])
+    needed = max([0, *[-engine.parse(text, 1)[0].cost // len(text) + 1 for text in texts]])
+    return 2 * needed  # a short phrase of common words is cheaper than any sentence
