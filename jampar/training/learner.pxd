@@ -2,7 +2,7 @@ cimport cython
 
 from jampar.costs.weights cimport Weights, across_of, inside_of, mix
 
-cdef double _CAUTION, _SHARED, _DOMAIN, _FIRMING
+cdef double _CAUTION, _SHARED, _DOMAIN, _FIRMING, _INHERITED
 cdef long long _MANY
 
 @cython.final

@@ -15,6 +15,7 @@ if not cython.compiled:
 _CAUTION = 30.0  # the larger, the shorter each step
 _SHARED = 1.0  # how much of a lesson about one kind of connection holds for the other
 _DOMAIN = 0.1  # how readily a lesson is put down to one corpus's habits
+_INHERITED = 0.1  # how readily a weight of the model being adapted moves, since far more gold set it
 _FIRMING = 0.3  # how much less a feature moves each time
 
 _MANY = -1
@@ -27,7 +28,7 @@ class Feature:
         self.key = key
         self.inside, self.across = float(inside_of(packed)), float(across_of(packed))
         self.inside_lag = self.across_lag = 0.0  # each change times the step that made it
-        self.freedom = _DOMAIN if is_twin else 1.0
+        self.freedom = _INHERITED if packed else _DOMAIN if is_twin else 1.0
         self.moves = 0
         self.is_twin = is_twin
         self.owner = owner  # the one document that has moved it, or _MANY

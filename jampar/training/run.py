@@ -55,7 +55,8 @@ def run(
         order.shuffle(exercises)
         for exercise in exercises:
             weights.domain = exercise.lesson.domain
-            learner.turn_to(documents[exercise.document])
+            if not items:  # in adapting, a correction is better kept by features of its own than by general ones
+                learner.turn_to(documents[exercise.document])
             with frequencies.without(exercise.document, weights):
                 exercise.contests = _practise(engine, judge, learner, exercise)
             learner.step += 1

@@ -59,7 +59,7 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     learned = _mean(base.weights, _run_all(job, progress))[: max(MAX_FEATURES - len(counts), MAX_FEATURES // 2)]
     model = _model([*{item[0]: item for item in job.items + counts + learned}.values()], job.words)
     renyou = renyou_spellings(gold for corpus in corpora for gold in corpus).union(base.renyou.split())
-    character_cost = _character_cost(Engine(grammar, model), lessons)
+    character_cost = max(base.character_cost, _character_cost(Engine(grammar, model), lessons))
     return model._replace(character_cost=character_cost, renyou=" ".join(sorted(renyou)))
 
 

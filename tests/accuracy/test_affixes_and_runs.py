@@ -35,6 +35,11 @@ def test_chains_of_function_words_stay_with_their_host(text, cut):
     assert not any(bunsetsu.fallback for bunsetsu in parse.bunsetsu)
 
 
+@pytest.mark.parametrize("text", ["始めよう", "続けよう。", "調べよう！"])
+def test_the_form_of_will_is_no_noun(text):
+    assert [m.pos for m in jampar.parse(text)[0].morphemes][:2] == ["V1A1", "xg26"]
+
+
 def test_a_thousand_kanji_make_one_compound():
     text = "情報処理技術者試験問題" * 91
     [compound] = jampar.compound(text)

@@ -70,7 +70,7 @@ def test_a_model_learns_its_gold_and_the_same_seed_gives_the_same_file(write, tm
 @pytest.mark.parametrize("wanted", ["くるま(NNG)/で(pP19)", "く(VKA0)/る(iKA7)/まで(pP18)"])
 def test_adapting_follows_the_correction_and_keeps_the_rest(write, tmp_path, wanted):
     model, gold = tmp_path / "adapted.model", f"{wanted}|ま(V5T0)/つ(i5T6)/。(SP1)"
-    assert main(["train", write("gold.txt", gold), "--from", "default", "-o", str(model), *QUICK]) == 0
+    assert main(["train", write("gold.txt", gold), "--from", "default", "-o", str(model), "--runs", "1"]) == 0
     parser = jampar.Parser(model=model)
     assert str(parser.parse("くるまでまつ。")[0]).endswith(gold)
     text = "先生が新しい情報処理技術を説明しました。"

@@ -28,7 +28,9 @@ def configure(parser: ArgumentParser) -> None:
     add_grammar_options(parser)
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same model (default 0)")
     parser.add_argument("--runs", type=count, default=6, metavar="N", help="runs to average (default 6)")
-    parser.add_argument("--passes", type=count, default=4, metavar="N", help="passes in each run (default 4)")
+    parser.add_argument(
+        "--passes", type=count, metavar="N", help="passes in each run (default 4; more for little gold)"
+    )
     parser.add_argument("-j", "--jobs", type=count, default=min(4, os.cpu_count() or 1), metavar="N", help="processes")
     parser.add_argument(
         "--causes", type=whole_number(0, 10**6), default=20, metavar="N", help="causes to list (default 20)"
@@ -39,9 +41,12 @@ def run(args: Namespace) -> None:
     check_writable(args.output)
     base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
     rules = [rule_file(path, args.encoding) for path in args.grammar]
-    plan = Plan(rules, args.without, args.runs, args.passes, args.seed, args.jobs)
     corpora = [read_gold(path, args.encoding) for path in args.gold]
-    print(f"Training on {sum(map(len, corpora)):,} sentences.", file=sys.stderr)
+    size = sum(map(len, corpora))
+    # A pass mends one error in a sentence, and little gold leaves each sentence to mend its own.
+    passes = args.passes or max(4, min(20, 2_000 // size))
+    plan = Plan(rules, args.without, args.runs, passes, args.seed, args.jobs)
+    print(f"Training on {size:,} sentences.", file=sys.stderr)
     model = train(corpora, base, plan, _Progress())
     save_model(args.output, model)
     print(f"Wrote {args.output}: {len(model.weights.items()):,} features and {len(model.words):,} words.", flush=True)
