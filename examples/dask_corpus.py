@@ -9,21 +9,28 @@ from collections import Counter
 from collections.abc import Iterable
 
 import dask.bag
-from distributed import Client
+from distributed import Client, WorkerPlugin, get_worker
 
 import jampar
 
 
-def count_nouns(lines: Iterable[str], parser: jampar.Parser) -> list[Counter[str]]:
+class KeptParser(WorkerPlugin):
+    """Travels once to each worker, a later one too, with its user dictionaries and rules, and stays there."""
+
+    def __init__(self, parser: jampar.Parser) -> None:
+        self.parser = parser
+
+
+def count_nouns(lines: Iterable[str]) -> list[Counter[str]]:
+    parser = get_worker().plugins["jampar"].parser
     words = (word for line in lines for word in parser.parse(line.rstrip("\r\n"))[0].morphemes)
     return [Counter(word.lemma for word in words if word.pos.startswith("N"))]
 
 
 def count_corpus(client: Client, parser: jampar.Parser, files: list[str], blocksize: int = 2**20) -> Counter[str]:
-    # The parser travels once to each worker, with its user dictionaries and rules, and stays there.
-    on_each_worker = client.scatter(parser, broadcast=True)
+    client.register_plugin(KeptParser(parser), name="jampar")  # Dask drops the copies of scattered data
     lines = dask.bag.read_text(files, blocksize=blocksize, encoding="utf-8")
-    return sum(client.compute(lines.map_partitions(count_nouns, on_each_worker), sync=True), Counter())
+    return sum(client.compute(lines.map_partitions(count_nouns), sync=True), Counter())
 
 
 def local_client() -> Client:

@@ -80,11 +80,10 @@ def test_two_worker_processes_each_keep_one_parser_and_need_none_of_its_files(ru
         return os.getpid(), sum(type(found) is jampar.Parser for found in gc.get_objects())
 
     with script["local_client"]() as client:
-        kept = client.scatter(parser, broadcast=True)
         with distributed.get_task_stream(client) as stream:
             counts = script["count_corpus"](client, parser, [str(corpus)], blocksize=300)
+        client.amm.run_once()  # which would drop a parser that was only scattered
         workers = client.run(count_parsers)
-        del kept
     assert counts == Counter({"花": 280, **{f"XK-{number}": 40 for number in range(7)}})
     assert {task["worker"] for task in stream.data} == workers.keys()
     assert len({process for process, _ in workers.values()}) == 2
