@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from jampar.chart.guide import Guide
+from jampar.chart.scorer import Scorer
 from jampar.compounds.compound import Compound
 from jampar.compounds.relations import Relations
 from jampar.compounds.splits import Analyst
-from jampar.costs.features import Scorer
 from jampar.costs.model import Model
 from jampar.dictionary.system import shipped_volumes
 from jampar.dictionary.volume import Volume
@@ -17,10 +17,11 @@ from jampar.normalise.spelling import Spelling
 from jampar.rank.search import Search
 from jampar.results.building import build_parses
 from jampar.results.parse import Parse
+from jampar.scratch import Scratch
 
 
 class Engine:
-    """It holds no scratch space: each search makes its own, so threads can share it."""
+    """Each search has scratch space to itself, so threads can share an engine."""
 
     def __init__(self, grammar: Grammar, model: Model, user: Sequence[Volume] = (), prune: bool = True) -> None:
         self.grammar = grammar
@@ -28,16 +29,23 @@ class Engine:
         self.prune = prune
         self.vocabulary = Vocabulary(grammar, shipped_volumes(), model.words, user)
         self.analyst = Analyst(Relations(grammar), model.weights)
+        self._spare: list[Scratch] = []
 
-    def search(self, text: str, hidden: frozenset[int] | None = None) -> Search:
+    def search(self, text: str, hidden: frozenset[int] | None = None, scratch: Scratch | None = None) -> Search:
         spelling = Spelling(text)
         table = Table(self.vocabulary, spelling, hidden)
-        return Search(self.grammar, table, Scorer(self.model.weights, spelling), self.prune)
+        return Search(self.grammar, table, Scorer(self.model.weights, spelling, scratch or Scratch()), self.prune)
 
     def parse(self, text: str, n: int, guide: Guide | None = None) -> list[Parse]:
-        search = self.search(text)
+        try:
+            scratch = self._spare.pop()
+        except IndexError:
+            scratch = Scratch()
+        search = self.search(text, None, scratch)
         search.guide = guide
-        return build_parses(search, self.analyst, self.model.character_cost, n)
+        parses = build_parses(search, self.analyst, self.model.character_cost, n)
+        self._spare.append(scratch)
+        return parses
 
     def compound(self, text: str, n: int) -> list[Compound]:
         from jampar.compounds.alone import analyse_compound

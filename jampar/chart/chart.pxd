@@ -3,7 +3,7 @@ cimport cython
 from jampar.chart.forest cimport Edge, Leaf, Link, morpheme_edge, new_edge
 from jampar.chart.plans cimport Move, new_plan
 from jampar.grammar.automaton cimport Filter, State
-from jampar.lookup.scratch cimport Pile
+from jampar.scratch cimport Pile
 
 cdef int NEVER, _NONE
 cdef long long _PLANS, _KEY

@@ -10,7 +10,7 @@ from jampar.chart.forest import Edge, Leaf
 from jampar.chart.plans import Move
 from jampar.grammar.automaton import Filter, State
 from jampar.limits import NEVER
-from jampar.lookup.scratch import Pile
+from jampar.scratch import Pile
 
 if not cython.compiled:
     from jampar.chart.forest import morpheme_edge, new_edge

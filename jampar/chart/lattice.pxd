@@ -3,9 +3,9 @@ cimport cython
 from jampar.chart.forest cimport Leaf, new_leaf
 from jampar.chart.guide cimport Guide
 from jampar.chart.sketch cimport Sketch
-from jampar.costs.features cimport Scorer
+from jampar.chart.scorer cimport Scorer
 from jampar.costs.weights cimport across_of, inside_of
-from jampar.lookup.scratch cimport Numbers
+from jampar.scratch cimport Numbers
 from jampar.lookup.word cimport Word
 
 cdef int ENDING, STEM, WHOLE, FALLBACK_COST, NEVER
@@ -22,12 +22,14 @@ cdef class Lattice:
     cdef int _start, _used
 
     cdef object _begin(self, Sketch sketch, long long margin)
-    @cython.locals(word=Word, ends=list, final=int, index=int, position=int, around=cython.longlong)
-    cdef object _weigh(self, int stop)
-    @cython.locals(previous=Word, best=cython.longlong)
-    cdef long long _reach(self, Word word, int at)
-    @cython.locals(inside=int, across=int, learned=cython.longlong)
-    cdef long long _connect(self, int at, Word left, Word right)
+    @cython.locals(word=Word, previous=Word, ends=Numbers, final=int, index=int, position=int, at=int)
+    cdef object _survey(self, int stop)
+    @cython.locals(inside=int, across=int)
+    cdef inline object _connect(self, int at, Word left, Word right)
+    @cython.locals(word=Word, final=int, index=int, position=int, connection=int, around=cython.longlong, best=cython.longlong)
+    cdef object _weigh(self)
+    @cython.locals(left=Word, inside=int, across=int, learned=cython.longlong)
+    cdef inline long long _through(self, int connection, Word right)
     cdef int _fallback_bound(self, Word left, Word right) except? -1
     @cython.locals(leaf=Leaf, final=int, index=int, connection=int, limit=cython.longlong)
     cpdef list leaves(self, long long beam)

@@ -10,7 +10,6 @@ import cython
 from jampar.chart.forest import ENDING, STEM, WHOLE, Leaf
 from jampar.chart.sketch import Sketch
 from jampar.limits import FALLBACK_COST, NEVER, UNREACHED
-from jampar.lookup.scratch import Numbers
 from jampar.lookup.word import Word
 
 if not cython.compiled:
@@ -30,42 +29,37 @@ class Lattice:
         self.lenient = sketch.lenient
         self._words = sketch.survivors(margin)  # the first and the last stand for what is outside
         self._start = sketch.start
-        self._connections = Numbers(6 * len(self._words))  # each the index of its left word, and its two costs
+        self._connections = self.scorer.scratch.connections  # each the index of its left word, and its two costs
         self._used = 0
         if sketch.best < UNREACHED:
-            self._weigh(sketch.table.stop)
+            self._survey(sketch.table.stop)
+            self._weigh()
 
-    def _weigh(self, stop: int) -> None:
-        """The forward pass. It chains the words that end together."""
-        ends, final = [-1] * (stop - self._start + 1), len(self._words) - 1
+    def _survey(self, stop: int) -> None:
+        """Note the connections with their written costs, and queue all the learned ones."""
+        ends, final = self.scorer.scratch.lattice_ends, len(self._words) - 1
+        ends.fill(stop - self._start + 1, -1)  # by position, the last word to end there
         word = self._words[0]
-        ends[0], word.sibling, position, around = 0, -1, -1, 0
+        ends.cells[0], word.sibling, position = 0, -1, -1
         for index in range(1, final + 1):
             word = self._words[index]
             if word.start != position:
                 position = word.start
-                around = self.scorer.position(position) if 0 < position < self.scorer.spelling.size else 0
-            word.entering = around
+                self.scorer.position(position)
             if index < final:
-                word.cost = word.rough + self.scorer.word(word)
-                word.entering += self.scorer.entering(word)
-                word.leaving = self.scorer.leaving(word)
-            word.forward = self._reach(word, ends[position - self._start])
-            if word.forward < UNREACHED:
-                word.sibling, ends[word.end - self._start] = ends[word.end - self._start], index
-        self.best = word.forward
+                self.scorer.word(word)
+                self.scorer.entering(word)
+                self.scorer.leaving(word)
+            word.first_connection, at = self._used, ends.cells[position - self._start]
+            while at >= 0:
+                previous = self._words[at]
+                self._connect(at, previous, word)
+                at = previous.sibling
+            word.last_connection = self._used
+            if word.first_connection < word.last_connection:
+                word.sibling, ends.cells[word.end - self._start] = ends.cells[word.end - self._start], index
 
-    def _reach(self, word: Word, at: int) -> int:
-        best, word.first_connection = UNREACHED, self._used
-        while at >= 0:
-            previous = self._words[at]
-            best = min(best, previous.forward + self._connect(at, previous, word))
-            at = previous.sibling
-        word.last_connection = self._used
-        return best + word.cost if best < UNREACHED // 2 else UNREACHED
-
-    def _connect(self, at: int, left: Word, right: Word) -> int:
-        """Note both costs of a connection, and return the lesser."""
+    def _connect(self, at: int, left: Word, right: Word) -> None:
         inside, across = left.last.cost_to(right.first, False), left.last.cost_to(right.first, True)
         if at == 0:
             inside = NEVER
@@ -74,17 +68,39 @@ class Lattice:
         if self.guide is not None:
             inside = _plus(inside, self.guide.connection_cost(left, right, False))
             across = _plus(across, self.guide.connection_cost(left, right, True))
-        if inside >= NEVER and across >= NEVER:
-            return UNREACHED
-        learned = left.leaving + right.entering
-        learned += self.scorer.classes(left.profile, right.profile) + self.scorer.pair(left, right)
-        inside, across = _plus(inside, inside_of(learned)), _plus(across, across_of(learned))
-        self._connections.reserve(self._used + 3)
-        self._connections.cells[self._used] = at
-        self._connections.cells[self._used + 1] = inside
-        self._connections.cells[self._used + 2] = across
-        self._used += 3
-        return min(inside, across)
+        if inside < NEVER or across < NEVER:
+            self.scorer.pair(left, right)
+            self._connections.reserve(self._used + 3)
+            self._connections.cells[self._used] = at
+            self._connections.cells[self._used + 1] = inside
+            self._connections.cells[self._used + 2] = across
+            self._used += 3
+
+    def _weigh(self) -> None:
+        """The forward pass. It takes the learned costs in the order in which they were queued."""
+        final, position, around = len(self._words) - 1, -1, 0
+        for index in range(1, final + 1):
+            word = self._words[index]
+            if word.start != position:
+                position, around = word.start, self.scorer.take()
+            word.entering = around
+            if index < final:
+                word.cost = word.rough + inside_of(self.scorer.take())
+                word.entering += self.scorer.take()
+                word.leaving = self.scorer.take()
+            best = UNREACHED
+            for connection in range(word.first_connection, word.last_connection, 3):
+                best = min(best, self._through(connection, word))
+            self.best = word.forward = best + word.cost if best < UNREACHED else UNREACHED
+
+    def _through(self, connection: int, right: Word) -> int:
+        """Add what was learned to both costs of a connection, and return the least cost of a path over it."""
+        left = self._words[self._connections.cells[connection]]
+        learned = left.leaving + right.entering + self.scorer.classes(left.profile, right.profile) + self.scorer.take()
+        inside = _plus(self._connections.cells[connection + 1], inside_of(learned))
+        across = _plus(self._connections.cells[connection + 2], across_of(learned))
+        self._connections.cells[connection + 1], self._connections.cells[connection + 2] = inside, across
+        return left.forward + min(inside, across)
 
     def _fallback_bound(self, left: Word, right: Word) -> int:
         """Half a fallback for each side that needs one, and a whole one to overrule `never`."""

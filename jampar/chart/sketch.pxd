@@ -1,9 +1,9 @@
 cimport cython
 
 from jampar.chart.guide cimport Guide
-from jampar.costs.features cimport Scorer
+from jampar.chart.scorer cimport Scorer
 from jampar.costs.weights cimport across_of, inside_of
-from jampar.lookup.scratch cimport Numbers, Pile
+from jampar.scratch cimport Numbers, Pile
 from jampar.lookup.table cimport Table
 from jampar.lookup.word cimport Kind, Word, new_word
 
@@ -25,7 +25,7 @@ cdef class Sketch:
 
     @cython.locals(position=int, first=Py_ssize_t, index=Py_ssize_t, end=Kind, final=Word)
     cdef object _run(self, Word origin)
-    @cython.locals(before=cython.longlong, extra=int)
+    @cython.locals(before=cython.longlong, learned=cython.longlong, extra=int)
     cdef inline object _consider(self, Py_ssize_t index, Word word)
     cdef inline void _keep(self, Py_ssize_t index, Word word, long long forward) noexcept
     @cython.locals(best=cython.longlong, at=Py_ssize_t)

@@ -6,9 +6,8 @@ It reads only the costs that need no context: each word's own, and one for each 
 import cython
 
 from jampar.chart.guide import Guide
-from jampar.costs.features import Scorer
+from jampar.chart.scorer import Scorer
 from jampar.limits import NEVER, UNREACHED
-from jampar.lookup.scratch import Numbers
 from jampar.lookup.table import Table
 from jampar.lookup.vocabulary import JOINT_BITS
 from jampar.lookup.word import Word
@@ -36,14 +35,15 @@ class Sketch:
         self.narrowed = False  # whether the last margin left a word out
         self.has_user_words = False
         self._joints = self.table.vocabulary.joints
-        self._ends = Numbers(table.stop - self.start + 1)  # by position, the last word to end there
-        self._notes = Numbers(_NOTES * (7 * (table.stop - self.start) + 16))
+        self._ends = self.scorer.scratch.sketch_ends  # by position, the last word to end there
+        self._notes = self.scorer.scratch.notes
         self._found = self.table.found  # by their starts, from the origin to a word for the end
         self._run(origin)
 
     def _run(self, origin: Word) -> None:
         table, stop, end = self.table, self.table.stop, self.table.vocabulary.end
         table.reach, self._found.size = self.start, 0
+        self._ends.fill(stop - self.start + 1, -1)
         self._found.push(origin)
         self._keep(0, origin, 0)
         for position in range(self.start, stop):
@@ -52,16 +52,18 @@ class Sketch:
                 table.fill(position)
                 self._notes.reserve((self._found.size + 1) * _NOTES)
                 for index in range(first, self._found.size):
+                    self.scorer.rough(self._found.items[index])
+                for index in range(first, self._found.size):
                     self._consider(index, self._found.items[index])
         final = new_word(stop, stop, end, end.tag, end.tag.plain)
         self.best = self._notes.cells[self._found.size * _NOTES + _FORWARD] = self._reach(final)
         self._found.push(final)
 
     def _consider(self, index: int, word: Word) -> None:
-        before = self._reach(word)
+        before, learned = self._reach(word), inside_of(self.scorer.take())
         extra = 0 if self.guide is None or before >= UNREACHED else self.guide.word_cost(word)
         if before < UNREACHED and extra < NEVER:
-            word.rough = word.cost + extra + self.scorer.rough(word)
+            word.rough = word.cost + extra + learned
             self._keep(index, word, before + word.rough)
             self.has_user_words = self.has_user_words or word.kind.from_user
 

@@ -6,10 +6,10 @@ from jampar.chart.chart import Chart
 from jampar.chart.forest import Edge
 from jampar.chart.guide import Guide
 from jampar.chart.lattice import Lattice
+from jampar.chart.scorer import Scorer
 from jampar.chart.sketch import Sketch
 from jampar.compounds.compound import Compound, compound_of
 from jampar.compounds.splits import Analyst, Split, Unpacker
-from jampar.costs.features import Scorer
 from jampar.grammar.automaton import PACKED_SYMBOL
 from jampar.limits import NEVER, RIVAL_MARGIN, RIVALS
 from jampar.lookup.morpheme import morpheme_of, pair_with_number

@@ -1,7 +1,7 @@
 cimport cython
 
 from jampar.compounds.relations cimport Relations, Role
-from jampar.costs.features cimport count_key, magnitude
+from jampar.chart.scorer cimport count_key, magnitude
 from jampar.costs.weights cimport Weights, inside_of, mix
 from jampar.lookup.word cimport Word
 

@@ -13,7 +13,7 @@ from jampar.costs.weights import Weights
 from jampar.lookup.word import Word
 
 if not cython.compiled:
-    from jampar.costs.features import count_key, magnitude
+    from jampar.chart.scorer import count_key, magnitude
     from jampar.costs.weights import inside_of, mix
 
 ARC_SHIFT = 4  # costs of arcs are in finer units than those of words
@@ -70,6 +70,9 @@ class Structure:
             + w.of(113, a.lexeme, b.lexeme) + w.of(114, b.lexeme, place) + w.of(115, a.lexeme, place)
             + w.of(116, types, mix(earlier, following)) + w.of(117, b.lexeme, min(size, 5))
             + w.of(118, a.lexeme, min(size, 5)) + w.of(119, a.sense, b.lexeme)
+            + w.of(133, types, b.style) + w.of(134, mix(a.profile.right, b.lexeme), b.style)
+            + w.of(135, mix(a.lexeme, b.profile.right), b.style) + w.of(136, mix(a.sense, b.sense), b.style)
+            + w.of(137, mix(types, b.style), mix(a.shape, b.shape))
         )  # fmt: skip
         return inside_of(total) + self.usual_phrase_cost(index)
 

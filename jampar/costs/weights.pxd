@@ -1,5 +1,7 @@
 cimport cython
 
+from jampar.scratch cimport Numbers
+
 cdef long long KEY, MAX_WEIGHT, SLOTS
 
 cpdef long long mix(long long one, long long other) noexcept
@@ -13,15 +15,16 @@ cdef class Weights:
     cdef readonly object table
     cdef const int[::1] cells
     cdef long long mask
-    cdef public bint observed
+    cdef public bint changing
     cdef public list trace
-    cdef public long long domain
 
     @cython.locals(key=cython.longlong)
     cdef long long of(self, long long template, long long one, long long other) noexcept
+    @cython.locals(at=Py_ssize_t, key=cython.longlong, template=cython.longlong)
+    cdef void add_up(self, Numbers questions, Py_ssize_t size, Numbers sums) noexcept
     @cython.locals(at=cython.longlong, wanted=int, found=int, slot=cython.longlong, hit=int)
     cpdef long long get(self, long long key) noexcept
-    cdef long long _observe(self, long long key) noexcept
+    cdef long long _traced(self, long long key) noexcept
     @cython.locals(at=cython.longlong, first=cython.longlong, free=cython.longlong)
     cpdef put(self, long long key, long long inside, long long across)
     @cython.locals(at=Py_ssize_t)

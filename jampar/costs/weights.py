@@ -5,6 +5,7 @@ and one for a connection across a boundary, packed as `inside + across * 65536` 
 them stay packed.
 """
 
+from jampar.scratch import Numbers
 from jampar.storage import Integers, roomy
 
 KEY = 0x7FFFFFFF
@@ -34,13 +35,21 @@ class Weights:
         self.table = table
         self.cells = table
         self.mask = len(table) - 2 * SLOTS
-        self.observed = False  # by training, which sets the two fields below
-        self.trace: list[int] | None = None
-        self.domain = 0
+        self.changing = False  # in training
+        self.trace: list[int] | None = None  # takes the key of each feature that is read
 
     def of(self, template: int, one: int, other: int) -> int:
         key = feature(template, one, other)
-        return self._observe(key) if self.observed else self.get(key)
+        return self.get(key) if self.trace is None else self._traced(key)
+
+    def add_up(self, questions: Numbers, size: int, sums: Numbers) -> None:
+        """Add features to sums. A question is three cells: sum × 256 + template, and the two values."""
+        for at in range(0, size, 3):
+            template = questions.cells[at] & 255
+            questions.cells[at + 1] = feature(template, questions.cells[at + 1], questions.cells[at + 2])
+        for at in range(0, size, 3):  # a short loop of its own, so that many reads are under way at once
+            key = questions.cells[at + 1]
+            sums.cells[questions.cells[at] >> 8] += self.get(key) if self.trace is None else self._traced(key)
 
     def get(self, key: int) -> int:
         # Literals and no branch, so that the compiler compares all four keys at once.
@@ -50,11 +59,10 @@ class Weights:
             found |= self.cells[at + 4 + slot] & -hit
         return found
 
-    def _observe(self, key: int) -> int:
-        """While training, each feature has a twin that soaks up the habits of one corpus."""
-        if self.trace is not None:
-            self.trace.append(key)
-        return self.get(key) + (self.get(mix(key, self.domain)) if self.domain else 0)
+    def _traced(self, key: int) -> int:
+        assert self.trace is not None
+        self.trace.append(key)
+        return self.get(key)
 
     def put(self, key: int, inside: int, across: int) -> None:
         """Store a feature's weights, unless its bucket is full."""

@@ -33,6 +33,7 @@ class Importer:
         self._classes = {tag: rest for tag, *rest in self._table["pos"]}
         self._gold_classes = self._classes | {tag: rest for tag, *rest in self._table["gold"]}
         self._marks = [(re.compile(pattern), ours) for pattern, ours in self._table["mark"]]
+        self._broader = re.compile(self._table["broader"][0][0])
         self._base, self._skip, self._standard, self._unread = (
             self._table[key][0][0] for key in ("base", "skip", "standard", "unread")
         )
@@ -52,13 +53,21 @@ class Importer:
         return Entry(surface, pos, reading, lemma, tuple(marks)) if surface else None
 
     def words(self, path: Path) -> Iterator[Entry]:
+        found, senses = [], dict[str, tuple[str, ...]]()
         for surface, cost, features in read_dictionary(path):
             pos, subclass, kind, form, _, reading, notes = features.split(",", 6)
             if form not in ("*", self._base) or self._skip in notes.split(" "):
                 continue
             tag = juman_tag(pos, subclass, kind)
             if word := self.word(tag, surface, surface if self._unread in notes else reading):
-                yield word._replace(marks=word.marks + self._our_marks(surface, notes), rarity=max(cost, 1))
+                word = word._replace(marks=word.marks + self._our_marks(surface, notes), rarity=max(cost, 1))
+                if own := _senses(word):
+                    senses.setdefault(surface, own)
+                broader = self._broader.search(notes)
+                found.append((word, broader[1] if broader and not own else ""))
+        for word, name in found:
+            inherited = next((senses[name[at:]] for at in range(len(name)) if name[at:] in senses), ())
+            yield word._replace(marks=word.marks + inherited)
 
     def _our_marks(self, surface: str, notes: str) -> tuple[str, ...]:
         marks = []
@@ -70,6 +79,10 @@ class Importer:
                     marks.append(match.expand(ours))
                     break
         return tuple(sorted(set(marks)))
+
+
+def _senses(word: Entry) -> tuple[str, ...]:
+    return tuple(mark for mark in word.marks if mark.startswith("sem:"))
 
 
 @cache

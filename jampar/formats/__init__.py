@@ -1,6 +1,7 @@
 """The output formats. Each turns the parses of one unit into text that ends in a newline."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from importlib import import_module
 
 from jampar.results.parse import Parse
@@ -23,6 +24,7 @@ FORMATS = {
 }
 
 
+@cache
 def formatter(name: str) -> Formatter:
     module, function = FORMATS[name]
     found: Formatter = getattr(import_module(f"{__name__}.{module}"), function)

@@ -6,8 +6,8 @@ from jampar.compounds.compound import Compound
 from jampar.formats.dot import graph, morpheme_node, quoted
 from jampar.formats.jsonl import compound_object, json_line
 from jampar.formats.svg import picture, tree_figure
-from jampar.lookup.morpheme import Morpheme
-from jampar.results.tree import Tree, escaped
+from jampar.results.path_line import escaped
+from jampar.results.tree import compound_tree
 
 
 def text(compounds: Sequence[Compound]) -> str:
@@ -34,7 +34,8 @@ def dot(compounds: Sequence[Compound]) -> str:
 
 def svg(compounds: Sequence[Compound]) -> str:
     """The bracketing of each analysis, as a tree of relations."""
-    return picture([tree_figure(_tree(c), f"rank {rank}, cost {c.cost}") for rank, c in _ranked(compounds)]) + "\n"
+    figures = [tree_figure(compound_tree(c), f"rank {rank}, cost {c.cost}") for rank, c in _ranked(compounds)]
+    return picture(figures) + "\n"
 
 
 def _ranked(compounds: Sequence[Compound]) -> list[tuple[int, Compound]]:
@@ -47,13 +48,6 @@ def _arrows(compound: Compound, prefix: str) -> Iterator[str]:
         yield morpheme_node(f"{prefix}{index}", word)
     for arc in compound.arcs:
         yield f"{prefix}{arc.dependent} -> {prefix}{arc.head} [label={quoted(arc.relation)}]"
-
-
-def _tree(compound: Compound) -> Tree | Morpheme:
-    def leaf(word: Morpheme) -> Tree | Morpheme:
-        return word
-
-    return compound.fold(leaf, lambda dependent, head, relation: Tree(relation, (dependent, head)))
 
 
 COMPOUND_FORMATS = {"text": text, "jsonl": jsonl, "dot": dot, "svg": svg}

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from jampar.results.parse import Parse
+from jampar.results.path_line import LINE_ENDS
 
-_LINE_ENDS = {"\n": "\\n", "\r": "\\r"}
-_BUNSETSU_ESCAPES = str.maketrans({"|": "\\|", "\\": "\\\\"} | _LINE_ENDS)
-_WAKATI_ESCAPES = str.maketrans(_LINE_ENDS)
+_BUNSETSU_ESCAPES = str.maketrans({"|": "\\|", "\\": "\\\\"} | LINE_ENDS)
+_WAKATI_ESCAPES = str.maketrans(LINE_ENDS)
 
 
 def path(parses: Sequence[Parse], number: int) -> str:

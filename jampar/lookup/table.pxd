@@ -3,7 +3,7 @@ cimport cython
 from jampar.costs.weights cimport mix
 from jampar.dictionary.volume cimport Volume
 from jampar.lookup.patterns cimport Matches
-from jampar.lookup.scratch cimport Pile
+from jampar.scratch cimport Pile
 from jampar.lookup.vocabulary cimport Guess, Shelf, Vocabulary
 from jampar.lookup.word cimport Ending, Kind, Tag, Word, new_word
 from jampar.normalise.spelling cimport Spelling

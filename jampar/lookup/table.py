@@ -5,10 +5,10 @@ import cython
 from jampar.dictionary.record import COST, FIELDS, KIND, LEMMA, LEXEME, RARITY, SURFACE
 from jampar.dictionary.volume import text_hash
 from jampar.lookup.patterns import Matches
-from jampar.lookup.scratch import Pile
 from jampar.lookup.vocabulary import REST_OF_RUN, SAME_CHARACTER, WHOLE_RUN, Guess, Shelf, Vocabulary
 from jampar.lookup.word import Ending, Kind, Tag, Word
 from jampar.normalise.spelling import Spelling
+from jampar.scratch import Pile
 
 if not cython.compiled:
     from jampar.costs.weights import mix
@@ -184,6 +184,8 @@ class Table:
         for at in range(known, self.found.size):
             word = self.found.items[at]
             word.rarity = _ALL_OF_RUN if ends_run else _PART_OF_RUN
+            if guess.longest in (SAME_CHARACTER, 1):  # a symbol is as good as known
+                word.lexeme = mix(word.lexeme, self._initial)
 
     def _run(self, character_class: int, limit: int) -> int:
         end = self._start + 1

@@ -8,18 +8,29 @@ cdef class Profile(Memo):
     cdef readonly int index, left, left_group, left_root, right, right_group, right_root
 
 @cython.final
+cdef class Numbering:
+    cdef readonly list hashes
+    cdef int[::1] _cells
+    cdef int _mask
+
+    @cython.locals(at=int)
+    cdef inline int _place(self, int value) noexcept
+    cpdef inline int of(self, int value) noexcept
+
+@cython.final
 cdef class Tag:
     cdef readonly str symbol
     cdef readonly Profile profile
     cdef readonly bint compoundable, counted, numeral
     cdef readonly Category plain
-    cdef long long _surface_bits, _lemma_bits, _initials
+    cdef Numbering _surfaces, _lemmas
+    cdef long long _initials
     cdef object _grammar
-    cdef dict _categories
+    cdef list _categories
 
     cdef bint may_test(self, int initial) noexcept
-    @cython.locals(key=cython.longlong)
-    cpdef Category category(self, long long surface, long long lemma)
+    @cython.locals(row=int, column=int, known=list)
+    cpdef Category category(self, int surface, int lemma)
 
 @cython.final
 cdef class Ending:
@@ -50,7 +61,7 @@ cdef class Word:
     cdef readonly Ending ending
     cdef readonly Profile profile
     cdef readonly int surface, lexeme, identity, sense, traits, rarity, rough, cost
-    cdef public int shape
+    cdef public int shape, style
     cdef int sibling, first_connection, last_connection
     cdef readonly long long entering, leaving, forward
 

@@ -1,5 +1,6 @@
 """A word of the triangle table: one morpheme, or a stem with its ending."""
 
+from array import array
 from collections.abc import Iterable
 
 import cython
@@ -10,8 +11,6 @@ from jampar.dictionary.pos import PartOfSpeech, pos_tree
 from jampar.dictionary.volume import Volume, text_hash
 from jampar.grammar.automaton import Category, Memo
 from jampar.grammar.compiler import Grammar
-
-_REMEMBERED = 20_000  # words of one part of speech
 
 
 class Profile(Memo):
@@ -30,6 +29,28 @@ class Profile(Memo):
         self.right_group, self.right_root = text_hash(names[1] + form), text_hash(form or names[2])
 
 
+class Numbering:
+    """Numbers some hashes from 1."""
+
+    def __init__(self, hashes: Iterable[int]) -> None:
+        self.hashes = [-1, *sorted(set(hashes))]  # by number
+        self._mask = (4 << len(self.hashes).bit_length()) - 2
+        self._cells = array("i", [0]) * (self._mask + 2)  # each a hash and its number
+        for number in range(1, len(self.hashes)):
+            at = self._place(self.hashes[number])
+            self._cells[at], self._cells[at + 1] = self.hashes[number], number
+
+    def _place(self, value: int) -> int:
+        at = value & self._mask
+        while self._cells[at + 1] != 0 and self._cells[at] != value:
+            at = at + 2 & self._mask
+        return at
+
+    def of(self, value: int) -> int:
+        """0 for any other hash."""
+        return self._cells[self._place(value) + 1]
+
+
 class Tag:
     """A part of speech, bound to a grammar."""
 
@@ -42,25 +63,28 @@ class Tag:
         self.plain = grammar.category(symbol)
         self._grammar = grammar
         tests = grammar.text_tests.get(symbol, ())
-        # Bloom filters of the surfaces and lemmas that rules name, and of their first characters
-        self._surface_bits = _bits([text for test in tests for text in test.surfaces or ()])
-        self._lemma_bits = _bits([text for test in tests for text in test.lemmas or ()])
-        self._initials = _bits([code for test in tests for code in test.initials])
-        self._categories: dict[int, Category] = {}
+        # What the rules name: surfaces, lemmas, and a Bloom filter of their first characters
+        self._surfaces = Numbering([text for test in tests for text in test.surfaces or ()])
+        self._lemmas = Numbering([text for test in tests for text in test.lemmas or ()])
+        self._initials = sum({_bit(code) for test in tests for code in test.initials})
+        self._categories: list[list[Category | None] | None] = [None] * len(self._surfaces.hashes)
 
     def may_test(self, initial: int) -> bool:
         """Whether a rule may name a word that starts with this character."""
         return self._initials & _bit(initial) != 0
 
     def category(self, surface: int, lemma: int) -> Category:
-        if not (self._surface_bits & _bit(surface) or self._lemma_bits & _bit(lemma)):
+        if self._initials == 0:
             return self.plain
-        key = surface << 31 | lemma
-        found = self._categories.get(key)
+        row, column = self._surfaces.of(surface), self._lemmas.of(lemma)
+        if row == 0 and column == 0:
+            return self.plain
+        known = self._categories[row]
+        if known is None:
+            known = self._categories[row] = [None] * len(self._lemmas.hashes)
+        found = known[column]
         if found is None:
-            if len(self._categories) >= _REMEMBERED:
-                self._categories.clear()
-            found = self._categories[key] = self._grammar.category(self.symbol, surface, lemma)
+            found = known[column] = self._grammar.category(self.symbol, surface, lemma)
         return found
 
 
@@ -121,6 +145,7 @@ class Word:
     traits: int
     rarity: int
     shape: int  # its length, the classes of its first and last character, and whether it is known
+    style: int  # of the text that it stands in
 
     rough: int  # its cost in the sketch
 
@@ -150,12 +175,8 @@ def new_word(start: int, end: int, kind: Kind, tag: Tag, category: Category) -> 
     word.lexeme = word.identity = word.sense = tag.profile.right
     word.traits = kind.traits
     word.surface = word.rarity = word.shape = word.rough = word.cost = word.entering = word.leaving = word.forward = 0
-    word.first_connection = word.last_connection = 0
+    word.style = word.first_connection = word.last_connection = 0
     return word
-
-
-def _bits(values: Iterable[int]) -> int:
-    return sum({_bit(value) for value in values})
 
 
 def _bit(value: int) -> int:

@@ -1,7 +1,7 @@
 cimport cython
 
 from jampar.chart.forest cimport Edge
-from jampar.lookup.scratch cimport Pile
+from jampar.scratch cimport Pile
 
 @cython.final
 cdef class Derivation:

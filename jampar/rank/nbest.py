@@ -8,7 +8,7 @@ import cython
 
 from jampar.chart.forest import Edge
 from jampar.grammar.automaton import Rule
-from jampar.lookup.scratch import Pile
+from jampar.scratch import Pile
 
 
 @cython.no_gc

@@ -5,7 +5,7 @@ from jampar.chart.forest cimport Edge, Leaf
 from jampar.chart.guide cimport Guide
 from jampar.chart.lattice cimport Lattice
 from jampar.chart.sketch cimport Sketch
-from jampar.costs.features cimport Scorer
+from jampar.chart.scorer cimport Scorer
 from jampar.lookup.table cimport Table
 from jampar.lookup.word cimport Word, new_word
 from jampar.rank.nbest cimport NBest
@@ -18,8 +18,6 @@ cdef class Window:
     cdef readonly Leaf following
     cdef readonly NBest nbest
     cdef readonly int count
-
-    cpdef void bunsetsu(self, int rank, list edges, list ranks)
 
 @cython.final
 cdef class Search:

@@ -8,8 +8,8 @@ from jampar.chart.chart import Chart, Crowded
 from jampar.chart.forest import Edge, Leaf
 from jampar.chart.guide import Guide
 from jampar.chart.lattice import Lattice
+from jampar.chart.scorer import Scorer
 from jampar.chart.sketch import Sketch
-from jampar.costs.features import Scorer
 from jampar.grammar.compiler import Grammar
 from jampar.limits import FALLBACK_COST, RIVAL_MARGIN
 from jampar.lookup.table import Table
@@ -45,11 +45,10 @@ class Window:
         self.nbest = NBest(viterbi.size, True)
         self.count = 1
 
-    def bunsetsu(self, rank: int, edges: list[Edge], ranks: list[int]) -> None:
-        """Append the edge of each bunsetsu of a path, and the rank of its derivation."""
+    def bunsetsu(self, rank: int) -> list[tuple[Edge, int]]:
+        """The edge of each bunsetsu of a path, and the rank of its derivation."""
         found: list[Any] = self.nbest.bunsetsu(self.root, rank)
-        edges += found[0::2]
-        ranks += found[1::2]
+        return list(zip(found[0::2], found[1::2], strict=True))
 
 
 class Search:
@@ -141,8 +140,7 @@ class Search:
         window = Window(chart, viterbi, goal, chart.leaves[len(chart.leaves) - 1])
         if self.table.stop == self.table.spelling.size:
             return window
-        edges: list[Edge] = []
-        window.bunsetsu(0, edges, [])
+        edges = [edge for edge, _ in window.bunsetsu(0)]
         settled = self.table.stop - min(_LOOKAHEAD, self._width // 4)
         kept = max(1, len([edge for edge in edges if edge.last.end <= settled]))
         last, following = edges[kept - 1], window.following

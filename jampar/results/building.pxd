@@ -3,7 +3,7 @@ cimport cython
 from jampar.chart.forest cimport Edge, Leaf
 from jampar.compounds.splits cimport Analyst, Unpacker
 from jampar.lookup.morpheme cimport Morpheme, morpheme_of, pair_with_number
-from jampar.lookup.scratch cimport Pile
+from jampar.scratch cimport Pile
 from jampar.normalise.spelling cimport Spelling
 from jampar.rank.search cimport Search, Window
 from jampar.results.bunsetsu cimport Bunsetsu, new_bunsetsu

@@ -9,12 +9,12 @@ from jampar.compounds.splits import Analyst, Unpacker
 from jampar.grammar.automaton import Rule
 from jampar.limits import RIVAL_MARGIN, RIVALS
 from jampar.lookup.morpheme import Morpheme
-from jampar.lookup.scratch import Pile
 from jampar.normalise.spelling import Spelling
 from jampar.rank.search import BOUNDLESS, Search, Window
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.parse import Parse, Stretch
 from jampar.results.shape import Span
+from jampar.scratch import Pile
 
 if not cython.compiled:
     from jampar.lookup.morpheme import morpheme_of, pair_with_number

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from jampar.compounds.compound import Compound
 from jampar.lookup.morpheme import Morpheme
 from jampar.results.bunsetsu import Bunsetsu
-from jampar.results.tree import Tree, escaped
+from jampar.results.path_line import phrase_line
+from jampar.results.tree import Tree
 
 Stretch = tuple[Bunsetsu, ...]
 
@@ -66,7 +67,7 @@ class Parse:
         return Parse(self._text, self._rank, self._cost, [tuple([b.packed() for b in self.bunsetsu])], None)
 
     def __str__(self) -> str:
-        phrases = ["/".join([f"{escaped(m.surface)}({m.pos})" for m in b.morphemes]) for b in self.bunsetsu]
+        phrases = [phrase_line(bunsetsu.morphemes) for bunsetsu in self.bunsetsu]
         return f"{self._rank}/{self._cost}:{'|'.join(phrases)}"
 
     def __repr__(self) -> str:

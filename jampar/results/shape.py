@@ -5,7 +5,7 @@ from jampar.compounds.splits import Analyst
 from jampar.grammar.automaton import PACKED_SYMBOL, Rule
 from jampar.grammar.syntax import FINAL_SYMBOL, KAKARI, PACKED
 from jampar.lookup.morpheme import Morpheme, word_of
-from jampar.results.tree import Tree
+from jampar.results.tree import Tree, compound_tree
 
 Shape = tuple[Rule | None, ...]  # in postfix order; None is the next morpheme
 Span = tuple[int, int, int, int, int]  # a compound: its range of morphemes, its range of the shape, its cost
@@ -55,16 +55,12 @@ def tree(shape: Shape, morphemes: tuple[Morpheme, ...], compounds: dict[Span, Co
         children = sum(stack[-rule.arity :], ())
         del stack[-rule.arity :]
         if at in analysed:
-            children = (analysed[at].fold(_as_node, lambda dependent, head, name: Tree(name, (dependent, head))),)
+            children = (compound_tree(analysed[at]),)
         hidden = _is_hidden(rule) and at < len(shape) - 1
         stack.append(children if hidden else (Tree(rule.name, children, rule.location),))
     [(whole,)] = stack
     assert isinstance(whole, Tree)
     return whole
-
-
-def _as_node(morpheme: Morpheme) -> Tree | Morpheme:
-    return morpheme
 
 
 def _is_hidden(rule: Rule) -> bool:

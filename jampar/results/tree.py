@@ -4,16 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from jampar.compounds.compound import Compound
 from jampar.errors import Location
 from jampar.grammar.automaton import PACKED_SYMBOL, is_bunsetsu
 from jampar.lookup.morpheme import Morpheme
-
-_ESCAPES = str.maketrans({c: "\\" + c for c in "/|()\\"} | {"\n": "\\n", "\r": "\\r"})
-
-
-def escaped(surface: str) -> str:
-    """A surface as the path and tree formats write it."""
-    return surface.translate(_ESCAPES)
+from jampar.results.path_line import escaped
 
 
 def _token(text: str) -> str:
@@ -71,3 +66,12 @@ class Tree(NamedTuple):
             inner = indent + ("  " if last else "| ")
             stack += [(child, inner, at == 0) for at, child in enumerate(reversed(node.children))]
         return "\n".join(lines)
+
+
+def compound_tree(compound: Compound) -> Tree | Morpheme:
+    """A compound's bracketing, with the name of a relation at each node."""
+
+    def leaf(word: Morpheme) -> Tree | Morpheme:
+        return word
+
+    return compound.fold(leaf, lambda dependent, head, relation: Tree(relation, (dependent, head)))

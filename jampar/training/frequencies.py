@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import pairwise
 
-from jampar.costs.features import count_key
+from jampar.chart.scorer import count_key
 from jampar.costs.weights import Weights, across_of, inside_of
 from jampar.dictionary.pos import pos_tree
 from jampar.dictionary.volume import text_hash

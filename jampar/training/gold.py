@@ -12,10 +12,10 @@ from jampar.dictionary.pos import pos_tree
 from jampar.errors import FileError, Location, SourceError, suggestion
 from jampar.files import StrPath, decode, read_text, reporting
 from jampar.grammar.syntax import PACKED
+from jampar.results.path_line import RANK_AND_COST, SURFACE, unescaped
 
 _PHRASE = re.compile(r"([*+])(?: (-?\d+)[DPIA](?: |$)|$)")
-_PATH_START = re.compile(r"\d+/-?\d+:")
-_MORPHEME = re.compile(r"((?:\\.|[^\\/|()])+)\(([^()]+)\)([/|](?=.)|$)")
+_MORPHEME = re.compile(rf"({SURFACE})\(([^()]+)\)([/|](?=.)|$)")
 _KNP_FIELDS = 11
 
 
@@ -144,7 +144,7 @@ def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
             continue
         line = line.rstrip()
         sentence, separator = Sentence(Location(name, number)), "|"
-        at = prefix.end() if (prefix := _PATH_START.match(line)) else 0
+        at = prefix.end() if (prefix := RANK_AND_COST.match(line)) else 0
         while at < len(line):
             match = _MORPHEME.match(line, at)
             if match is None:
@@ -155,7 +155,6 @@ def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
                 raise SourceError(location, f"unknown part of speech {match[2]}{hint}")
             if separator == "|":
                 sentence.starts.append(len(sentence.text))
-            surface = re.sub(r"\\(.)", lambda escape: {"n": "\n", "r": "\r"}.get(escape[1], escape[1]), match[1])
-            sentence.add(surface, symbol=match[2])
+            sentence.add(unescaped(match[1]), symbol=match[2])
             separator, at = match[3], match.end()
         yield sentence

@@ -10,7 +10,7 @@ from jampar.training.target import Label, Labels, folded, pos_bit
 
 BUNSETSU_LOSS = 100
 WORD_LOSS = 70
-MERGE_LOSS = 170  # for a word across a boundary; more, or unknown words would swallow the parts of new compounds
+MERGE_LOSS = 230  # for a word across a boundary; more, or unknown words would swallow the parts of new compounds
 PREFIX_LOSS = 300  # besides, for swallowing a prefix: the usual slip is to prefer two characters and then one
 POS_LOSS = 65  # more than the three below together
 LEMMA_LOSS = 25

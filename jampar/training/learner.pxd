@@ -1,15 +1,14 @@
 cimport cython
 
-from jampar.costs.weights cimport Weights, across_of, inside_of, mix
+from jampar.costs.weights cimport Weights, across_of, inside_of
 
-cdef double _CAUTION, _SHARED, _DOMAIN, _FIRMING, _INHERITED
+cdef double _CAUTION, _SHARED, _FIRMING, _INHERITED
 cdef long long _MANY
 
 @cython.final
 cdef class Feature:
     cdef long long key, owner, moves
     cdef double inside, across, inside_lag, across_lag, freedom, inside_share, across_share, size
-    cdef bint is_twin
 
 @cython.final
 cdef class Learner:
@@ -24,11 +23,11 @@ cdef class Learner:
     cdef _write(self, Feature feature)
     @cython.locals(
         feature=Feature, moved=list, total=double, shortfall=double, both=double, inside=int, across=int,
-        key=cython.longlong, twin=int,
+        key=cython.longlong,
     )
     cpdef update(self, dict counts, long long loss)
     @cython.locals(feature=Feature)
-    cdef Feature _feature(self, long long key, bint is_twin)
+    cdef Feature _feature(self, long long key)
     cdef void _move(self, Feature feature, double rate)
     @cython.locals(feature=Feature, steps=double)
     cpdef dict averaged(self)

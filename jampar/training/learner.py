@@ -10,11 +10,10 @@ from jampar.costs.weights import Weights
 from jampar.training.paths import Counts
 
 if not cython.compiled:
-    from jampar.costs.weights import across_of, inside_of, mix
+    from jampar.costs.weights import across_of, inside_of
 
 _CAUTION = 30.0  # the larger, the shorter each step
 _SHARED = 1.0  # how much of a lesson about one kind of connection holds for the other
-_DOMAIN = 0.1  # how readily a lesson is put down to one corpus's habits
 _INHERITED = 0.1  # how readily a weight of the model being adapted moves, since far more gold set it
 _FIRMING = 0.3  # how much less a feature moves each time
 
@@ -24,13 +23,12 @@ Learned = dict[int, tuple[float, float, int]]  # the two weights, and how many u
 
 
 class Feature:
-    def __init__(self, key: int, packed: int, is_twin: bool, owner: int) -> None:
+    def __init__(self, key: int, packed: int, owner: int) -> None:
         self.key = key
         self.inside, self.across = float(inside_of(packed)), float(across_of(packed))
         self.inside_lag = self.across_lag = 0.0  # each change times the step that made it
-        self.freedom = _INHERITED if packed else _DOMAIN if is_twin else 1.0
+        self.freedom = _INHERITED if packed else 1.0
         self.moves = 0
-        self.is_twin = is_twin
         self.owner = owner  # the one document that has moved it, or _MANY
         self.inside_share = self.across_share = self.size = 0.0  # of the update at hand
 
@@ -63,26 +61,26 @@ class Learner:
         """Move the cost of `counts`, which is the rival's less the gold's, up towards the rival's loss."""
         moved, total, shortfall = [], _CAUTION, float(loss)
         for key, (inside, across) in counts.items():
-            if inside or across:
-                both = _SHARED * (inside + across)
-                for twin in range(2 if self.weights.domain else 1):
-                    feature = self._feature(mix(key, self.weights.domain) if twin else key, twin == 1)
-                    if feature.owner == self._document and feature.key in self._hidden:
-                        continue
-                    feature.inside_share, feature.across_share = inside + both, across + both
-                    feature.size = inside * feature.inside_share + across * feature.across_share
-                    total += feature.freedom * feature.size
-                    shortfall -= inside * feature.inside + across * feature.across
-                    moved.append(feature)
+            if not (inside or across):
+                continue
+            feature = self._feature(key)
+            if feature.owner == self._document and key in self._hidden:
+                continue
+            both = _SHARED * (inside + across)
+            feature.inside_share, feature.across_share = inside + both, across + both
+            feature.size = inside * feature.inside_share + across * feature.across_share
+            total += feature.freedom * feature.size
+            shortfall -= inside * feature.inside + across * feature.across
+            moved.append(feature)
         if shortfall > 0:
             for feature in moved:
                 self._move(feature, shortfall / total * feature.freedom)
 
-    def _feature(self, key: int, is_twin: bool) -> Feature:
+    def _feature(self, key: int) -> Feature:
         feature = self._features.get(key)
         if feature is None:
             packed = self.weights.get(key)
-            feature = self._features[key] = Feature(key, packed, is_twin, _MANY if packed else self._document)
+            feature = self._features[key] = Feature(key, packed, _MANY if packed else self._document)
             self._owned.setdefault(feature.owner, []).append(feature)
         return feature
 
@@ -100,15 +98,11 @@ class Learner:
         self.weights.put(feature.key, _rounded(feature.inside), _rounded(feature.across))
 
     def averaged(self) -> Learned:
-        """The mean of each weight over all the steps. The twins have done their work, and are left out."""
+        """The mean of each weight over all the steps."""
         steps, mean = max(self.step, 1), {}
         for feature in self._features.values():
-            if not feature.is_twin:
-                inside, across = (
-                    feature.inside - feature.inside_lag / steps,
-                    feature.across - feature.across_lag / steps,
-                )
-                mean[feature.key] = inside, across, feature.moves
+            inside, across = feature.inside - feature.inside_lag / steps, feature.across - feature.across_lag / steps
+            mean[feature.key] = inside, across, feature.moves
         return mean
 
 

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from jampar.chart.forest import ENDING, Edge
 from jampar.chart.lattice import Lattice
+from jampar.chart.scorer import Scorer
 from jampar.chart.sketch import Sketch
-from jampar.costs.features import Scorer
 from jampar.costs.weights import Weights
 from jampar.engine import Engine
 from jampar.grammar.automaton import FALLBACK_SYMBOL
 from jampar.limits import FALLBACK_COST, NEVER
 from jampar.lookup.word import Word, new_word
 from jampar.rank.nbest import NBest
-from jampar.rank.search import BOUNDLESS
+from jampar.rank.search import BOUNDLESS, Search
 from jampar.training.judge import Judge
 from jampar.training.loss import Loss
 from jampar.training.target import Target
@@ -50,9 +50,7 @@ def find_path(
         window = search.next_window(1, BOUNDLESS)
         if window is None:
             return None
-        edges: list[Edge] = []
-        window.bunsetsu(0, edges, [])
-        for edge in edges:
+        for edge, _ in window.bunsetsu(0):
             if edge.symbol is not None and edge.symbol.name == FALLBACK_SYMBOL:
                 fallbacks.add(edge.first.start)
             known = len(words)
@@ -76,7 +74,18 @@ def rough_rival(engine: Engine, target: Target, judge: Judge, hidden: frozenset[
     search = engine.search(target.text, hidden)
     search.scorer.detailed = False
     guide = Loss(target, judge, search.table.spelling, -1, NEVER)
-    lattice = Lattice(Sketch(search.table, search.scorer, guide, False, engine.vocabulary.origin()), _ROUGH_MARGIN)
+    return _without_rules(search, guide, guide)
+
+
+def lattice_path(engine: Engine, target: Target, judge: Judge, hidden: frozenset[int]) -> Path | None:
+    """The cheapest path, whether or not a rule derives it."""
+    search = engine.search(target.text, hidden)
+    return _without_rules(search, None, Loss(target, judge, search.table.spelling, -1, NEVER))
+
+
+def _without_rules(search: Search, guide: Loss | None, loss: Loss) -> Path | None:
+    origin = search.table.vocabulary.origin()
+    lattice = Lattice(Sketch(search.table, search.scorer, guide, False, origin), _ROUGH_MARGIN)
     if lattice.best >= NEVER:
         return None
     words, opens, leaf = [], [], lattice.leaves(0)[-1]
@@ -85,7 +94,7 @@ def rough_rival(engine: Engine, target: Target, judge: Judge, hidden: frozenset[
             words.append(leaf.word)
             opens.append(link.across <= link.inside)
         leaf = link.left
-    return _measured(Path([leaf.word, *words[::-1]], [True, *opens[::-1]], [], set(), 0, [], search.scorer), guide)
+    return _measured(Path([leaf.word, *words[::-1]], [True, *opens[::-1]], [], set(), 0, [], search.scorer), loss)
 
 
 def _measured(path: Path, guide: Loss) -> Path:
@@ -143,6 +152,7 @@ def _weigh(scorer: Scorer, word: Word) -> None:
     if word.start < word.end:
         scorer.rough(word)
         scorer.word(word)
+        scorer.take_all()
 
 
 def _connect(scorer: Scorer, left: Word, right: Word) -> None:
@@ -151,7 +161,7 @@ def _connect(scorer: Scorer, left: Word, right: Word) -> None:
         scorer.leaving(left)
     if right.start < right.end:
         scorer.entering(right)
-    if 0 < right.start < scorer.spelling.size:
-        scorer.position(right.start)
+    scorer.position(right.start)
     scorer.classes(left.profile, right.profile)
     scorer.pair(left, right)
+    scorer.take_all()

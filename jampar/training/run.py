@@ -13,17 +13,17 @@ from jampar.training.frequencies import Frequencies
 from jampar.training.gold import Sentence
 from jampar.training.judge import Judge
 from jampar.training.learner import Learned, Learner
-from jampar.training.paths import TOWARDS_GOLD, Path, difference, find_path, rough_rival
+from jampar.training.paths import TOWARDS_GOLD, Path, difference, find_path, lattice_path, rough_rival
 from jampar.training.splits import Contest, contests, learn_splits
 from jampar.training.target import Labels, Target
 
 _SLOTS_A_CHARACTER = 10
-_STEPS_A_REFRESH = 100
+_STEPS_A_REFRESH, _REFRESHES_A_PASS = 100, 100
+_LATTICE_LEAD = 40
 
 
 class Lesson(NamedTuple):
     gold: Sentence
-    domain: int  # from 1, or 0 if there is only one corpus
     hidden: frozenset[int]
 
 
@@ -37,7 +37,13 @@ class _Exercise:
 
 
 def run(
-    grammar: Grammar, start: Model, lessons: Sequence[Lesson], passes: int, seed: str, tick: Callable[[], None]
+    grammar: Grammar,
+    start: Model,
+    adapting: bool,
+    lessons: Sequence[Lesson],
+    passes: int,
+    seed: str,
+    tick: Callable[[], None],
 ) -> Learned:
     """The weights that it moved."""
     items = start.weights.items()
@@ -46,24 +52,24 @@ def run(
     frequencies = Frequencies((lesson.gold for lesson in lessons), start.weights)
     for item in items + frequencies.items():
         weights.put(*item)
-    weights.observed = True
+    weights.changing = True
     engine, judge = Engine(grammar, start._replace(weights=weights)), Judge(Labels())
     exercises = [_Exercise(lesson, judge.labels) for lesson in lessons]
     documents = {exercise.document: number for number, exercise in enumerate(exercises)}
     learner, order = Learner(weights), random.Random(seed)
+    # The sketch keeps some costs. Little gold moves them fast, and stale ones would prune the true rival.
+    steps_a_refresh = min(_STEPS_A_REFRESH, 1 + len(lessons) // _REFRESHES_A_PASS)
     for _ in range(passes):
         order.shuffle(exercises)
         for exercise in exercises:
-            weights.domain = exercise.lesson.domain
-            if not items:  # in adapting, a correction is better kept by features of its own than by general ones
+            if not adapting:  # a correction is better kept by features of its own than by general ones
                 learner.turn_to(documents[exercise.document])
             with frequencies.without(exercise.document, weights):
                 exercise.contests = _practise(engine, judge, learner, exercise)
             learner.step += 1
-            if learner.step % _STEPS_A_REFRESH == 0:
+            if learner.step % steps_a_refresh == 0:
                 engine.vocabulary.forget_costs()
             tick()
-    weights.domain = 0
     golds = [(exercise.target, exercise.gold) for exercise in exercises if exercise.gold is not None]
     learned = learner.averaged() | learn_attachments(engine.analyst, golds, frequencies, order)
     return learned | learn_splits(engine.analyst, [found for exercise in exercises for found in exercise.contests])
@@ -81,12 +87,15 @@ def _practise(engine: Engine, judge: Judge, learner: Learner, exercise: _Exercis
     found = list(contests(exercise.gold, rival))
     _prefer(learner, exercise.gold, rival)
     _prefer(learner, exercise.gold, rough_rival(*asked))
+    # Where the lattice's best path is one that no rule derives, the chart must be built a second time.
+    _prefer(learner, exercise.gold, lattice_path(*asked), _LATTICE_LEAD)
     return found
 
 
-def _prefer(learner: Learner, gold: Path, rival: Path | None) -> None:
+def _prefer(learner: Learner, gold: Path, rival: Path | None, lead: int = 0) -> None:
+    """The gold should lead by `lead`, or else by as much as the rival loses."""
     if rival is not None and rival.loss > gold.loss:
-        learner.update(difference(rival, gold), rival.loss - gold.loss - (rival.written - gold.written))
+        learner.update(difference(rival, gold), (lead or rival.loss - gold.loss) - (rival.written - gold.written))
 
 
 def _gold_path(engine: Engine, judge: Judge, exercise: _Exercise) -> Path:

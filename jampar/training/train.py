@@ -22,6 +22,7 @@ from jampar.training.learner import Learned
 from jampar.training.measures import renyou_spellings
 from jampar.training.new_words import new_words
 from jampar.training.run import Lesson, run
+from jampar.training.styles import learn_styles
 from jampar.training.target import Labels, Target
 
 MAX_FEATURES = 310_000  # they fit a table of 2¹⁹ slots, which is 4 MB; more would be slower and no better
@@ -44,19 +45,22 @@ class _Job(NamedTuple):
     items: list[tuple[int, int, int]]
     words: list[Entry]
     lessons: list[Lesson]
+    adapting: bool
 
 
 def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progress: Callable[[float], None]) -> Model:
     grammar, judge = load_grammar(plan.rules, plan.without), Judge(Labels())
-    golds = [(gold, number) for number, corpus in enumerate(corpora, 1) for gold in _usable(corpus)]
-    added = new_words(Engine(grammar, base), judge, (Target(gold, judge.labels) for gold, _ in golds))
-    lessons = [
-        Lesson(gold, number * (len(corpora) > 1), added.hidden.get(gold.document, frozenset()))
-        for gold, number in golds
+    usable = [_usable(corpus) for corpus in corpora]
+    golds = [gold for corpus in usable for gold in corpus]
+    added = new_words(Engine(grammar, base), judge, (Target(gold, judge.labels) for gold in golds))
+    lessons = [Lesson(gold, added.hidden.get(gold.document, frozenset())) for gold in golds]
+    items = base.weights.items()
+    styles = learn_styles(usable) if len(corpora) > 1 and not items else []
+    job = _Job(plan, items + styles, base.words.entries() + added.entries, lessons, adapting=bool(items))
+    counts = Frequencies(golds, base.weights).items()
+    learned = _mean(base.weights, _run_all(job, progress))[
+        : max(MAX_FEATURES - len(counts) - len(styles), MAX_FEATURES // 2)
     ]
-    job = _Job(plan, base.weights.items(), base.words.entries() + added.entries, lessons)
-    counts = Frequencies((gold for gold, _ in golds), base.weights).items()
-    learned = _mean(base.weights, _run_all(job, progress))[: max(MAX_FEATURES - len(counts), MAX_FEATURES // 2)]
     model = _model([*{item[0]: item for item in job.items + counts + learned}.values()], job.words)
     renyou = renyou_spellings(gold for corpus in corpora for gold in corpus).union(base.renyou.split())
     character_cost = max(base.character_cost, _character_cost(Engine(grammar, model), lessons))
@@ -98,7 +102,8 @@ def _tick() -> None:
 def _run_one(job: _Job, number: int) -> Learned:
     plan = job.plan
     grammar = load_grammar(plan.rules, plan.without)
-    return run(grammar, _model(job.items, job.words), job.lessons, plan.passes, f"{plan.seed} {number}", _tick)
+    start, seed = _model(job.items, job.words), f"{plan.seed} {number}"
+    return run(grammar, start, job.adapting, job.lessons, plan.passes, seed, _tick)
 
 
 def _model(items: list[tuple[int, int, int]], words: list[Entry]) -> Model:

@@ -35,10 +35,7 @@ class Account:
         self.items: list[Item] = []
         self.bunsetsu: list[list[Leaf]] = []
         self._last = window.chart.leaves[0]
-        edges: list[Edge] = []
-        ranks: list[int] = []
-        window.bunsetsu(rank, edges, ranks)
-        for edge, place in zip(edges, ranks, strict=True):
+        for edge, place in window.bunsetsu(rank):
             self._add_bunsetsu(list(_unpacked(window.nbest.steps(edge, place))))
         self._connect(window.following, True)
         size, each = self._spelling.size, engine.model.character_cost

@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from jampar.formats.escaping import visible
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.parse import Parse
-from jampar.results.tree import escaped
+from jampar.results.path_line import escaped, phrase_line
 
 
 def _text(bunsetsu: Bunsetsu) -> str:
@@ -13,7 +13,7 @@ def _text(bunsetsu: Bunsetsu) -> str:
 
 
 def _path(bunsetsu: Bunsetsu) -> str:
-    return "/".join(f"{escaped(morpheme.surface)}({morpheme.pos})" for morpheme in bunsetsu.morphemes)
+    return phrase_line(bunsetsu.morphemes)
 
 
 def _readings(bunsetsu: Bunsetsu) -> str:

@@ -6,6 +6,7 @@ from jampar.chart.forest import ENDING, Edge
 from jampar.lookup.morpheme import morpheme_of
 from jampar.normalise.spelling import Spelling
 from jampar.parser import Parser, default_parser, engine_of
+from jampar.workbench.columns import cited
 from jampar.workbench.searching import best_paths, ways
 
 
@@ -66,7 +67,7 @@ class _Builder:
         # The leaf at index 0 only stands for the start of the text.
         children = [part for part in (way.left, way.right) if part is not None and (part.right or part.last.index)]
         node, rule = len(self.graph), way.rule
-        where = "" if rule is None else f"{rule.location.file}:{rule.location.line}"
+        where = "" if rule is None else cited(rule.location)
         self.graph.add_node(node, kind="way", rule=where, cost=way.cost - sum(child.cost for child in children))
         self.graph.add_edge(parent, node)
         for child in children:

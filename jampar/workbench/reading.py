@@ -18,11 +18,10 @@ from jampar.grammar.syntax import PACKED
 from jampar.limits import NEVER
 from jampar.lookup.word import Word
 from jampar.normalise.spelling import Spelling
+from jampar.results.path_line import RANK_AND_COST, SURFACE, unescaped
 from jampar.workbench.words import excerpt
 
-_RANK_AND_COST = re.compile(r"^\d+/-?\d+:")
-_LINE_ENDS = {"n": "\n", "r": "\r"}
-_PIECE = re.compile(r"(?P<surface>(?:\\.|[^\\/|()])+)(?:\((?P<pos>[^()]+)\))?(?P<cut>[/|](?=.))?", re.DOTALL)
+_PIECE = re.compile(rf"(?P<surface>{SURFACE})(?:\((?P<pos>[^()]+)\))?(?P<cut>[/|](?=.))?", re.DOTALL)
 
 
 class Piece(NamedTuple):
@@ -36,7 +35,7 @@ class Piece(NamedTuple):
 
 class Reading:
     def __init__(self, written: str) -> None:
-        parts = list(_parts(_RANK_AND_COST.sub("", written)))
+        parts = list(_parts(RANK_AND_COST.sub("", written)))
         self.text = "".join(surface for surface, _, _ in parts)
         self.spelling = Spelling(self.text)
         self.pieces: list[Piece] = []
@@ -108,8 +107,7 @@ def _parts(written: str) -> Iterator[tuple[str, str, bool]]:
         at, pos = match.end(), (match["pos"] or "").removeprefix("@")
         if pos and pos != PACKED and pos not in pos_tree():
             raise TextError(f"unknown part of speech {pos}{suggestion(pos, [node.symbol for node in pos_tree()])}")
-        surface = re.sub(r"(?s)\\(.)", lambda escape: _LINE_ENDS.get(escape[1], escape[1]), match["surface"])
-        yield surface, pos, match["cut"] == "|" or at == len(written)
+        yield unescaped(match["surface"]), pos, match["cut"] == "|" or at == len(written)
 
 
 class ReadingGuide(Guide):

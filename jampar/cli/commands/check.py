@@ -10,10 +10,8 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from jampar.cli.options import add_parser_options
-from jampar.files import read_text
 from jampar.formats.escaping import visible
-from jampar.grammar.loading import shipped_sources
-from jampar.grammar.sexp import Source
+from jampar.grammar.loading import rule_file, shipped_sources
 from jampar.parser import Parser, engine_of
 from jampar.resources import RULES
 from jampar.workbench.checks.report import check
@@ -30,7 +28,7 @@ def run(args: Namespace) -> int:
     # By their paths, so that a shipped file that is named is not read twice
     sources = {(RULES.parent / source.name).resolve(): source for source in shipped_sources(args.without)}
     for path in [*args.grammar, *args.files]:
-        source = Source(path, read_text(path, args.encoding))
+        source = rule_file(path, args.encoding)
         sources.setdefault(Path(path).resolve(), source)
     names = {sources[Path(path).resolve()].name for path in args.files or sources}
     # The grammar under test may not load, so the words and costs come from a parser that has none.

@@ -8,8 +8,7 @@ from importlib.util import find_spec
 
 from jampar.cli.options import add_parser_options, parser_from, whole_number
 from jampar.errors import JamparError
-from jampar.files import read_text
-from jampar.grammar.sexp import Source
+from jampar.grammar.loading import rule_file
 from jampar.parser import engine_of
 from jampar.workbench.page.answers import Bench
 
@@ -25,7 +24,7 @@ def run(args: Namespace) -> None:
         raise JamparError("the page needs Flask: run `pip install flask`, or `pip install '.[serve]'` in the checkout")
     from jampar.workbench.page.server import LOOPBACK, create_app, listening
 
-    sources = [Source(path, read_text(path, args.encoding)) for path in args.grammar]
+    sources = [rule_file(path, args.encoding) for path in args.grammar]
     bench = Bench(engine_of(parser_from(args)), sources, args.without)
     server = listening(create_app(bench), args.port)
     address = f"http://{LOOPBACK}:{server.port}/"

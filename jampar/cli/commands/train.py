@@ -1,7 +1,7 @@
 """Learn a model's costs from gold: KNP files (plain or gzip), folders or `.id` lists of them, or `jmp`'s path lines.
 
-Each GOLD is taken for one corpus, with habits of its own. What the grammar cannot derive is listed
-by cause at the end."""
+A new model learns to tell the style of the first GOLD from that of the others. What the grammar
+cannot derive is listed by cause at the end."""
 
 import os
 import sys

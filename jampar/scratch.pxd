@@ -16,3 +16,9 @@ cdef class Numbers:
     cdef Py_ssize_t room
 
     cdef object reserve(self, Py_ssize_t room)
+    @cython.locals(at=Py_ssize_t)
+    cdef object fill(self, Py_ssize_t size, long long value)
+
+@cython.final
+cdef class Scratch:
+    cdef readonly Numbers questions, sums, sketch_ends, notes, lattice_ends, connections

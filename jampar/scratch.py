@@ -28,15 +28,29 @@ class Pile:
 
 
 class Numbers:
-    """Integers, each -1 at first."""
+    """Integers, with no first value."""
 
-    def __init__(self, room: int) -> None:
-        self._array = array("q", [-1]) * room
+    def __init__(self) -> None:
+        self._array = array("q", [0]) * 64
         self.cells = self._array
-        self.room = room
+        self.room = 64
 
     def reserve(self, room: int) -> None:
         if room > self.room:
-            self._array = self._array + array("q", [-1]) * room
+            self._array = self._array + array("q", [0]) * room
             self.cells = self._array
             self.room += room
+
+    def fill(self, size: int, value: int) -> None:
+        self.reserve(size)
+        for at in range(size):
+            self.cells[at] = value
+
+
+class Scratch:
+    """The arrays of one search. They are slow to make, so a finished search leaves them to the next."""
+
+    def __init__(self) -> None:
+        self.questions, self.sums = Numbers(), Numbers()  # the scorer's
+        self.sketch_ends, self.notes = Numbers(), Numbers()
+        self.lattice_ends, self.connections = Numbers(), Numbers()
