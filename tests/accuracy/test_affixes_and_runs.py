@@ -24,6 +24,8 @@ def test_a_suffix_that_stands_for_a_noun_is_a_base_phrase():
     [
         ("雨が降るでしょう。", "雨が|降るでしょう。"),
         ("本をお読みになります。", "本を|お読みになります。"),
+        ("明日からご利用になれます。", "明日から|ご利用になれます。"),
+        ("仕方ないじゃん。", "仕方ないじゃん。"),
         ("ご意見をお聞かせください。", "ご意見を|お聞かせください。"),
         ("使いやすさを比べる。", "使いやすさを|比べる。"),
         ("誰もが知っている。", "誰もが|知っている。"),
@@ -35,9 +37,22 @@ def test_chains_of_function_words_stay_with_their_host(text, cut):
     assert not any(bunsetsu.fallback for bunsetsu in parse.bunsetsu)
 
 
-@pytest.mark.parametrize("text", ["始めよう", "続けよう。", "調べよう！"])
+@pytest.mark.parametrize("text", ["始めよう", "考えよう", "続けよう。", "調べよう！"])
 def test_the_form_of_will_is_no_noun(text):
     assert [m.pos for m in jampar.parse(text)[0].morphemes][:2] == ["V1A1", "xg26"]
+
+
+@pytest.mark.parametrize("text", ["思いもしない", "帰るかと思いきや", "書き込みする", "お買い上げいただく"])
+def test_a_verbs_linking_form_is_on_offer_before_what_takes_it(text):
+    def keeps_the_verb(bunsetsu):
+        return not bunsetsu.fallback and any(m.pos.startswith("i5") and m.pos[-1] == "3" for m in bunsetsu.morphemes)
+
+    assert any(keeps_the_verb(parse.bunsetsu[-1]) for parse in jampar.parse(text, 30))
+
+
+@pytest.mark.parametrize("text", ["悩みすぎる。", "遊びすぎた。", "終わりそうだ。"])
+def test_excess_and_appearance_are_said_of_the_verb(text):
+    assert jampar.parse(text)[0].morphemes[0].pos.startswith("V5")
 
 
 def test_a_thousand_kanji_make_one_compound():
