@@ -1,5 +1,15 @@
 cimport cython
 
+cdef extern from *:
+    """
+    #ifdef __GNUC__
+    #define jampar_prefetch(cells, at) __builtin_prefetch((const int *)(cells).data + (at))
+    #else
+    #define jampar_prefetch(cells, at) ((void)0)
+    #endif
+    """
+    void prefetch "jampar_prefetch"(const int[::1] cells, Py_ssize_t at) noexcept
+
 @cython.final
 cdef class Pile:
     cdef list items

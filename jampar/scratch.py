@@ -3,6 +3,13 @@
 from array import array
 from typing import Any
 
+import cython
+
+if not cython.compiled:
+
+    def prefetch(cells: object, at: int) -> None:
+        """A hint that a cell will be read soon. Compiled, it starts to fetch the cell and does not wait."""
+
 
 class Pile:
     """A stack that keeps its room. Its contents are the first `size` of `items`."""

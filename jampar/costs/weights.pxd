@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.scratch cimport Numbers
+from jampar.scratch cimport Numbers, prefetch
 
 cdef long long KEY, MAX_WEIGHT, SLOTS
 

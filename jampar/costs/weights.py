@@ -5,8 +5,13 @@ and one for a connection across a boundary, packed as `inside + across * 65536` 
 them stay packed.
 """
 
+import cython
+
 from jampar.scratch import Numbers
 from jampar.storage import Integers, roomy
+
+if not cython.compiled:
+    from jampar.scratch import prefetch
 
 KEY = 0x7FFFFFFF
 MAX_WEIGHT = 2047  # so that the sum of a connection's features fits its half
@@ -46,8 +51,9 @@ class Weights:
         """Add features to sums. A question is three cells: sum × 256 + template, and the two values."""
         for at in range(0, size, 3):
             template = questions.cells[at] & 255
-            questions.cells[at + 1] = feature(template, questions.cells[at + 1], questions.cells[at + 2])
-        for at in range(0, size, 3):  # a short loop of its own, so that many reads are under way at once
+            key = questions.cells[at + 1] = feature(template, questions.cells[at + 1], questions.cells[at + 2])
+            prefetch(self.cells, key * 8 & self.mask)
+        for at in range(0, size, 3):  # a loop of its own, so that many reads are under way at once
             key = questions.cells[at + 1]
             sums.cells[questions.cells[at] >> 8] += self.get(key) if self.trace is None else self._traced(key)
 
