@@ -11,6 +11,7 @@ from benchmarks import analysers
 from benchmarks.analysers import PEERS, Analyser
 from benchmarks.texts import is_gold, kinds_of_line, repeated
 from benchmarks.timing import best_seconds, run, script
+from jampar.training.measures import F1_MEASURES
 
 _JANOME_START = "from janome.tokenizer import Tokenizer; list(Tokenizer().tokenize('猫'))"
 
@@ -107,8 +108,8 @@ def pruning(setting: Setting) -> Iterator[Row]:
     if is_gold(setting.source):
         command = script("jampar"), "eval", "--json", setting.source
         pruned, whole = (json.loads(run(*command, *option, output=True)) for option in ([], ["--no-prune"]))
-        worst = max(whole, key=lambda name: whole[name] - pruned[name])
-        yield Row(f"The most that pruning costs ({worst})", whole[worst] - pruned[worst], "points", "at most 0.05")
+        worst = max((name for name in F1_MEASURES if name in whole), key=lambda name: whole[name] - pruned[name])
+        yield Row(f"The most F1 that pruning costs ({worst})", whole[worst] - pruned[worst], "points", "at most 0.05")
 
 
 SECTIONS = {section.__name__: section for section in (speed, nbest, start, memory, jobs, growth, pruning)}
