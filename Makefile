@@ -5,7 +5,7 @@ BIN := .venv/bin
 
 # A stale compiled module hides its edited source, so the install is redone when one changes.
 ENGINE := $(wildcard jampar/*.pxd jampar/*/*.pxd)
-SOURCES := setup.py setup.cfg pyproject.toml $(ENGINE) $(ENGINE:.pxd=.py) $(wildcard jampar/dictionary/*.py)
+SOURCES := setup.py setup.cfg pyproject.toml $(ENGINE) $(ENGINE:.pxd=.py) $(wildcard jampar/dictionary/*.py jampar/dictionary/sources/*.py)
 SOURCES += $(wildcard lexicon/*.txt lexicon/words/*.txt)
 
 .PHONY: parse test lint clean
@@ -33,4 +33,4 @@ $(BIN)/python:
 	@touch .venv/installed $@
 
 clean:
-	rm -rf .venv build dist jampar.egg-info lexicon/jumandic.bin jampar/*.so jampar/*/*.so
+	rm -rf .venv build dist jampar.egg-info lexicon/*.bin jampar/*.so jampar/*/*.so

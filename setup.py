@@ -15,7 +15,6 @@ from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
 MODE = os.environ.get("JAMPAR_COMPILE", "auto")
-VOLUME = "jumandic.bin"
 
 
 def extensions() -> list[Extension]:
@@ -78,8 +77,8 @@ class BuildData(build_py):
             folder = Path(self.build_lib, "jampar")
             for name in ("rules", "lexicon"):
                 shutil.rmtree(folder / name, ignore_errors=True)
-                shutil.copytree(name, folder / name, ignore=shutil.ignore_patterns(VOLUME))
-        subprocess.run([sys.executable, "-m", "jampar.dictionary.jumandic", folder / "lexicon" / VOLUME], check=True)
+                shutil.copytree(name, folder / name, ignore=shutil.ignore_patterns("*.bin"))
+        subprocess.run([sys.executable, "-m", "jampar.dictionary.build", folder / "lexicon"], check=True)
 
 
 setup(ext_modules=extensions(), cmdclass={"build_ext": BuildEngine, "build_py": BuildData})

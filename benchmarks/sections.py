@@ -11,7 +11,7 @@ from benchmarks import analysers
 from benchmarks.analysers import PEERS, Analyser
 from benchmarks.texts import is_gold, kinds_of_line, repeated
 from benchmarks.timing import best_seconds, run, script
-from jampar.training.measures import F1_MEASURES
+from jampar.evaluation.measures import F1_MEASURES
 
 _JANOME_START = "from janome.tokenizer import Tokenizer; list(Tokenizer().tokenize('猫'))"
 

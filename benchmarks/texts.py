@@ -5,8 +5,8 @@ import unicodedata
 from pathlib import Path
 
 from jampar import JamparError
-from jampar.files import read_text
-from jampar.training.gold import read_gold
+from jampar.charset.files import read_text
+from jampar.corpus.gold import read_gold
 
 
 def is_gold(path: Path) -> bool:

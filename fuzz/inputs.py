@@ -4,8 +4,8 @@ import copy
 import zlib
 from array import array
 
-from jampar import storage
-from jampar.dictionary.pos import pos_tree
+from jampar.morphology.pos import pos_tree
+from jampar.support import storage
 from tests.text.text_promises import random_text
 
 _SYNTAX = [*'()"\\#:@$%*=|~,;\t\n\r \0', ":cost", ":features", "(:or", "\ufeff", "１", "9" * 30, "-"]

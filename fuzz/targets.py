@@ -6,11 +6,11 @@ from contextlib import contextmanager, suppress
 
 import jampar
 from fuzz import inputs
-from jampar import storage
-from jampar.costs.model import FORMAT_VERSION
-from jampar.decoding.lines import Lines
+from jampar.charset.lines import Lines
 from jampar.grammar.loading import topics
-from jampar.resources import DEFAULT_MODEL
+from jampar.model.model import FORMAT_VERSION
+from jampar.support import storage
+from jampar.support.resources import DEFAULT_MODEL
 from tests.text.text_promises import check_formats, check_parses, check_sentences, random_text
 
 _SENTENCE = "梅の花が咲くので、3本の「物価安定対策」をググって持って来るのだ。"

@@ -5,14 +5,17 @@
 ['梅の', '花が', '咲きました。']
 """
 
-from jampar.compounds.compound import Arc, Compound
 from jampar.errors import DictionaryError, FileError, JamparError, ModelError, RuleError, TextError
-from jampar.lookup.morpheme import Morpheme
 from jampar.parser import Parser, compound, parse
+from jampar.renamed import keep_old_names
 from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.compound import Arc, Compound
+from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 from jampar.results.tree import Tree
-from jampar.splitting import Sentence, sentences
+from jampar.text.splitting import Sentence, sentences
+
+keep_old_names()
 
 __version__ = "0.1.0"
 

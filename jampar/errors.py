@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from jampar.width import display_width
+from jampar.support.width import display_width
 
 
 class JamparError(Exception):

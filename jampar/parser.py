@@ -6,15 +6,16 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import NamedTuple, TypeVar
 
-from jampar.compounds.compound import Compound
-from jampar.costs.model import default_model, load_model
-from jampar.engine import Engine
+from jampar.charset.files import read_text
 from jampar.errors import TextError
-from jampar.files import Snapshot, StrPath, read_text, snapshot
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
 from jampar.limits import MAX_CHARACTERS, MAX_COMPOUND_CHARACTERS, MAX_PARSES
+from jampar.model.model import default_model, load_model
+from jampar.pipeline.engine import Engine
+from jampar.results.compound import Compound
 from jampar.results.parse import Parse
+from jampar.support.files import Snapshot, StrPath, snapshot
 
 T = TypeVar("T")
 
@@ -84,12 +85,12 @@ def engine_of(parser: Parser) -> Engine:
 def _engine(recipe: _Recipe) -> Engine:
     grammar = load_grammar([Source(*source) for source in recipe.grammars], recipe.without)
     model = default_model() if recipe.model is None else load_model(recipe.model)
-    volumes = []
+    lexicons = []
     if recipe.dictionaries:
-        from jampar.dictionary.user import read_user_words
+        from jampar.dictionary.user.reader import read_user_words
 
-        volumes = [read_user_words(*source) for source in recipe.dictionaries]
-    return Engine(grammar, model, volumes, recipe.prune)
+        lexicons = [read_user_words(*source) for source in recipe.dictionaries]
+    return Engine(grammar, model, lexicons, recipe.prune)
 
 
 # A pool of processes unpickles the same parser with every task.

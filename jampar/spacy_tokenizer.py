@@ -8,9 +8,9 @@ from spacy.util import DummyTokenizer, registry
 from spacy.vocab import Vocab
 
 from jampar.formats.upos import upos
-from jampar.lookup.morpheme import Morpheme
 from jampar.parser import Parser
 from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.morpheme import Morpheme
 
 
 class Tokenizer(DummyTokenizer):  # type: ignore[misc]

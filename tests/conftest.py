@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import jampar
-from jampar.costs.model import blank_model, save_model
+from jampar.model.model import blank_model, save_model
 
 
 @pytest.fixture(scope="session")

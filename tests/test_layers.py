@@ -1,4 +1,5 @@
 import ast
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import jampar
@@ -6,24 +7,32 @@ import jampar
 PACKAGE = Path(jampar.__file__).parent
 # Each may import only those before it.
 LAYERS = """
-    width limits scratch errors decoding files storage resources normalise splitting dictionary grammar costs
-    lookup chart rank compounds results formats engine parser spacy_tokenizer training workbench __init__ cli __main__
+    support.width errors limits support text morphology dictionary charset model grammar lookup lattice chart rank
+    compounds readings dependencies results pipeline parser corpus evaluation training formats spacy_tokenizer
+    workbench renamed __init__ cli __main__
 """.split()  # noqa: SIM905
-UPWARD_WHEN_CALLED = {("decoding/plausibility.py", "dictionary"), ("results/parse.py", "formats")}
+NOTEBOOK_PICTURE = "results.parse", "formats.svg"
+MODULES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in PACKAGE.rglob("*.py")}
 
 
-def imports(path):
-    """The layer that each import names, and whether it runs when the module is loaded."""
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+def imports(module):
+    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
         if isinstance(node, ast.ImportFrom) and node.module.partition(".")[0] == "jampar":
-            for name in node.module.split(".")[1:2] or [alias.name for alias in node.names]:
-                yield name if name in LAYERS else "__init__", node.col_offset == 0
+            source = node.module.removeprefix("jampar").lstrip(".")
+            for alias in node.names:
+                names = f"{source}.{alias.name}".lstrip("."), source, f"{source}.__init__".lstrip(".")
+                yield next(name for name in names if name in MODULES)
+
+
+def layer(module):
+    return LAYERS.index(module if module in LAYERS else module.partition(".")[0])
 
 
 def test_imports_run_one_way():
-    upward = set()
-    for path in PACKAGE.rglob("*.py"):
-        name = path.relative_to(PACKAGE)
-        place = LAYERS.index(name.parts[0].removesuffix(".py"))
-        upward |= {(name.as_posix(), *found) for found in imports(path) if LAYERS.index(found[0]) > place}
-    assert upward == {(*allowed, False) for allowed in UPWARD_WHEN_CALLED}
+    upward = {(module, other) for module in MODULES for other in imports(module) if layer(other) > layer(module)}
+    assert upward == {NOTEBOOK_PICTURE}
+
+
+def test_no_modules_form_a_cycle():
+    graph = {module: {other for other in imports(module) if (module, other) != NOTEBOOK_PICTURE} for module in MODULES}
+    assert len(list(TopologicalSorter(graph).static_order())) == len(MODULES)

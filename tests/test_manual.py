@@ -6,7 +6,7 @@ import pytest
 from manual import PAGES, PAGES_WITH_OWN_TESTS, ROOT, agrees, outputs
 
 import jampar
-from jampar.dictionary.pos import pos_tree
+from jampar.morphology.pos import pos_tree
 
 
 def text_of(name):

@@ -1,1 +1,1 @@
-"""The chart parser, and the lattice of words that tells it which edges are worth making."""
+"""The chart parser: from morphemes to a forest of bunsetsu."""

@@ -2,105 +2,35 @@
 
 import cython
 
-from jampar.grammar.automaton import Category, Rule, State, Symbol
-from jampar.limits import NEVER
-from jampar.lookup.word import Word
+from jampar.grammar.automaton import Rule, State, Symbol
+from jampar.lattice.leaves import Leaf
 
 if not cython.compiled:
-    from jampar.costs.weights import feature
-
-WHOLE, STEM, ENDING = range(3)
-_KEY = (1 << 61) - 1
-
-
-@cython.no_gc
-@cython.freelist(256)
-@cython.cclass
-class Leaf:
-    """A morpheme that some path within the beam uses."""
-
-    word: Word
-    part: int  # of the word
-    start: int
-    end: int
-    category: Category
-    cost: int
-    index: int  # its place in an order where each leaf follows those it links to
-    link: "Link | None"  # the first of a chain, to the leaves that can come before it
-    follower: "Follower | None"  # the same, for what can come after it in the same bunsetsu
-    outlook: int  # the sum of its followers' tokens
-    awaited: int  # the same, for what the edges before it want
-    active: int  # the index of the last active edge that ends with it
-    recent: int  # that of the last edge that starts with it
-    opens: bool  # whether a bunsetsu can start with it
-    closes: bool
-    before: int  # no path reaches it for less
-    after: int  # no path goes on from it to the end for less
-
-    @property
-    def links(self) -> "list[Link]":
-        links, link = [], self.link
-        while link is not None:
-            links.append(link)
-            link = link.next
-        return links
-
-    def join(self, left: "Leaf", inside: int, across: int) -> None:
-        """Let the leaf follow another."""
-        link = Link.__new__(Link)
-        link.left, link.inside, link.across, link.next = left, inside, across, self.link
-        self.link = link
-        if across < NEVER:
-            left.closes = self.opens = True
-        if inside < NEVER:
-            follower = Follower.__new__(Follower)
-            follower.category, follower.next = self.category, left.follower
-            left.follower = follower
-            left.outlook = left.outlook + self.category.follower_token & _KEY
-
-
-@cython.no_gc
-@cython.freelist(256)
-@cython.cclass
-class Follower:
-    category: Category
-    next: "Follower | None"
-
-
-@cython.no_gc
-@cython.freelist(256)
-@cython.cclass
-class Link:
-    """The cost of a connection, inside a bunsetsu and across a boundary. Either may be NEVER."""
-
-    left: Leaf
-    inside: int
-    across: int
-    next: "Link | None"
+    from jampar.model.weights import feature
 
 
 @cython.no_gc
 @cython.freelist(2048)
 @cython.cclass
 class Edge:
-    """All the ways to one symbol or state between two leaves.
+    """All the hyperedges to one symbol or state between two leaves.
 
     An inactive edge has a `symbol`, an active one a `state`, and the edge of a morpheme neither.
     """
 
-    # The cheapest way to it: `left` and then `right`, with `rule` if that completes one
+    # The cheapest hyperedge to it: `left` and then `right`, with `rule` if that completes one
     left: "Edge | None"
     right: "Edge | None"
     rule: Rule | None
     cost: int  # with the cheapest of each part
-    line: int  # a sum of hashes that stands for the path line
-    packed_line: int  # the same, with each compound noun as one morpheme
+    signature: int  # a sum of hashes that stands for the path line
+    packed_signature: int  # the same, with each compound noun as one morpheme
 
     first: Leaf
     last: Leaf
     symbol: Symbol | None
     state: State | None
-    others: "list[Edge] | None"  # the dearer ways, which have only the fields above `first`
+    others: "list[Edge] | None"  # the dearer hyperedges, which have only the fields above `first`
     sibling: int  # the index of an earlier edge between the same leaves
     next: int  # that of the next on the agenda, or among the active edges that end together
     index: int
@@ -112,7 +42,7 @@ class Edge:
         other = Edge.__new__(Edge)
         if cost < self.cost:
             other.left, other.right, other.rule, other.cost = self.left, self.right, self.rule, self.cost
-            other.line, other.packed_line = self.line, self.packed_line
+            other.signature, other.packed_signature = self.signature, self.packed_signature
             _fill(self, left, right, rule, cost, mark)
         else:
             _fill(other, left, right, rule, cost, mark)
@@ -123,20 +53,20 @@ class Edge:
 
     def pack(self) -> None:
         self.compound, self.varies = True, False
-        self.packed_line = line_mark(1, self.first.start, self.last.end)
+        self.packed_signature = signature_of(1, self.first.start, self.last.end)
 
 
-def line_mark(name: int, start: int, end: int) -> int:
+def signature_of(name: int, start: int, end: int) -> int:
     """Hashed twice: one round is so nearly linear that different path lines would get the same sum."""
     return feature(0, feature(name, start, end), 0)
 
 
-def _fill(way: Edge, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> None:
-    way.left, way.right, way.rule, way.cost = left, right, rule, cost
-    way.line, way.packed_line = right.line + mark, right.packed_line + mark
+def _fill(hyperedge: Edge, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> None:
+    hyperedge.left, hyperedge.right, hyperedge.rule, hyperedge.cost = left, right, rule, cost
+    hyperedge.signature, hyperedge.packed_signature = right.signature + mark, right.packed_signature + mark
     if left is not None:
-        way.line += left.line
-        way.packed_line += left.packed_line
+        hyperedge.signature += left.signature
+        hyperedge.packed_signature += left.packed_signature
 
 
 def _blank_edge() -> Edge:
@@ -147,7 +77,7 @@ def _blank_edge() -> Edge:
 
 
 def new_edge(index: int, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> Edge:
-    """`mark` is what the way itself adds to the path line."""
+    """`mark` is what the hyperedge itself adds to the path line."""
     edge = _blank_edge()
     _fill(edge, left, right, rule, cost, mark)
     edge.first, edge.last = right.first if left is None else left.first, right.last
@@ -160,20 +90,7 @@ def new_edge(index: int, left: Edge | None, right: Edge, rule: Rule | None, cost
 def morpheme_edge(leaf: Leaf) -> Edge:
     edge = _blank_edge()
     edge.cost, edge.index = leaf.cost, -1
-    edge.line = edge.packed_line = line_mark(leaf.category.name, leaf.start, leaf.end)
+    edge.signature = edge.packed_signature = signature_of(leaf.category.name, leaf.start, leaf.end)
     edge.first = edge.last = leaf
     edge.compound = edge.varies = edge.ambiguous = False
     return edge
-
-
-def new_leaf(word: Word, part: int, after: int) -> Leaf:
-    leaf = Leaf.__new__(Leaf)
-    leaf.word, leaf.part, leaf.index = word, part, 0
-    if part == ENDING:
-        leaf.start, leaf.end, leaf.category, leaf.cost = word.split, word.end, word.last, 0
-    else:
-        leaf.start, leaf.end, leaf.category, leaf.cost = word.start, word.split, word.first, word.cost
-    leaf.link, leaf.follower, leaf.outlook = None, None, 0
-    leaf.opens = leaf.closes = False
-    leaf.before, leaf.after = word.forward - leaf.cost, after
-    return leaf

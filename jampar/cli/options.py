@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 
-from jampar.decoding.detection import codec_named
+from jampar.charset.detection import codec_named
 from jampar.errors import TextError
 from jampar.limits import MAX_PARSES
 from jampar.parser import Parser

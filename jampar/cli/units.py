@@ -9,11 +9,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from jampar.decoding.lines import Lines
+from jampar.charset.lines import Lines
 from jampar.errors import FileError
-from jampar.files import open_binary, reporting
 from jampar.limits import MAX_CHARACTERS
-from jampar.splitting import sentences
+from jampar.support.files import open_binary, reporting
+from jampar.text.splitting import sentences
 
 _DASH = "-"
 _STANDARD_INPUT = "standard input"

@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.lookup.word cimport Word
+from jampar.lookup.candidate cimport Candidate
 
 @cython.final
 cdef class Role:
@@ -14,6 +14,6 @@ cdef class Relations:
     cdef readonly list names, hashes, costs
     cdef dict _roles, _found
 
-    cpdef Role role(self, Word word)
+    cpdef Role role(self, Candidate word)
     @cython.locals(key=cython.longlong)
     cpdef int between(self, Role dependent, Role head, bint adjacent) except -1

@@ -1,11 +1,10 @@
 """Which of the grammar's relations holds between two words."""
 
-from jampar.dictionary.juman import juman
-from jampar.dictionary.pos import pos_tree
-from jampar.dictionary.volume import text_hash
+from jampar.dictionary.lexicon import text_hash
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.syntax import WordTest
-from jampar.lookup.word import Word
+from jampar.lookup.candidate import Candidate
+from jampar.morphology.juman import juman
 
 UNRELATED = "-"
 
@@ -13,14 +12,14 @@ UNRELATED = "-"
 class Role:
     """What a word can be in a compound."""
 
-    def __init__(self, index: int, word: Word, grammar: Grammar) -> None:
+    def __init__(self, index: int, word: Candidate, grammar: Grammar) -> None:
         relations = grammar.written.relations
         self.index = index
         self.depends = [_passes(word, relation.dependent, grammar) for relation in relations]
         self.heads = [_passes(word, relation.head, grammar) for relation in relations]
         self.starts_phrase = word.tag.symbol in juman().phrase_starters
         self.is_prefix = word.tag.symbol in juman().openers
-        self.is_symbol = word.tag.symbol in pos_tree().symbols_below("S")
+        self.is_symbol = word.pos.has("symbol")
 
 
 class Relations:
@@ -36,8 +35,8 @@ class Relations:
         self._found: dict[int, int] = {}
         self._numbers = iter(range(1 << 30))
 
-    def role(self, word: Word) -> Role:
-        key = word.first.index, word.kind.marks
+    def role(self, word: Candidate) -> Role:
+        key = word.first.index, word.entry_class.marks
         role = self._roles.get(key)
         if role is None:
             role = self._roles.setdefault(key, Role(next(self._numbers), word, self._grammar))
@@ -56,6 +55,6 @@ class Relations:
         return found
 
 
-def _passes(word: Word, tests: tuple[WordTest, ...], grammar: Grammar) -> bool:
-    marks = word.kind.marks
+def _passes(word: Candidate, tests: tuple[WordTest, ...], grammar: Grammar) -> bool:
+    marks = word.entry_class.marks
     return any([grammar.passes(word.first, term) and (not wanted or wanted & set(marks)) for term, wanted in tests])

@@ -1,12 +1,13 @@
 cimport cython
 
 from jampar.chart.chart cimport Chart
-from jampar.chart.forest cimport Edge, Leaf, Link
+from jampar.chart.forest cimport Edge
+from jampar.lattice.leaves cimport Leaf, Link
 from jampar.compounds.relations cimport Relations
-from jampar.compounds.structure cimport Structure
+from jampar.compounds.arcs cimport ArcScorer
 from jampar.compounds.trees cimport best_trees
-from jampar.costs.weights cimport Weights
-from jampar.lookup.word cimport Word
+from jampar.model.weights cimport Weights
+from jampar.lookup.candidate cimport Candidate
 from jampar.rank.nbest cimport NBest
 
 cdef int ENDING, NEVER
@@ -20,17 +21,17 @@ cdef class Split:
     cpdef list words(self)
 
 @cython.final
-cdef class Analyst:
+cdef class CompoundAnalyser:
     cdef readonly Relations relations
     cdef readonly Weights weights
     cdef public bint chooses
 
-    cpdef Structure structure(self, list words)
-    cpdef list analyses(self, Structure structure, int n)
+    cpdef ArcScorer structure(self, list words)
+    cpdef list analyses(self, ArcScorer structure, int n)
     @cython.locals(split=Split)
     cpdef Split choose(self, list splits)
 
-@cython.locals(split=Split, word=Word)
+@cython.locals(split=Split, word=Candidate)
 cdef bint _same_boundaries(list splits) except -1
 
 @cython.final

@@ -3,13 +3,14 @@
 import cython
 
 from jampar.chart.chart import Chart
-from jampar.chart.forest import ENDING, Edge, Leaf
+from jampar.chart.forest import Edge
+from jampar.compounds.arcs import ARC_SHIFT, ArcScorer
 from jampar.compounds.relations import Relations
-from jampar.compounds.structure import ARC_SHIFT, Structure
-from jampar.costs.weights import Weights
 from jampar.grammar.automaton import Rule
+from jampar.lattice.leaves import ENDING, Leaf
 from jampar.limits import NEVER
-from jampar.lookup.word import Word
+from jampar.lookup.candidate import Candidate
+from jampar.model.weights import Weights
 from jampar.rank.nbest import NBest
 
 if not cython.compiled:
@@ -23,7 +24,7 @@ class Split:
         self.steps = steps
         self.cost = cost
 
-    def words(self) -> list[Word]:
+    def words(self) -> list[Candidate]:
         words = []
         for step in self.steps:
             if isinstance(step, Edge):
@@ -33,7 +34,7 @@ class Split:
         return words
 
 
-class Analyst:
+class CompoundAnalyser:
     """The relations of one grammar with the weights of one model."""
 
     def __init__(self, relations: Relations, weights: Weights) -> None:
@@ -41,10 +42,10 @@ class Analyst:
         self.weights = weights
         self.chooses = True  # if not, the split is the cheapest by word costs alone
 
-    def structure(self, words: list[Word]) -> Structure:
-        return Structure(words, self.relations, self.weights)
+    def structure(self, words: list[Candidate]) -> ArcScorer:
+        return ArcScorer(words, self.relations, self.weights)
 
-    def analyses(self, structure: Structure, n: int) -> list[tuple[int, list[int]]]:
+    def analyses(self, structure: ArcScorer, n: int) -> list[tuple[int, list[int]]]:
         """The best structures of a split: what each adds to its cost, and the head of each word."""
         trees = best_trees(structure, n, None)
         # Arcs are learned by comparing the trees of one split, so only their differences mean anything.
@@ -94,7 +95,11 @@ class Unpacker:
         """The edges that the ranker took for one node, its own choice first."""
         edges = [compound]
         for edge in self.chart.compounds:
-            if edge.packed_line == compound.packed_line and edge is not compound and edge.symbol is compound.symbol:
+            if (
+                edge.packed_signature == compound.packed_signature
+                and edge is not compound
+                and edge.symbol is compound.symbol
+            ):
                 edges.append(edge)
         return edges
 

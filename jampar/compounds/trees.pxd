@@ -1,9 +1,9 @@
 cimport cython
 
-from jampar.compounds.structure cimport Structure
+from jampar.compounds.arcs cimport ArcScorer
 
 @cython.locals(
     size=cython.longlong, head=int, nearest=int, start=int, first=int, source=int, left_rank=int, right_rank=int,
     left=list, right=list, one=tuple, other=tuple,
 )
-cpdef list best_trees(Structure structure, int n, dict bonus)
+cpdef list best_trees(ArcScorer structure, int n, dict bonus)

@@ -5,7 +5,7 @@ then a tree over i…k whose head depends on j, and a tree over k+1…j. Arcs ar
 so the time is linear in the number of phrases.
 """
 
-from jampar.compounds.structure import Structure
+from jampar.compounds.arcs import ArcScorer
 
 LONGEST_ARC = 12
 
@@ -13,7 +13,7 @@ LONGEST_ARC = 12
 Tree = tuple[int, "tuple[int, int, Tree, Tree] | None"]
 
 
-def best_trees(structure: Structure, n: int, bonus: dict[tuple[int, int], int] | None) -> list[tuple[int, list[int]]]:
+def best_trees(structure: ArcScorer, n: int, bonus: dict[tuple[int, int], int] | None) -> list[tuple[int, list[int]]]:
     """Up to n trees, cheapest first, each as its cost and the head of every phrase but the last.
 
     `bonus` takes something off chosen arcs, for training.

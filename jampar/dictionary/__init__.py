@@ -1,1 +1,1 @@
-"""Parts of speech, conjugation tables and words: everything that is read from lexicon/."""
+"""The trie and its records, the sources that it is built from, and users' dictionaries."""

@@ -1,3 +1,3 @@
-"""The fields of an entry's record in a volume, and then their count."""
+"""The fields of an entry's record in a lexicon, and then their count."""
 
-KIND, LEXEME, LEMMA, SURFACE, RARITY, COST, STRING, FIELDS = range(8)
+CLASS, LEXEME, LEMMA, SURFACE, SOURCE_COST, COST, STRING, FIELDS = range(8)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from jampar.compounds.compound import Compound
 from jampar.formats.dot import graph, morpheme_node, quoted
 from jampar.formats.jsonl import compound_object, json_line
 from jampar.formats.svg import picture, tree_figure
+from jampar.results.compound import Compound
 from jampar.results.path_line import escaped
 from jampar.results.tree import compound_tree
 

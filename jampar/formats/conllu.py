@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from jampar.formats.upos import upos
-from jampar.lookup.morpheme import Morpheme
+from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 
 _NONE = "_"

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from jampar.formats.escaping import visible, visible_word
 from jampar.formats.notes import note
-from jampar.lookup.morpheme import Morpheme
+from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 from jampar.results.tree import Tree
 

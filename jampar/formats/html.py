@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from jampar.files import read_text
+from jampar.charset.files import read_text
 from jampar.formats.escaping import markup, visible_word
 from jampar.formats.notes import note_markup
 from jampar.formats.svg import parse_figure, picture
-from jampar.lookup.morpheme import Morpheme
 from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 
 STYLE_SHEET = Path(__file__).with_name("paths.css")

@@ -4,9 +4,9 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
-from jampar.compounds.compound import Compound
-from jampar.lookup.morpheme import Morpheme
 from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.compound import Compound
+from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 
 # JSON allows these raw, but many readers of lines break at them.

@@ -1,15 +1,12 @@
 """KNP's format, in JUMAN's units and tags. Heads are given inside a bunsetsu only."""
 
-import re
 from collections.abc import Iterator, Sequence
 
-from jampar.dictionary.juman import juman
-from jampar.formats.juman_words import NONE, JumanWord, base_phrases, juman_words
+from jampar.morphology.juman import juman
+from jampar.results.juman_words import NONE, JumanWord, base_phrases, juman_words, pieces
 from jampar.results.parse import Parse
 
 _ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
-_PIECE = re.compile(r"[ \t]|[^ \t]+")
-_SPACE_POS = "SW"
 
 
 def knp(parses: Sequence[Parse], number: int) -> str:
@@ -26,20 +23,9 @@ def _block(parse: Parse, number: int) -> Iterator[str]:
         for at, word in enumerate(words):
             if at in heads:
                 yield f"+ {heads[at] + earlier if heads[at] >= 0 else -1}D"
-            yield from _lines(word)
+            yield from (_line(*piece) for piece in pieces(word))
         earlier += len(heads)
     yield "EOS"
-
-
-def _lines(word: JumanWord) -> Iterator[str]:
-    """A space is a morpheme of its own, even inside a user's word or under a combining mark."""
-    pieces = _PIECE.findall(word.surface)
-    if len(pieces) == 1:
-        yield _line(word, word.surface, word.reading, word.lemma)
-        return
-    space = JumanWord((), juman().tag(_SPACE_POS), "", NONE, NONE)
-    for piece in pieces:
-        yield _line(space if piece in " \t" else word, piece, piece, piece)
 
 
 def _line(word: JumanWord, surface: str, reading: str, lemma: str) -> str:

@@ -8,7 +8,7 @@ import unicodedata
 from dataclasses import dataclass, field
 
 from jampar.formats.escaping import visible, visible_word
-from jampar.lookup.morpheme import Morpheme
+from jampar.results.morpheme import Morpheme
 from jampar.results.tree import Tree
 
 SURFACE_SIZE, LABEL_SIZE, READING_SIZE = 20, 12, 11

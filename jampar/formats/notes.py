@@ -1,8 +1,8 @@
 """What a picture says about the symbol or node that the pointer is on."""
 
-from jampar.dictionary.pos import pos_tree
 from jampar.formats.escaping import markup
-from jampar.lookup.morpheme import Morpheme
+from jampar.morphology.pos import pos_tree
+from jampar.results.morpheme import Morpheme
 from jampar.results.tree import Tree
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from jampar.formats.escaping import markup, visible_word
 from jampar.formats.layout import LABEL_SIZE, READING_SIZE, SURFACE_SIZE, Box, laid_out, text_width
 from jampar.formats.notes import note_markup
-from jampar.lookup.morpheme import Morpheme
+from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 from jampar.results.tree import Tree
 

@@ -2,10 +2,10 @@
 
 from functools import cache
 
-from jampar.dictionary.pos import pos_tree
 from jampar.errors import DictionaryError
 from jampar.grammar.syntax import PACKED
-from jampar.resources import LEXICON, rows
+from jampar.morphology.pos import pos_tree
+from jampar.support.resources import LEXICON, rows
 
 
 def upos(symbol: str) -> str:

@@ -12,7 +12,7 @@ cdef class Memo:
     cdef int put(self, int index, int value) except? -1
 
 @cython.final
-cdef class Filter(Memo):
+cdef class SymbolSet(Memo):
     cdef public object mask
     cdef long long token
 
@@ -38,7 +38,7 @@ cdef class Symbol:
     cdef readonly str key, name
     cdef long long token, bit
     cdef readonly bint is_bunsetsu, packed
-    cdef public Filter followers
+    cdef public SymbolSet followers
     cdef public bint closes
 
 @cython.final
@@ -53,9 +53,9 @@ cdef class State:
     cdef readonly list completions, transitions
     cdef public bint continues
     cdef public object heads
-    cdef public Filter next_tests, wanted
+    cdef public SymbolSet next_tests, wanted
     cdef long long token, takes
-    cdef list plans, _moves
+    cdef list actions, _moves
     cdef Memo _move_index
 
     cpdef list after_morpheme(self, Category category)

@@ -10,10 +10,10 @@ from itertools import count
 from threading import Lock
 from typing import Any, NamedTuple
 
-from jampar.dictionary.pos import pos_tree
 from jampar.errors import Location
 from jampar.grammar.syntax import Features
 from jampar.limits import NEVER, UNSET
+from jampar.morphology.pos import pos_tree
 
 PACKED_SYMBOL = "NP"
 FALLBACK_SYMBOL = "BX"
@@ -61,7 +61,7 @@ class Memo:
         return value
 
 
-class Filter(Memo):
+class SymbolSet(Memo):
     """A set of tests or of nonterminals, which remembers the sets that it overlaps."""
 
     def __init__(self, mask: int) -> None:
@@ -126,7 +126,7 @@ class Symbol:
         self.name = key.partition(" ")[0]
         self.is_bunsetsu = key == self.name and is_bunsetsu(key)
         self.packed = self.name == PACKED_SYMBOL
-        self.followers = Filter(0)
+        self.followers = SymbolSet(0)
         self.closes = False  # whether a bunsetsu can end with it
 
 
@@ -143,14 +143,14 @@ class State:
     def __init__(self, index: int) -> None:
         self.index = index
         self.token = _token()
-        self.plans: list[Any] = []  # the chart keeps them at the root
+        self.actions: list[Any] = []  # the chart keeps them at the root
         self.completions: list[Completion] = []
         self.transitions: list[tuple[int, int, State]] = []  # (tests, nonterminals, where they lead)
         self.continues = False
         self.takes = 0  # a Bloom filter of the nonterminals that have a transition
         self.heads = 0  # the left sides of all the rules that pass through here
-        self.next_tests = Filter(0)
-        self.wanted = Filter(0)  # the nonterminals that can start the rest
+        self.next_tests = SymbolSet(0)
+        self.wanted = SymbolSet(0)  # the nonterminals that can start the rest
         self._moves: list[list[State]] = []
         self._move_index = Memo()
 

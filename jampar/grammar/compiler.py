@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 import pygtrie
 
-from jampar.dictionary.pos import pos_tree
-from jampar.dictionary.volume import text_hash
+from jampar.dictionary.lexicon import text_hash
 from jampar.errors import Location, RuleError
-from jampar.grammar.automaton import FALLBACK_SYMBOL, Category, Completion, Connection, Filter, Rule, State, Symbol
-from jampar.grammar.corners import Corners, Place
+from jampar.grammar.automaton import FALLBACK_SYMBOL, Category, Completion, Connection, Rule, State, Symbol, SymbolSet
 from jampar.grammar.expansion import Choice, PlainRule, Test, expand, term_test
+from jampar.grammar.first_follow import FirstFollow, Place
 from jampar.grammar.syntax import END, START, Item, RuleSet, Term, WrittenRule
 from jampar.limits import FALLBACK_COST
+from jampar.morphology.pos import pos_tree
 
 _BUILT_IN = Location("(fallback)", 0)
 
@@ -48,12 +48,12 @@ class Grammar:
 
         bodies = [(self.symbols[rule.head].index, [*map(self._place, rule.body)]) for rule in self.rules]
         bunsetsu = Place(0, tuple(symbol.index for symbol in self.symbols.values() if symbol.is_bunsetsu))
-        self._corners = Corners(bodies, len(self.symbols), list(bunsetsu.symbols))
+        self._first_follow = FirstFollow(bodies, len(self.symbols), list(bunsetsu.symbols))
         for symbol in self.symbols.values():
-            symbol.followers = Filter(self._corners.followers[symbol.index])
-            symbol.closes = bool(self._corners.closes[symbol.index])
-        self._opening, self._closing = self._corners.starting(bunsetsu), self._corners.ending(bunsetsu)
-        self.wanted = Filter(self._corners.wanted(bunsetsu))  # what a new bunsetsu can start with
+            symbol.followers = SymbolSet(self._first_follow.followers[symbol.index])
+            symbol.closes = bool(self._first_follow.closes[symbol.index])
+        self._opening, self._closing = self._first_follow.starting(bunsetsu), self._first_follow.ending(bunsetsu)
+        self.wanted = SymbolSet(self._first_follow.wanted(bunsetsu))  # what a new bunsetsu can start with
         self._connections = [
             (self._side(rule.left), Connection(rule.across, self._side(rule.right), rule.cost))
             for rule in written.connections
@@ -74,9 +74,9 @@ class Grammar:
         """Whether a morpheme passes a test of a relation."""
         return bool(category.mask & self._tests[term_test(term)])
 
-    def wanting(self, name: str) -> Filter:
+    def wanting(self, name: str) -> SymbolSet:
         """What a chart must predict in order to find one nonterminal."""
-        return Filter(self._corners.left_corners[self.symbols[name].index] if name in self.symbols else 0)
+        return SymbolSet(self._first_follow.left_corners[self.symbols[name].index] if name in self.symbols else 0)
 
     def members(self, name: str) -> int:
         """The tests that the morphemes of a nonterminal can pass."""
@@ -99,7 +99,7 @@ class Grammar:
 
     def _make(self, pos: str, mask: int) -> Category:
         category = Category(next(self._category_numbers), pos, mask)
-        neighbours = self._corners.neighbours
+        neighbours = self._first_follow.neighbours
         category.followers = reduce(or_, [right for left, right in neighbours.items() if left & mask], 0)
         category.opens = pos == END or bool(mask & self._opening)
         category.closes = pos == START or bool(mask & self._closing)
@@ -145,14 +145,14 @@ class Grammar:
             # Of two rules that tie, the one written last wins, so that a user's rule beats ours.
             states[path].completions.extend(reversed(completions))
         for state in states.values():
-            state.wanted = Filter(state.wanted.mask)  # its token stands for the finished mask
+            state.wanted = SymbolSet(state.wanted.mask)  # its token stands for the finished mask
         return states[()]
 
     def _branch(self, parent: State, place: Place) -> State:
         child = State(next(self._state_numbers))
         parent.add_transition(place.tests, place.symbols, child)
-        parent.next_tests.mask |= self._corners.starting(place)
-        parent.wanted.mask |= self._corners.wanted(place)
+        parent.next_tests.mask |= self._first_follow.starting(place)
+        parent.wanted.mask |= self._first_follow.wanted(place)
         return child
 
 

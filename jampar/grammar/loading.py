@@ -4,12 +4,13 @@ import os
 from collections.abc import Collection, Sequence
 from functools import cache
 
+from jampar.charset.files import read_text
 from jampar.errors import RuleError, TextError, suggestion
-from jampar.files import StrPath, read_text
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.reader import read_rules
 from jampar.grammar.sexp import Source
-from jampar.resources import RULES
+from jampar.support.files import StrPath
+from jampar.support.resources import RULES
 
 ALL_TOPICS = "all"
 

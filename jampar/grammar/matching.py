@@ -3,8 +3,8 @@
 import re
 from functools import cache, lru_cache
 
-from jampar.dictionary.pos import PartOfSpeech, pos_tree
 from jampar.grammar.syntax import ANY, END, PACKED, START
+from jampar.morphology.pos import PartOfSpeech, pos_tree
 
 
 @lru_cache(maxsize=4096)

@@ -4,7 +4,6 @@ import re
 import warnings
 from collections.abc import Iterable
 
-from jampar.dictionary.pos import pos_tree
 from jampar.errors import RuleError, suggestion
 from jampar.grammar.matching import matching_pos
 from jampar.grammar.sexp import Atom, Form, Source
@@ -27,7 +26,8 @@ from jampar.grammar.syntax import (
     terms_of,
 )
 from jampar.limits import MAX_COST, NEVER
-from jampar.normalise.spelling import normalised
+from jampar.morphology.pos import pos_tree
+from jampar.text.normalised import normalise
 
 OPERATORS = (":or", ":seq", ":opt", ":many", ":some")
 _FEATURE_VALUES = {"kakari": KAKARI, "uke": KAKARI[:2]}
@@ -175,7 +175,7 @@ def _term(atoms: list[Atom]) -> Term:
         found = [re.sub(_QUOTED, lambda _: strings.pop(0), text) for text in written.split("|")]
         if not all(found):
             raise RuleError(location, "a surface or lemma cannot be empty")
-        return frozenset(map(normalised, found))
+        return frozenset(map(normalise, found))
 
     term = Term(match["name"], texts(match["surfaces"]), texts(match["lemmas"]), location)
     if term.is_test and term.name not in (START, END) and not matching_pos(term.name):

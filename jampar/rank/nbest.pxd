@@ -1,13 +1,13 @@
 cimport cython
 
 from jampar.chart.forest cimport Edge
-from jampar.scratch cimport Pile
+from jampar.support.scratch cimport Stack
 
 @cython.final
 cdef class Derivation:
-    cdef Edge way
+    cdef Edge hyperedge
     cdef int left_rank, right_rank
-    cdef long long cost, line, packed_line
+    cdef long long cost, signature, packed_signature
 
 @cython.final
 cdef class Queue:
@@ -18,7 +18,7 @@ cdef class Queue:
 cdef class NBest:
     cdef bint packed
     cdef list _queues
-    cdef Pile _pending, _walked
+    cdef Stack _pending, _walked
 
     cpdef bint has(self, Edge edge, int rank) except -1
     cpdef long long cost(self, Edge edge, int rank)
@@ -30,7 +30,7 @@ cdef class NBest:
     cdef bint _ask(self, Edge edge, int rank) except -1
     @cython.locals(queue=Queue, last=Derivation)
     cdef bint _step(self, Edge edge, int rank) except -1
-    cdef object _offer(self, Queue queue, Edge way, int left_rank, int right_rank)
+    cdef object _offer(self, Queue queue, Edge hyperedge, int left_rank, int right_rank)
     cdef bint _take(self, Derivation derivation, Edge part, int rank) except -1
     @cython.locals(other=Derivation)
     cdef bint _is_new(self, Queue queue, Derivation derivation) except -1
@@ -40,7 +40,7 @@ cdef class NBest:
     cdef object _walk(self, Edge edge, int rank, bint to_bunsetsu)
 
 @cython.locals(derivation=Derivation)
-cdef Derivation _cheapest(Edge way)
+cdef Derivation _cheapest(Edge hyperedge)
 @cython.locals(queue=Queue)
 cdef Queue _new_queue(Edge edge)
 @cython.locals(other=Derivation, low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t)

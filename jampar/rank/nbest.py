@@ -8,21 +8,21 @@ import cython
 
 from jampar.chart.forest import Edge
 from jampar.grammar.automaton import Rule
-from jampar.scratch import Pile
+from jampar.support.scratch import Stack
 
 
 @cython.no_gc
 @cython.freelist(256)
 @cython.cclass
 class Derivation:
-    """A way, with the rank of the derivation taken for each of its parts."""
+    """A hyperedge, with the rank of the derivation taken for each of its parts."""
 
-    way: Edge
+    hyperedge: Edge
     left_rank: int
     right_rank: int
     cost: int
-    line: int
-    packed_line: int
+    signature: int
+    packed_signature: int
 
 
 @cython.no_gc
@@ -38,8 +38,8 @@ class NBest:
     def __init__(self, size: int, packed: bool) -> None:
         self.packed = packed  # whether a compound noun is one node
         self._queues: list[Queue | None] = [None] * size
-        self._pending = Pile(32)  # the explicit stack: the rank wanted of an edge, and then the edge
-        self._walked = Pile(32)
+        self._pending = Stack(32)  # the explicit stack: the rank wanted of an edge, and then the edge
+        self._walked = Stack(32)
 
     def has(self, edge: Edge, rank: int) -> bool:
         """Whether the edge has a derivation of this rank, counted from 0."""
@@ -82,14 +82,14 @@ class NBest:
         while len(queue.found) <= rank:
             last = queue.unexpanded
             if last is not None:
-                # Each pair of ranks has one parent: the left rank moves only while the right is 0.
-                if self._ask(last.way.right, last.right_rank + 1):
+                # Each pair of ranks has one parent: the left rank actions only while the right is 0.
+                if self._ask(last.hyperedge.right, last.right_rank + 1):
                     return False
-                if last.right_rank == 0 and self._ask(last.way.left, last.left_rank + 1):
+                if last.right_rank == 0 and self._ask(last.hyperedge.left, last.left_rank + 1):
                     return False
-                self._offer(queue, last.way, last.left_rank, last.right_rank + 1)
+                self._offer(queue, last.hyperedge, last.left_rank, last.right_rank + 1)
                 if last.right_rank == 0:
-                    self._offer(queue, last.way, last.left_rank + 1, 0)
+                    self._offer(queue, last.hyperedge, last.left_rank + 1, 0)
                 queue.unexpanded = None
             if not queue.candidates:
                 break
@@ -98,10 +98,10 @@ class NBest:
                 queue.found.append(last)
         return True
 
-    def _offer(self, queue: Queue, way: Edge, left_rank: int, right_rank: int) -> None:
-        derivation = _cheapest(way)
+    def _offer(self, queue: Queue, hyperedge: Edge, left_rank: int, right_rank: int) -> None:
+        derivation = _cheapest(hyperedge)
         derivation.left_rank, derivation.right_rank = left_rank, right_rank
-        if self._take(derivation, way.left, left_rank) and self._take(derivation, way.right, right_rank):
+        if self._take(derivation, hyperedge.left, left_rank) and self._take(derivation, hyperedge.right, right_rank):
             _insert(queue.candidates, derivation)
 
     def _take(self, derivation: Derivation, part: Edge | None, rank: int) -> bool:
@@ -112,13 +112,15 @@ class NBest:
             return False
         found = self._found(part, rank)
         derivation.cost += found.cost - part.cost
-        derivation.line += found.line - part.line
-        derivation.packed_line += found.packed_line - part.packed_line
+        derivation.signature += found.signature - part.signature
+        derivation.packed_signature += found.packed_signature - part.packed_signature
         return True
 
     def _is_new(self, queue: Queue, derivation: Derivation) -> bool:
         for other in queue.found:
-            if other.line == derivation.line or (self.packed and other.packed_line == derivation.packed_line):
+            if other.signature == derivation.signature or (
+                self.packed and other.packed_signature == derivation.packed_signature
+            ):
                 return False
         return True
 
@@ -149,7 +151,7 @@ class NBest:
                 left_rank = 0
                 if rank:
                     derivation = self._found(edge, rank)
-                    edge, left_rank, rank = derivation.way, derivation.left_rank, derivation.right_rank
+                    edge, left_rank, rank = derivation.hyperedge, derivation.left_rank, derivation.right_rank
                 if edge.rule is not None:
                     self._walked.push(edge.rule)
                 if edge.left is not None:
@@ -164,10 +166,14 @@ class NBest:
             rank = self._pending.pop()
 
 
-def _cheapest(way: Edge) -> Derivation:
+def _cheapest(hyperedge: Edge) -> Derivation:
     derivation = Derivation.__new__(Derivation)
-    derivation.way, derivation.left_rank, derivation.right_rank = way, 0, 0
-    derivation.cost, derivation.line, derivation.packed_line = way.cost, way.line, way.packed_line
+    derivation.hyperedge, derivation.left_rank, derivation.right_rank = hyperedge, 0, 0
+    derivation.cost, derivation.signature, derivation.packed_signature = (
+        hyperedge.cost,
+        hyperedge.signature,
+        hyperedge.packed_signature,
+    )
     return derivation
 
 
@@ -175,8 +181,8 @@ def _new_queue(edge: Edge) -> Queue:
     queue = Queue.__new__(Queue)
     queue.unexpanded = _cheapest(edge)
     queue.found, queue.candidates = [queue.unexpanded], []
-    for way in edge.others or ():
-        _insert(queue.candidates, _cheapest(way))
+    for hyperedge in edge.others or ():
+        _insert(queue.candidates, _cheapest(hyperedge))
     return queue
 
 

@@ -1,7 +1,8 @@
 cimport cython
 
 from jampar.chart.chart cimport Chart
-from jampar.chart.forest cimport Edge, Leaf, Link, line_mark, morpheme_edge, new_edge
+from jampar.chart.forest cimport Edge, signature_of, morpheme_edge, new_edge
+from jampar.lattice.leaves cimport Leaf, Link
 
 cdef int NEVER
 
@@ -12,7 +13,7 @@ cdef class Viterbi:
     cdef readonly Edge goal
     cdef list _entries
 
-    @cython.locals(origin=Edge, leaf=Leaf, bunsetsu=Edge, at=Py_ssize_t)
+    @cython.locals(bos=Edge, leaf=Leaf, bunsetsu=Edge, at=Py_ssize_t)
     cdef object _run(self, Chart chart)
     @cython.locals(link=Link, path=Edge, boundary=cython.longlong)
     cdef object _enter(self, Leaf leaf)

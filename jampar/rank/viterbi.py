@@ -7,11 +7,12 @@ a bunsetsu and then the bunsetsu; an entry is a path and then a boundary.
 import cython
 
 from jampar.chart.chart import Chart
-from jampar.chart.forest import Edge, Leaf
+from jampar.chart.forest import Edge
+from jampar.lattice.leaves import Leaf
 from jampar.limits import NEVER
 
 if not cython.compiled:
-    from jampar.chart.forest import line_mark, morpheme_edge, new_edge
+    from jampar.chart.forest import morpheme_edge, new_edge, signature_of
 
 
 class Viterbi:
@@ -23,9 +24,9 @@ class Viterbi:
         self.goal = self._entries[len(chart.leaves) - 1]
 
     def _run(self, chart: Chart) -> None:
-        origin = morpheme_edge(chart.leaves[0])
-        origin.cost = 0
-        self.paths[0] = origin
+        bos = morpheme_edge(chart.leaves[0])
+        bos.cost = 0
+        self.paths[0] = bos
         at = 0
         for leaf in chart.leaves:
             if leaf.opens:
@@ -38,7 +39,7 @@ class Viterbi:
                 at += 1
 
     def _enter(self, leaf: Leaf) -> None:
-        boundary = line_mark(2, leaf.start, 0)
+        boundary = signature_of(2, leaf.start, 0)
         link = leaf.link
         while link is not None:
             path = self.paths[link.left.index]

@@ -1,11 +1,9 @@
 cimport cython
 
-from jampar.compounds.splits cimport Analyst
-
 @cython.final
 cdef class Bunsetsu:
     cdef tuple _morphemes, _shape, _spans, _compounds
-    cdef Analyst _analyst
+    cdef object _stages
 
 @cython.locals(bunsetsu=Bunsetsu)
-cdef Bunsetsu new_bunsetsu(tuple morphemes, tuple shape, tuple spans, Analyst analyst)
+cdef Bunsetsu new_bunsetsu(tuple morphemes, tuple shape, tuple spans, object stages)

@@ -6,12 +6,12 @@ from typing import Any
 
 import cython
 
-from jampar.compounds.compound import Compound
-from jampar.compounds.splits import Analyst
 from jampar.grammar.automaton import FALLBACK_SYMBOL
-from jampar.lookup.morpheme import Morpheme
 from jampar.results import shape as shapes
+from jampar.results.compound import Compound
+from jampar.results.morpheme import Morpheme
 from jampar.results.shape import Shape, Span
+from jampar.results.stages import Stages
 from jampar.results.tree import Tree
 
 
@@ -21,13 +21,13 @@ from jampar.results.tree import Tree
 class Bunsetsu:
     """A phrase of content words with their particles and auxiliaries."""
 
-    __slots__ = ("_analyst", "_compounds", "_morphemes", "_shape", "_spans")
+    __slots__ = ("_compounds", "_morphemes", "_shape", "_spans", "_stages")
 
     _morphemes: tuple[Morpheme, ...]
     _shape: Shape
     _spans: tuple[Span, ...]
     _compounds: tuple[Compound, ...] | None
-    _analyst: Analyst | None
+    _stages: Stages | None
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
@@ -74,8 +74,10 @@ class Bunsetsu:
     def compounds(self) -> tuple[Compound, ...]:
         """Its compound nouns of two words or more."""
         if self._compounds is None:
-            assert self._analyst is not None
-            self._compounds = tuple([shapes.compound(span, self._morphemes, self._analyst) for span in self._spans])
+            assert self._stages is not None
+            self._compounds = tuple(
+                [shapes.compound(span, self._morphemes, self._stages.compounds) for span in self._spans]
+            )
         return self._compounds
 
     @property
@@ -106,11 +108,11 @@ class Bunsetsu:
 
 
 def new_bunsetsu(
-    morphemes: tuple[Morpheme, ...], shape: Shape, spans: tuple[Span, ...], analyst: Analyst | None
+    morphemes: tuple[Morpheme, ...], shape: Shape, spans: tuple[Span, ...], stages: Stages | None
 ) -> Bunsetsu:
     bunsetsu = Bunsetsu.__new__(Bunsetsu)
     bunsetsu._morphemes, bunsetsu._shape, bunsetsu._spans = morphemes, shape, spans
-    bunsetsu._compounds, bunsetsu._analyst = None, analyst
+    bunsetsu._compounds, bunsetsu._stages = None, stages
     return bunsetsu
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from jampar.compounds.compound import Compound
-from jampar.lookup.morpheme import Morpheme
 from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.compound import Compound
+from jampar.results.morpheme import Morpheme
 from jampar.results.path_line import phrase_line
 from jampar.results.tree import Tree
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from jampar.lookup.morpheme import Morpheme
+from jampar.results.morpheme import Morpheme
 
 RANK_AND_COST = re.compile(r"\A\d+/-?\d+:")
 SURFACE = r"(?:\\.|[^\\/|()])+"  # a pattern for one as it is written

@@ -1,10 +1,10 @@
 """A bunsetsu's derivation in its most compact form, and what is read from it on demand."""
 
-from jampar.compounds.compound import Compound, compound_of
-from jampar.compounds.splits import Analyst
+from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.automaton import PACKED_SYMBOL, Rule
 from jampar.grammar.syntax import FINAL_SYMBOL, KAKARI, PACKED
-from jampar.lookup.morpheme import Morpheme, word_of
+from jampar.results.compound import Compound, compound_of
+from jampar.results.morpheme import Morpheme, candidate_of
 from jampar.results.tree import Tree, compound_tree
 
 Shape = tuple[Rule | None, ...]  # in postfix order; None is the next morpheme
@@ -36,10 +36,10 @@ def other_features(shape: Shape) -> dict[str, str]:
     return {name: value for name, value in _features(shape) if name not in ("kakari", "uke")}
 
 
-def compound(span: Span, morphemes: tuple[Morpheme, ...], analyst: Analyst) -> Compound:
+def compound(span: Span, morphemes: tuple[Morpheme, ...], analyser: CompoundAnalyser) -> Compound:
     inside = morphemes[span[0] : span[1]]
-    structure = analyst.structure([word for word in map(word_of, inside) if word is not None])
-    [(cost, heads)] = analyst.analyses(structure, 1)
+    structure = analyser.structure([word for word in map(candidate_of, inside) if word is not None])
+    [(cost, heads)] = analyser.analyses(structure, 1)
     return compound_of(inside, span[4] + cost, structure, heads)
 
 

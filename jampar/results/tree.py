@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jampar.compounds.compound import Compound
 from jampar.errors import Location
 from jampar.grammar.automaton import PACKED_SYMBOL, is_bunsetsu
-from jampar.lookup.morpheme import Morpheme
+from jampar.results.compound import Compound
+from jampar.results.morpheme import Morpheme
 from jampar.results.path_line import escaped
 
 

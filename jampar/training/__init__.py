@@ -1,1 +1,1 @@
-"""Learns costs from gold, and measures a parser against gold."""
+"""Learning a model from gold."""

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from jampar.compounds.splits import Analyst
-from jampar.compounds.structure import Structure
+from jampar.compounds.arcs import ArcScorer
+from jampar.compounds.splits import CompoundAnalyser
 from jampar.compounds.trees import best_trees
+from jampar.evaluation.measures import phrase_heads
+from jampar.training.arow import Arow, Learned
 from jampar.training.frequencies import Frequencies
-from jampar.training.learner import Learned, Learner
-from jampar.training.measures import phrase_heads
 from jampar.training.paths import Counts, Path, add_counts, traced
 from jampar.training.target import Target
 
@@ -21,42 +21,42 @@ _CERTAIN = 1_000_000
 Arcs = set[tuple[int, int]]
 
 
-class _Example(NamedTuple):
-    structure: Structure  # with the gold's phrases
+class _Compound(NamedTuple):
+    structure: ArcScorer  # with the gold's phrases
     arcs: Arcs
 
 
 def learn_attachments(
-    analyst: Analyst, golds: Iterable[tuple[Target, Path]], frequencies: Frequencies, order: random.Random
+    analyser: CompoundAnalyser, golds: Iterable[tuple[Target, Path]], frequencies: Frequencies, order: random.Random
 ) -> Learned:
     examples = [
-        (example, target.gold.document) for target, path in golds for example in _examples(analyst, target, path)
+        (example, target.gold.document) for target, path in golds for example in _examples(analyser, target, path)
     ]
-    learner = Learner(analyst.weights)
+    learner = Arow(analyser.weights)
     for _ in range(_PASSES):
         order.shuffle(examples)
         for (structure, arcs), document in examples:
             _practise_phrases(learner, structure)
             if len(structure.phrases) > 2 and arcs:
-                with frequencies.without(document, analyst.weights):
+                with frequencies.without(document, analyser.weights):
                     _practise_arcs(learner, structure, arcs)
             learner.step += 1
     return learner.averaged()
 
 
-def _examples(analyst: Analyst, target: Target, path: Path) -> Iterator[_Example]:
-    heads, starts, spelling = phrase_heads(target.gold), dict(target.gold.phrases), path.scorer.spelling
+def _examples(analyser: CompoundAnalyser, target: Target, path: Path) -> Iterator[_Compound]:
+    heads, starts, normalised = phrase_heads(target.gold), dict(target.gold.phrases), path.scorer.normalised
     for words in path.compounds if starts else ():
-        offsets = [spelling.offset(word.start) for word in words]
+        offsets = [normalised.offset(word.start) for word in words]
         first_words = {at for at, offset in enumerate(offsets) if offset in starts}
-        structure = Structure(words, analyst.relations, analyst.weights, first_words)
+        structure = ArcScorer(words, analyser.relations, analyser.weights, first_words)
         index = {offsets[phrase.start]: at for at, phrase in enumerate(structure.phrases)}
-        yield _Example(
+        yield _Compound(
             structure, {(at, index[heads[start]]) for start, at in index.items() if heads.get(start) in index}
         )
 
 
-def _practise_phrases(learner: Learner, structure: Structure) -> None:
+def _practise_phrases(learner: Arow, structure: ArcScorer) -> None:
     starts = {phrase.start for phrase in structure.phrases}
     for index in range(1, len(structure.words)):
         sign = -1 if index in starts else 1
@@ -66,7 +66,7 @@ def _practise_phrases(learner: Learner, structure: Structure) -> None:
             learner.update(counts, _PHRASE_LOSS - sign * structure.usual_phrase_cost(index))
 
 
-def _practise_arcs(learner: Learner, structure: Structure, arcs: Arcs) -> None:
+def _practise_arcs(learner: Arow, structure: ArcScorer, arcs: Arcs) -> None:
     gold, rival = (_best(structure, dict.fromkeys(arcs, bonus)) for bonus in (_CERTAIN, -_ARC_LOSS))
     loss = _ARC_LOSS * (len(gold & arcs) - len(rival & arcs))
     if loss > 0:
@@ -78,5 +78,5 @@ def _practise_arcs(learner: Learner, structure: Structure, arcs: Arcs) -> None:
         learner.update(counts, loss)
 
 
-def _best(structure: Structure, bonus: dict[tuple[int, int], int]) -> Arcs:
+def _best(structure: ArcScorer, bonus: dict[tuple[int, int], int]) -> Arcs:
     return set(enumerate(best_trees(structure, 1, bonus)[0][1]))

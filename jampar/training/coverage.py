@@ -4,31 +4,31 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from jampar.engine import Engine
-from jampar.training.judge import POS_LOSS, Judge
+from jampar.pipeline.engine import Engine
+from jampar.training.label_loss import POS_LOSS, LabelLoss
 from jampar.training.new_words import least_loss
 from jampar.training.paths import TOWARDS_GOLD, Path, find_path
 from jampar.training.target import BUNSETSU, NOTHING, Label, Target
 
 
 class Coverage:
-    def __init__(self, engine: Engine, judge: Judge, targets: Iterable[Target]) -> None:
+    def __init__(self, engine: Engine, label_loss: LabelLoss, targets: Iterable[Target]) -> None:
         self.total = 0
         self.causes: Counter[str] = Counter()
         self.examples: dict[str, list[str]] = {}
         for target in targets:
-            path = find_path(engine, target, judge, frozenset(), TOWARDS_GOLD)
+            path = find_path(engine, target, label_loss, frozenset(), TOWARDS_GOLD)
             assert path is not None
             starts = [at for at, cut in enumerate(target.cuts) if cut == BUNSETSU]
             self.total += len(starts) - 1
             for start, end in pairwise(starts):
                 if (fault := next(_faults(path, start, end), None)) is not None:
-                    self._note(engine, judge, target, start, end, fault)
+                    self._note(engine, label_loss, target, start, end, fault)
 
-    def _note(self, engine: Engine, judge: Judge, target: Target, start: int, end: int, fault: int) -> None:
-        labels = {at: judge.labels.all[target.labels[at]] for at in range(target.size) if target.labels[at] >= 0}
+    def _note(self, engine: Engine, label_loss: LabelLoss, target: Target, start: int, end: int, fault: int) -> None:
+        labels = {at: label_loss.labels.all[target.labels[at]] for at in range(target.size) if target.labels[at] >= 0}
         inside = [at for at in labels if start <= at < end]
-        missing = [at for at in inside if least_loss(engine, judge, target, at) >= POS_LOSS]
+        missing = [at for at in inside if least_loss(engine, label_loss, target, at) >= POS_LOSS]
         while target.cuts[fault] == NOTHING:
             fault -= 1
         if missing:

@@ -8,13 +8,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import pairwise
 
-from jampar.chart.scorer import count_key
-from jampar.costs.weights import Weights, across_of, inside_of
-from jampar.dictionary.pos import pos_tree
-from jampar.dictionary.volume import text_hash
-from jampar.normalise.spelling import normalised
-from jampar.training.conventions import names
-from jampar.training.gold import GoldWord, Sentence
+from jampar.corpus.conventions import names
+from jampar.corpus.gold import GoldWord, Sentence
+from jampar.dictionary.lexicon import text_hash
+from jampar.lattice.scorer import count_key
+from jampar.model.weights import Weights, across_of, inside_of
+from jampar.morphology.pos import pos_tree
+from jampar.text.normalised import normalise
 
 Item = tuple[int, int, int]
 
@@ -47,7 +47,7 @@ class Frequencies:
 
 
 def _occurrences(gold: Sentence) -> Iterator[tuple[int, bool]]:
-    stems = [text_hash(normalised(_stem(word))) for word in gold.words]
+    stems = [text_hash(normalise(_stem(word))) for word in gold.words]
     for word, stem in zip(gold.words, stems, strict=True):
         if _may_be_noun(word):
             yield count_key(stem, 0), False

@@ -1,21 +1,32 @@
-"""The guide that adds a path's loss to its cost, or takes it off."""
+"""The constraint that adds a path's loss to its cost, or takes it off."""
 
-from jampar.chart.guide import Guide
+from jampar.lattice.constraint import Constraint
 from jampar.limits import NEVER
-from jampar.lookup.word import Word
-from jampar.normalise.spelling import Spelling
-from jampar.training.judge import BUNSETSU_LOSS, JOINS, LEFT_SHIFT, MERGE_LOSS, POS_LOSS, PREFIX_LOSS, WORD_LOSS, Judge
+from jampar.lookup.candidate import Candidate
+from jampar.text.normalised import NormalisedText
+from jampar.training.label_loss import (
+    BUNSETSU_LOSS,
+    JOINS,
+    LEFT_SHIFT,
+    MERGE_LOSS,
+    POS_LOSS,
+    PREFIX_LOSS,
+    WORD_LOSS,
+    LabelLoss,
+)
 from jampar.training.target import BUNSETSU, FREE, NOTHING, Target
 
 
-class Loss(Guide):
+class Loss(Constraint):
     """With a large `factor` the search finds the gold's path, and with -1 its most dangerous rival."""
 
-    def __init__(self, target: Target, judge: Judge, spelling: Spelling, factor: int, ceiling: int) -> None:
+    def __init__(
+        self, target: Target, label_loss: LabelLoss, normalised: NormalisedText, factor: int, ceiling: int
+    ) -> None:
         self.factor = factor
         self.ceiling = ceiling  # a word or connection that loses more is forbidden
-        self._judge, self._words, self._connections = judge, judge.words, judge.connections
-        self._spelling = spelling
+        self._label_loss, self._words, self._connections = label_loss, label_loss.words, label_loss.connections
+        self._normalised = normalised
         self._cuts, self._labels, self._ends = target.cuts, target.labels, target.ends
         self._pos_bits, self._after_prefix = target.pos_bits, target.after_prefix
         self._in_our_units = target.in_our_units
@@ -23,15 +34,15 @@ class Loss(Guide):
     def is_mild(self) -> bool:
         return self.factor < 0
 
-    def word_cost(self, word: Word) -> int:
+    def word_cost(self, word: Candidate) -> int:
         loss = self.of_word(word)
         return NEVER if loss > self.ceiling else self.factor * loss
 
-    def connection_cost(self, left: Word, right: Word, across: bool) -> int:
+    def connection_cost(self, left: Candidate, right: Candidate, across: bool) -> int:
         loss = self.of_connection(left, right, across)
         return NEVER if loss > self.ceiling else self.factor * loss
 
-    def of_word(self, word: Word) -> int:
+    def of_word(self, word: Candidate) -> int:
         loss = 0
         for position in range(word.start + 1, word.end):
             cut = self._cuts[position]
@@ -42,13 +53,13 @@ class Loss(Guide):
             return loss
         whole = word.end == self._ends[word.start]
         key = label
-        key = (key << 31 | word.identity) << 1 | whole
+        key = (key << 31 | word.form_id) << 1 | whole
         known = self._words.get(key)
         if known is None:
-            known = self._words[key] = self._judge.word_loss(word, self._spelling, label, whole)
+            known = self._words[key] = self._label_loss.word_loss(word, self._normalised, label, whole)
         return known
 
-    def of_connection(self, left: Word, right: Word, across: bool) -> int:
+    def of_connection(self, left: Candidate, right: Candidate, across: bool) -> int:
         cut = self._cuts[right.start]
         loss = BUNSETSU_LOSS * (across != (cut == BUNSETSU))
         if self._in_our_units:
@@ -62,9 +73,9 @@ class Loss(Guide):
             loss += POS_LOSS
         return loss
 
-    def _context(self, left: Word, right: Word) -> int:
+    def _context(self, left: Candidate, right: Candidate) -> int:
         key = left.last.name << 12 | right.first.name
         known = self._connections.get(key)
         if known is None:
-            known = self._connections[key] = self._judge.connection(left.last.symbol, right.first.symbol)
+            known = self._connections[key] = self._label_loss.connection(left.last.symbol, right.first.symbol)
         return known

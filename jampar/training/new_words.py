@@ -3,18 +3,18 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from jampar.dictionary.conjugation import conjugation
-from jampar.dictionary.entry import Entry
-from jampar.dictionary.jumandic import importer, juman_tag
-from jampar.dictionary.pos import pos_tree
-from jampar.dictionary.volume import lexeme_hash
-from jampar.engine import Engine
-from jampar.lookup.vocabulary import PATTERN_MARK
-from jampar.lookup.word import Word
-from jampar.normalise.characters import own_reading
-from jampar.normalise.spelling import normalised
-from jampar.training.gold import GoldWord
-from jampar.training.judge import POS_LOSS, Judge
+from jampar.corpus.gold import GoldWord
+from jampar.dictionary.lexicon import lexeme_hash
+from jampar.dictionary.sources.jumandic import importer, juman_tag
+from jampar.lookup.candidate import Candidate
+from jampar.lookup.lexicon_set import PATTERN_MARK
+from jampar.morphology.conjugation import conjugation
+from jampar.morphology.entry import Entry
+from jampar.morphology.pos import pos_tree
+from jampar.pipeline.engine import Engine
+from jampar.text.characters import own_reading
+from jampar.text.normalised import normalise
+from jampar.training.label_loss import POS_LOSS, LabelLoss
 from jampar.training.target import Target
 
 GOLD_MARK = "from:gold"
@@ -27,7 +27,7 @@ class NewWords(NamedTuple):
     hidden: dict[str, frozenset[int]]
 
 
-def new_words(engine: Engine, judge: Judge, targets: Iterable[Target]) -> NewWords:
+def new_words(engine: Engine, label_loss: LabelLoss, targets: Iterable[Target]) -> NewWords:
     documents: dict[Entry, set[str]] = {}
     losses: dict[int, int] = {}
     for target in targets:
@@ -37,7 +37,7 @@ def new_words(engine: Engine, judge: Judge, targets: Iterable[Target]) -> NewWor
             if label < 0:
                 continue
             if label not in losses:
-                losses[label] = least_loss(engine, judge, target, at)
+                losses[label] = least_loss(engine, label_loss, target, at)
             if losses[label]:
                 for entry in _entries(word, GOLD_MARK if losses[label] >= POS_LOSS else _VARIANT_MARK):
                     documents.setdefault(entry, set()).add(target.gold.document)
@@ -51,14 +51,14 @@ def new_words(engine: Engine, judge: Judge, targets: Iterable[Target]) -> NewWor
     return NewWords(list(entries.values()), {name: frozenset(lexemes) for name, lexemes in hidden.items()})
 
 
-def least_loss(engine: Engine, judge: Judge, target: Target, at: int) -> int:
+def least_loss(engine: Engine, label_loss: LabelLoss, target: Target, at: int) -> int:
     """How far the lexicon's closest word is from the gold's word at a position."""
     table = engine.search(target.text).table
     label, end = target.labels[at], target.ends[at]
-    inflects = judge.labels.all[label].inflects
+    inflects = label_loss.labels.all[label].inflects
     return min(
         (
-            judge.word_loss(word, table.spelling, label, word.end == end)
+            label_loss.word_loss(word, table.normalised, label, word.end == end)
             for word in table.column(at)
             if _is_known(word) and (word.end == end or (inflects and word.end < end))
         ),
@@ -66,9 +66,9 @@ def least_loss(engine: Engine, judge: Judge, target: Target, at: int) -> int:
     )
 
 
-def _is_known(word: Word) -> bool:
+def _is_known(word: Candidate) -> bool:
     """A guess at a symbol or a number is as good as an entry."""
-    return word.index >= 0 or PATTERN_MARK in word.kind.marks or word.tag.symbol in pos_tree().symbols_below("S")
+    return word.index >= 0 or PATTERN_MARK in word.entry_class.marks or word.pos.has("symbol")
 
 
 def _entries(word: GoldWord, mark: str) -> Iterator[Entry]:
@@ -79,7 +79,7 @@ def _entries(word: GoldWord, mark: str) -> Iterator[Entry]:
     entry = importer().word(tag, word.lemma, "", gold=True)
     if entry is None or entry.surface.isspace():
         return
-    surface, reading = normalised(word.surface), own_reading(word.reading)
+    surface, reading = normalise(word.surface), own_reading(word.reading)
     try:
         [stored] = conjugation().inflect(entry._replace(marks=(*entry.marks, mark)))
     except ValueError:
@@ -93,7 +93,7 @@ def _entries(word: GoldWord, mark: str) -> Iterator[Entry]:
 
 
 def _entries_of_symbol(word: GoldWord, mark: str) -> Iterator[Entry]:
-    pos, surface = pos_tree()[word.symbol], normalised(word.surface)
+    pos, surface = pos_tree()[word.symbol], normalise(word.surface)
     table = conjugation().tables.get(pos.word_class.table)
     if table is not None and pos.word_class.split:
         yield Entry(

@@ -5,31 +5,32 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from jampar.chart.forest import ENDING, Edge
-from jampar.chart.lattice import Lattice
-from jampar.chart.scorer import Scorer
-from jampar.chart.sketch import Sketch
-from jampar.costs.weights import Weights
-from jampar.engine import Engine
+from jampar.chart.forest import Edge
 from jampar.grammar.automaton import FALLBACK_SYMBOL
+from jampar.lattice.coarse import CoarseLattice
+from jampar.lattice.lattice import Lattice
+from jampar.lattice.leaves import ENDING
+from jampar.lattice.scorer import Scorer
 from jampar.limits import FALLBACK_COST, NEVER
-from jampar.lookup.word import Word, new_word
+from jampar.lookup.candidate import Candidate, new_candidate
+from jampar.model.weights import Weights
+from jampar.pipeline.engine import Engine
+from jampar.pipeline.search import BOUNDLESS, Search
 from jampar.rank.nbest import NBest
-from jampar.rank.search import BOUNDLESS, Search
-from jampar.training.judge import Judge
+from jampar.training.label_loss import LabelLoss
 from jampar.training.loss import Loss
 from jampar.training.target import Target
 
 TOWARDS_GOLD = 20  # the factor of the loss in the search for the gold's path
-_ROUGH_MARGIN = 60  # the sketch does not see the losses of connections
+_COARSE_MARGIN = 60  # the coarse lattice does not see the losses of connections
 
 Counts = dict[int, list[int]]  # by feature: how often it stands inside a bunsetsu, and across a boundary
 
 
 class Path(NamedTuple):
-    words: list[Word]  # with one for each end of the text
+    words: list[Candidate]  # with one for each end of the text
     opens: list[bool]  # whether a bunsetsu starts with the word
-    compounds: list[list[Word]]
+    compounds: list[list[Candidate]]
     fallbacks: set[int]  # the starts of the bunsetsu that no rule built
     written: int  # the costs that its rules and connections have in the grammar
     losses: list[int]  # of each word and of the connection before it
@@ -41,11 +42,11 @@ class Path(NamedTuple):
 
 
 def find_path(
-    engine: Engine, target: Target, judge: Judge, hidden: frozenset[int], factor: int, ceiling: int = NEVER
+    engine: Engine, target: Target, label_loss: LabelLoss, hidden: frozenset[int], factor: int, ceiling: int = NEVER
 ) -> Path | None:
     search = engine.search(target.text, hidden)
-    search.guide = guide = Loss(target, judge, search.table.spelling, factor, ceiling)
-    words, opens, compounds, fallbacks, written = [engine.vocabulary.origin()], [True], [], set(), 0
+    search.constraint = constraint = Loss(target, label_loss, search.table.normalised, factor, ceiling)
+    words, opens, compounds, fallbacks, written = [engine.lexicon_set.bos()], [True], [], set(), 0
     while not search.done():
         window = search.next_window(1, BOUNDLESS)
         if window is None:
@@ -63,29 +64,29 @@ def find_path(
                 else:
                     written += part.cost
             opens += [at == known for at in range(known, len(words))]
-    end = engine.vocabulary.end
-    words.append(new_word(target.size, target.size, end, end.tag, end.tag.plain))
+    end = engine.lexicon_set.eos_class
+    words.append(new_candidate(target.size, target.size, end, end.tag, end.tag.plain))
     opens.append(True)
-    return _measured(Path(words, opens, compounds, fallbacks, written, [], search.scorer), guide)
+    return _measured(Path(words, opens, compounds, fallbacks, written, [], search.scorer), constraint)
 
 
-def rough_rival(engine: Engine, target: Target, judge: Judge, hidden: frozenset[int]) -> Path | None:
-    """The path that the sketch's costs alone find most dangerous, whether or not a rule derives it."""
+def coarse_rival(engine: Engine, target: Target, label_loss: LabelLoss, hidden: frozenset[int]) -> Path | None:
+    """The path that the coarse lattice's costs alone find most dangerous, whether or not a rule derives it."""
     search = engine.search(target.text, hidden)
     search.scorer.detailed = False
-    guide = Loss(target, judge, search.table.spelling, -1, NEVER)
-    return _without_rules(search, guide, guide)
+    constraint = Loss(target, label_loss, search.table.normalised, -1, NEVER)
+    return _without_rules(search, constraint, constraint)
 
 
-def lattice_path(engine: Engine, target: Target, judge: Judge, hidden: frozenset[int]) -> Path | None:
+def lattice_path(engine: Engine, target: Target, label_loss: LabelLoss, hidden: frozenset[int]) -> Path | None:
     """The cheapest path, whether or not a rule derives it."""
     search = engine.search(target.text, hidden)
-    return _without_rules(search, None, Loss(target, judge, search.table.spelling, -1, NEVER))
+    return _without_rules(search, None, Loss(target, label_loss, search.table.normalised, -1, NEVER))
 
 
-def _without_rules(search: Search, guide: Loss | None, loss: Loss) -> Path | None:
-    origin = search.table.vocabulary.origin()
-    lattice = Lattice(Sketch(search.table, search.scorer, guide, False, origin), _ROUGH_MARGIN)
+def _without_rules(search: Search, constraint: Loss | None, loss: Loss) -> Path | None:
+    bos = search.table.lexicon_set.bos()
+    lattice = Lattice(CoarseLattice(search.table, search.scorer, constraint, False, bos), _COARSE_MARGIN)
     if lattice.best >= NEVER:
         return None
     words, opens, leaf = [], [], lattice.leaves(0)[-1]
@@ -97,15 +98,15 @@ def _without_rules(search: Search, guide: Loss | None, loss: Loss) -> Path | Non
     return _measured(Path([leaf.word, *words[::-1]], [True, *opens[::-1]], [], set(), 0, [], search.scorer), loss)
 
 
-def _measured(path: Path, guide: Loss) -> Path:
+def _measured(path: Path, constraint: Loss) -> Path:
     losses, written = [0], path.written
     for (left, right), across in zip(pairwise(path.words), path.opens[1:], strict=True):
-        losses.append(guide.of_word(right) + guide.of_connection(left, right, across))
+        losses.append(constraint.of_word(right) + constraint.of_connection(left, right, across))
         written += min(left.last.written_cost(right.first, across), FALLBACK_COST)
     return path._replace(losses=losses, written=written)
 
 
-def _words_of(edge: Edge) -> list[Word]:
+def _words_of(edge: Edge) -> list[Candidate]:
     steps = _UNPACKED.steps(edge, 0) if edge.compound else [edge]
     return [step.last.word for step in steps if isinstance(step, Edge) and step.last.part != ENDING]
 
@@ -141,27 +142,27 @@ def difference(rival: Path, gold: Path, only: range | None = None) -> Counts:
     return counts
 
 
-def _connections(path: Path) -> dict[tuple[int, ...], tuple[Word, Word, bool]]:
+def _connections(path: Path) -> dict[tuple[int, ...], tuple[Candidate, Candidate, bool]]:
     return {
-        (a.start, b.start, b.end, a.identity, b.identity, a.index, b.index, across): (a, b, across)
+        (a.start, b.start, b.end, a.form_id, b.form_id, a.index, b.index, across): (a, b, across)
         for (a, b), across in zip(pairwise(path.words), path.opens[1:], strict=True)
     }
 
 
-def _weigh(scorer: Scorer, word: Word) -> None:
+def _weigh(scorer: Scorer, word: Candidate) -> None:
     if word.start < word.end:
-        scorer.rough(word)
+        scorer.unigram_cost(word)
         scorer.word(word)
         scorer.take_all()
 
 
-def _connect(scorer: Scorer, left: Word, right: Word) -> None:
+def _connect(scorer: Scorer, left: Candidate, right: Candidate) -> None:
     """All that the lattice scores where two words meet."""
     if left.start < left.end:
         scorer.leaving(left)
     if right.start < right.end:
         scorer.entering(right)
     scorer.position(right.start)
-    scorer.classes(left.profile, right.profile)
+    scorer.classes(left.connection_class, right.connection_class)
     scorer.pair(left, right)
     scorer.take_all()

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from jampar.compounds.splits import Analyst
+from jampar.compounds.splits import CompoundAnalyser
 from jampar.compounds.trees import best_trees
-from jampar.costs.weights import across_of, inside_of
 from jampar.limits import RIVAL_MARGIN
-from jampar.lookup.word import Word
-from jampar.training.learner import Learned
+from jampar.lookup.candidate import Candidate
+from jampar.model.weights import across_of, inside_of
+from jampar.training.arow import Learned
 from jampar.training.paths import Path, difference, traced
 
 _SCALE = 20.0  # a lead in cost of this much is odds of e to 1
@@ -20,8 +20,8 @@ _ROUNDS = 20
 
 
 class Contest(NamedTuple):
-    gold: list[Word]
-    rival: list[Word]
+    gold: list[Candidate]
+    rival: list[Candidate]
     lead: int  # of the gold, by word costs
 
 
@@ -38,15 +38,15 @@ def contests(gold: Path, rival: Path) -> Iterator[Contest]:
                 yield Contest(words, other, lead)
 
 
-def learn_splits(analyst: Analyst, found: Sequence[Contest]) -> Learned:
+def learn_splits(analyser: CompoundAnalyser, found: Sequence[Contest]) -> Learned:
     """Logistic regression, by coordinate descent."""
     leads, uses = [float(contest.lead) for contest in found], dict[int, list[tuple[int, int]]]()
     for at, contest in enumerate(found):
-        counts = _features(analyst, contest.rival)
-        counts.subtract(_features(analyst, contest.gold))
+        counts = _features(analyser, contest.rival)
+        counts.subtract(_features(analyser, contest.gold))
         for key, count in counts.items():
             uses.setdefault(key, []).append((at, count))
-            leads[at] += count * inside_of(analyst.weights.get(key))
+            leads[at] += count * inside_of(analyser.weights.get(key))
     changes = dict.fromkeys(uses, 0.0)
     for _ in range(_ROUNDS):
         for key, places in uses.items():
@@ -56,10 +56,10 @@ def learn_splits(analyst: Analyst, found: Sequence[Contest]) -> Learned:
             changes[key] += step
             for at, count in places:
                 leads[at] += count * step
-    return {key: (inside_of(analyst.weights.get(key)) + change, 0.0, len(found)) for key, change in changes.items()}
+    return {key: (inside_of(analyser.weights.get(key)) + change, 0.0, len(found)) for key, change in changes.items()}
 
 
-def _features(analyst: Analyst, words: list[Word]) -> Counter[int]:
-    structure = analyst.structure(words)
+def _features(analyser: CompoundAnalyser, words: list[Candidate]) -> Counter[int]:
+    structure = analyser.structure(words)
     [(_, heads)] = best_trees(structure, 1, None)
-    return Counter(traced(analyst.weights, partial(structure.split_cost, heads)))
+    return Counter(traced(analyser.weights, partial(structure.split_cost, heads)))

@@ -4,12 +4,12 @@ import unicodedata
 from array import array
 from typing import NamedTuple
 
-from jampar.dictionary.juman import juman
-from jampar.dictionary.pos import pos_tree
+from jampar.corpus.conventions import names, our_boundaries
+from jampar.corpus.gold import GoldWord, Sentence
 from jampar.grammar.syntax import PACKED
-from jampar.normalise.spelling import Spelling
-from jampar.training.conventions import names, our_boundaries
-from jampar.training.gold import GoldWord, Sentence
+from jampar.morphology.juman import juman
+from jampar.morphology.pos import pos_tree
+from jampar.text.normalised import NormalisedText
 
 # What the gold has at a position. FREE is the inside of a packed compound.
 NOTHING, WORD, BUNSETSU, FREE = range(4)
@@ -50,9 +50,9 @@ class Target:
     def __init__(self, gold: Sentence, labels: Labels) -> None:
         self.gold = gold
         self.text = gold.text
-        spelling = Spelling(self.text)
-        self.size = spelling.size
-        self.position = {spelling.offset(index): index for index in range(self.size + 1)}
+        normalised = NormalisedText(self.text)
+        self.size = normalised.size
+        self.position = {normalised.offset(index): index for index in range(self.size + 1)}
         self.in_our_units = bool(gold.words[0].symbol)
         self.cuts = array("i", [NOTHING]) * (self.size + 1)
         self.labels = array("i", [-1]) * (self.size + 1)  # of the word that starts at each position

@@ -6,23 +6,23 @@ import signal
 from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
-from jampar.costs.model import VOLUME_NAME, Model, weights_of
-from jampar.costs.weights import Weights, across_of, inside_of
-from jampar.dictionary.entry import Entry
-from jampar.dictionary.volume import compile_volume
-from jampar.engine import Engine
+from jampar.corpus.conventions import is_reading_fragment
+from jampar.corpus.gold import Sentence
+from jampar.dictionary.lexicon import compile_lexicon
+from jampar.evaluation.measures import renyou_spellings
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
-from jampar.training.conventions import is_reading_fragment
+from jampar.model.model import LEXICON_NAME, Model, weights_of
+from jampar.model.weights import Weights, across_of, inside_of
+from jampar.morphology.entry import Entry
+from jampar.pipeline.engine import Engine
+from jampar.training.arow import Learned
 from jampar.training.coverage import Coverage
+from jampar.training.domains import learn_domains
 from jampar.training.frequencies import Frequencies
-from jampar.training.gold import Sentence
-from jampar.training.judge import Judge
-from jampar.training.learner import Learned
-from jampar.training.measures import renyou_spellings
+from jampar.training.label_loss import LabelLoss
 from jampar.training.new_words import new_words
-from jampar.training.run import Lesson, run
-from jampar.training.styles import learn_styles
+from jampar.training.run import Example, run
 from jampar.training.target import Labels, Target
 
 MAX_FEATURES = 310_000  # they fit a table of 2¹⁹ slots, which is 4 MB; more would be slower and no better
@@ -44,32 +44,34 @@ class _Job(NamedTuple):
     plan: Plan
     items: list[tuple[int, int, int]]
     words: list[Entry]
-    lessons: list[Lesson]
+    examples: list[Example]
     adapting: bool
 
 
 def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progress: Callable[[float], None]) -> Model:
-    grammar, judge = load_grammar(plan.rules, plan.without), Judge(Labels())
+    grammar, label_loss = load_grammar(plan.rules, plan.without), LabelLoss(Labels())
     usable = [_usable(corpus) for corpus in corpora]
     golds = [gold for corpus in usable for gold in corpus]
-    added = new_words(Engine(grammar, base), judge, (Target(gold, judge.labels) for gold in golds))
-    lessons = [Lesson(gold, added.hidden.get(gold.document, frozenset())) for gold in golds]
+    added = new_words(Engine(grammar, base), label_loss, (Target(gold, label_loss.labels) for gold in golds))
+    examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in golds]
     items = base.weights.items()
-    styles = learn_styles(usable) if len(corpora) > 1 and not items else []
-    job = _Job(plan, items + styles, base.words.entries() + added.entries, lessons, adapting=bool(items))
+    domains = learn_domains(usable) if len(corpora) > 1 and not items else []
+    job = _Job(plan, items + domains, base.words.entries() + added.entries, examples, adapting=bool(items))
     counts = Frequencies(golds, base.weights).items()
     learned = _mean(base.weights, _run_all(job, progress))[
-        : max(MAX_FEATURES - len(counts) - len(styles), MAX_FEATURES // 2)
+        : max(MAX_FEATURES - len(counts) - len(domains), MAX_FEATURES // 2)
     ]
     model = _model([*{item[0]: item for item in job.items + counts + learned}.values()], job.words)
     renyou = renyou_spellings(gold for corpus in corpora for gold in corpus).union(base.renyou.split())
-    character_cost = max(base.character_cost, _character_cost(Engine(grammar, model), lessons))
+    character_cost = max(base.character_cost, _character_cost(Engine(grammar, model), examples))
     return model._replace(character_cost=character_cost, renyou=" ".join(sorted(renyou)))
 
 
 def coverage(corpora: Sequence[Sequence[Sentence]], model: Model, plan: Plan) -> Coverage:
-    engine, judge = Engine(load_grammar(plan.rules, plan.without), model), Judge(Labels())
-    return Coverage(engine, judge, (Target(gold, judge.labels) for corpus in corpora for gold in _usable(corpus)))
+    engine, label_loss = Engine(load_grammar(plan.rules, plan.without), model), LabelLoss(Labels())
+    return Coverage(
+        engine, label_loss, (Target(gold, label_loss.labels) for corpus in corpora for gold in _usable(corpus))
+    )
 
 
 def _usable(corpus: Sequence[Sentence]) -> list[Sentence]:
@@ -78,7 +80,7 @@ def _usable(corpus: Sequence[Sentence]) -> list[Sentence]:
 
 def _run_all(job: _Job, progress: Callable[[float], None]) -> list[Learned]:
     plan, context = job.plan, multiprocessing.get_context("spawn")
-    done, total = context.Value("q", 0), max(1, plan.runs * plan.passes * len(job.lessons))
+    done, total = context.Value("q", 0), max(1, plan.runs * plan.passes * len(job.examples))
     with context.Pool(min(plan.jobs, plan.runs), _start_worker, (done,)) as pool:
         results = pool.starmap_async(_run_one, [(job, number) for number in range(plan.runs)], 1)
         while not results.ready():
@@ -103,11 +105,11 @@ def _run_one(job: _Job, number: int) -> Learned:
     plan = job.plan
     grammar = load_grammar(plan.rules, plan.without)
     start, seed = _model(job.items, job.words), f"{plan.seed} {number}"
-    return run(grammar, start, job.adapting, job.lessons, plan.passes, seed, _tick)
+    return run(grammar, start, job.adapting, job.examples, plan.passes, seed, _tick)
 
 
 def _model(items: list[tuple[int, int, int]], words: list[Entry]) -> Model:
-    return Model(weights_of(items), compile_volume(VOLUME_NAME, words))
+    return Model(weights_of(items), compile_lexicon(LEXICON_NAME, words))
 
 
 def _mean(base: Weights, runs: list[Learned]) -> list[tuple[int, int, int]]:
@@ -122,7 +124,7 @@ def _mean(base: Weights, runs: list[Learned]) -> list[tuple[int, int, int]]:
     return [item[1:] for item in sorted(items, reverse=True)]
 
 
-def _character_cost(engine: Engine, lessons: list[Lesson]) -> int:
-    texts = [lesson.gold.text for lesson in lessons[:: max(1, len(lessons) // _SAMPLE)]]
+def _character_cost(engine: Engine, examples: list[Example]) -> int:
+    texts = [example.gold.text for example in examples[:: max(1, len(examples) // _SAMPLE)]]
     needed = max([0, *[-engine.parse(text, 1)[0].cost // len(text) + 1 for text in texts]])
     return 2 * needed  # a short phrase of common words is cheaper than any sentence

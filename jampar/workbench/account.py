@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jampar.chart.forest import ENDING, Edge, Leaf
-from jampar.engine import Engine
+from jampar.chart.forest import Edge
 from jampar.grammar.automaton import Rule, is_bunsetsu
 from jampar.grammar.loading import topics
-from jampar.normalise.spelling import Spelling
+from jampar.lattice.leaves import ENDING, Leaf
+from jampar.pipeline.engine import Engine
+from jampar.pipeline.search import Window
 from jampar.rank.nbest import NBest
-from jampar.rank.search import Window
+from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import cited, counted
 from jampar.workbench.searching import written_connection
 from jampar.workbench.words import excerpt, origin, tagged
@@ -30,7 +31,7 @@ class Account:
     """The items of one of a window's paths. They add up to `total`, which is the cost of its `Parse`."""
 
     def __init__(self, engine: Engine, text: str, window: Window, rank: int = 0) -> None:
-        self._grammar, self._spelling = engine.grammar, Spelling(text)
+        self._grammar, self._normalised = engine.grammar, NormalisedText(text)
         self._shipped = {f"rules/{topic}.rules" for topic in topics()}
         self.items: list[Item] = []
         self.bunsetsu: list[list[Leaf]] = []
@@ -38,7 +39,7 @@ class Account:
         for edge, place in window.bunsetsu(rank):
             self._add_bunsetsu(list(_unpacked(window.nbest.steps(edge, place))))
         self._connect(window.following, True)
-        size, each = self._spelling.size, engine.model.character_cost
+        size, each = self._normalised.size, engine.model.character_cost
         self.items.append(Item(LENGTH, size, f"{counted(size, 'character')} at {each}", size * each, "any path"))
         self.total = window.nbest.cost(window.root, rank) + size * each
 
@@ -46,7 +47,7 @@ class Account:
     def line(self) -> str:
         """The path line, with each compound split as the ranker costed it."""
         words = [[leaf.word for leaf in leaves if leaf.part != ENDING] for leaves in self.bunsetsu]
-        return "|".join("/".join(tagged(word, self._spelling) for word in phrase) for phrase in words)
+        return "|".join("/".join(tagged(word, self._normalised) for word in phrase) for phrase in words)
 
     def subtotals(self) -> dict[str, int]:
         return {kind: sum(item.cost for item in self.items if item.kind == kind) for kind in KINDS}
@@ -61,7 +62,7 @@ class Account:
                 starts.append(step.start)
             else:
                 del starts[len(starts) - step.arity + 1 :]
-                label = f"{step.name} → {excerpt(self._spelling, starts[-1], self._last.end)}"
+                label = f"{step.name} → {excerpt(self._normalised, starts[-1], self._last.end)}"
                 minor = step.location.file in self._shipped and not (step.cost or is_bunsetsu(step.name))
                 self.items.append(Item(RULE, starts[-1], label, step.cost, cited(step.location), minor))
         self.bunsetsu.append(leaves)
@@ -72,7 +73,7 @@ class Account:
             self.items.append(word._replace(cost=word.cost + self._link_cost(leaf, opens) + leaf.cost))
         else:
             self._connect(leaf, opens)
-            self.items.append(Item(WORD, leaf.start, tagged(leaf.word, self._spelling), leaf.cost, origin(leaf.word)))
+            self.items.append(Item(WORD, leaf.start, tagged(leaf.word, self._normalised), leaf.cost, origin(leaf.word)))
         self._last = leaf
 
     def _connect(self, leaf: Leaf, across: bool) -> None:

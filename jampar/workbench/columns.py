@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from jampar.errors import Location
 from jampar.formats.escaping import visible
-from jampar.width import display_width
+from jampar.support.width import display_width
 
 GAP = "  "
 

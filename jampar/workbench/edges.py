@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from jampar.chart.forest import Edge
-from jampar.dictionary.pos import pos_tree
 from jampar.errors import Location
 from jampar.grammar.automaton import Completion, Rule, State
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.expansion import Choice, PlainRule, Test
-from jampar.workbench.searching import parts, ways
+from jampar.morphology.pos import pos_tree
+from jampar.workbench.searching import hyperedges, parts
 
 _ALTERNATIVES_SHOWN = 2
 
@@ -33,16 +33,18 @@ class DottedRules:
         for rule in grammar.rules:
             self._plain[rule.head, rule.location, len(rule.body)].append(rule)
         self._completed: set[tuple[int, Rule]] = set()  # an active edge, and a rule that went on to its end
-        for way in (way for edge in edges for way in ways(edge)):
-            active = way.left
-            while way.rule is not None and active is not None:
-                self._completed.add((active.index, way.rule))
+        for hyperedge in (hyperedge for edge in edges for hyperedge in hyperedges(edge)):
+            active = hyperedge.left
+            while hyperedge.rule is not None and active is not None:
+                self._completed.add((active.index, hyperedge.rule))
                 active = active.left
 
     def of(self, edge: Edge) -> list[Dotted]:
         """An edge's rules: the cheapest first, or if it is active, those that were completed."""
         if edge.state is None:
-            built = [Dotted(w.rule.name, _matched(w), (), w.rule.location) for w in ways(edge) if w.rule is not None]
+            built = [
+                Dotted(w.rule.name, _matched(w), (), w.rule.location) for w in hyperedges(edge) if w.rule is not None
+            ]
             return list(dict.fromkeys(built))
         waiting = _completions_after(edge.state)
         firsts: dict[tuple[str, Location], Completion] = {}
@@ -67,8 +69,8 @@ def _completions_after(state: State) -> Iterator[Completion]:
             yield from following.completions
 
 
-def _matched(way: Edge) -> tuple[str, ...]:
-    names = ["@" + part.last.category.symbol if part.symbol is None else part.symbol.name for part in parts(way)]
+def _matched(hyperedge: Edge) -> tuple[str, ...]:
+    names = ["@" + part.last.category.symbol if part.symbol is None else part.symbol.name for part in parts(hyperedge)]
     return tuple(reversed(names))
 
 

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from jampar.engine import Engine
 from jampar.errors import TextError
 from jampar.formats.escaping import visible
-from jampar.lookup.morpheme import word_of
-from jampar.normalise.spelling import normalised
+from jampar.pipeline.engine import Engine
+from jampar.results.morpheme import candidate_of
 from jampar.results.parse import Parse
+from jampar.text.normalised import normalise
 from jampar.workbench.account import Account, Item
 from jampar.workbench.columns import aligned
+from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
 from jampar.workbench.obstacles import dead_ends, guessed_words, missing_words, refuse_vague
-from jampar.workbench.reading import Reading, ReadingGuide
-from jampar.workbench.searching import best_paths, guided_path
+from jampar.workbench.searching import best_paths, constrained_path
 from jampar.workbench.words import tagged
 
 _RANKS_COUNTED = 200
@@ -41,62 +41,64 @@ def split_note(account: Account, parse: Parse) -> str:
 
 
 def _ends(parse: Parse) -> list[int]:
-    words = dict.fromkeys(word for word in map(word_of, parse.morphemes) if word is not None)
+    words = dict.fromkeys(word for word in map(candidate_of, parse.morphemes) if word is not None)
     return [end for word in words for end in sorted({word.split, word.end})]
 
 
-def explain_loss(engine: Engine, text: str, expected: str) -> Iterator[str]:
-    reading = Reading(expected)
+def explain_loss(engine: Engine, text: str, written: str) -> Iterator[str]:
+    expected = ExpectedParse(written)
     best = Account(engine, text, best_paths(engine, text))
-    if reading.spelling.text != normalised(text):
-        raise TextError(f"the expected reading spells {reading.text!r}, and not {text!r}")
+    if expected.normalised.text != normalise(text):
+        raise TextError(f"the expected reading spells {expected.text!r}, and not {text!r}")
     [parse] = engine.parse(text, 1)
     yield f"best      {visible(str(parse))}"
-    if _is_reading(parse, reading):
-        yield from ["", "The best path is the expected reading.", *guessed_words(engine, reading)]
+    if _is_expected(parse, expected):
+        yield from ["", "The best path is the expected reading.", *guessed_words(engine, expected)]
         if any(bunsetsu.fallback for bunsetsu in parse.bunsetsu):
-            yield from ["But it needs a fallback.", *dead_ends(engine, Reading(str(parse)))]
+            yield from ["But it needs a fallback.", *dead_ends(engine, ExpectedParse(str(parse)))]
         return
-    refuse_vague(engine, reading)
-    if _only_cuts_more(parse, reading):
+    refuse_vague(engine, expected)
+    if _only_cuts_more(parse, expected):
         yield "          It has every expected cut, and more. What follows takes each piece for one word."
-    yield from _causes(engine, text, reading, best)
+    yield from _causes(engine, text, expected, best)
 
 
-def _causes(engine: Engine, text: str, reading: Reading, best: Account) -> Iterator[str]:
-    if missing := list(missing_words(engine, reading)):
+def _causes(engine: Engine, text: str, expected: ExpectedParse, best: Account) -> Iterator[str]:
+    if missing := list(missing_words(engine, expected)):
         yield from ["", *missing]
-    elif window := guided_path(engine, text, ReadingGuide(reading)):
-        yield from _outranked(engine, reading, best, Account(engine, text, window))
+    elif window := constrained_path(engine, text, ExpectedConstraint(expected)):
+        yield from _outranked(engine, expected, best, Account(engine, text, window))
     else:
-        yield from ["", *guessed_words(engine, reading), *dead_ends(engine, reading)]
+        yield from ["", *guessed_words(engine, expected), *dead_ends(engine, expected)]
 
 
-def _is_reading(parse: Parse, reading: Reading) -> bool:
-    phrases = [[word for word in map(word_of, bunsetsu.morphemes) if word is not None] for bunsetsu in parse.bunsetsu]
+def _is_expected(parse: Parse, expected: ExpectedParse) -> bool:
+    phrases = [
+        [word for word in map(candidate_of, bunsetsu.morphemes) if word is not None] for bunsetsu in parse.bunsetsu
+    ]
     spans = [(words[0].start, words[-1].end) for words in phrases]
-    return spans == reading.bunsetsu and all(reading.allows(word) for words in phrases for word in words)
+    return spans == expected.bunsetsu and all(expected.allows(word) for words in phrases for word in words)
 
 
-def _only_cuts_more(parse: Parse, reading: Reading) -> bool:
-    if any(piece.pos for piece in reading.pieces) or len(parse.bunsetsu) != len(reading.bunsetsu):
+def _only_cuts_more(parse: Parse, expected: ExpectedParse) -> bool:
+    if any(piece.pos for piece in expected.pieces) or len(parse.bunsetsu) != len(expected.bunsetsu):
         return False
-    cuts = {piece.end for piece in reading.pieces} <= set(_ends(parse))
+    cuts = {piece.end for piece in expected.pieces} <= set(_ends(parse))
     return cuts and all(
-        b.end == reading.spelling.offset(end) for b, (_, end) in zip(parse.bunsetsu, reading.bunsetsu, strict=True)
+        b.end == expected.normalised.offset(end) for b, (_, end) in zip(parse.bunsetsu, expected.bunsetsu, strict=True)
     )
 
 
-def _outranked(engine: Engine, reading: Reading, best: Account, rival: Account) -> Iterator[str]:
+def _outranked(engine: Engine, expected: ExpectedParse, best: Account, rival: Account) -> Iterator[str]:
     excess = rival.total - best.total
-    yield from [f"expected  {rival.line}", "", *guessed_words(engine, reading)]
+    yield from [f"expected  {rival.line}", "", *guessed_words(engine, expected)]
     if excess >= 0 and _packed(rival) == _packed(best):
         yield "It is the best path but for the inside of a compound noun, whose splits share one rank."
         yield "`jampar compound -n 10` ranks the splits, with the costs of their relations."
     elif excess >= 0:
-        yield f"It has {_rank(engine, reading.text, excess)}: it costs {rival.total}, which is {excess} more."
-    elif mine := [leaf.word for leaves in rival.bunsetsu for leaf in leaves if leaf.word.kind.from_user]:
-        yield f"It would cost {-excess} less if your word {tagged(mine[0], reading.spelling)} were favoured here."
+        yield f"It has {_rank(engine, expected.text, excess)}: it costs {rival.total}, which is {excess} more."
+    elif mine := [leaf.word for leaves in rival.bunsetsu for leaf in leaves if leaf.word.entry_class.from_user]:
+        yield f"It would cost {-excess} less if your word {tagged(mine[0], expected.normalised)} were favoured here."
         yield "A user's word is not favoured where it cuts across a known word; give it a cost of its own."
     else:
         yield f"It costs {-excess} less, but the search pruned it; --no-prune finds it."

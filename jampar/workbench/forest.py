@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from jampar.chart.forest import ENDING, Edge
-from jampar.lookup.morpheme import morpheme_of
-from jampar.normalise.spelling import Spelling
+from jampar.chart.forest import Edge
+from jampar.lattice.leaves import ENDING
 from jampar.parser import Parser, default_parser, engine_of
+from jampar.results.morpheme import morpheme_of
+from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import cited
-from jampar.workbench.searching import best_paths, ways
+from jampar.workbench.searching import best_paths, hyperedges
 
 
 def forest_graph(text: str, n: int = 10, parser: Parser | None = None) -> Any:
@@ -23,15 +24,15 @@ def forest_graph(text: str, n: int = 10, parser: Parser | None = None) -> Any:
     parser.parse(text, n)  # refuses a bad text or count in the usual words
     engine = engine_of(parser)
     window = best_paths(engine, text, n)
-    builder = _Builder(networkx.DiGraph(text=text), Spelling(text), engine.model.character_cost)
+    builder = _Builder(networkx.DiGraph(text=text), NormalisedText(text), engine.model.character_cost)
     builder.add(window.root)
     return builder.graph
 
 
 class _Builder:
-    def __init__(self, graph: Any, spelling: Spelling, character_cost: int) -> None:
+    def __init__(self, graph: Any, normalised: NormalisedText, character_cost: int) -> None:
         self.graph = graph
-        self.spelling = spelling
+        self.normalised = normalised
         self.character_cost = character_cost
         self._nodes: dict[Edge, int] = {}
         self._pending: list[Edge] = []
@@ -40,8 +41,8 @@ class _Builder:
         self._node(root)
         while self._pending:
             edge = self._pending.pop()
-            for way in ways(edge):
-                self._add_way(self._nodes[edge], way)
+            for hyperedge in hyperedges(edge):
+                self._add_hyperedge(self._nodes[edge], hyperedge)
 
     def _node(self, edge: Edge) -> int:
         if edge not in self._nodes:
@@ -53,9 +54,9 @@ class _Builder:
 
     def _attributes(self, edge: Edge) -> dict[str, object]:
         first, last = edge.first, edge.last
-        span = {"start": self.spelling.offset(first.start), "end": self.spelling.offset(last.end)}
+        span = {"start": self.normalised.offset(first.start), "end": self.normalised.offset(last.end)}
         if edge.right is None:
-            morpheme = morpheme_of(last.word, last.part == ENDING, self.spelling)
+            morpheme = morpheme_of(last.word, last.part == ENDING, self.normalised)
             fields = {name: getattr(morpheme, name) for name in ("surface", "reading", "lemma")}
             cost = last.cost + self.character_cost * (last.end - last.start)
             return {"kind": "morpheme", "label": morpheme.pos, **span, **fields, "cost": cost}
@@ -63,12 +64,14 @@ class _Builder:
             return {"kind": "symbol", "label": edge.symbol.name, **span}
         return {"kind": "path" if edge.state is None else "partial", "label": "", **span}
 
-    def _add_way(self, parent: int, way: Edge) -> None:
+    def _add_hyperedge(self, parent: int, hyperedge: Edge) -> None:
         # The leaf at index 0 only stands for the start of the text.
-        children = [part for part in (way.left, way.right) if part is not None and (part.right or part.last.index)]
-        node, rule = len(self.graph), way.rule
+        children = [
+            part for part in (hyperedge.left, hyperedge.right) if part is not None and (part.right or part.last.index)
+        ]
+        node, rule = len(self.graph), hyperedge.rule
         where = "" if rule is None else cited(rule.location)
-        self.graph.add_node(node, kind="way", rule=where, cost=way.cost - sum(child.cost for child in children))
+        self.graph.add_node(node, kind="way", rule=where, cost=hyperedge.cost - sum(child.cost for child in children))
         self.graph.add_edge(parent, node)
         for child in children:
             self.graph.add_edge(node, self._node(child))

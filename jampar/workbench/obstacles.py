@@ -3,58 +3,59 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from jampar.chart.forest import Edge, Leaf
-from jampar.engine import Engine
+from jampar.chart.forest import Edge
 from jampar.errors import TextError
 from jampar.formats.escaping import visible
 from jampar.grammar.compiler import Grammar
+from jampar.lattice.leaves import Leaf
 from jampar.limits import NEVER
-from jampar.lookup.word import Word
-from jampar.width import display_width
+from jampar.lookup.candidate import Candidate
+from jampar.pipeline.engine import Engine
+from jampar.support.width import display_width
 from jampar.workbench.columns import cited
-from jampar.workbench.reading import Piece, Reading, ReadingGuide
+from jampar.workbench.expected import ExpectedConstraint, ExpectedParse, Piece
 from jampar.workbench.searching import MAX_UNPRUNED, all_edges, written_connection
 from jampar.workbench.words import excerpt, is_guess, symbols, table_words
 
 _CONTEXT = 20  # characters on each side of a caret
 
 
-def refuse_vague(engine: Engine, reading: Reading) -> None:
+def refuse_vague(engine: Engine, expected: ExpectedParse) -> None:
     """A search that finds no path prunes nothing, so it cannot be left free over a long stretch."""
-    starts = {word.start for word in table_words(engine, reading.text)}
-    for start, end, _, free in reading.pieces:
+    starts = {word.start for word in table_words(engine, expected.text)}
+    for start, end, _, free in expected.pieces:
         if free and len(starts.intersection(range(start, end))) > MAX_UNPRUNED:
-            phrase = excerpt(reading.spelling, start, start + MAX_UNPRUNED)
+            phrase = excerpt(expected.normalised, start, start + MAX_UNPRUNED)
             raise TextError(f"{phrase}… has over {MAX_UNPRUNED} characters and no cut; part it with | or /")
 
 
-def missing_words(engine: Engine, reading: Reading) -> Iterator[str]:
+def missing_words(engine: Engine, expected: ExpectedParse) -> Iterator[str]:
     """A line for each piece that no word of the table fills."""
-    words = list(table_words(engine, reading.text))
-    allowed = [word for word in words if reading.allows(word)]
-    for piece in reading.pieces:
+    words = list(table_words(engine, expected.text))
+    allowed = [word for word in words if expected.allows(word)]
+    for piece in expected.pieces:
         if not _is_filled(piece, allowed):
-            span = reading.trimmed(piece.start, piece.end)
+            span = expected.trimmed(piece.start, piece.end)
             others = _listed(symbols(word) + "?" * is_guess(word) for word in words if (word.start, word.end) == span)
-            wanted = reading.bare(piece.start, piece.end) + (f"({piece.pos})" if piece.pos else "")
+            wanted = expected.bare(piece.start, piece.end) + (f"({piece.pos})" if piece.pos else "")
             hint = f"the table has it only as {others}" if others else "the table has no such word here"
             yield f"The word {wanted} is missing: {hint}."
 
 
-def guessed_words(engine: Engine, reading: Reading) -> Iterator[str]:
+def guessed_words(engine: Engine, expected: ExpectedParse) -> Iterator[str]:
     """A line for each piece that only a guess fills."""
-    allowed = [word for word in table_words(engine, reading.text) if reading.allows(word)]
+    allowed = [word for word in table_words(engine, expected.text) if expected.allows(word)]
     known = [word for word in allowed if not is_guess(word)]
-    for piece in reading.pieces:
+    for piece in expected.pieces:
         if not piece.free and not _is_filled(piece, known):
             guesses = _listed(
                 symbols(word) for word in allowed if piece.start <= word.start < piece.end and is_guess(word)
             )
-            surface = reading.bare(piece.start, piece.end)
+            surface = expected.bare(piece.start, piece.end)
             yield f"The word {surface} is missing from the dictionaries, and is only guessed, as {guesses}."
 
 
-def _is_filled(piece: Piece, words: list[Word]) -> bool:
+def _is_filled(piece: Piece, words: list[Candidate]) -> bool:
     reached = {piece.start}
     for word in words:
         if word.start in reached or word.split == piece.start:
@@ -62,24 +63,24 @@ def _is_filled(piece: Piece, words: list[Word]) -> bool:
     return piece.end in reached
 
 
-def dead_ends(engine: Engine, reading: Reading) -> list[str]:
+def dead_ends(engine: Engine, expected: ExpectedParse) -> list[str]:
     """Where no rule goes on, in a reading whose words are all there."""
     grammar = engine.grammar
-    leaves, edges = all_edges(engine, reading.text, ReadingGuide(reading, loose=True))
+    leaves, edges = all_edges(engine, expected.text, ExpectedConstraint(expected, loose=True))
     if not leaves:
         return ["Each piece is in the table, but no stem and ending that are cut so make one word."]
     ends = [leaves[0]]
-    for start, end in reading.bunsetsu:
+    for start, end in expected.bunsetsu:
         whole = [edge for edge in edges if (edge.first.start, edge.last.end) == (start, end) and _is_bunsetsu(edge)]
         if not whole:
-            return _inside(grammar, reading, leaves, _begun_at(grammar, edges, start), start, end)
+            return _inside(grammar, expected, leaves, _begun_at(grammar, edges, start), start, end)
         joined = [edge.last for edge in whole if _may_meet(ends, edge.first)]
         if not joined:
-            return _between(grammar, reading, ends, [edge.first for edge in whole])
+            return _between(grammar, expected, ends, [edge.first for edge in whole])
         ends = joined
     if _may_meet(ends, leaves[-1]):
         return ["The rules allow it, but at so high a cost that the search gives up; --no-prune goes on."]
-    return _between(grammar, reading, ends, leaves[-1:])
+    return _between(grammar, expected, ends, leaves[-1:])
 
 
 def _is_bunsetsu(edge: Edge) -> bool:
@@ -107,33 +108,33 @@ def _begun_at(grammar: Grammar, edges: list[Edge], start: int) -> list[Edge]:
 
 
 def _inside(
-    grammar: Grammar, reading: Reading, leaves: list[Leaf], edges: list[Edge], start: int, end: int
+    grammar: Grammar, expected: ExpectedParse, leaves: list[Leaf], edges: list[Edge], start: int, end: int
 ) -> list[str]:
     stop = max((edge.last.end for edge in edges), default=start)
     furthest = [edge for edge in edges if edge.last.end == stop]
-    phrase = excerpt(reading.spelling, start, max(min(stop + 1, end), reading.trimmed(start, end)[1]))
-    done = excerpt(reading.spelling, start, stop)
+    phrase = excerpt(expected.normalised, start, max(min(stop + 1, end), expected.trimmed(start, end)[1]))
+    done = excerpt(expected.normalised, start, stop)
     if stop == start:
         lines = [f"No rule starts the bunsetsu {phrase}:"]
     elif stop == end:
         lines = [f"No rule ends a bunsetsu after {phrase}:"]
     else:
         lines = [f"No rule goes on after {done} in the bunsetsu {phrase}:"]
-    lines += _caret(reading, stop)
+    lines += _caret(expected, stop)
     if furthest:
         built = [edge.symbol.name for edge in furthest if edge.symbol and edge.first.start == start]
         lines.append(f"  {done} is {_listed(built) or 'part of a phrase'}")
         lines[-1] += f"; it ends in {_listed('@' + edge.last.category.symbol for edge in furthest)}"
     following = [leaf for leaf in leaves if leaf.start == stop < end and leaf.word.start == stop < leaf.end]
-    for surface in dict.fromkeys(excerpt(reading.spelling, stop, leaf.word.end) for leaf in following):
-        words = [leaf.word for leaf in following if excerpt(reading.spelling, stop, leaf.word.end) == surface]
+    for surface in dict.fromkeys(excerpt(expected.normalised, stop, leaf.word.end) for leaf in following):
+        words = [leaf.word for leaf in following if excerpt(expected.normalised, stop, leaf.word.end) == surface]
         lines.append(f"  {surface} is {_listed(symbols(word) + '?' * is_guess(word) for word in words)}")
     return lines + _bans(grammar, [edge.last for edge in furthest], following, False)
 
 
-def _between(grammar: Grammar, reading: Reading, ends: list[Leaf], firsts: list[Leaf]) -> list[str]:
+def _between(grammar: Grammar, expected: ExpectedParse, ends: list[Leaf], firsts: list[Leaf]) -> list[str]:
     heading = "No rule goes on across this boundary, which the grammar forbids:"
-    return [heading, *_caret(reading, firsts[0].start), *_bans(grammar, ends, firsts, True)]
+    return [heading, *_caret(expected, firsts[0].start), *_bans(grammar, ends, firsts, True)]
 
 
 def _bans(grammar: Grammar, ends: list[Leaf], firsts: list[Leaf], across: bool) -> list[str]:
@@ -147,9 +148,9 @@ def _bans(grammar: Grammar, ends: list[Leaf], firsts: list[Leaf], across: bool) 
     return list(dict.fromkeys(lines))
 
 
-def _caret(reading: Reading, position: int) -> list[str]:
-    before = excerpt(reading.spelling, max(0, position - _CONTEXT), position)
-    after = excerpt(reading.spelling, position, min(reading.spelling.size, position + _CONTEXT))
+def _caret(expected: ExpectedParse, position: int) -> list[str]:
+    before = excerpt(expected.normalised, max(0, position - _CONTEXT), position)
+    after = excerpt(expected.normalised, position, min(expected.normalised.size, position + _CONTEXT))
     return [f"  {before}{after}", f"  {' ' * display_width(before)}^"]
 
 

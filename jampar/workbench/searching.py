@@ -3,19 +3,20 @@
 from collections.abc import Iterator
 
 from jampar.chart.chart import Chart
-from jampar.chart.forest import Edge, Leaf
-from jampar.chart.guide import Guide
-from jampar.chart.lattice import Lattice
-from jampar.chart.sketch import Sketch
-from jampar.engine import Engine
+from jampar.chart.forest import Edge
 from jampar.errors import TextError
 from jampar.grammar.automaton import FALLBACK_SYMBOL, Category
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.syntax import WrittenConnection
+from jampar.lattice.coarse import CoarseLattice
+from jampar.lattice.constraint import Constraint
+from jampar.lattice.lattice import Lattice
+from jampar.lattice.leaves import Leaf
 from jampar.limits import NEVER
-from jampar.lookup.word import Word
-from jampar.normalise.spelling import Spelling
-from jampar.rank.search import BOUNDLESS, WINDOW, Search, Window
+from jampar.lookup.candidate import Candidate
+from jampar.pipeline.engine import Engine
+from jampar.pipeline.search import BOUNDLESS, WINDOW, Search, Window
+from jampar.text.normalised import NormalisedText
 
 # Unpruned, the work grows with the cube of a stretch in which any cut is allowed.
 MAX_UNPRUNED = 16
@@ -36,9 +37,9 @@ def best_paths(engine: Engine, text: str, n: int = 1, ceiling: int = BOUNDLESS) 
     return window
 
 
-def guided_path(engine: Engine, text: str, guide: Guide, fallbacks: bool = False) -> Window | None:
+def constrained_path(engine: Engine, text: str, constraint: Constraint, fallbacks: bool = False) -> Window | None:
     search = _search(engine, text)
-    search.guide, search.fallbacks = guide, fallbacks
+    search.constraint, search.fallbacks = constraint, fallbacks
     return search.next_window(1, BOUNDLESS)
 
 
@@ -50,10 +51,10 @@ def edges_made(engine: Engine, text: str, n: int = 1) -> list[Edge]:
     return _traced(Chart(grammar.root, grammar.wanted, fallback, done.leaves, done.limit))
 
 
-def all_edges(engine: Engine, text: str, guide: Guide) -> tuple[list[Leaf], list[Edge]]:
-    """Every leaf, and every edge that the rules and the guide allow, whether or not a path can use it."""
+def all_edges(engine: Engine, text: str, constraint: Constraint) -> tuple[list[Leaf], list[Edge]]:
+    """Every leaf, and every edge that the rules and the constraint allow, whether or not a path can use it."""
     search, grammar = _search(engine, text), engine.grammar
-    lattice = Lattice(Sketch(search.table, search.scorer, guide, True, engine.vocabulary.origin()), BOUNDLESS)
+    lattice = Lattice(CoarseLattice(search.table, search.scorer, constraint, True, engine.lexicon_set.bos()), BOUNDLESS)
     if lattice.best >= BOUNDLESS:
         return [], []
     chart = Chart(grammar.root, grammar.wanted, None, lattice.leaves(BOUNDLESS), BOUNDLESS)
@@ -61,28 +62,28 @@ def all_edges(engine: Engine, text: str, guide: Guide) -> tuple[list[Leaf], list
     return chart.leaves, _traced(chart)
 
 
-class _Within(Guide):
+class _Within(Constraint):
     """Lets words join only between two of the caller's offsets."""
 
-    def __init__(self, spelling: Spelling, start: int, end: int) -> None:
-        self.inner = {position for position in range(spelling.size) if start < spelling.offset(position) < end}
+    def __init__(self, normalised: NormalisedText, start: int, end: int) -> None:
+        self.inner = {position for position in range(normalised.size) if start < normalised.offset(position) < end}
 
-    def connection_cost(self, left: Word, right: Word, across: bool) -> int:
+    def connection_cost(self, left: Candidate, right: Candidate, across: bool) -> int:
         return 0 if across or right.start in self.inner else NEVER
 
 
 def edges_within(engine: Engine, text: str, start: int, end: int) -> list[Edge]:
     """Every edge that the rules allow between two offsets."""
-    spelling = Spelling(text)
-    guide = _Within(spelling, start, end)
-    if len(guide.inner) >= MAX_UNPRUNED:
+    normalised = NormalisedText(text)
+    constraint = _Within(normalised, start, end)
+    if len(constraint.inner) >= MAX_UNPRUNED:
         raise TextError(f"all the edges of over {MAX_UNPRUNED} characters are too many; choose fewer with --span")
-    _, edges = all_edges(engine, text, guide)
-    return [edge for edge in edges if lies_within(edge, spelling, start, end)]
+    _, edges = all_edges(engine, text, constraint)
+    return [edge for edge in edges if lies_within(edge, normalised, start, end)]
 
 
-def lies_within(edge: Edge, spelling: Spelling, start: int, end: int) -> bool:
-    return start <= spelling.offset(edge.first.start) and spelling.offset(edge.last.end) <= end
+def lies_within(edge: Edge, normalised: NormalisedText, start: int, end: int) -> bool:
+    return start <= normalised.offset(edge.first.start) and normalised.offset(edge.last.end) <= end
 
 
 def _traced(chart: Chart) -> list[Edge]:
@@ -92,14 +93,14 @@ def _traced(chart: Chart) -> list[Edge]:
     return trace
 
 
-def ways(edge: Edge) -> list[Edge]:
+def hyperedges(edge: Edge) -> list[Edge]:
     """All the ways to build an edge, the cheapest first."""
-    return [edge, *sorted(edge.others or (), key=lambda way: way.cost)]
+    return [edge, *sorted(edge.others or (), key=lambda hyperedge: hyperedge.cost)]
 
 
-def parts(way: Edge) -> Iterator[Edge]:
+def parts(hyperedge: Edge) -> Iterator[Edge]:
     """What a way has matched, from right to left."""
-    step: Edge | None = way
+    step: Edge | None = hyperedge
     while step is not None and step.right is not None:
         yield step.right
         step = step.left

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from jampar.engine import Engine
-from jampar.lookup.word import Word
-from jampar.normalise.spelling import Spelling
-from jampar.width import display_width
+from jampar.lookup.candidate import Candidate
+from jampar.pipeline.engine import Engine
+from jampar.support.width import display_width
+from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import GAP, aligned
 from jampar.workbench.words import excerpt, is_guess, symbols, table_words
 
@@ -25,7 +25,7 @@ class Cell(NamedTuple):
 
 def cells(engine: Engine, text: str, guesses: bool = False) -> list[Cell]:
     """Without `guesses`, unknown words are kept only where no known word covers their first character."""
-    spelling = Spelling(text)
+    normalised = NormalisedText(text)
     found: list[Cell] = []
     covered = 0
     for start, group in groupby(table_words(engine, text), lambda word: word.start):
@@ -33,15 +33,17 @@ def cells(engine: Engine, text: str, guesses: bool = False) -> list[Cell]:
         known = [word for word in column if not is_guess(word)]
         covered = max([covered, *(word.end for word in known)])
         shown = column if guesses or covered <= start else known
-        found += [_cell(list(words), spelling) for _, words in groupby(shown, lambda word: word.end)]
+        found += [_cell(list(words), normalised) for _, words in groupby(shown, lambda word: word.end)]
     return found
 
 
-def _cell(words: list[Word], spelling: Spelling) -> Cell:
+def _cell(words: list[Candidate], normalised: NormalisedText) -> Cell:
     start, end = words[0].start, words[0].end
     names = tuple(dict.fromkeys(symbols(word) + "?" * is_guess(word) for word in words))
-    surface = excerpt(spelling, start, end)
-    return Cell(spelling.offset(start), spelling.offset(end), end - start, surface, names, all(map(is_guess, words)))
+    surface = excerpt(normalised, start, end)
+    return Cell(
+        normalised.offset(start), normalised.offset(end), end - start, surface, names, all(map(is_guess, words))
+    )
 
 
 def drawn(found: list[Cell], width: int) -> Iterator[str]:

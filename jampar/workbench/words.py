@@ -2,64 +2,64 @@
 
 from collections.abc import Iterator
 
-from jampar.dictionary.entry import Entry
-from jampar.dictionary.volume import Volume
-from jampar.engine import Engine
+from jampar.dictionary.lexicon import Lexicon
 from jampar.formats.escaping import visible_word
-from jampar.lookup.morpheme import Morpheme, morpheme_of
-from jampar.lookup.vocabulary import PATTERN_MARK
-from jampar.lookup.word import Word
-from jampar.normalise.spelling import Spelling
+from jampar.lookup.candidate import Candidate
+from jampar.lookup.lexicon_set import PATTERN_MARK
+from jampar.morphology.entry import Entry
+from jampar.pipeline.engine import Engine
+from jampar.results.morpheme import Morpheme, morpheme_of
+from jampar.text.normalised import NormalisedText
 
 
-def table_words(engine: Engine, text: str) -> Iterator[Word]:
+def table_words(engine: Engine, text: str) -> Iterator[Candidate]:
     """All the words of a text's triangle table, by their starts."""
     table = engine.search(text).table
-    for start in range(table.spelling.size):
+    for start in range(table.normalised.size):
         if not table.matches.is_uncut(start):
             for word in table.column(start):
                 table.reach = max(table.reach, word.end)
                 yield word
 
 
-def words_spelt(engine: Engine, text: str) -> list[Word]:
+def words_spelt(engine: Engine, text: str) -> list[Candidate]:
     """The words that are the whole of a text."""
     table = engine.search(text).table
-    return [word for word in table.column(0) if word.end == table.spelling.size] if text else []
+    return [word for word in table.column(0) if word.end == table.normalised.size] if text else []
 
 
 def entries_spelt(engine: Engine, surface: str) -> list[Entry]:
     """The entries stored under a normalised surface. Those of verbs and adjectives are stems."""
-    return [entry for shelf in engine.vocabulary.shelves for entry in shelf.volume.find(surface)]
+    return [entry for bound in engine.lexicon_set.lexicons for entry in bound.lexicon.find(surface)]
 
 
-def user_volumes(engine: Engine) -> list[Volume]:
-    return [shelf.volume for shelf in engine.vocabulary.shelves if shelf.from_user]
+def user_lexicons(engine: Engine) -> list[Lexicon]:
+    return [bound.lexicon for bound in engine.lexicon_set.lexicons if bound.from_user]
 
 
-def is_guess(word: Word) -> bool:
-    return word.kind.volume is None and PATTERN_MARK not in word.kind.marks
+def is_guess(word: Candidate) -> bool:
+    return word.entry_class.lexicon is None and PATTERN_MARK not in word.entry_class.marks
 
 
-def origin(word: Word) -> str:
+def origin(word: Candidate) -> str:
     entry = word.entry()
     return entry.origin if entry else "guessed" if is_guess(word) else "pattern"
 
 
-def morphemes(word: Word, spelling: Spelling) -> list[Morpheme]:
+def morphemes(word: Candidate, normalised: NormalisedText) -> list[Morpheme]:
     """One morpheme, or a stem and its ending."""
-    return [morpheme_of(word, is_ending, spelling) for is_ending in (False, True)[: 1 + (word.split < word.end)]]
+    return [morpheme_of(word, is_ending, normalised) for is_ending in (False, True)[: 1 + (word.split < word.end)]]
 
 
-def symbols(word: Word) -> str:
+def symbols(word: Candidate) -> str:
     return word.first.symbol if word.split == word.end else f"{word.first.symbol}+{word.last.symbol}"
 
 
-def tagged(word: Word, spelling: Spelling) -> str:
+def tagged(word: Candidate, normalised: NormalisedText) -> str:
     """The word as a path line has it: 咲(V5K0)/き(i5K3)."""
-    return "/".join(f"{visible_word(morpheme.surface)}({morpheme.pos})" for morpheme in morphemes(word, spelling))
+    return "/".join(f"{visible_word(morpheme.surface)}({morpheme.pos})" for morpheme in morphemes(word, normalised))
 
 
-def excerpt(spelling: Spelling, start: int, end: int) -> str:
+def excerpt(normalised: NormalisedText, start: int, end: int) -> str:
     """The caller's own text between two normalised positions."""
-    return visible_word(spelling.source[spelling.offset(start) : spelling.offset(end)])
+    return visible_word(normalised.source[normalised.offset(start) : normalised.offset(end)])

@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 import pytest
 
 import jampar
-from jampar.resources import DEFAULT_MODEL
+from jampar.support.resources import DEFAULT_MODEL
 
 TEXTS = ["ぴよ丸をググった。", "梅の花が3本咲きました。", "物価安定対策を読まなかっただろう", "くるまでまつ。", ""]
 

@@ -5,9 +5,9 @@ import pytest
 
 import jampar
 from jampar.cli.tools import main
-from jampar.costs.model import load_model
+from jampar.corpus.gold import read_gold
 from jampar.formats.knp import knp
-from jampar.training.gold import read_gold
+from jampar.model.model import load_model
 
 # Model-labelled. The last word is in no dictionary.
 PATHS = """\

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from jampar.costs.model import blank_model, save_model
-from jampar.resources import RULES
+from jampar.model.model import blank_model, save_model
+from jampar.support.resources import RULES
 
 SOUND = """\
 # + 花/が

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import jampar
-from jampar.costs.model import blank_model, save_model
+from jampar.model.model import blank_model, save_model
 from jampar.parser import default_parser, engine_of
 from jampar.workbench.account import Account
 from jampar.workbench.searching import best_paths

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from jampar.resources import RULES
-from jampar.width import display_width
+from jampar.support.resources import RULES
+from jampar.support.width import display_width
 
 
 def column_of(line, text):

@@ -10,8 +10,8 @@ from fnmatch import fnmatchcase
 
 from jampar.chart.forest import Edge
 from jampar.cli.options import add_count, add_parser_options, parser_from
-from jampar.normalise.spelling import Spelling
 from jampar.parser import engine_of
+from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import aligned, cited, counted
 from jampar.workbench.edges import Dotted, DottedRules
 from jampar.workbench.searching import edges_made, edges_within, lies_within
@@ -43,15 +43,15 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> None:
-    engine, spelling = engine_of(parser_from(args)), Spelling(args.text)
+    engine, normalised = engine_of(parser_from(args)), NormalisedText(args.text)
     start, end = args.span or (0, len(args.text))
     edges = edges_within(engine, args.text, start, end) if args.all else edges_made(engine, args.text, args.n)
     dotted = DottedRules(engine.grammar, edges)
     rows: list[list[str]] = []
     for number, edge in enumerate(edges, 1):
-        if lies_within(edge, spelling, start, end) and args.state in (None, _state(edge)):
+        if lies_within(edge, normalised, start, end) and args.state in (None, _state(edge)):
             rules = [rule for rule in dotted.of(edge) if any(fnmatchcase(rule.head, s) for s in args.symbol or ["*"])]
-            rows += _rows(number, edge, rules, spelling, args.verbose) if rules else ()
+            rows += _rows(number, edge, rules, normalised, args.verbose) if rules else ()
     for line in aligned([_HEADINGS, *rows], right=[0, 4]) if rows else ():
         print(line)
     hint = "" if args.all else "; --all shows the pruned ones too"
@@ -62,9 +62,11 @@ def _state(edge: Edge) -> str:
     return "inactive" if edge.state is None else "active"
 
 
-def _rows(number: int, edge: Edge, rules: list[Dotted], spelling: Spelling, verbose: bool) -> Iterator[list[str]]:
+def _rows(
+    number: int, edge: Edge, rules: list[Dotted], normalised: NormalisedText, verbose: bool
+) -> Iterator[list[str]]:
     start, end = edge.first.start, edge.last.end
-    place = [str(number), f"{spelling.offset(start)}-{spelling.offset(end)}", excerpt(spelling, start, end)]
+    place = [str(number), f"{normalised.offset(start)}-{normalised.offset(end)}", excerpt(normalised, start, end)]
     first, *others = rules
     more = f" (+{len(others)})" if others and not verbose else ""
     yield [*place, _state(edge), str(edge.cost), str(first), cited(first.location) + more]

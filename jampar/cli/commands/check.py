@@ -13,10 +13,10 @@ from jampar.cli.options import add_parser_options
 from jampar.formats.escaping import visible
 from jampar.grammar.loading import rule_file, shipped_sources
 from jampar.parser import Parser, engine_of
-from jampar.resources import RULES
+from jampar.support.resources import RULES
 from jampar.workbench.checks.report import check
 from jampar.workbench.columns import counted
-from jampar.workbench.words import user_volumes
+from jampar.workbench.words import user_lexicons
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -33,7 +33,7 @@ def run(args: Namespace) -> int:
     names = {sources[Path(path).resolve()].name for path in args.files or sources}
     # The grammar under test may not load, so the words and costs come from a parser that has none.
     base = engine_of(Parser(args.user_dict, model=args.model, without="all", encoding=args.encoding))
-    report = check(list(sources.values()), names, base.model, user_volumes(base))
+    report = check(list(sources.values()), names, base.model, user_lexicons(base))
     for fault in report.faults:
         print("\n".join(map(visible, str(fault).split("\n"))))
     faults = counted(len(report.faults), "fault") if report.faults else "no faults"

@@ -6,11 +6,11 @@ import json
 from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_count, add_parser_options, parser_from
+from jampar.corpus.conventions import is_fragment
+from jampar.corpus.gold import read_gold
+from jampar.evaluation.answers import analyses, narrowed
+from jampar.evaluation.measures import MEASURES, Tally
 from jampar.parser import engine_of
-from jampar.training.conventions import is_fragment
-from jampar.training.evaluation import analyses, narrowed
-from jampar.training.gold import read_gold
-from jampar.training.measures import MEASURES, Tally
 
 
 def configure(parser: ArgumentParser) -> None:

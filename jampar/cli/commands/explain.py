@@ -8,8 +8,8 @@ from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_parser_options, parser_from
 from jampar.parser import engine_of
+from jampar.workbench.expected import ExpectedParse
 from jampar.workbench.explaining import explain_best, explain_loss
-from jampar.workbench.reading import Reading
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -26,5 +26,5 @@ def run(args: Namespace) -> None:
     if args.expect is None:
         lines = explain_best(engine, args.text, args.verbose)
     else:
-        lines = explain_loss(engine, args.text or Reading(args.expect).text, args.expect)
+        lines = explain_loss(engine, args.text or ExpectedParse(args.expect).text, args.expect)
     print("\n".join(lines))

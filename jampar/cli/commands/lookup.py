@@ -4,12 +4,12 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from jampar.cli.options import add_parser_options, parser_from
-from jampar.dictionary.entry import Entry
-from jampar.engine import Engine
 from jampar.formats.escaping import visible_word
 from jampar.formats.notes import pos_name
-from jampar.normalise.spelling import Spelling
+from jampar.morphology.entry import Entry
 from jampar.parser import engine_of
+from jampar.pipeline.engine import Engine
+from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import aligned
 from jampar.workbench.words import entries_spelt, is_guess, morphemes, origin, symbols, words_spelt
 
@@ -37,16 +37,16 @@ def _answer(engine: Engine, text: str) -> list[str]:
 
 
 def _rows(engine: Engine, text: str) -> Iterator[tuple[str, ...]]:
-    spelling = Spelling(text)
+    normalised = NormalisedText(text)
     words = [word for word in words_spelt(engine, text) if not is_guess(word)]
     for word in words:
-        parts = morphemes(word, spelling)
+        parts = morphemes(word, normalised)
         surface = "/".join(visible_word(part.surface) for part in parts)
         reading = "".join(part.reading for part in parts) if parts[0].reading else ""
         name = pos_name(parts[-1].pos)
         yield surface, symbols(word), name, reading, parts[0].lemma, origin(word), _marks(parts[0].marks, word.entry())
     seen = {word.entry() for word in words}
-    for stem in entries_spelt(engine, spelling.text):
+    for stem in entries_spelt(engine, normalised.text):
         if stem not in seen:
             surface = visible_word(text) + "/"
             yield surface, stem.pos, pos_name(stem.pos), stem.reading, stem.lemma, stem.origin, _marks(stem.marks, stem)

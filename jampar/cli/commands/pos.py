@@ -5,10 +5,10 @@ $N marks those that can be part of a compound noun."""
 
 from argparse import ArgumentParser, Namespace
 
-from jampar.dictionary.pos import PartOfSpeech, pos_tree
 from jampar.errors import TextError, suggestion
 from jampar.grammar.matching import matching_pos
 from jampar.grammar.syntax import PACKED
+from jampar.morphology.pos import PartOfSpeech, pos_tree
 from jampar.workbench.columns import aligned
 
 

@@ -9,10 +9,10 @@ import time
 from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_grammar_options, whole_number
-from jampar.costs.model import blank_model, default_model, load_model, save_model
-from jampar.files import check_writable
+from jampar.corpus.gold import read_gold
 from jampar.grammar.loading import rule_file
-from jampar.training.gold import read_gold
+from jampar.model.model import blank_model, default_model, load_model, save_model
+from jampar.support.files import check_writable
 from jampar.training.train import Plan, coverage, train
 
 _DEFAULT = "default"

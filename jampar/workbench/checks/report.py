@@ -3,18 +3,18 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from jampar.costs.model import Model
-from jampar.dictionary.volume import Volume
-from jampar.engine import Engine
+from jampar.dictionary.lexicon import Lexicon
 from jampar.errors import Location, RuleError
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.expansion import expand
 from jampar.grammar.reader import read_rules
 from jampar.grammar.sexp import Source
 from jampar.grammar.syntax import RuleSet, terms_of
+from jampar.model.model import Model
+from jampar.pipeline.engine import Engine
 from jampar.workbench.checks.examples import examples_of, failure
+from jampar.workbench.checks.idle_tests import idle_tests
 from jampar.workbench.checks.structure import dead_rules, duplicates, unary_cycles
-from jampar.workbench.checks.vocabulary import idle_tests
 
 
 class Report(NamedTuple):
@@ -24,7 +24,7 @@ class Report(NamedTuple):
     complete: bool = False  # if not, the grammar does not compile, and the other checks wait
 
 
-def check(sources: Sequence[Source], names: Collection[str], model: Model, user: Sequence[Volume]) -> Report:
+def check(sources: Sequence[Source], names: Collection[str], model: Model, user: Sequence[Lexicon]) -> Report:
     """The faults in the named files of a grammar."""
     if unreadable := [fault for source in sources for fault in _syntax_faults(source)]:
         return Report(unreadable)

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from jampar.dictionary.user import read_user_words
-from jampar.engine import Engine
+from jampar.dictionary.user.reader import read_user_words
 from jampar.errors import JamparError, SourceError
 from jampar.formats.escaping import visible
 from jampar.formats.html import path_markup
@@ -13,12 +12,13 @@ from jampar.formats.notes import pos_name
 from jampar.formats.svg import parse_figure, picture
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
+from jampar.pipeline.engine import Engine
 from jampar.results.parse import Parse
 from jampar.workbench.account import Account
 from jampar.workbench.explaining import explain_loss, split_note
 from jampar.workbench.searching import best_paths
 from jampar.workbench.triangle import cells
-from jampar.workbench.words import user_volumes
+from jampar.workbench.words import user_lexicons
 
 RULE_BOX, WORD_BOX = "rules", "words"  # stand for file names in errors
 
@@ -33,14 +33,14 @@ class Bench:
         self._engine = lru_cache(maxsize=4)(self._edited)
 
     def _edited(self, rules: str, words: str) -> Engine:
-        base, grammar, volumes = self._base, self._base.grammar, user_volumes(self._base)
+        base, grammar, lexicons = self._base, self._base.grammar, user_lexicons(self._base)
         if not (rules.strip() or words.strip()):
             return base
         if rules.strip():
             grammar = load_grammar([*self._sources, Source(RULE_BOX, rules)], self._without)
         if words.strip():
-            volumes.insert(0, read_user_words(WORD_BOX, words))
-        return Engine(grammar, base.model, volumes, base.prune)
+            lexicons.insert(0, read_user_words(WORD_BOX, words))
+        return Engine(grammar, base.model, lexicons, base.prune)
 
     def answer(self, text: str, rules: str, words: str, expect: str, n: int, width: int) -> Json:
         engine = self._engine(rules, words)

@@ -9,8 +9,8 @@ from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
+from jampar.charset.files import read_text
 from jampar.errors import JamparError
-from jampar.files import read_text
 from jampar.formats.html import STYLE_SHEET
 from jampar.formats.svg import WIDTH
 from jampar.workbench.page.answers import Bench, Json, complaint

@@ -1,0 +1,161 @@
+"""Gold sentences, read from KNP files or from our own path lines."""
+
+import gzip
+import re
+import zlib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from jampar.charset.files import decode, read_text
+from jampar.errors import FileError, Location, SourceError, suggestion
+from jampar.grammar.syntax import PACKED
+from jampar.morphology.pos import pos_tree
+from jampar.results.path_line import RANK_AND_COST, SURFACE, unescaped
+from jampar.support.files import StrPath, reporting
+
+_PHRASE = re.compile(r"([*+])(?: (-?\d+)[DPIA](?: |$)|$)")
+_MORPHEME = re.compile(rf"({SURFACE})\(([^()]+)\)([/|](?=.)|$)")
+_KNP_FIELDS = 11
+
+
+class GoldWord(NamedTuple):
+    """A JUMAN word, or with a `symbol`, one of our own morphemes."""
+
+    start: int
+    end: int
+    surface: str
+    reading: str = ""
+    lemma: str = ""
+    pos: str = ""
+    subpos: str = "*"
+    conjugation: str = "*"
+    form: str = "*"
+    symbol: str = ""
+
+    @property
+    def tag(self) -> str:
+        return self.pos if self.subpos == "*" else f"{self.pos}.{self.subpos}"
+
+
+@dataclass
+class Sentence:
+    location: Location
+    header: str = ""
+    words: list[GoldWord] = field(default_factory=list)
+    starts: list[int] = field(default_factory=list)  # of the bunsetsu
+    phrases: list[tuple[int, int]] = field(default_factory=list)  # each base phrase's start, and its head's index
+
+    @property
+    def text(self) -> str:
+        return "".join([word.surface for word in self.words])
+
+    @property
+    def name(self) -> str:
+        return self.header.split(" ")[1].removeprefix("S-ID:") if self.header else str(self.location)
+
+    @property
+    def document(self) -> str:
+        """What the sentences of one document share: the name up to its last number, or numbers."""
+        return re.sub(r"(-\d{1,3})+$", "", self.name)
+
+    def add(self, surface: str, *fields: str, symbol: str = "") -> None:
+        start = self.words[-1].end if self.words else 0
+        self.words.append(GoldWord(start, start + len(surface), surface, *fields)._replace(symbol=symbol))
+
+    def __str__(self) -> str:
+        marks = (("|" if w.start in self.starts else "/") + f"{w.surface}({w.symbol or w.pos})" for w in self.words)
+        return "".join(marks)[1:]
+
+
+def read_gold(path: StrPath, encoding: str | None = None) -> list[Sentence]:
+    """The sentences of a file, which may be gzipped, of the KNP files below a folder, or of those that a list names."""
+    path = Path(path)
+    with reporting(path):
+        files = _knp_files(path) if path.is_dir() else _listed_files(path) if path.suffix == ".id" else [path]
+    sentences = [sentence for file in files for sentence in _read_file(file, encoding)]
+    if not sentences:
+        raise FileError(f"{path}: no sentences in KNP format or as path lines")
+    return sentences
+
+
+def _knp_files(folder: Path) -> list[Path]:
+    return sorted({*folder.rglob("*.knp"), *folder.rglob("*.knp.gz")})
+
+
+def _listed_files(path: Path) -> list[Path]:
+    """The public corpora list each split's documents in a file below `id/`, and keep them below `knp/`."""
+    documents = read_text(path).split("\n")
+    folder = next((parent / "knp" for parent in path.resolve().parents if (parent / "knp").is_dir()), None)
+    if folder is None:
+        raise FileError(f"{path}: a list of documents needs a folder `knp` beside it or above it")
+    files = {file.name.partition(".")[0]: file for file in _knp_files(folder)}
+    for number, document in enumerate(documents, 1):
+        if document.strip() and document.strip() not in files:
+            raise SourceError(Location(str(path), number), f"no file {document.strip()}.knp below {folder}")
+    return [files[document.strip()] for document in documents if document.strip()]
+
+
+def _read_file(path: Path, encoding: str | None) -> Iterator[Sentence]:
+    with reporting(path):
+        data = path.read_bytes()
+    try:
+        data = gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data
+    except (OSError, EOFError, zlib.error):
+        raise FileError(f"{path}: the gzip data is damaged or cut short") from None
+    lines = decode(data, str(path), encoding).split("\n")
+    is_knp = any(line == "EOS" or line.startswith("# S-ID:") for line in lines)
+    found = read_knp(lines, str(path)) if is_knp else _read_paths(lines, str(path))
+    return (sentence for sentence in found if sentence.words)
+
+
+def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
+    sentence = None
+    for number, line in enumerate(lines, 1):
+        line = line.rstrip(" \t")
+        if not line:
+            continue
+        sentence = sentence or Sentence(Location(name, number))
+        offset = sentence.words[-1].end if sentence.words else 0
+        cells = [cell.replace("\\␣", " ") if cell != "\\t" else "\t" for cell in line.split(" ")]
+        is_word = len(cells) >= _KNP_FIELDS and cells[0] and all(cells[at].isdecimal() for at in (4, 6, 8, 10))
+        if line == "EOS":
+            yield sentence
+            sentence = None
+        elif is_word:
+            sentence.add(*cells[:4], cells[5], cells[7], cells[9])
+        elif phrase := _PHRASE.match(line):
+            if phrase[1] == "*":
+                sentence.starts.append(offset)
+            else:
+                sentence.phrases.append((offset, int(phrase[2] or -1)))
+        elif line.startswith("# S-ID:"):
+            sentence.header = line
+        elif not line.startswith(("# ", "@ ")):
+            raise SourceError(Location(name, number), f"not a line of KNP's format: {line[:60]!r}")
+    if sentence is not None and sentence.words:
+        raise SourceError(sentence.location, "this sentence has no EOS; is the file cut short?")
+
+
+def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
+    """One sentence a line, as `jmp` prints it. The rank and cost may be left out; trees are skipped."""
+    for number, line in enumerate(lines, 1):
+        if not line.strip() or line.lstrip(" |").startswith(("-S", "-&", "-<")) or re.match(r"[ |]*\|-", line):
+            continue
+        line = line.rstrip()
+        sentence, separator = Sentence(Location(name, number)), "|"
+        at = prefix.end() if (prefix := RANK_AND_COST.match(line)) else 0
+        while at < len(line):
+            match = _MORPHEME.match(line, at)
+            if match is None:
+                raise SourceError(Location(name, number, at + 1, line), "expected surface(POS), and then / or |")
+            if match[2] != PACKED and match[2] not in pos_tree():
+                hint = suggestion(match[2], [pos.symbol for pos in pos_tree()])
+                location = Location(name, number, match.start(2) + 1, line)
+                raise SourceError(location, f"unknown part of speech {match[2]}{hint}")
+            if separator == "|":
+                sentence.starts.append(len(sentence.text))
+            sentence.add(unescaped(match[1]), symbol=match[2])
+            separator, at = match[3], match.end()
+        yield sentence

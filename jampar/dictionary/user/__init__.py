@@ -1,0 +1,1 @@
+"""Users' dictionaries. docs/dictionaries.md describes them."""

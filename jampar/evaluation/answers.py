@@ -1,0 +1,47 @@
+"""A parser's answers, in the form and units of the gold that they are measured against."""
+
+from dataclasses import replace
+
+from jampar.corpus.gold import Sentence
+from jampar.grammar.syntax import PACKED
+from jampar.parser import Parser
+from jampar.results.juman_words import NONE, base_phrases, juman_words, pieces
+from jampar.results.parse import Parse
+
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code - 0xFEE0).isalnum()}
+
+
+def analyses(parser: Parser, gold: Sentence, n: int) -> list[Sentence]:
+    parses = parser.parse(gold.text, n)
+    if gold.words[0].symbol:
+        return [_in_our_units(parse, gold) for parse in parses]
+    return [_in_juman_units(parse, gold) for parse in parses]
+
+
+def _in_juman_units(parse: Parse, gold: Sentence) -> Sentence:
+    sentence = Sentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu])
+    for bunsetsu in parse.bunsetsu:
+        words, earlier = juman_words(bunsetsu), len(sentence.phrases)
+        for at, head in base_phrases(bunsetsu, words):
+            sentence.phrases.append((words[at].morphemes[0].start, head + earlier if head >= 0 else -1))
+        for word, *texts in (piece for whole in words for piece in pieces(whole)):
+            pos, _, subpos = word.tag.partition(".")
+            sentence.add(*texts, pos, subpos or NONE, word.conjugation, word.form)
+    return sentence
+
+
+def _in_our_units(parse: Parse, gold: Sentence) -> Sentence:
+    if any(word.symbol == PACKED for word in gold.words):
+        parse = parse.packed()
+    sentence = Sentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu])
+    for morpheme in parse.morphemes:
+        sentence.add(morpheme.surface, symbol=morpheme.pos)
+    return sentence
+
+
+def narrowed(gold: Sentence) -> Sentence:
+    words = [
+        word._replace(**{name: getattr(word, name).translate(_NARROW) for name in ("surface", "reading", "lemma")})
+        for word in gold.words
+    ]
+    return replace(gold, words=words)

@@ -1,0 +1,1 @@
+"""Two passes over the words alone, which tell the chart which edges are worth making."""

@@ -1,0 +1,77 @@
+"""A model: learned weights, and the words that only its training gold had."""
+
+import os
+from collections.abc import Collection
+from functools import cache
+from typing import Any, NamedTuple
+
+from jampar.dictionary.lexicon import ARRAYS, Lexicon, compile_lexicon
+from jampar.errors import ModelError
+from jampar.limits import MAX_COST
+from jampar.model.weights import Weights, empty_weights
+from jampar.morphology.pos import pos_tree
+from jampar.support import storage
+from jampar.support.files import StrPath
+from jampar.support.resources import DEFAULT_MODEL
+
+FORMAT_VERSION = 1
+LEXICON_NAME = "model"
+
+
+class Model(NamedTuple):
+    weights: Weights
+    words: Lexicon
+    character_cost: int = 0  # added once a character; it changes no rank, and keeps totals above zero
+    renyou: str = ""  # the 連用形 of its gold's verbs, between spaces: the words that the figure `renyou` counts
+
+
+def blank_model() -> Model:
+    """A model under which only written costs count."""
+    return Model(weights_of([]), compile_lexicon(LEXICON_NAME, []))
+
+
+def weights_of(items: Collection[tuple[int, int, int]]) -> Weights:
+    """A table that the features fill at most three fifths of. Where a bucket is full, the later ones are left out."""
+    weights = empty_weights(max(2, (5 * len(items) // 3).bit_length()))
+    for item in items:
+        weights.put(*item)
+    return weights
+
+
+def save_model(path: StrPath, model: Model) -> None:
+    header = {"kinds": model.words.entry_classes, "character_cost": model.character_cost, "renyou": model.renyou}
+    storage.save(path, "model", FORMAT_VERSION, header, {"weights": model.weights.table, **model.words.arrays})
+
+
+def load_model(path: StrPath) -> Model:
+    return _checked(os.fspath(path), *storage.load(path, "model", FORMAT_VERSION))
+
+
+@cache
+def default_model() -> Model:
+    return _model(*storage.load(DEFAULT_MODEL, "model", FORMAT_VERSION, mapped=True))
+
+
+def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
+    words = Lexicon(LEXICON_NAME, header["kinds"], {name: arrays[name] for name in ARRAYS})
+    stored = memoryview(arrays["weights"])
+    table = storage.roomy(stored.nbytes).cast("i")
+    table[:] = stored
+    return Model(Weights(table), words, header["character_cost"], str(header.get("renyou", "")))
+
+
+def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
+    """The engine reads these arrays without bounds checks, so a checksum is not enough."""
+    try:
+        model = _model(header, arrays)
+        size = len(model.weights.table)
+        sound = size >= len(blank_model().weights.table) and size & (size - 1) == 0 and model.words.is_sound()
+        sound = sound and type(model.character_cost) is int and abs(model.character_cost) <= MAX_COST
+    except (KeyError, TypeError, ValueError, IndexError):
+        sound = False
+    if not sound:
+        raise storage.damaged(name, "model")
+    for pos, *_ in model.words.entry_classes:
+        if pos not in pos_tree():
+            raise ModelError(f"{name}: the model has words of an unknown part of speech, {pos}")
+    return model

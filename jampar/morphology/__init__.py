@@ -1,0 +1,1 @@
+"""Parts of speech, conjugation, numerals and JUMAN's tags, as lexicon/ gives them."""

@@ -1,1 +1,0 @@
-"""From the caller's text to the characters that look-up sees."""

@@ -1,0 +1,15 @@
+"""The stages that a result runs on demand."""
+
+from jampar.compounds.relations import Relations
+from jampar.compounds.splits import CompoundAnalyser
+from jampar.grammar.compiler import Grammar
+from jampar.model.model import Model
+
+
+class Stages:
+    """One for each engine. Its results keep it, so that what nobody reads costs nothing."""
+
+    def __init__(self, grammar: Grammar, model: Model) -> None:
+        self.grammar = grammar
+        self.model = model
+        self.compounds = CompoundAnalyser(Relations(grammar), model.weights)

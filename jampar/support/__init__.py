@@ -1,0 +1,1 @@
+"""What every layer needs: files, binary storage, the shipped resources and scratch space."""

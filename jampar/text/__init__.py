@@ -1,0 +1,1 @@
+"""The caller's text: its normal form, and its sentences."""

@@ -1,0 +1,128 @@
+"""Normalised text, with the map back to the caller's offsets.
+
+Each grapheme cluster becomes one character, so no later stage can cut one in two.
+"""
+
+from array import array
+from functools import lru_cache
+
+from jampar.errors import TextError
+from jampar.text.characters import characters, may_join_cluster, with_combining_marks
+
+MARGIN = 4  # cells beyond each end of the text, so that features need no bounds check
+
+# A cell holds a normalised character in its low 21 bits, then its class, then these flags.
+CODE = 0x1FFFFF
+CLASS_SHIFT = 21
+CLASS_MASK = 15
+NONINITIAL = 1 << 25
+STRETCH = 1 << 26
+JOINS = 1 << 27
+KNOWN = 1 << 28
+EDGE = CODE | CLASS_MASK << CLASS_SHIFT
+
+_cell_of = array("i", bytes(4 << 16))  # for the Basic Multilingual Plane, filled on demand
+
+
+class NormalisedText:
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.text = source
+        self.offsets: list[int] | None = None
+        if not self._read(False):
+            self._join_clusters()
+            self._read(True)
+
+    def _read(self, joined: bool) -> bool:
+        """Fill the cells from the text, unless it turns out to need cutting into clusters first."""
+        text = self.text
+        self.size = len(text)
+        self.cells = array("i", [EDGE]) * (self.size + 2 * MARGIN)
+        folded = False
+        for index in range(self.size):
+            code = ord(text[index])
+            cell = _cell_of[code] if code <= 0xFFFF else 0
+            if cell == 0:
+                cell = _describe(text[index])
+                if code <= 0xFFFF:
+                    _cell_of[code] = cell
+            if cell & JOINS and not joined:
+                return False
+            if cell & STRETCH and not self._stretched(index, cell):
+                cell &= ~STRETCH
+            folded = folded or cell & CODE != code
+            self.cells[index + MARGIN] = cell
+        if folded:
+            self.text = "".join([chr(self.code(index)) for index in range(self.size)])
+        return True
+
+    def _stretched(self, index: int, cell: int) -> bool:
+        if index == 0:
+            return False
+        if self.stretches(index - 1):
+            return True
+        return _stretches(self.code(index - 1), cell & CODE)
+
+    def _join_clusters(self) -> None:
+        import regex
+
+        if surrogate := regex.search(r"\p{Cs}", self.source):
+            code = ord(surrogate[0])
+            raise TextError(f"a lone surrogate (U+{code:04X}) at offset {surrogate.start()} is not text")
+        clusters = regex.findall(r"\X", with_combining_marks(self.source))
+        fold = characters().fold
+        self.text = "".join([fold(cluster) if len(cluster) > 1 else cluster for cluster in clusters])
+        self.offsets = [0]
+        for cluster in clusters:
+            self.offsets.append(self.offsets[len(self.offsets) - 1] + len(cluster))
+
+    def code(self, index: int) -> int:
+        return self.cells[index + MARGIN] & CODE
+
+    def character_class(self, index: int) -> int:
+        return self.cells[index + MARGIN] >> CLASS_SHIFT & CLASS_MASK
+
+    def stretches(self, index: int) -> bool:
+        """Whether the character only lengthens the one before it."""
+        return self.cells[index + MARGIN] & STRETCH != 0
+
+    def noninitial(self, index: int) -> bool:
+        return self.cells[index + MARGIN] & NONINITIAL != 0
+
+    def offset(self, index: int) -> int:
+        """Where a normalised character starts in the caller's text."""
+        return index if self.offsets is None else self.offsets[index]
+
+
+@lru_cache(maxsize=4096)
+def _stretches(previous: int, code: int) -> bool:
+    return characters().stretches(chr(previous), chr(code))
+
+
+def _describe(character: str) -> int:
+    table = characters()
+    plain = table.fold(character)
+    return (
+        KNOWN
+        | ord(plain)
+        | table.class_of(plain) << CLASS_SHIFT
+        | NONINITIAL * (plain in table.noninitial)
+        | STRETCH * table.may_stretch(plain)
+        | JOINS * may_join_cluster(character)
+    )
+
+
+def normalise(text: str) -> str:
+    return NormalisedText(text).text
+
+
+def plain_spelling(text: str) -> str:
+    """Normalised text for people to read: a cluster that look-up knows by its base alone is kept whole."""
+    spelling = NormalisedText(text)
+    if spelling.size == len(text):
+        return spelling.text
+    pieces = []
+    for index in range(spelling.size):
+        cluster, plain = text[spelling.offset(index) : spelling.offset(index + 1)], spelling.text[index]
+        pieces.append(cluster if len(cluster) > 1 and plain == characters().fold(cluster[0]) else plain)
+    return "".join(pieces)

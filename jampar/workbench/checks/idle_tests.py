@@ -1,0 +1,82 @@
+"""Tests in the rules that no word can pass."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from jampar.errors import RuleError
+from jampar.grammar.matching import matching_pos
+from jampar.grammar.syntax import ANY, END, START, RuleSet, Term, terms_of
+from jampar.lookup.candidate import Ending, EntryClass
+from jampar.morphology.pos import pos_tree
+from jampar.pipeline.engine import Engine
+from jampar.workbench.words import entries_spelt, words_spelt
+
+_SMALL_LEXICON = 50_000  # entries; a larger one is searched by surface only
+
+
+class Stock:
+    """The parts of speech that look-up can give: in all, for a surface, and for a lemma."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._endings: dict[str, set[str]] = defaultdict(set)
+        self._lemmas: dict[str, set[str]] = defaultdict(set)
+        self.symbols: set[str] = set()
+        for entry_class in self._entry_classes():
+            self.symbols.add(entry_class.tag.symbol)
+            for ending in entry_class.endings or ():
+                self._add_ending(ending)
+        for bound in engine.lexicon_set.lexicons:
+            for entry in bound.lexicon.entries() if bound.from_user or len(bound.lexicon) < _SMALL_LEXICON else ():
+                self._lemmas[entry.lemma] |= _with_forms(entry.pos)
+
+    def _entry_classes(self) -> Iterator[EntryClass]:
+        lexicon_set = self._engine.lexicon_set
+        for bound in lexicon_set.lexicons:
+            yield from (lexicon_set.bind(bound, index) for index in range(len(bound.entry_classes)))
+        yield from (guess.entry_class for guesses in lexicon_set.unknown_rules for guess in guesses)
+        yield from (entry_class for _, entry_class in lexicon_set.patterns)
+
+    def _add_ending(self, ending: Ending) -> None:
+        self._endings[ending.text].add(ending.tag.symbol)
+        self.symbols |= {tag.symbol for tag in (ending.tag, ending.noun) if tag is not None}
+
+    def with_surface(self, surface: str) -> set[str]:
+        whole = {word.first.symbol for word in words_spelt(self._engine, surface) if word.split == word.end}
+        return whole | {entry.pos for entry in entries_spelt(self._engine, surface)} | self._endings[surface]
+
+    def with_lemma(self, lemma: str) -> set[str]:
+        found = self._lemmas[lemma] | self._endings[lemma]
+        for word in words_spelt(self._engine, lemma):
+            entry = word.entry()
+            if entry is None or entry.lemma == lemma or (word.ending is not None and word.split == word.end):
+                found |= _with_forms(word.first.symbol)
+        return found
+
+
+def _with_forms(symbol: str) -> set[str]:
+    """A stem stands for the forms that have no ending too."""
+    pos = pos_tree()[symbol]
+    return {form.symbol for form in pos_tree().below(pos.word_class.symbol)} if pos.form == 0 else {symbol}
+
+
+def idle_tests(engine: Engine) -> Iterator[RuleError]:
+    stock = Stock(engine)
+    for term in _terms(engine.grammar.written):
+        wanted = set(matching_pos(term.name if term.is_test else ANY))
+        if not wanted & stock.symbols:
+            yield RuleError(term.location, f"{term.name} matches no word")
+            continue
+        for sign, texts, find in ((":", term.surfaces, stock.with_surface), ("=", term.lemmas, stock.with_lemma)):
+            for text in sorted(texts or ()):
+                if not wanted & (found := find(text)):
+                    classes = sorted({pos_tree()[symbol].word_class.symbol for symbol in found})
+                    hint = f" ({text} is {', '.join(classes)})" if classes else ""
+                    yield RuleError(term.location, f"{term.name}{sign}{text} matches no word{hint}")
+
+
+def _terms(written: RuleSet) -> list[Term]:
+    terms = [term for rule in written.rules for term in terms_of(rule.items)]
+    terms += [term for connection in written.connections for term in connection.left + connection.right]
+    terms += [test.term for relation in written.relations for test in relation.dependent + relation.head]
+    return [term for term in terms if term.name not in (START, END)]

@@ -1,0 +1,19 @@
+from jampar.corpus.gold import read_gold
+from jampar.lattice.scorer import Scorer
+from jampar.model.model import weights_of
+from jampar.support.scratch import Workspace
+from jampar.text.normalised import NormalisedText
+from jampar.training.domains import learn_domains
+
+
+def test_a_text_takes_the_style_of_the_corpus_that_it_reads_like_or_none(tmp_path):
+    corpora = []
+    for name, line in (("chat", "猫(NNG)/です(xa36)/よ(pE1)\n"), ("reference", "犬(NNG)/科(NNG)/の(pP21)|獣(NNG)\n")):
+        path = tmp_path / name
+        path.write_text(line * 200, encoding="utf-8")
+        corpora.append(read_gold(path))
+    weights = weights_of(learn_domains(corpora))
+    domains = [
+        Scorer(weights, NormalisedText(text), Workspace()).domain for text in ("本ですよ", "猫科の獣", "雨が降る")
+    ]
+    assert domains == [1, 2, 0]
