@@ -228,6 +228,10 @@ def count_key(one: int, other: int) -> int:
     return feature(t.DOCUMENT_COUNT, one, other)
 
 
+def domain_key(one: int, other: int) -> int:
+    return feature(t.DOMAIN_BIGRAM, one, other)
+
+
 def magnitude(count: int) -> int:
     bits = 0
     while count >> bits > 0 and bits < 6:

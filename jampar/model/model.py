@@ -1,7 +1,7 @@
-"""A model: learned weights, and the words that only its training gold had."""
+"""A model: learned weights, the words that only its training gold had, and parts for the stages after a parse."""
 
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -12,9 +12,9 @@ from jampar.model.weights import Weights, empty_weights
 from jampar.morphology.pos import pos_tree
 from jampar.support import storage
 from jampar.support.files import StrPath
-from jampar.support.resources import DEFAULT_MODEL
+from jampar.support.resources import DEFAULT_MODEL, LEXICON
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # format 1 has no parts
 LEXICON_NAME = "model"
 
 
@@ -23,6 +23,26 @@ class Model(NamedTuple):
     words: Lexicon
     character_cost: int = 0  # added once a character; it changes no rank, and keeps totals above zero
     renyou: str = ""  # the 連用形 of its gold's verbs, between spaces: the words that the figure `renyou` counts
+    parts: Mapping[str, storage.Contents] = {}  # each is checked by the stage that reads it
+
+    def part(self, name: str) -> storage.Contents:
+        """What a stage learned. A model that did not train the stage takes the shipped part."""
+        return self.parts.get(name) or _shipped_part(name)
+
+
+@cache
+def _shipped_part(name: str) -> storage.Contents:
+    """Each is a file of its own, so that one stage can be retrained without another copy of the rest."""
+    return _parts(*storage.load(LEXICON / f"{name}.model", "model", FORMAT_VERSION, mapped=True))[name]
+
+
+def _parts(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> dict[str, storage.Contents]:
+    parts = {name: storage.Contents(dict(own), {}) for name, own in dict(header.get("parts", {})).items()}
+    for key, values in arrays.items():
+        name, slash, inner = key.partition("/")
+        if slash:
+            parts[name].arrays[inner] = values
+    return parts
 
 
 def blank_model() -> Model:
@@ -39,8 +59,16 @@ def weights_of(items: Collection[tuple[int, int, int]]) -> Weights:
 
 
 def save_model(path: StrPath, model: Model) -> None:
-    header = {"kinds": model.words.entry_classes, "character_cost": model.character_cost, "renyou": model.renyou}
-    storage.save(path, "model", FORMAT_VERSION, header, {"weights": model.weights.table, **model.words.arrays})
+    header = {
+        "kinds": model.words.entry_classes,
+        "character_cost": model.character_cost,
+        "renyou": model.renyou,
+        "parts": {name: part.header for name, part in model.parts.items()},
+    }
+    arrays = {f"{name}/{key}": values for name, part in model.parts.items() for key, values in part.arrays.items()}
+    storage.save(
+        path, "model", FORMAT_VERSION, header, {"weights": model.weights.table, **model.words.arrays, **arrays}
+    )
 
 
 def load_model(path: StrPath) -> Model:
@@ -57,7 +85,7 @@ def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model
     stored = memoryview(arrays["weights"])
     table = storage.roomy(stored.nbytes).cast("i")
     table[:] = stored
-    return Model(Weights(table), words, header["character_cost"], str(header.get("renyou", "")))
+    return Model(Weights(table), words, header["character_cost"], str(header.get("renyou", "")), _parts(header, arrays))
 
 
 def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:

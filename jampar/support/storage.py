@@ -48,15 +48,15 @@ def save(path: StrPath, kind: str, version: int, header: Mapping[str, Any], arra
 
 
 def load(path: StrPath, kind: str, version: int, *, mapped: bool = False) -> Contents:
-    """Read and verify a file, or with `mapped`, map one of our own and trust its contents."""
+    """Read and verify a file of any format up to `version`, or with `mapped`, map one of our own and trust it."""
     name = os.fspath(path)
     with open_binary(path) as file, reporting(path):
         preamble = file.read(_PREAMBLE.size).ljust(_PREAMBLE.size, b"\0")
         magic, found_kind, found_version, header_size, checksum = _PREAMBLE.unpack(preamble)
         if magic != MAGIC or found_kind.rstrip(b"\0") != kind.encode():
             raise ModelError(f"{name}: not a jampar {kind} file")
-        if found_version != version:
-            raise ModelError(f"{name}: {kind} format {found_version}, but this jampar reads format {version}")
+        if not 1 <= found_version <= version:
+            raise ModelError(f"{name}: {kind} format {found_version}, but this jampar reads up to format {version}")
         if mapped:
             data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))[_PREAMBLE.size :]
         else:

@@ -6,9 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from jampar.corpus.gold import Sentence
-from jampar.lattice.scorer import DOMAIN_CHARACTERS
-from jampar.model.templates import DOMAIN_BIGRAM
-from jampar.model.weights import feature
+from jampar.lattice.scorer import DOMAIN_CHARACTERS, domain_key
 from jampar.text.normalised import NormalisedText
 
 _SCALE = 40  # a leaning of this much is odds of e to 1
@@ -35,4 +33,4 @@ def learn_domains(corpora: Sequence[Sequence[Sentence]]) -> list[tuple[int, int,
 def _pairs(text: str) -> list[int]:
     normalised = NormalisedText(text)
     places = range(min(normalised.size, DOMAIN_CHARACTERS))
-    return [feature(DOMAIN_BIGRAM, normalised.code(at), normalised.code(at + 1)) for at in places]
+    return [domain_key(normalised.code(at), normalised.code(at + 1)) for at in places]
