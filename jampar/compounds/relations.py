@@ -2,7 +2,7 @@
 
 from jampar.dictionary.lexicon import text_hash
 from jampar.grammar.compiler import Grammar
-from jampar.grammar.syntax import WordTest
+from jampar.grammar.syntax import Term
 from jampar.lookup.candidate import Candidate
 from jampar.morphology.juman import juman
 
@@ -55,6 +55,6 @@ class Relations:
         return found
 
 
-def _passes(word: Candidate, tests: tuple[WordTest, ...], grammar: Grammar) -> bool:
+def _passes(word: Candidate, tests: tuple[Term, ...], grammar: Grammar) -> bool:
     marks = word.entry_class.marks
-    return any([grammar.passes(word.first, term) and (not wanted or wanted & set(marks)) for term, wanted in tests])
+    return any([grammar.passes(word.first, term) and (not term.marks or term.marks & set(marks)) for term in tests])

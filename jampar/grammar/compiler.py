@@ -59,7 +59,7 @@ class Grammar:
             for rule in written.connections
         ]
         for relation in written.relations:
-            self._side(test.term for test in relation.dependent + relation.head)
+            self._side(relation.dependent + relation.head)
         self._gains = [
             (-rule.cost, _needed_surfaces(rule.items)) for rule in _with_subtrees(written.rules) if rule.cost < 0
         ]

@@ -20,7 +20,6 @@ from jampar.grammar.syntax import (
     Relation,
     RuleSet,
     Term,
-    WordTest,
     WrittenConnection,
     WrittenRule,
     terms_of,
@@ -29,7 +28,7 @@ from jampar.limits import MAX_COST, NEVER
 from jampar.morphology.pos import pos_tree
 from jampar.text.normalised import normalise
 
-OPERATORS = (":or", ":seq", ":opt", ":many", ":some")
+OPERATORS = (":or", ":seq", ":opt", ":many", ":some", ":marked")
 _FEATURE_VALUES = {"kakari": KAKARI, "uke": KAKARI[:2]}
 
 _HEAD = re.compile(r"[^@$:%=|*][^:%=|]*=?")
@@ -157,9 +156,19 @@ def _nested(form: Form) -> Item:
         hint = suggestion(operator.text, list(OPERATORS))
         raise RuleError(operator.location, f"unknown operator {operator.text}{hint}")
     body, _ = _split_options(form.items[1:], ())
+    if operator.text == ":marked":
+        return _marked(form, body)
     if not body:
         raise RuleError(form.location, f"{operator.text} needs at least one term")
     return Group(operator.text, _items(body), form.location)
+
+
+def _marked(form: Form, nodes: list[Node]) -> Term:
+    atoms = [node for node in nodes if isinstance(node, Atom)]
+    size = next((at for at, atom in enumerate(atoms) if at and not atom.attached), 0)
+    if not size or len(atoms) < len(nodes) or not (term := _term(atoms[:size])).is_test:
+        raise RuleError(form.location, "write (:marked @POS MARK…), with a test on a morpheme and one mark or more")
+    return term._replace(marks=frozenset(atom.text for atom in atoms[size:]))
 
 
 def _term(atoms: list[Atom]) -> Term:
@@ -200,12 +209,14 @@ def _connection(form: Form) -> WrittenConnection:
     return WrittenConnection(_first(form).text == ":across", _side(sides[0]), _side(sides[1]), cost, form.location)
 
 
-def _side(item: Item) -> tuple[Term, ...]:
+def _side(
+    item: Item, cause: str = "a connection joins morphemes: each side is @POS, or (:or @POS …)"
+) -> tuple[Term, ...]:
     if isinstance(item, Group) and item.operator == ":or":
-        return tuple(term for inner in item.items for term in _side(inner))
+        return tuple(term for inner in item.items for term in _side(inner, cause))
     if isinstance(item, Term) and item.is_test:
         return (item,)
-    raise RuleError(item.location, "a connection joins morphemes: each side is @POS, or (:or @POS …)")
+    raise RuleError(item.location, cause)
 
 
 def _pattern(form: Form) -> Pattern:
@@ -233,14 +244,5 @@ def _relation(form: Form) -> Relation:
     return Relation(body[0].text, dependent, head, ":adjacent" in options, _cost(options) or 0, form.location)
 
 
-def _word_tests(node: Node) -> tuple[WordTest, ...]:
-    keyword = _first(node).text if isinstance(node, Form) else ""
-    if isinstance(node, Form) and keyword == ":or":
-        return tuple(test for item in node.items[1:] for test in _word_tests(item))
-    marks: list[Node] = []
-    if isinstance(node, Form) and keyword == ":marked" and len(node.items) > 2:
-        _, node, *marks = node.items
-    term = _term([node]) if isinstance(node, Atom) else None
-    if term is None or not term.is_test or any(isinstance(mark, Form) for mark in marks):
-        raise RuleError(node.location, "each side of a relation is @POS, (:marked @POS MARK…) or (:or …) of those")
-    return (WordTest(term, frozenset(mark.text for mark in marks if isinstance(mark, Atom))),)
+def _word_tests(node: Node) -> tuple[Term, ...]:
+    return _side(_items([node])[0], "each side of a relation is @POS, (:marked @POS MARK…) or (:or …) of those")

@@ -21,6 +21,7 @@ class Term(NamedTuple):
     surfaces: frozenset[str] | None
     lemmas: frozenset[str] | None
     location: Location
+    marks: frozenset[str] | None = None  # of which it must have one
 
     @property
     def is_test(self) -> bool:
@@ -63,17 +64,10 @@ class Pattern(NamedTuple):
     location: Location
 
 
-class WordTest(NamedTuple):
-    """A test on a word of a compound: a term, and marks of which the word must have one."""
-
-    term: Term
-    marks: frozenset[str]
-
-
 class Relation(NamedTuple):
     name: str
-    dependent: tuple[WordTest, ...]
-    head: tuple[WordTest, ...]
+    dependent: tuple[Term, ...]
+    head: tuple[Term, ...]
     adjacent: bool
     cost: int
     location: Location

@@ -78,5 +78,5 @@ def idle_tests(engine: Engine) -> Iterator[RuleError]:
 def _terms(written: RuleSet) -> list[Term]:
     terms = [term for rule in written.rules for term in terms_of(rule.items)]
     terms += [term for connection in written.connections for term in connection.left + connection.right]
-    terms += [test.term for relation in written.relations for test in relation.dependent + relation.head]
+    terms += [term for relation in written.relations for term in relation.dependent + relation.head]
     return [term for term in terms if term.name not in (START, END)]
