@@ -5,7 +5,7 @@ from jampar.text.normalised cimport NormalisedText
 
 @cython.final
 cdef class Morpheme:
-    cdef str _surface, _pos, _number
+    cdef str _surface, _pos, _number, _normal
     cdef int _start, _end
     cdef object _entry
     cdef Candidate _word

@@ -6,6 +6,7 @@ from jampar.lookup.candidate import Candidate
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
 from jampar.morphology.numerals import numerals
+from jampar.morphology.pos import pos_tree
 from jampar.results.stages import Stages
 from jampar.text.characters import own_reading
 from jampar.text.normalised import NormalisedText, normalise, plain_spelling
@@ -17,11 +18,31 @@ from jampar.text.normalised import NormalisedText, normalise, plain_spelling
 class Morpheme:
     """`text[start:end] == surface` in the text that was parsed."""
 
-    __slots__ = ("_counter", "_end", "_entry", "_is_ending", "_number", "_pos", "_start", "_surface", "_word")
+    __slots__ = (
+        "_counter",
+        "_end",
+        "_entry",
+        "_is_ending",
+        "_normal",
+        "_number",
+        "_pos",
+        "_start",
+        "_surface",
+        "_word",
+    )
 
     def __init__(
-        self, surface: str, start: int, end: int, pos: str, reading: str, lemma: str, marks: tuple[str, ...] = ()
+        self,
+        surface: str,
+        start: int,
+        end: int,
+        pos: str,
+        reading: str,
+        lemma: str,
+        marks: tuple[str, ...] = (),
+        normal: str = "",
     ) -> None:
+        self._normal: str | None = normal
         self._surface, self._start, self._end, self._pos = surface, start, end, pos
         self._entry: Entry | None = Entry(surface, pos, reading, lemma, marks)
         self._word: Candidate | None = None
@@ -47,6 +68,11 @@ class Morpheme:
         return self._pos
 
     @property
+    def pos_name(self) -> str:
+        """The Japanese name of its part of speech."""
+        return pos_tree()[self._pos].name
+
+    @property
     def reading(self) -> str:
         """In hiragana; empty for a symbol, or where it is not known."""
         return self._described().reading
@@ -57,9 +83,26 @@ class Morpheme:
         return self._described().lemma
 
     @property
+    def normal(self) -> str:
+        """One spelling of the lemma for all its variants."""
+        return self._normal or self.lemma
+
+    @property
     def marks(self) -> tuple[str, ...]:
         """What the dictionary notes about the word, each as `key:value`."""
         return self._described().marks
+
+    def to_dict(self) -> dict[str, str | int]:
+        """Plain data, with the names of `jmp -f jsonl`."""
+        return {
+            "surface": self._surface,
+            "start": self._start,
+            "end": self._end,
+            "pos": self._pos,
+            "reading": self.reading,
+            "lemma": self.lemma,
+            "normal": self.normal,
+        }
 
     def _described(self) -> Entry:
         if self._entry is None:
@@ -111,7 +154,7 @@ class Morpheme:
         return hash((self._surface, self._start, self._pos))
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Morpheme, (*self._fields(), self.marks)
+        return Morpheme, (*self._fields(), self.marks, self.normal)
 
     def __repr__(self) -> str:
         return "Morpheme(surface={!r}, start={}, end={}, pos={!r}, reading={!r}, lemma={!r})".format(*self._fields())
@@ -128,7 +171,7 @@ def morpheme_of(word: Candidate, is_ending: bool, normalised: NormalisedText) ->
     morpheme._surface, morpheme._start, morpheme._end = normalised.source[start:end], start, end
     morpheme._pos = word.last.symbol if is_ending else word.first.symbol
     morpheme._word, morpheme._is_ending = word, is_ending
-    morpheme._entry, morpheme._counter, morpheme._number = None, None, None
+    morpheme._entry = morpheme._counter = morpheme._number = morpheme._normal = None
     return morpheme
 
 
