@@ -5,6 +5,7 @@
 ['梅の', '花が', '咲きました。']
 """
 
+from jampar.cutting import words
 from jampar.errors import DictionaryError, FileError, JamparError, ModelError, RuleError, TextError
 from jampar.parser import Parser, compound, parse
 from jampar.renamed import keep_old_names
@@ -13,6 +14,7 @@ from jampar.results.compound import Arc, Compound
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 from jampar.results.tree import Tree
+from jampar.results.word import Word
 from jampar.text.splitting import Sentence, sentences
 
 keep_old_names()
@@ -34,7 +36,9 @@ __all__ = [
     "Sentence",
     "TextError",
     "Tree",
+    "Word",
     "compound",
     "parse",
     "sentences",
+    "words",
 ]

@@ -7,7 +7,7 @@ from spacy.tokens import Doc, Span
 from spacy.util import DummyTokenizer, registry
 from spacy.vocab import Vocab
 
-from jampar.formats.upos import upos
+from jampar.morphology.upos import upos
 from jampar.parser import Parser
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.morpheme import Morpheme

@@ -8,8 +8,8 @@ PACKAGE = Path(jampar.__file__).parent
 # Each may import only those before it.
 LAYERS = """
     support.width errors limits support text morphology dictionary charset model grammar lookup lattice chart rank
-    compounds readings dependencies results pipeline parser corpus evaluation training formats spacy_tokenizer
-    workbench renamed __init__ cli __main__
+    compounds readings dependencies results pipeline parser cutting corpus evaluation training formats
+    spacy_tokenizer workbench renamed __init__ cli __main__
 """.split()  # noqa: SIM905
 NOTEBOOK_PICTURE = "results.parse", "formats.svg"
 MODULES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in PACKAGE.rglob("*.py")}

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from jampar.corpus.gold import Sentence
 from jampar.grammar.syntax import PACKED
+from jampar.morphology.word_tags import NONE
 from jampar.parser import Parser
-from jampar.results.juman_words import NONE, base_phrases, juman_words, pieces
+from jampar.results.base_phrases import base_phrases
 from jampar.results.parse import Parse
 
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code - 0xFEE0).isalnum()}
@@ -21,12 +22,12 @@ def analyses(parser: Parser, gold: Sentence, n: int) -> list[Sentence]:
 def _in_juman_units(parse: Parse, gold: Sentence) -> Sentence:
     sentence = Sentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu])
     for bunsetsu in parse.bunsetsu:
-        words, earlier = juman_words(bunsetsu), len(sentence.phrases)
-        for at, head in base_phrases(bunsetsu, words):
-            sentence.phrases.append((words[at].morphemes[0].start, head + earlier if head >= 0 else -1))
-        for word, *texts in (piece for whole in words for piece in pieces(whole)):
-            pos, _, subpos = word.tag.partition(".")
-            sentence.add(*texts, pos, subpos or NONE, word.conjugation, word.form)
+        words, earlier = bunsetsu.words, len(sentence.phrases)
+        for at, head in base_phrases(bunsetsu):
+            sentence.phrases.append((words[at].start, head + earlier if head >= 0 else -1))
+        for word in words:
+            tags = [tag or NONE for tag in (word.pos, word.subpos, word.conjugation, word.form)]
+            sentence.add(word.surface, word.reading or word.surface, word.lemma, *tags)
     return sentence
 
 

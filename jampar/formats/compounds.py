@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from jampar.formats.dot import graph, morpheme_node, quoted
-from jampar.formats.jsonl import compound_object, json_line
+from jampar.formats.jsonl import json_line
 from jampar.formats.svg import picture, tree_figure
 from jampar.results.compound import Compound
 from jampar.results.path_line import escaped
@@ -23,7 +23,7 @@ def text(compounds: Sequence[Compound]) -> str:
 
 
 def jsonl(compounds: Sequence[Compound]) -> str:
-    return json_line({"text": compounds[0].text, "compounds": [compound_object(found) for found in compounds]})
+    return json_line({"text": compounds[0].text, "compounds": [found.to_dict() for found in compounds]})
 
 
 def dot(compounds: Sequence[Compound]) -> str:

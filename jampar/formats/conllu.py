@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from jampar.formats.upos import upos
+from jampar.morphology.upos import upos
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from jampar.morphology.juman import juman
-from jampar.results.juman_words import NONE, JumanWord, base_phrases, juman_words, pieces
+from jampar.morphology.word_tags import NONE
+from jampar.results.base_phrases import base_phrases
 from jampar.results.parse import Parse
+from jampar.results.word import Word, tags_of
 
 _ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
 
@@ -18,21 +20,21 @@ def _block(parse: Parse, number: int) -> Iterator[str]:
     earlier = 0
     for bunsetsu in parse.bunsetsu:
         yield "* -1D"
-        words = juman_words(bunsetsu)
-        heads = dict(base_phrases(bunsetsu, words))
+        words = bunsetsu.words
+        heads = dict(base_phrases(bunsetsu))
         for at, word in enumerate(words):
             if at in heads:
                 yield f"+ {heads[at] + earlier if heads[at] >= 0 else -1}D"
-            yield from (_line(*piece) for piece in pieces(word))
+            yield _line(word)
         earlier += len(heads)
     yield "EOS"
 
 
-def _line(word: JumanWord, surface: str, reading: str, lemma: str) -> str:
+def _line(word: Word) -> str:
     table = juman()
-    pos, _, subclass = word.tag.partition(".")
-    pos_id, subclass_id = table.tag_ids.get(word.tag, (0, 0))
+    pos_id, subpos_id = table.tag_ids.get(tags_of(word).tag, (0, 0))
     type_id = table.type_ids.get(word.conjugation, 0)
-    texts = " ".join([text.translate(_ESCAPES) for text in (surface, reading, lemma)])
-    tags = f"{pos} {pos_id} {subclass or NONE} {subclass_id}"
-    return f"{texts} {tags} {word.conjugation} {type_id} {word.form} {table.form_ids.get((type_id, word.form), 0)} NIL"
+    form_id = table.form_ids.get((type_id, word.form), 0)
+    texts = " ".join([text.translate(_ESCAPES) for text in (word.surface, word.reading or word.surface, word.lemma)])
+    tags = f"{word.pos} {pos_id} {word.subpos or NONE} {subpos_id}"
+    return f"{texts} {tags} {word.conjugation or NONE} {type_id} {word.form or NONE} {form_id} NIL"

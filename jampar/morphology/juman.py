@@ -20,8 +20,9 @@ class Juman:
         self._joins = [(below(left), below(right)) for left, right in table["join"]]
         self._apart = [(below(left), below(right)) for left, right in table["apart"]]
         self._endings = {node.symbol for node in pos_tree() if node.is_ending}
-        self._joined: dict[tuple[str, str], bool] = {}
+        self._joined: dict[str, frozenset[str]] = {}
         self.noun_form = conjugation().nouns[0].form if conjugation().nouns else 0
+        self.noun_source = min(conjugation().nouns[0].sources) if conjugation().nouns else ""
         self.tag_rules: dict[str, list[TagRule]] = {}  # the most specific first
         for names, tag, *cells in table["tag"]:
             context = {key: below(value) for key, value in zip(cells[::2], cells[1::2], strict=True)}
@@ -49,10 +50,15 @@ class Juman:
 
     def joins(self, left: str, right: str) -> bool:
         """Whether two neighbouring morphemes of a bunsetsu are one JUMAN word."""
-        if (left, right) not in self._joined:
-            joined, apart = (any(left in a and right in b for a, b in pairs) for pairs in (self._joins, self._apart))
-            self._joined[left, right] = right in self._endings or (joined and not apart)
-        return self._joined[left, right]
+        return left in self.joined_to(right)
+
+    def joined_to(self, right: str) -> frozenset[str]:
+        """The parts of speech that make one word with a morpheme of this one that follows them."""
+        if right not in self._joined:
+            joined, apart = ({x for a, b in pairs if right in b for x in a} for pairs in (self._joins, self._apart))
+            every = [node.symbol for node in pos_tree()]
+            self._joined[right] = frozenset(every if right in self._endings else joined - apart)
+        return self._joined[right]
 
     def tag(self, pos: str, own: str = "", after: str = "", before: str = "") -> str:
         """The tag of a word that starts with `pos`, given its `juman:` mark and its neighbours."""

@@ -2,7 +2,7 @@ cimport cython
 
 @cython.final
 cdef class Bunsetsu:
-    cdef tuple _morphemes, _shape, _spans, _compounds
+    cdef tuple _morphemes, _shape, _spans, _compounds, _words
     cdef object _stages
 
 @cython.locals(bunsetsu=Bunsetsu)

@@ -13,6 +13,7 @@ from jampar.results.morpheme import Morpheme
 from jampar.results.shape import Shape, Span
 from jampar.results.stages import Stages
 from jampar.results.tree import Tree
+from jampar.results.word import Word, words_of
 
 
 @cython.no_gc
@@ -21,17 +22,25 @@ from jampar.results.tree import Tree
 class Bunsetsu:
     """A phrase of content words with their particles and auxiliaries."""
 
-    __slots__ = ("_compounds", "_morphemes", "_shape", "_spans", "_stages")
+    __slots__ = ("_compounds", "_morphemes", "_shape", "_spans", "_stages", "_words")
 
     _morphemes: tuple[Morpheme, ...]
     _shape: Shape
     _spans: tuple[Span, ...]
     _compounds: tuple[Compound, ...] | None
     _stages: Stages | None
+    _words: tuple[Word, ...] | None
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
         return self._morphemes
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        """Its whole words, in JUMAN's units."""
+        if self._words is None:
+            self._words = words_of(self._morphemes)
+        return self._words
 
     @property
     def text(self) -> str:
@@ -91,6 +100,24 @@ class Bunsetsu:
         shape, morphemes = shapes.packed(self._shape, self._morphemes, self._spans)
         return restored(morphemes, shape, (), ())
 
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data, as `jmp -f jsonl` prints it."""
+        found = {
+            "text": self.text,
+            "start": self.start,
+            "end": self.end,
+            "symbol": self.symbol,
+            "kakari": self.kakari,
+            "uke": list(self.uke),
+            "features": dict(self.features),
+            "fallback": self.fallback,
+            "morphemes": [morpheme.to_dict() for morpheme in self._morphemes],
+            "words": [word.to_dict() for word in self.words],
+        }
+        if self.compounds:
+            found["compounds"] = [compound.to_dict() for compound in self.compounds]
+        return found
+
     def _fields(self) -> tuple[Any, ...]:
         return self._morphemes, self.symbol, self.kakari, self.uke, dict(self.features)
 
@@ -112,7 +139,7 @@ def new_bunsetsu(
 ) -> Bunsetsu:
     bunsetsu = Bunsetsu.__new__(Bunsetsu)
     bunsetsu._morphemes, bunsetsu._shape, bunsetsu._spans = morphemes, shape, spans
-    bunsetsu._compounds, bunsetsu._stages = None, stages
+    bunsetsu._compounds, bunsetsu._words, bunsetsu._stages = None, None, stages
     return bunsetsu
 
 

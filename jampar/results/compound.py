@@ -1,7 +1,7 @@
 """An analysed compound noun."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from jampar.compounds.arcs import ArcScorer
 from jampar.results.morpheme import Morpheme
@@ -15,6 +15,9 @@ class Arc(NamedTuple):
     dependent: int
     head: int
     relation: str
+
+    def to_dict(self) -> dict[str, int | str]:
+        return self._asdict()
 
 
 class Compound(NamedTuple):
@@ -37,6 +40,11 @@ class Compound(NamedTuple):
             if index < len(self.arcs):
                 waiting.append((built, self.arcs[index]))
         return built
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data, as `jmp -f jsonl` prints it."""
+        words = [word.to_dict() for word in self.words]
+        return {"text": self.text, "cost": self.cost, "words": words, "arcs": [list(arc) for arc in self.arcs]}
 
     def __str__(self) -> str:
         return self.fold(lambda word: word.surface, lambda dependent, head, _: f"[{dependent} {head}]")

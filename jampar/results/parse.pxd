@@ -8,7 +8,7 @@ cdef class Parse:
     cdef int _rank
     cdef long long _cost
     cdef object _stretches, _changes
-    cdef tuple _bunsetsu, _morphemes
+    cdef tuple _bunsetsu, _morphemes, _words
 
 @cython.locals(bunsetsu=Bunsetsu, morphemes=list)
 cdef tuple _joined(tuple stretch)

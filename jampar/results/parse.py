@@ -1,12 +1,14 @@
 """One path through a text."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.compound import Compound
 from jampar.results.morpheme import Morpheme
 from jampar.results.path_line import phrase_line
 from jampar.results.tree import Tree
+from jampar.results.word import Word
 
 Stretch = tuple[Bunsetsu, ...]
 
@@ -14,7 +16,7 @@ Stretch = tuple[Bunsetsu, ...]
 class Parse:
     """A text cut into bunsetsu. `str()` is its path line."""
 
-    __slots__ = ("_bunsetsu", "_changes", "_cost", "_morphemes", "_rank", "_stretches", "_text")
+    __slots__ = ("_bunsetsu", "_changes", "_cost", "_morphemes", "_rank", "_stretches", "_text", "_words")
 
     def __init__(
         self, text: str, rank: int, cost: int, stretches: Sequence[Stretch], changes: Mapping[int, Stretch] | None
@@ -26,6 +28,7 @@ class Parse:
         if len(stretches) == 1:
             self._bunsetsu = changes[0] if changes else stretches[0]
         self._morphemes: tuple[Morpheme, ...] | None = None
+        self._words: tuple[Word, ...] | None = None
 
     @property
     def text(self) -> str:
@@ -54,6 +57,16 @@ class Parse:
         return self._morphemes
 
     @property
+    def words(self) -> tuple[Word, ...]:
+        """Its whole words, in JUMAN's units: 読んだ is one."""
+        if self._words is None:
+            words: list[Word] = []
+            for bunsetsu in self.bunsetsu:
+                words.extend(bunsetsu.words)
+            self._words = tuple(words)
+        return self._words
+
+    @property
     def compounds(self) -> tuple[Compound, ...]:
         """Its compound nouns of two words or more."""
         return tuple([compound for bunsetsu in self.bunsetsu for compound in bunsetsu.compounds])
@@ -65,6 +78,10 @@ class Parse:
     def packed(self) -> "Parse":
         """The same, with each compound noun as one `$N` morpheme."""
         return Parse(self._text, self._rank, self._cost, [tuple([b.packed() for b in self.bunsetsu])], None)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data, as `jmp -f jsonl` prints it."""
+        return {"rank": self._rank, "cost": self._cost, "bunsetsu": [b.to_dict() for b in self.bunsetsu]}
 
     def __str__(self) -> str:
         phrases = [phrase_line(bunsetsu.morphemes) for bunsetsu in self.bunsetsu]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from jampar.errors import Location
 from jampar.grammar.automaton import PACKED_SYMBOL, is_bunsetsu
@@ -53,6 +53,15 @@ class Tree(NamedTuple):
             parts.append(_token(node.label) if isinstance(node, Tree) else f"{node.pos} {_token(node.surface)}")
             opened = depth + 1
         return "".join(parts).lstrip() + ")" * opened
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data: a node has `label` and `children`, and a leaf is a morpheme's."""
+        lineage: list[dict[str, Any]] = []
+        for node, depth in self.walk():
+            lineage[depth:] = [{"label": node.label, "children": []} if isinstance(node, Tree) else node.to_dict()]
+            if depth:
+                lineage[depth - 1]["children"].append(lineage[depth])
+        return lineage[0]
 
     def __str__(self) -> str:
         lines = []

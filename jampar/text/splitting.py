@@ -22,6 +22,9 @@ class Sentence(NamedTuple):
     start: int
     end: int
 
+    def to_dict(self) -> dict[str, str | int]:
+        return self._asdict()
+
 
 def sentences(text: str) -> list[Sentence]:
     """The sentences of a text. They join to it, as white space stays with the sentence before."""

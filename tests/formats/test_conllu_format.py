@@ -10,8 +10,8 @@ import pytest
 import jampar
 from jampar.cli.jmp import main
 from jampar.formats import formatter
-from jampar.formats.upos import upos
 from jampar.morphology.pos import pos_tree
+from jampar.morphology.upos import upos
 
 UNIVERSAL = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB"
 AWKWARD = [

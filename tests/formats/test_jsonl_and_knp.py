@@ -24,7 +24,7 @@ def test_jsonl_has_the_names_and_values_of_the_api():
             for name in ("text", "start", "end", "symbol", "kakari", "features", "fallback"):
                 assert phrase[name] == getattr(bunsetsu, name)
             assert phrase["uke"] == list(bunsetsu.uke)
-            names = ("surface", "start", "end", "pos", "reading", "lemma")
+            names = ("surface", "start", "end", "pos", "reading", "lemma", "normal")
             assert phrase["morphemes"] == [{name: getattr(m, name) for name in names} for m in bunsetsu.morphemes]
 
 

@@ -1,0 +1,70 @@
+"""The tags of a whole word in JUMAN's terms. Each is worked out once, for all the words that share it."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from jampar.morphology.entry import Entry
+from jampar.morphology.juman import juman
+from jampar.morphology.pos import pos_tree
+from jampar.morphology.upos import known_symbol, upos
+
+NONE = "*"  # how JUMAN writes an empty field
+
+
+class Tags:
+    """There is one object for each set of values, so it is a quick key for what a format prints of them."""
+
+    __slots__ = ("conjugation", "form", "pos", "subpos", "upos")
+
+    def __init__(self, tag: str, conjugation: str, form: str, universal: str) -> None:
+        self.pos, _, self.subpos = tag.partition(".")
+        self.conjugation, self.form, self.upos = conjugation, form, universal
+
+    @property
+    def tag(self) -> str:
+        return f"{self.pos}.{self.subpos}" if self.subpos else self.pos
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return tags_named, (self.tag, self.conjugation, self.form, self.upos)
+
+
+@cache
+def tags_named(tag: str, conjugation: str, form: str, universal: str) -> Tags:
+    return Tags(tag, conjugation, form, universal)
+
+
+def head_tags(head: Entry, after: str, before: str) -> tuple[Tags, str, str]:
+    """What a word's first morpheme decides, between neighbours with these symbols.
+
+    That is its tags, mostly without the form; a lemma to stand for its own; and a suffix for its own.
+    """
+    table, symbol = juman(), known_symbol(head.pos)
+    own, after, before = head.mark("juman"), after and known_symbol(after), before and known_symbol(before)
+    tag = table.tag(symbol, own, after, before)
+    if tag != table.tag(symbol) and head.mark("verb"):
+        conjugation, form = table.types.get(head.mark("table"), ""), table.forms[str(table.noun_form)]
+        return tags_named(tag, conjugation, form, upos(table.noun_source)), head.mark("verb"), ""
+    word_class = pos_tree()[symbol].word_class
+    ours = head.mark("table") or word_class.table or word_class.symbol
+    lemma, conjugation = table.renamed.get((symbol, tag), ("", head.mark("type") or table.types.get(ours, "")))
+    return tags_named(tag, conjugation, "", upos(symbol)), lemma, table.lemma_suffixes.get(symbol, "")
+
+
+def inflected(tags: Tags, parts: Sequence[tuple[str, str]]) -> Tags:
+    """The tags with the form of a word, given the symbol and the kana of each of its morphemes."""
+    return tags_named(tags.tag, tags.conjugation, _form(tags.conjugation, parts), tags.upos)
+
+
+def _form(conjugation: str, parts: Sequence[tuple[str, str]]) -> str:
+    table = juman()
+    head, *tail = [(text, pos_tree()[known_symbol(symbol)]) for symbol, text in parts]
+    if tail and tail[0][1].is_ending:
+        head, tail = (head[0] + tail[0][0], tail[0][1]), tail[1:]
+    joined = "".join([text for text, _ in tail])
+    own = head[0] if head[1].has("auxiliary") else ""
+    for key in [own + joined, joined] if table.type_ids.get(conjugation, 0) in table.copular else []:
+        if key in table.copula_forms:
+            return table.copula_forms[key]
+    last = tail[-1][1] if tail else head[1]
+    keys = [joined, tail[-1][0] if tail else own, NONE if last.form is None else str(last.form), NONE]
+    return next(table.forms[key] for key in keys if key in table.forms)

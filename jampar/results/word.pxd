@@ -1,0 +1,45 @@
+cimport cython
+
+from jampar.results.morpheme cimport Morpheme
+
+@cython.final
+cdef class WordClass:
+    cdef frozenset joined_to
+    cdef bint contextual, spelt
+    cdef dict heads
+
+@cython.final
+cdef class Head:
+    cdef object tags
+    cdef str lemma, suffix
+    cdef bint inflects
+
+cdef dict _classes, _forms
+
+@cython.locals(found=WordClass)
+cdef WordClass _class_of(str symbol)
+
+@cython.final
+cdef class Word:
+    cdef tuple _morphemes
+    cdef Morpheme _first
+    cdef str _surface, _after, _before
+    cdef Head _head
+    cdef object _tags
+
+    cdef str _lemma(self)
+    cdef str _normal(self)
+    @cython.locals(whole=str, reading=str)
+    cdef str _reading(self)
+    cdef Head _headed(self)
+    cdef object _tagged(self)
+
+@cython.locals(morpheme=Morpheme, parts=list)
+cdef object _inflected(object tags, tuple morphemes)
+@cython.locals(word=Word, morpheme=Morpheme, at=Py_ssize_t)
+cdef Word new_word(tuple morphemes, str after, str before)
+@cython.locals(words=list, start=Py_ssize_t, stop=Py_ssize_t, last=Morpheme, following=Morpheme, after=str, before=str)
+cpdef tuple words_of(tuple morphemes)
+cdef bint _holds_space(str surface) except -1
+cdef list _pieces(Word word)
+cpdef object tags_of(Word word)

@@ -1,0 +1,246 @@
+"""A whole word, in JUMAN's units: 読んだ is one word of three morphemes."""
+
+import re
+from typing import Any
+
+import cython
+
+from jampar.morphology.entry import Entry
+from jampar.morphology.juman import juman
+from jampar.morphology.pos import pos_tree
+from jampar.morphology.upos import known_symbol
+from jampar.morphology.word_tags import Tags, head_tags, inflected
+from jampar.results.morpheme import Morpheme
+
+_PIECE = re.compile(r"[ \t]|[^ \t]+")
+
+
+class WordClass:
+    """How the morphemes of one part of speech make words, and what those words have turned out to be."""
+
+    def __init__(self, symbol: str) -> None:
+        symbol = known_symbol(symbol)
+        self.joined_to = juman().joined_to(symbol)
+        self.contextual = any([rule.after or rule.before for rule in juman().tag_rules.get(symbol, ())])
+        self.spelt = pos_tree()[symbol].has("auxiliary")  # whether its own spelling may name its form
+        self.heads: dict[object, Head] = {}
+
+
+class Head:
+    """What the first morpheme of a word decides."""
+
+    def __init__(self, tags: Tags, lemma: str, suffix: str) -> None:
+        self.tags, self.lemma, self.suffix = tags, lemma, suffix
+        self.inflects = bool(tags.conjugation and not tags.form)
+
+
+_classes: dict[str, WordClass] = {}
+_forms: dict[tuple[object, ...], Tags] = {}
+
+
+def _class_of(symbol: str) -> WordClass:
+    found = _classes.get(symbol)
+    if found is None:
+        found = _classes[symbol] = WordClass(symbol)
+    return found
+
+
+@cython.no_gc
+@cython.freelist(256)
+@cython.cclass
+class Word:
+    """`text[start:end] == surface` in the text that was parsed. A tag that does not apply is empty."""
+
+    __slots__ = ("_after", "_before", "_first", "_head", "_morphemes", "_surface", "_tags")
+
+    _morphemes: tuple[Morpheme, ...]
+    _first: Morpheme
+    _surface: str
+    _after: str  # the symbols of its neighbours in the bunsetsu
+    _before: str
+    _head: Head | None
+    _tags: Tags | None
+
+    @property
+    def morphemes(self) -> tuple[Morpheme, ...]:
+        return self._morphemes
+
+    @property
+    def surface(self) -> str:
+        return self._surface
+
+    @property
+    def start(self) -> int:
+        return self._first._start
+
+    @property
+    def end(self) -> int:
+        return self._first._start + len(self._surface)
+
+    @property
+    def lemma(self) -> str:
+        """JUMAN's dictionary form: 読む for 読んだ, and 静かだ for 静かな."""
+        return self._lemma()
+
+    @property
+    def reading(self) -> str:
+        """In hiragana; empty for a symbol, or where it is not known."""
+        return self._reading()
+
+    @property
+    def normal(self) -> str:
+        """One spelling of the lemma for all its variants."""
+        return self._normal()
+
+    @property
+    def pos(self) -> str:
+        return self._headed().tags.pos
+
+    @property
+    def subpos(self) -> str:
+        return self._headed().tags.subpos
+
+    @property
+    def conjugation(self) -> str:
+        return self._tagged().conjugation
+
+    @property
+    def form(self) -> str:
+        return self._tagged().form
+
+    @property
+    def upos(self) -> str:
+        """The universal part of speech."""
+        return self._headed().tags.upos
+
+    def to_dict(self) -> dict[str, str | int]:
+        """Plain data, with the names of `jmp -f jsonl`. It is flat, to be a row of a table."""
+        tags = self._tagged()
+        return {
+            "surface": self._surface,
+            "start": self.start,
+            "end": self.end,
+            "lemma": self._lemma(),
+            "reading": self._reading(),
+            "normal": self._normal(),
+            "pos": tags.pos,
+            "subpos": tags.subpos,
+            "conjugation": tags.conjugation,
+            "form": tags.form,
+            "upos": tags.upos,
+        }
+
+    def _lemma(self) -> str:
+        head = self._headed()
+        return head.lemma or self._first.lemma + head.suffix
+
+    def _normal(self) -> str:
+        head = self._headed()
+        return head.lemma or self._first.normal + head.suffix
+
+    def _reading(self) -> str:
+        whole = ""
+        for morpheme in self._morphemes:
+            reading = morpheme.reading
+            if not reading:
+                return ""
+            whole += reading
+        return whole
+
+    def _headed(self) -> Head:
+        if self._head is None:
+            word_class, marks = _class_of(self._first._pos), self._first.marks
+            key = (marks, self._after, self._before) if word_class.contextual else marks
+            self._head = word_class.heads.get(key)
+            if self._head is None:
+                entry = Entry("", self._first._pos, "", "", marks)
+                self._head = word_class.heads[key] = Head(*head_tags(entry, self._after, self._before))
+        return self._head
+
+    def _tagged(self) -> Tags:
+        if self._tags is None:
+            head = self._headed()
+            self._tags = _inflected(head.tags, self._morphemes) if head.inflects else head.tags
+        return self._tags
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Word):
+            return NotImplemented
+        return self._morphemes == other.morphemes and self.to_dict() == other.to_dict()
+
+    def __hash__(self) -> int:
+        return hash(self._morphemes)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return restored, (self._morphemes, self._after, self._before)
+
+    def __repr__(self) -> str:
+        names = "surface", "start", "end", "pos", "reading", "lemma"
+        return f"Word({', '.join([f'{name}={getattr(self, name)!r}' for name in names])})"
+
+
+def _inflected(tags: Tags, morphemes: tuple[Morpheme, ...]) -> Tags:
+    parts: list[Any] = [tags]
+    for morpheme in morphemes:
+        is_spelt = len(parts) > 1 or _class_of(morpheme._pos).spelt
+        parts.append(morpheme._pos)
+        parts.append((morpheme.reading or morpheme._surface) if is_spelt else "")
+    key = tuple(parts)
+    found = _forms.get(key)
+    if found is None:
+        found = _forms[key] = inflected(tags, list(zip(parts[1::2], parts[2::2], strict=True)))
+    return found
+
+
+def new_word(morphemes: tuple[Morpheme, ...], after: str, before: str) -> Word:
+    word = Word.__new__(Word)
+    word._morphemes, word._first, word._after, word._before = morphemes, morphemes[0], after, before
+    word._head = word._tags = None
+    word._surface = word._first._surface
+    for at in range(1, len(morphemes)):
+        morpheme = morphemes[at]
+        word._surface += morpheme._surface
+    return word
+
+
+def restored(morphemes: tuple[Morpheme, ...], after: str, before: str) -> Word:
+    return new_word(morphemes, after, before)
+
+
+def words_of(morphemes: tuple[Morpheme, ...]) -> tuple[Word, ...]:
+    """The words of one bunsetsu."""
+    words: list[Word] = []
+    start, after, count = 0, "", len(morphemes)
+    for stop in range(1, count + 1):
+        last, before = morphemes[stop - 1], ""
+        if stop < count:
+            following = morphemes[stop]
+            before = following._pos
+            if last._pos in _class_of(before).joined_to:
+                continue
+        word = new_word(morphemes[start:stop], after, before)
+        if _holds_space(word._surface):
+            words.extend(_pieces(word))
+        else:
+            words.append(word)
+        start, after = stop, last._pos
+    return tuple(words)
+
+
+def _holds_space(surface: str) -> bool:
+    return len(surface) > 1 and (" " in surface or "\t" in surface)
+
+
+def _pieces(word: Word) -> list[Word]:
+    """To JUMAN each space is a word, even inside another. A piece is one morpheme, made to measure."""
+    pieces = []
+    for match in _PIECE.finditer(word._surface):
+        text, start = match[0], word.start + match.start()
+        symbol, marks = (pos_tree().first("space"), ()) if text in " \t" else (word._first._pos, word._first.marks)
+        morpheme = Morpheme(text, start, start + len(text), symbol, "", text, marks)
+        pieces.append(new_word((morpheme,), word._after, word._before))
+    return pieces
+
+
+def tags_of(word: Word) -> Tags:
+    return word._tagged()
