@@ -5,12 +5,14 @@ import warnings
 from collections.abc import Iterable
 
 from jampar.errors import RuleError, suggestion
+from jampar.grammar.conditions import ConditionReader, Piece, pieces_of
 from jampar.grammar.matching import matching_pos
 from jampar.grammar.sexp import Atom, Form, Source
 from jampar.grammar.syntax import (
     ANY,
     END,
     KAKARI,
+    LABELS,
     PACKED,
     START,
     Features,
@@ -21,6 +23,7 @@ from jampar.grammar.syntax import (
     RuleSet,
     Term,
     WrittenConnection,
+    WrittenDependency,
     WrittenRule,
     terms_of,
 )
@@ -39,7 +42,7 @@ Node = Atom | Form
 
 
 def read_rules(sources: Iterable[Source]) -> RuleSet:
-    found = RuleSet([], [], [], [])
+    found = RuleSet([], [], [], [], [])
     for source in sources:
         for form in source.forms():
             keyword = _first(form).text
@@ -49,8 +52,10 @@ def read_rules(sources: Iterable[Source]) -> RuleSet:
                 found.patterns.append(_pattern(form))
             elif keyword == ":relation":
                 found.relations.append(_relation(form))
+            elif keyword == ":dependency":
+                found.dependencies.append(_dependency(form))
             elif keyword.startswith(":"):
-                hint = suggestion(keyword, [":within", ":across", ":pattern", ":relation"])
+                hint = suggestion(keyword, [":within", ":across", ":pattern", ":relation", ":dependency"])
                 raise RuleError(form.items[0].location, f"unknown declaration {keyword}{hint}")
             else:
                 found.rules.append(_top_rule(form))
@@ -137,15 +142,7 @@ def _features(options: dict[str, list[Node]]) -> Features:
 
 
 def _items(nodes: list[Node]) -> tuple[Item, ...]:
-    pieces: list[Form | list[Atom]] = []
-    for node in nodes:
-        if isinstance(node, Form):
-            pieces.append(node)
-        elif node.attached and pieces and isinstance(pieces[-1], list):
-            pieces[-1].append(node)
-        else:
-            pieces.append([node])
-    return tuple(_nested(piece) if isinstance(piece, Form) else _term(piece) for piece in pieces)
+    return tuple(_nested(piece) if isinstance(piece, Form) else _term(piece) for piece in pieces_of(nodes))
 
 
 def _nested(form: Form) -> Item:
@@ -246,3 +243,31 @@ def _relation(form: Form) -> Relation:
 
 def _word_tests(node: Node) -> tuple[Term, ...]:
     return _side(_items([node])[0], "each side of a relation is @POS, (:marked @POS MARK…) or (:or …) of those")
+
+
+def _dependency(form: Form) -> WrittenDependency:
+    body, options = _split_options(form.items[1:], (":cost", ":name", ":adjacent"))
+    sides, cost, label = pieces_of(body), _cost(options, never=True), _label(options)
+    if len(sides) != 2 or (cost is None and label is None) or len(options.get(":adjacent", ())) > 1:
+        raise RuleError(form.location, "write (:dependency DEPENDENT HEAD :cost N), or with :name LABEL, or both")
+    dependent, head = map(ConditionReader(_lone_term, _tested_feature).read, sides)
+    return WrittenDependency(dependent, head, ":adjacent" in options, cost, label, form.location)
+
+
+def _label(options: dict[str, list[Node]]) -> str | None:
+    if ":name" not in options:
+        return None
+    keyword, *values = options[":name"]
+    if len(values) != 1 or not isinstance(values[0], Atom) or values[0].text not in LABELS:
+        raise RuleError((values[-1] if values else keyword).location, f":name takes one of {', '.join(LABELS)}")
+    return values[0].text
+
+
+def _lone_term(piece: Piece) -> Term:
+    return _marked(piece, piece.items[1:]) if isinstance(piece, Form) else _term(piece)
+
+
+def _tested_feature(form: Form) -> Features:
+    if len(form.items) < 3:
+        raise RuleError(form.location, "write (:feature NAME VALUE)")
+    return _features({":features": [form.items[0], form._replace(items=form.items[1:])]})

@@ -9,6 +9,7 @@ Features = tuple[tuple[str, str], ...]
 
 KAKARI = ("連体", "連用", "終止")
 FINAL_SYMBOL = "BE"
+LABELS = ("D", "P", "I", "A")  # of a dependency: plain, coordination, partial coordination, apposition
 
 # Tests that name no part of speech
 ANY, PACKED, START, END = "@any", "$N", "$START", "$END"
@@ -73,11 +74,47 @@ class Relation(NamedTuple):
     location: Location
 
 
+class FeatureTest(NamedTuple):
+    """`(:feature NAME VALUE)`."""
+
+    wanted: Features
+
+
+class Condition(NamedTuple):
+    """`(:and …)`, `(:or …)` or `(:not …)` of tests on a bunsetsu; `(:head …)` or `(:last …)` of tests on a morpheme."""
+
+    operator: str
+    items: "tuple[BunsetsuTest, ...]"
+
+
+BunsetsuTest = Term | FeatureTest | Condition
+
+
+class WrittenDependency(NamedTuple):
+    dependent: BunsetsuTest
+    head: BunsetsuTest
+    adjacent: bool
+    cost: int | None
+    label: str | None
+    location: Location
+
+    @property
+    def terms(self) -> list[Term]:
+        return _terms_in(self.dependent) + _terms_in(self.head)
+
+
+def _terms_in(test: BunsetsuTest) -> list[Term]:
+    if isinstance(test, Condition):
+        return [term for item in test.items for term in _terms_in(item)]
+    return [test] if isinstance(test, Term) else []
+
+
 class RuleSet(NamedTuple):
     rules: list[WrittenRule]
     connections: list[WrittenConnection]
     patterns: list[Pattern]
     relations: list[Relation]
+    dependencies: list[WrittenDependency]
 
 
 def terms_of(items: tuple[Item, ...]) -> list[Term]:
