@@ -17,6 +17,7 @@ from jampar.support.files import StrPath, reporting
 
 _PHRASE = re.compile(r"([*+])(?: (-?\d+)[DPIA](?: |$)|$)")
 _MORPHEME = re.compile(rf"({SURFACE})\(([^()]+)\)([/|](?=.)|$)")
+_NOTE = re.compile(r"^\s*[#＃](?![^\s/|()]*\(\w+\)(?:[/|]|$)).*|(?<=\))\s+[#＃].*", re.ASCII)
 _KNP_FIELDS = 11
 
 
@@ -132,7 +133,7 @@ def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
                 sentence.phrases.append((offset, int(phrase[2] or -1)))
         elif line.startswith("# S-ID:"):
             sentence.header = line
-        elif not line.startswith(("# ", "@ ")):
+        elif not line.startswith(("#", "@ ")):
             raise SourceError(Location(name, number), f"not a line of KNP's format: {line[:60]!r}")
     if sentence is not None and sentence.words:
         raise SourceError(sentence.location, "this sentence has no EOS; is the file cut short?")
@@ -143,7 +144,9 @@ def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
     for number, line in enumerate(lines, 1):
         if not line.strip() or line.lstrip(" |").startswith(("-S", "-&", "-<")) or re.match(r"[ |]*\|-", line):
             continue
-        line = line.rstrip()
+        line = _NOTE.sub("", line).rstrip()
+        if not line:
+            continue
         sentence, separator = Sentence(Location(name, number)), "|"
         at = prefix.end() if (prefix := RANK_AND_COST.match(line)) else 0
         while at < len(line):

@@ -14,7 +14,8 @@ import sexpdata
 from jampar.errors import Location, RuleError
 from jampar.limits import MAX_NESTING
 
-_TOKEN = re.compile(r'\s+|#[^\n]*|(?P<token>[()]|"(?:[^"\\\n]|\\.)*"|[^\s()"#]+|")')
+# Lisp's ; starts a comment too, but not inside a term, nor as the last item of a list.
+_TOKEN = re.compile(r'\s+|(?:#|(?<![^\s()]);(?!\)))[^\n]*|(?P<token>[()]|"(?:[^"\\\n]|\\.)*"|[^\s()"#]+|")')
 
 
 class Atom(NamedTuple):
@@ -67,7 +68,7 @@ class Source:
             if len(opened) > MAX_NESTING:
                 cause = f"a rule may nest {MAX_NESTING} levels at most"
         elif not opened:
-            cause = "this ) closes nothing" if token == ")" else "a rule must start with ("
+            cause = "this ) closes nothing" if token == ")" else "a rule must start with (, and a comment with # or ;"
         elif token == ")":
             opened.pop()
         elif token == '"':

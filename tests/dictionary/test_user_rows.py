@@ -33,7 +33,10 @@ def test_the_ways_to_save_a_table(text):
     assert entries(text) == expected
 
 
-@pytest.mark.parametrize("word", ["(^^;)", "#猫", "*", "Vitamin A", "Steins;Gate", "👩\u200d🔬", 'say "hi"'])
+@pytest.mark.parametrize(
+    "word",
+    ["(^^;)", "#猫", "*", "Vitamin A", "Steins;Gate", "桐島、部活やめるってよ", "林 たろう", "👩\u200d🔬", 'say "hi"'],
+)
 def test_odd_words_are_words(word):
     assert [lemma for _, _, _, lemma, _ in entries(word)] == [word]
 
@@ -42,6 +45,54 @@ def test_odd_words_are_words(word):
     ("foreign", "own"),
     [
         ("東京スカイツリー,カスタム名詞,トウキョウスカイツリー", "東京スカイツリー,,とうきょうすかいつりー"),
+        ("猫,1,1,1,謎,*,*,*,*,*,猫,ネコ,ネコ", "猫,,ねこ"),
+        ("ぴよる,1,1,1,謎,*,*,*,五段・ラ行,基本形,ぴよる,ピヨル,ピヨル", "ぴよる,V5R"),
+        (
+            "ぴよ丸,商品,ピヨマル\nスタバ,ショップ,スタバ\nｉ丸,PRODUCT,アイマル",
+            "ぴよ丸,,ぴよまる\nスタバ\nｉ丸,,あいまる",
+        ),
+        ("abc,1,1,5,ABC社,会社,*,*,*,*,*,エービーシー,abc,*,A,*,*,*", "abc,,えーびーしー\nABC社,,えーびーしー,abc"),
+        ("宿,-1,-1,0,宿,名詞,普通名詞,一般,*,*,*,ヤド,宿,*,*,*,*,*\n猫", "猫"),
+        ("QRZ,名詞,qrz\nXY,カスタム名詞,ekkusu", "QRZ,名詞\nXY"),
+        (
+            "関西空港,関西 空港,カンサイ クウコウ,カスタム名詞\n朝青龍,朝青龍,アサショウリュウ,力士",
+            "関西空港,,かんさいくうこう\n朝青龍,,あさしょうりゅう",
+        ),
+        (
+            "東京,1,1,1,名詞,固有名詞,地名,一般,*,*,トウキョウ,トウキョウ,東京,トーキョー,東京,トーキョー,固,*,*,*,*",
+            "東京,地名,とうきょう",
+        ),
+        (
+            "放っ,1,1,1,動詞,一般,*,*,五段-ラ行,連用形-促音便,ホウル,放る,放っ,ホーッ,放る,ホール,和,*,*,*,*",
+            "放る,V5R,ほうる",
+        ),
+        (
+            "サーバ,1,1,1,名詞,普通名詞,一般,*,*,*,サーバー,サーバー-server,サーバ,サーバ,サーバ,サーバ,外,*,*,*,*",
+            "サーバ,名詞",
+        ),
+        (
+            "!Microsoft IME Dictionary Tool\n!Format:WORDLIST\n\nだべ\t駄弁\tら行五段\nえも\tエモ\t形容詞",
+            "駄弁る,V5R,だべる\nエモい,形容詞",
+        ),
+        (
+            "!!ATOK_TANGO_TEXT_HEADER_1\nしぶや\t渋谷\t固有地名*\t\t\nすまほ\tスマホ\t名詞$",
+            "渋谷,地名,しぶや\nスマホ,名詞",
+        ),
+        (
+            "だべる\t駄弁る\t動詞ラ行五段\t俗語\nよろ\tよろしく。\t短縮よみ\nかお\t(^^)\t顔文字",
+            "駄弁る,V5R,だべる\n(^^),記号",
+        ),
+        ('"しぶや","渋谷","地名"\n"すまほ","スマホ","普通名詞"', "渋谷,地名,しぶや\nスマホ,名詞"),
+        ("渋谷,しぶや,地名\nぴよ,ピヨ,名詞", "渋谷,地名,しぶや\nぴよ,名詞"),
+        ("しぶや\t渋谷\nすまほ\tスマホ", "渋谷,,しぶや\nスマホ"),
+        ("渋谷;シブヤ\nぴよ;ピヨ", "渋谷,,しぶや\nぴよ"),
+        ("渋谷、しぶや\n丸井、まるい", "渋谷,,しぶや\n丸井,,まるい"),
+        ("ググる，動詞\n渋谷,地名，しぶや\n丸井，人名,まるい", "ググる,動詞\n渋谷,地名,しぶや\n丸井,人名,まるい"),
+        ("単語，読み\n渋谷，しぶや", "渋谷,,しぶや"),
+        ("海、ふたたび\n猫", '"海、ふたたび",NNP\n猫'),
+        ("用語集\n作成日,2026-01-05\n単語,読み\n渋谷,しぶや", "渋谷,,しぶや"),
+        ("用語集\n\n単語\n渋谷", "渋谷"),
+        ("猫,名詞\n単語,読み\n渋谷,しぶや", "猫,名詞\n渋谷,,しぶや"),
         ("押上,駅名,オシアゲ", "押上,,おしあげ"),
         ("工藤,1223,1223,6058,名詞,固有名詞,人名,名,*,*,くどう,クドウ,クドウ", "工藤,人名,くどう,くどう"),
         ("渋谷,,,10,名詞,固有名詞,地域,一般,*,*,渋谷,シブヤ,シブヤ,追加", "渋谷,地名,しぶや"),
@@ -94,13 +145,22 @@ def test_other_analysers_rows(foreign, own):
         ("駄弁る,動詞,だべ", "must end in る"),
         ("ぴよる,VKA", "ends in 来る or くる"),
         ("きゃあ,i5K5", "part of a conjugation table"),
-        ("ググる，動詞", "does not part cells"),
+        ("蒼月の宿 そうげつのやど", "does not part cells"),
+        ("ぴよ丸,固有名刺,ぴよまる", "did you mean 固有名詞"),
+        ("ぐぐる,動士", "unknown part of speech 動士"),
+        ("すまほ,スマホ,名詞", "cannot tell whether すまほ or スマホ is the word; add a header"),
+        ("宿,,,10,名詞,一般,*,*,*,宿,ヤド,ヤド", "宿 stands in the place of the form, so a cell is missing"),
+        ("宿,,,10,名詞,一般,*,*,*,*,ヤド,ヤド", "ヤド stands in the place of the lemma"),
+        ("宿,,,10,名詞,一般,*,*,*,*,*,宿,ヤド,ヤド", "宿 stands in the place of the reading"),
+        ("宿,,10,名詞,一般,*,*,*,*,宿,ヤド,ヤド", "名詞 stands in the place of the cost"),
+        ("宿,0,0,10,名詞,地名,*,宿,やど,*", "宿 stands in the place of the pos"),
+        ("駄弁っ,,,1,動詞,自立,*,五段・ラ行,連用タ接続,駄弁る,ダベッ,ダベッ", "駄弁る stands in the place of the form"),
+        ("IndexForm,LeftId,RightId,Cost,POS_Id,ReadingForm", "add the columns POS1 to POS6"),
         ("ググる 動詞", "does not part cells"),
         ("ググる\t動詞", "does not part cells"),
         ('"猫,名詞\n犬,名詞', "a quoted cell must end"),
         ('"猫\n犬",名詞', "line break"),
         ("surface,pos,readng", "unknown column readng .did you mean reading"),
-        ("猫,1,1,1,謎,*,*,*,*,*,猫,ネコ,ネコ", "unknown part of speech 謎"),
         ("あ" * 256, "the limit is 255"),
         ("\ud800", "surrogate"),
         ("猫\0,名詞", "control character U.0000"),
@@ -110,6 +170,12 @@ def test_other_analysers_rows(foreign, own):
 def test_a_bad_row_is_reported_with_file_line_and_cause(row, cause):
     with pytest.raises(jampar.DictionaryError, match=f"^u.csv:4: .*{cause}"):
         read_user_words("u.csv", f"# words\n花,名詞\n鳥,名詞\n{row}")
+
+
+@pytest.mark.parametrize(("text", "kind"), [('<?xml version="1.0"?>', "XML"), ('[{"word": "猫"}]', "JSON")])
+def test_a_file_that_is_no_table_is_refused(text, kind):
+    with pytest.raises(jampar.DictionaryError, match=f"this is {kind}, and not a table"):
+        entries(text)
 
 
 def test_an_empty_dictionary_has_no_words():

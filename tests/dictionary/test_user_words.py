@@ -106,7 +106,9 @@ def test_a_form_that_no_table_has_is_a_word_as_it_is(parser_with):
 
 def test_every_name_stands_for_a_real_class():
     table = keyed_rows(LEXICON / "user-pos.txt")
-    symbols = {symbol for key in table for row in table[key] for symbol in row[0].split(",")}
+    symbols = {
+        symbol for key in set(table) - {"no-word", "unread"} for row in table[key] for symbol in row[0].split(",")
+    }
     assert symbols <= set(keyed_rows(LEXICON / "pos.txt"))
 
 

@@ -137,3 +137,9 @@ def test_a_shipped_topic_can_be_left_out():
 
     assert has_contraction(jampar.Parser())
     assert not has_contraction(jampar.Parser(without=["colloquial"]))
+
+
+def test_a_semicolon_starts_a_comment_unless_it_is_part_of_a_rule(toy_parser):
+    parser = toy_parser(';; "a (note\n(B1 @NNG:花 ; the noun)\n @any:; :features (mark ;)) ;(B2 @any)')
+    [bunsetsu] = parser.parse("花;")[0].bunsetsu
+    assert (bunsetsu.symbol, bunsetsu.features["mark"]) == ("B1", ";")

@@ -65,12 +65,23 @@ def _listed_forms(symbol: str, lemma: str) -> list[Entry]:
     return [word for word, _ in listed_words() if word.lemma == lemma and word.pos.startswith(symbol)]
 
 
-def dictionary_form(form: Entry, symbol: str) -> Entry:
+def with_ending(word: Entry, symbol: str) -> Entry:
+    """The dictionary form of a word that an IME may give by its stem."""
+    classes = [pos for pos in pos_tree().below(symbol) if pos.split]
+    endings = {conjugation().tables[pos.table].dictionary_ending for pos in classes}
+    ending = endings.pop() if len(endings) == 1 else ""
+    if word.surface.endswith(ending) or symbol in pos_names().irregular:
+        return word
+    reading = word.reading and word.reading + ending
+    return word._replace(surface=word.surface + ending, lemma=word.lemma + ending, reading=reading)
+
+
+def dictionary_form(form: Entry, symbol: str, lemma: str) -> Entry:
     """The word that an inflected form belongs to, for dictionaries that give each form a row.
 
     The lemma may be another spelling of the word, so it only shows how the word ends.
     """
-    lemma = normalise(form.lemma)
+    lemma = normalise(lemma)
     surface = _respelt(form.surface, lemma, symbol)
     shared = len(commonprefix([form.surface, surface]))
     old, new = form.surface[shared:], surface[shared:]

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from difflib import get_close_matches
 from functools import cache, lru_cache
 from itertools import combinations
 
@@ -27,19 +28,49 @@ class PosNames:
         ]
         self.irregular = {symbol: words for symbol, *words in table["like"]}
         self._fixed = [(wide, symbols.split(",")) for wide, symbols in table["fixed"]]
+        self._no_words, self._unread = frozenset(table["no-word"][0]), frozenset(table["unread"][0])
         self.classes = lru_cache(1024)(self._classes)
+        self.is_pos = lru_cache(1024)(self._is_pos)
 
     def is_name(self, text: str) -> bool:
         return text in self._named
 
-    def _classes(self, tags: tuple[str, ...], conjugation: str) -> list[str]:
-        """The symbols that a row's tags stand for. Raises ValueError if there are none."""
+    def _is_pos(self, cell: str) -> bool:
+        """Whether a cell gives a part of speech, in any of the ways that we know."""
+        tag = _plain(cell)
+        if tag.removeprefix("@") in pos_tree() or tag.lower() in self._named or tag in self._named:
+            return True
+        return tag in self._no_words or self.is_name(_BETWEEN_TAGS.split(tag)[0]) or self.is_custom(tag)
+
+    def is_custom(self, tag: str) -> bool:
+        return tag not in self._named and any([pattern.search(tag) for _, pattern in self._custom])
+
+    def is_misspelt(self, tag: str) -> bool:
+        """Whether a name that we do not know is more likely a slip than the user's own invention."""
+        if tag.isascii():
+            return len(tag) < 5 or bool(get_close_matches(tag.lower(), list(self._named), cutoff=0.8))
+        return bool(self._one_letter_off(tag))
+
+    def _one_letter_off(self, tag: str) -> list[str]:
+        return [name for name in self._named if len(name) == len(tag) > 2 and sum(map(str.__ne__, name, tag)) == 1]
+
+    def is_no_word(self, tags: tuple[str, ...]) -> bool:
+        return len(tags) == 1 and _plain(tags[0]) in self._no_words
+
+    def is_unread(self, tags: tuple[str, ...]) -> bool:
+        return len(tags) == 1 and _plain(tags[0]) in self._unread
+
+    def _classes(self, tags: tuple[str, ...], conjugation: str, made_up: bool) -> list[str]:
+        """The symbols that tags stand for. Raises ValueError if there are none, unless they may be `made_up`."""
         if tags and (typed := self._named.get(f"{tags[-1]}.{conjugation}")):
             return typed[1]
-        symbols = self._symbols([unicodedata.normalize("NFKC", tag) for tag in tags]) if tags else [self._default]
+        types = [name for name in self._types if conjugation.startswith(name)]
+        symbols = self._symbols(list(map(_plain, tags))) if tags else [self._default]
+        if not symbols and not made_up:
+            raise ValueError(f"unknown part of speech {','.join(tags)[:40]}{self._hint(tags[0][:40])}")
+        symbols = symbols or [self._types[max(types, key=len)] if types else self._default]
         if any(pos.is_ending for pos in pos_tree().below(symbols[0])):
             raise ValueError(f"{symbols[0]} is part of a conjugation table; add what follows a form as xz2, xz3 or xz6")
-        types = [name for name in self._types if conjugation.startswith(name)]
         if types and any(pos.split for pos in pos_tree().below(symbols[0])):
             return [self._types[max(types, key=len)]]
         return symbols
@@ -59,14 +90,13 @@ class PosNames:
         ]
         if fits:
             return max(fits)[3]
-        for symbol, pattern in self._custom:
-            if pattern.search(tags[0]):
-                return [symbol]
-        raise ValueError(f"unknown part of speech {','.join(tags)[:40]}{self._hint(tags[0][:40])}")
+        return [symbol for symbol, pattern in self._custom if pattern.search(tags[0])][:1]
 
     def _hint(self, wrong: str) -> str:
         symbols = [pos.symbol for pos in pos_tree()]
-        hint = suggestion(wrong, [*symbols, *self._named]) or suggestion(wrong.upper(), symbols)
+        hint = suggestion(wrong, self._one_letter_off(wrong) or [*symbols, *self._named]) or suggestion(
+            wrong.upper(), symbols
+        )
         return hint or "; a row is surface,POS,reading,lemma,cost"
 
     def guesses(self, symbol: str | None, surface: str, reading: str) -> list[str]:
@@ -93,6 +123,11 @@ class PosNames:
         if found := self.guesses(symbol, surface, reading):
             return found
         raise ValueError(f"{surface} does not end as a {pos_tree()[symbol].name} does; give its dictionary form")
+
+
+def _plain(tag: str) -> str:
+    """ATOK marks how a word was added with a sign after its part of speech."""
+    return unicodedata.normalize("NFKC", tag).rstrip("*$") or tag
 
 
 @cache

@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Iterator
 
 from jampar.dictionary.lexicon import Lexicon, compile_lexicon
-from jampar.dictionary.user.forms import dictionary_form, stored_entries
+from jampar.dictionary.user.forms import dictionary_form, stored_entries, with_ending
+from jampar.dictionary.user.headerless import as_reading
 from jampar.dictionary.user.layouts import Row, read_rows
 from jampar.dictionary.user.pos_names import pos_names
 from jampar.errors import DictionaryError, Location
@@ -19,7 +20,6 @@ _SECOND_GUESS_COST = 200  # of each class after the first, where a row leaves th
 # As a spreadsheet may write it. 1.000 is left out, as it may be one or a thousand.
 _COST = re.compile(r"[-+]?(?:(?:\d+|\d{1,3}(?:[, ]\d{3})+)(?:\.00?)?|\d(?:\.\d+)?[Ee]\+?\d\d?)")
 _CONTROL = re.compile(r"[\0-\x08\x0b-\x1f\x7f]")
-_BETWEEN_KANA = re.compile(r"[\s・=゠]")
 
 
 def read_user_words(name: str, text: str) -> Lexicon:
@@ -36,13 +36,17 @@ def read_user_words(name: str, text: str) -> Lexicon:
 
 
 def _entries(row: Row, origin: str) -> Iterator[Entry]:
-    classes = pos_names().classes(row.tags, row.conjugation)
+    # Janome's short rows may make up a part of speech too, and always have a reading.
+    made_up = row.foreign or bool(row.reading and row.tags and not pos_names().is_misspelt(row.tags[0]))
+    classes = pos_names().classes(row.tags, row.conjugation, made_up)
     # Another analyser's costs are on another scale.
     reading, cost = _reading(row), 0 if row.foreign else _cost(row.cost)
     for spelling in row.spellings:
         surface = _surface(spelling)
         lemma = row.lemma or (surface if len(surface) == len(spelling) else plain_spelling(spelling))
         word = Entry(surface, "", reading or own_reading(surface), lemma, (), 0, cost, origin)
+        if row.from_ime:
+            word = with_ending(word, classes[0])
         try:
             yield from _conjugated(word, classes, row)
         except ValueError:
@@ -53,7 +57,7 @@ def _entries(row: Row, origin: str) -> Iterator[Entry]:
 
 def _conjugated(word: Entry, classes: list[str], row: Row) -> list[Entry]:
     if row.inflected and row.lemma:
-        word = dictionary_form(word, classes[0])
+        word = dictionary_form(word, classes[0], row.base or row.lemma)
     symbols = [symbol for wide in classes for symbol in pos_names().narrowed(wide, word.surface, word.reading)]
     entries = stored_entries(word._replace(pos=symbols[0]), lenient=row.foreign)
     for symbol in symbols[1:]:
@@ -76,10 +80,16 @@ def _surface(spelling: str) -> str:
 
 
 def _reading(row: Row) -> str:
-    reading = own_reading(_BETWEEN_KANA.sub("", unicodedata.normalize("NFKC", row.reading)))
-    if row.reading and not reading and not row.foreign:
+    reading = as_reading(row.reading)
+    if row.reading and not reading and not row.foreign and not _is_janomes(row):
         raise ValueError(f"the reading must be in kana, not {row.reading[:40]!r}")
     return reading
+
+
+def _is_janomes(row: Row) -> bool:
+    """Janome wants a reading, so its users repeat the word, or spell it in Latin letters."""
+    repeats = normalise(row.reading).casefold() == normalise(row.spellings[0]).casefold()
+    return repeats or any(map(pos_names().is_custom, row.tags))
 
 
 def _cost(cell: str) -> int:
