@@ -16,8 +16,10 @@ from jampar.grammar.syntax import (
     PACKED,
     START,
     Features,
+    Gloss,
     Group,
     Item,
+    NodeName,
     Pattern,
     Relation,
     RuleSet,
@@ -32,6 +34,7 @@ from jampar.morphology.pos import pos_tree
 from jampar.text.normalised import normalise
 
 OPERATORS = (":or", ":seq", ":opt", ":many", ":some", ":marked")
+_DECLARATIONS = [":within", ":across", ":pattern", ":relation", ":dependency", ":gloss", ":name"]
 _FEATURE_VALUES = {"kakari": KAKARI, "uke": KAKARI[:2]}
 
 _HEAD = re.compile(r"[^@$:%=|*][^:%=|]*=?")
@@ -42,7 +45,7 @@ Node = Atom | Form
 
 
 def read_rules(sources: Iterable[Source]) -> RuleSet:
-    found = RuleSet([], [], [], [], [])
+    found = RuleSet([], [], [], [], [], [], [])
     for source in sources:
         for form in source.forms():
             keyword = _first(form).text
@@ -54,8 +57,12 @@ def read_rules(sources: Iterable[Source]) -> RuleSet:
                 found.relations.append(_relation(form))
             elif keyword == ":dependency":
                 found.dependencies.append(_dependency(form))
+            elif keyword == ":gloss":
+                found.glosses.extend(_glosses(form))
+            elif keyword == ":name":
+                found.names.append(_node_name(form))
             elif keyword.startswith(":"):
-                hint = suggestion(keyword, [":within", ":across", ":pattern", ":relation", ":dependency"])
+                hint = suggestion(keyword, _DECLARATIONS)
                 raise RuleError(form.items[0].location, f"unknown declaration {keyword}{hint}")
             else:
                 found.rules.append(_top_rule(form))
@@ -82,17 +89,17 @@ def _rule(form: Form) -> WrittenRule:
     head = _first(form)
     if not _HEAD.fullmatch(head.text):
         raise RuleError(head.location, f"the left side must be a nonterminal, not {head.text}")
-    body, options = _split_options(form.items[1:], (":cost", ":features"))
+    body, options = split_options(form.items[1:], (":cost", ":features"))
     if not body:
         raise RuleError(form.location, "the right side is empty")
-    items = _items(body)
+    items = read_items(body)
     for variable, source in (("=", "%"), ("*", "*")):
         if variable in head.text and not any(source in term.name for term in terms_of(items)):
             raise RuleError(head.location, f"{variable} on the left side needs a {source} on the right")
     return WrittenRule(head.text, items, _cost(options) or 0, _features(options), form.location)
 
 
-def _split_options(nodes: list[Node], known: tuple[str, ...]) -> tuple[list[Node], dict[str, list[Node]]]:
+def split_options(nodes: list[Node], known: tuple[str, ...]) -> tuple[list[Node], dict[str, list[Node]]]:
     """The nodes before the first `:option`, and each option with the nodes after it."""
     body: list[Node] = []
     options: dict[str, list[Node]] = {}
@@ -141,7 +148,7 @@ def _features(options: dict[str, list[Node]]) -> Features:
     return tuple(features)
 
 
-def _items(nodes: list[Node]) -> tuple[Item, ...]:
+def read_items(nodes: list[Node]) -> tuple[Item, ...]:
     return tuple(_nested(piece) if isinstance(piece, Form) else _term(piece) for piece in pieces_of(nodes))
 
 
@@ -152,12 +159,12 @@ def _nested(form: Form) -> Item:
     if operator.text not in OPERATORS:
         hint = suggestion(operator.text, list(OPERATORS))
         raise RuleError(operator.location, f"unknown operator {operator.text}{hint}")
-    body, _ = _split_options(form.items[1:], ())
+    body, _ = split_options(form.items[1:], ())
     if operator.text == ":marked":
         return _marked(form, body)
     if not body:
         raise RuleError(form.location, f"{operator.text} needs at least one term")
-    return Group(operator.text, _items(body), form.location)
+    return Group(operator.text, read_items(body), form.location)
 
 
 def _marked(form: Form, nodes: list[Node]) -> Term:
@@ -199,8 +206,8 @@ def _unknown_test(name: str) -> str:
 
 
 def _connection(form: Form) -> WrittenConnection:
-    body, options = _split_options(form.items[1:], (":cost",))
-    sides, cost = _items(body), _cost(options, never=True)
+    body, options = split_options(form.items[1:], (":cost",))
+    sides, cost = read_items(body), _cost(options, never=True)
     if len(sides) != 2 or cost is None:
         raise RuleError(form.location, f"write ({_first(form).text} LEFT RIGHT :cost N)")
     return WrittenConnection(_first(form).text == ":across", _side(sides[0]), _side(sides[1]), cost, form.location)
@@ -217,7 +224,7 @@ def _side(
 
 
 def _pattern(form: Form) -> Pattern:
-    body, options = _split_options(form.items[1:], (":cost",))
+    body, options = split_options(form.items[1:], (":cost",))
     if len(body) != 2 or not isinstance(body[0], Atom) or not isinstance(body[1], Atom) or not body[1].quoted:
         raise RuleError(form.location, 'write (:pattern @POS "regular expression")')
     symbol = body[0].text.removeprefix("@")
@@ -234,7 +241,7 @@ def _pattern(form: Form) -> Pattern:
 
 
 def _relation(form: Form) -> Relation:
-    body, options = _split_options(form.items[1:], (":cost", ":adjacent"))
+    body, options = split_options(form.items[1:], (":cost", ":adjacent"))
     if len(body) != 3 or not isinstance(body[0], Atom) or len(options.get(":adjacent", ())) > 1:
         raise RuleError(form.location, "write (:relation NAME DEPENDENT HEAD), then :adjacent or :cost N if wanted")
     dependent, head = _word_tests(body[1]), _word_tests(body[2])
@@ -242,11 +249,11 @@ def _relation(form: Form) -> Relation:
 
 
 def _word_tests(node: Node) -> tuple[Term, ...]:
-    return _side(_items([node])[0], "each side of a relation is @POS, (:marked @POS MARK…) or (:or …) of those")
+    return _side(read_items([node])[0], "each side of a relation is @POS, (:marked @POS MARK…) or (:or …) of those")
 
 
 def _dependency(form: Form) -> WrittenDependency:
-    body, options = _split_options(form.items[1:], (":cost", ":name", ":adjacent"))
+    body, options = split_options(form.items[1:], (":cost", ":name", ":adjacent"))
     sides, cost, label = pieces_of(body), _cost(options, never=True), _label(options)
     if len(sides) != 2 or (cost is None and label is None) or len(options.get(":adjacent", ())) > 1:
         raise RuleError(form.location, "write (:dependency DEPENDENT HEAD :cost N), or with :name LABEL, or both")
@@ -271,3 +278,25 @@ def _tested_feature(form: Form) -> Features:
     if len(form.items) < 3:
         raise RuleError(form.location, "write (:feature NAME VALUE)")
     return _features({":features": [form.items[0], form._replace(items=form.items[1:])]})
+
+
+def _glosses(form: Form) -> list[Gloss]:
+    texts = [item.text for item in form.items[1:] if isinstance(item, Atom)]
+    if len(texts) < max(4, len(form.items) - 1) or not _HEAD.fullmatch(texts[0]):
+        raise RuleError(form.location, 'write (:gloss SYMBOL NAME "what it is" EXAMPLE)')
+    symbol, name, meaning, *examples = texts
+    is_family = symbol.endswith("=")
+    if len(examples) != (9 if is_family else 1):
+        cause = "an example for each of the nine forms, or . for none" if is_family else "one example; quote any space"
+        raise RuleError(form.location, f"{symbol} takes {cause}")
+    return [
+        Gloss(symbol.replace("=", str(digit)), name, meaning, "" if text == "." else text, form.location, is_family)
+        for digit, text in enumerate(examples, 1)
+    ]
+
+
+def _node_name(form: Form) -> NodeName:
+    body, _ = split_options(form.items[1:], ())
+    if len(body) < 2 or not isinstance(body[0], Atom) or body[0].text[:1] in "@$":
+        raise RuleError(form.location, "write (:name NAME TERM…)")
+    return NodeName(body[0].text, read_items(body[1:]), form.location)

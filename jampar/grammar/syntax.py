@@ -109,12 +109,31 @@ def _terms_in(test: BunsetsuTest) -> list[Term]:
     return [test] if isinstance(test, Term) else []
 
 
+class Gloss(NamedTuple):
+    symbol: str  # a nonterminal
+    name: str  # in Japanese
+    meaning: str
+    example: str
+    location: Location = Location("lexicon/pos.txt", 0)
+    is_form: bool = False  # one of a family that is named by its inflected forms
+
+
+class NodeName(NamedTuple):
+    """The name of each node of a derivation whose last children match the items."""
+
+    name: str
+    items: tuple[Item, ...]
+    location: Location
+
+
 class RuleSet(NamedTuple):
     rules: list[WrittenRule]
     connections: list[WrittenConnection]
     patterns: list[Pattern]
     relations: list[Relation]
     dependencies: list[WrittenDependency]
+    glosses: list[Gloss]
+    names: list[NodeName]
 
 
 def terms_of(items: tuple[Item, ...]) -> list[Term]:

@@ -93,6 +93,15 @@ class Bunsetsu:
     def tree(self) -> Tree:
         return shapes.tree(self._shape, self._morphemes, dict(zip(self._spans, self.compounds, strict=True)))
 
+    @property
+    def derivation(self) -> Tree:
+        """The tree with its hidden nodes, which shows how a predicate nests."""
+        from jampar.results.derivation import derivation
+
+        compounds = dict(zip(self._spans, self.compounds, strict=True))
+        grammar = None if self._stages is None else self._stages.grammar
+        return derivation(self._shape, self._morphemes, compounds, grammar)
+
     def packed(self) -> "Bunsetsu":
         """The same, with each compound noun as one `$N` morpheme."""
         if not self._spans:
@@ -141,6 +150,11 @@ def new_bunsetsu(
     bunsetsu._morphemes, bunsetsu._shape, bunsetsu._spans = morphemes, shape, spans
     bunsetsu._compounds, bunsetsu._words, bunsetsu._stages = None, None, stages
     return bunsetsu
+
+
+def shape_of(bunsetsu: Bunsetsu) -> Shape:
+    """For our own tools, which search the hidden nodes."""
+    return bunsetsu._shape
 
 
 def restored(

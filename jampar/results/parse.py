@@ -75,6 +75,11 @@ class Parse:
     def tree(self) -> Tree:
         return Tree("S", tuple([bunsetsu.tree for bunsetsu in self.bunsetsu]))
 
+    @property
+    def derivation(self) -> Tree:
+        """The tree with its hidden nodes, which shows how each predicate nests."""
+        return Tree("S", tuple([bunsetsu.derivation for bunsetsu in self.bunsetsu]))
+
     def packed(self) -> "Parse":
         """The same, with each compound noun as one `$N` morpheme."""
         return Parse(self._text, self._rank, self._cost, [tuple([b.packed() for b in self.bunsetsu])], None)

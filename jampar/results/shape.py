@@ -43,9 +43,13 @@ def compound(span: Span, morphemes: tuple[Morpheme, ...], analyser: CompoundAnal
     return compound_of(inside, span[4] + cost, structure, heads)
 
 
+def analysed(shape: Shape, compounds: dict[Span, Compound]) -> dict[int, Compound]:
+    """A compound shows its dependencies, unless a rule gave it a structure of its own. By the place of its rule."""
+    return {span[3] - 1: found for span, found in compounds.items() if _is_flat(shape[span[2] : span[3]])}
+
+
 def tree(shape: Shape, morphemes: tuple[Morpheme, ...], compounds: dict[Span, Compound]) -> Tree:
-    # A compound shows its dependencies, unless a rule gave it a structure of its own.
-    analysed = {span[3] - 1: found for span, found in compounds.items() if _is_flat(shape[span[2] : span[3]])}
+    shown = analysed(shape, compounds)
     stack: list[tuple[Tree | Morpheme, ...]] = []  # a hidden node is its children
     remaining = iter(morphemes)
     for at, rule in enumerate(shape):
@@ -54,21 +58,21 @@ def tree(shape: Shape, morphemes: tuple[Morpheme, ...], compounds: dict[Span, Co
             continue
         children = sum(stack[-rule.arity :], ())
         del stack[-rule.arity :]
-        if at in analysed:
-            children = (compound_tree(analysed[at]),)
-        hidden = _is_hidden(rule) and at < len(shape) - 1
+        if at in shown:
+            children = (compound_tree(shown[at]),)
+        hidden = is_hidden(rule) and at < len(shape) - 1
         stack.append(children if hidden else (Tree(rule.name, children, rule.location),))
     [(whole,)] = stack
     assert isinstance(whole, Tree)
     return whole
 
 
-def _is_hidden(rule: Rule) -> bool:
+def is_hidden(rule: Rule) -> bool:
     return rule.name.startswith("_")
 
 
 def _is_flat(shape: Shape) -> bool:
-    return all(rule is None or rule.name == PACKED_SYMBOL or _is_hidden(rule) for rule in shape)
+    return all(rule is None or rule.name == PACKED_SYMBOL or is_hidden(rule) for rule in shape)
 
 
 def packed(
