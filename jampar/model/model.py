@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from jampar.dictionary.lexicon import ARRAYS, Lexicon, compile_lexicon
+from jampar.dictionary.system import ALL_SOURCES, FILES, FIRST_SOURCES
 from jampar.errors import ModelError
 from jampar.limits import MAX_COST
 from jampar.model.weights import Weights, empty_weights
@@ -24,6 +25,7 @@ class Model(NamedTuple):
     character_cost: int = 0  # added once a character; it changes no rank, and keeps totals above zero
     renyou: str = ""  # the 連用形 of its gold's verbs, between spaces: the words that the figure `renyou` counts
     parts: Mapping[str, storage.Contents] = {}  # each is checked by the stage that reads it
+    sources: tuple[str, ...] = FIRST_SOURCES  # of the shipped words that it was trained with
 
     def part(self, name: str) -> storage.Contents:
         """What a stage learned. A model that did not train the stage takes the shipped part."""
@@ -47,7 +49,7 @@ def _parts(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> dict[
 
 def blank_model() -> Model:
     """A model under which only written costs count."""
-    return Model(weights_of([]), compile_lexicon(LEXICON_NAME, []))
+    return Model(weights_of([]), compile_lexicon(LEXICON_NAME, []), sources=ALL_SOURCES)
 
 
 def weights_of(items: Collection[tuple[int, int, int]]) -> Weights:
@@ -63,6 +65,7 @@ def save_model(path: StrPath, model: Model) -> None:
         "kinds": model.words.entry_classes,
         "character_cost": model.character_cost,
         "renyou": model.renyou,
+        "sources": model.sources,
         "parts": {name: part.header for name, part in model.parts.items()},
     }
     arrays = {f"{name}/{key}": values for name, part in model.parts.items() for key, values in part.arrays.items()}
@@ -85,7 +88,8 @@ def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model
     stored = memoryview(arrays["weights"])
     table = storage.roomy(stored.nbytes).cast("i")
     table[:] = stored
-    return Model(Weights(table), words, header["character_cost"], str(header.get("renyou", "")), _parts(header, arrays))
+    renyou, sources = str(header.get("renyou", "")), tuple(map(str, header.get("sources", FIRST_SOURCES)))
+    return Model(Weights(table), words, header["character_cost"], renyou, _parts(header, arrays), sources)
 
 
 def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
@@ -99,6 +103,8 @@ def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Intege
         sound = False
     if not sound:
         raise storage.damaged(name, "model")
+    if model.sources not in FILES:
+        raise ModelError(f"{name}: the model needs dictionaries that this jampar lacks: {', '.join(model.sources)}")
     for pos, *_ in model.words.entry_classes:
         if pos not in pos_tree():
             raise ModelError(f"{name}: the model has words of an unknown part of speech, {pos}")

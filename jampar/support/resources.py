@@ -12,7 +12,6 @@ _ROOT = _PACKAGE if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent
 
 RULES = _ROOT / "rules"
 LEXICON = _ROOT / "lexicon"
-SYSTEM_LEXICON = LEXICON / "jumandic.bin"
 DEFAULT_MODEL = LEXICON / "default.model"
 
 

@@ -1,11 +1,14 @@
 """The words that the gold has and the lexicon lacks."""
 
+import unicodedata
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from jampar.corpus.gold import GoldWord
 from jampar.dictionary.lexicon import lexeme_hash
 from jampar.dictionary.sources.jumandic import importer, juman_tag
+from jampar.dictionary.system import shipped_lexicons
 from jampar.lookup.candidate import Candidate
 from jampar.lookup.lexicon_set import PATTERN_MARK
 from jampar.morphology.conjugation import conjugation
@@ -14,11 +17,12 @@ from jampar.morphology.pos import pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.text.characters import own_reading
 from jampar.text.normalised import normalise
-from jampar.training.label_loss import POS_LOSS, LabelLoss
+from jampar.training.label_loss import POS_LOSS, READING_LOSS, LabelLoss
 from jampar.training.target import Target
 
 GOLD_MARK = "from:gold"
 _VARIANT_MARK = "from:gold-variant"  # the lexicon has the word, with another reading or subclass
+_SLIP = 40  # an analysis that fewer than one in this many uses of a spelling have is taken for a slip of the gold
 
 
 class NewWords(NamedTuple):
@@ -30,25 +34,38 @@ class NewWords(NamedTuple):
 def new_words(engine: Engine, label_loss: LabelLoss, targets: Iterable[Target]) -> NewWords:
     documents: dict[Entry, set[str]] = {}
     losses: dict[int, int] = {}
+    uses, analyses = Counter[str](), Counter[tuple[str, str]]()
     for target in targets:
         for word in target.gold.words:
             at = target.position.get(word.start, target.size)
             label = target.labels[at]
+            uses[normalise(word.surface)] += 1
             if label < 0:
                 continue
             if label not in losses:
                 losses[label] = least_loss(engine, label_loss, target, at)
             if losses[label]:
                 for entry in _entries(word, GOLD_MARK if losses[label] >= POS_LOSS else _VARIANT_MARK):
-                    documents.setdefault(entry, set()).add(target.gold.document)
+                    if losses[label] != READING_LOSS or _is_new_reading(engine, entry):
+                        documents.setdefault(entry, set()).add(target.gold.document)
+                        analyses[entry[:2]] += 1
     entries: dict[tuple[str, ...], Entry] = {}
     hidden: dict[str, set[int]] = {}
     for entry, found in sorted(documents.items()):
+        if _SLIP * analyses[entry[:2]] < uses[entry.surface] and not pos_tree()[entry.pos].word_class.split:
+            continue
         if _VARIANT_MARK not in entry.marks or len(found) > 1:
             entries.setdefault(entry[:4], entry)
             if len(found) == 1:
                 hidden.setdefault(min(found), set()).add(lexeme_hash(entry))
     return NewWords(list(entries.values()), {name: frozenset(lexemes) for name, lexemes in hidden.items()})
+
+
+def _is_new_reading(engine: Engine, entry: Entry) -> bool:
+    """A reading that is voiced in a compound (醤油 じょうゆ) is not the word's own: readings/ gives it."""
+    known = [other for lexicon in shipped_lexicons(engine.model.sources) for other in lexicon.find(entry.surface)]
+    plain = unicodedata.normalize("NFD", entry.reading[:1])[:1] + entry.reading[1:]
+    return bool(entry.reading) and all(other.reading != plain for other in known)
 
 
 def least_loss(engine: Engine, label_loss: LabelLoss, target: Target, at: int) -> int:

@@ -46,6 +46,7 @@ class _Job(NamedTuple):
     words: list[Entry]
     examples: list[Example]
     adapting: bool
+    sources: tuple[str, ...]
 
 
 def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progress: Callable[[float], None]) -> Model:
@@ -56,12 +57,12 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in golds]
     items = base.weights.items()
     domains = learn_domains(usable) if len(corpora) > 1 and not items else []
-    job = _Job(plan, items + domains, base.words.entries() + added.entries, examples, adapting=bool(items))
+    job = _Job(plan, items + domains, base.words.entries() + added.entries, examples, bool(items), base.sources)
     counts = Frequencies(golds, base.weights).items()
     learned = _mean(base.weights, _run_all(job, progress))[
         : max(MAX_FEATURES - len(counts) - len(domains), MAX_FEATURES // 2)
     ]
-    model = _model([*{item[0]: item for item in job.items + counts + learned}.values()], job.words)
+    model = _model([*{item[0]: item for item in job.items + counts + learned}.values()], job)
     renyou = renyou_spellings(gold for corpus in corpora for gold in corpus).union(base.renyou.split())
     character_cost = max(base.character_cost, _character_cost(Engine(grammar, model), examples))
     return model._replace(character_cost=character_cost, renyou=" ".join(sorted(renyou)))
@@ -104,12 +105,12 @@ def _tick() -> None:
 def _run_one(job: _Job, number: int) -> Learned:
     plan = job.plan
     grammar = load_grammar(plan.rules, plan.without)
-    start, seed = _model(job.items, job.words), f"{plan.seed} {number}"
+    start, seed = _model(job.items, job), f"{plan.seed} {number}"
     return run(grammar, start, job.adapting, job.examples, plan.passes, seed, _tick)
 
 
-def _model(items: list[tuple[int, int, int]], words: list[Entry]) -> Model:
-    return Model(weights_of(items), compile_lexicon(LEXICON_NAME, words))
+def _model(items: list[tuple[int, int, int]], job: _Job) -> Model:
+    return Model(weights_of(items), compile_lexicon(LEXICON_NAME, job.words), sources=job.sources)
 
 
 def _mean(base: Weights, runs: list[Learned]) -> list[tuple[int, int, int]]:

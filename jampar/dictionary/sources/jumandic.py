@@ -27,6 +27,8 @@ class Importer:
         self._classes = {tag: rest for tag, *rest in self._table["pos"]}
         self._gold_classes = self._classes | {tag: rest for tag, *rest in self._table["gold"]}
         self._marks = [(re.compile(pattern), ours) for pattern, ours in self._table["mark"]]
+        self._noted: dict[str, str] = {}  # our mark for each of JUMAN's that was met
+        self._unspoken = re.compile(self._table["unspoken"][0][0])
         self._broader = re.compile(self._table["broader"][0][0])
         self._base, self._skip, self._standard, self._unread = (
             self._table[key][0][0] for key in ("base", "skip", "standard", "unread")
@@ -48,9 +50,9 @@ class Importer:
 
     def words(self, path: Path) -> Iterator[Entry]:
         found, senses = [], dict[str, tuple[str, ...]]()
-        for surface, cost, features in read_dictionary(path):
-            pos, subclass, kind, form, _, reading, notes = features.split(",", 6)
-            if form not in ("*", self._base) or self._skip in notes.split(" "):
+        for cost, features in read_dictionary(path):
+            pos, subclass, kind, form, surface, reading, notes = features.split(",", 6)
+            if form not in ("*", self._base) or self._skip in notes.split(" ") or self._unspoken.search(reading):
                 continue
             tag = juman_tag(pos, subclass, kind)
             if word := self.word(tag, surface, surface if self._unread in notes else reading):
@@ -64,15 +66,19 @@ class Importer:
             yield word._replace(marks=word.marks + inherited)
 
     def _our_marks(self, surface: str, notes: str) -> tuple[str, ...]:
-        marks = []
+        marks = set()
         for note in notes.split(" "):
-            if note.startswith(self._standard) and not note.startswith(f"{self._standard}:{surface}/"):
-                marks.append(VARIANT_MARK)
-            for pattern, ours in self._marks:
-                if match := pattern.match(note):
-                    marks.append(match.expand(ours))
-                    break
-        return tuple(sorted(set(marks)))
+            if not note.startswith(self._standard):
+                marks.add(self._our_mark(note))
+            elif not note.startswith(f"{self._standard}:{surface}/"):
+                marks.add(VARIANT_MARK)
+        return tuple(sorted(marks - {""}))
+
+    def _our_mark(self, note: str) -> str:
+        if note not in self._noted:
+            found = (match.expand(ours) for pattern, ours in self._marks if (match := pattern.match(note)))
+            self._noted[note] = next(found, "")
+        return self._noted[note]
 
 
 def _senses(word: Entry) -> tuple[str, ...]:
