@@ -9,15 +9,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jampar.charset.files import decode, read_text
-from jampar.errors import FileError, Location, SourceError, suggestion
-from jampar.grammar.syntax import PACKED
+from jampar.corpus.notation import Head, Piece, read_pieces
+from jampar.errors import FileError, Location, SourceError
 from jampar.morphology.pos import pos_tree
-from jampar.results.path_line import RANK_AND_COST, SURFACE, unescaped
 from jampar.support.files import StrPath, reporting
 
-_PHRASE = re.compile(r"([*+])(?: (-?\d+)[DPIA](?: |$)|$)")
-_MORPHEME = re.compile(rf"({SURFACE})\(([^()]+)\)([/|](?=.)|$)")
-_NOTE = re.compile(r"^\s*[#＃](?![^\s/|()]*\(\w+\)(?:[/|]|$)).*|(?<=\))\s+[#＃].*", re.ASCII)
+_PHRASE = re.compile(r"([*+])(?: (-?\d+)([DPIA])(?: |$)|$)")
+# A path line may start with the morpheme #, or have a word with " #" in it.
+_NOTE = re.compile(r"(?:^|\s+)[#＃](?:(?![^\s/|()]*\([$\w]+\)(?:[/|]|$)).*)", re.ASCII)
 _KNP_FIELDS = 11
 
 
@@ -47,6 +46,14 @@ class Sentence:
     words: list[GoldWord] = field(default_factory=list)
     starts: list[int] = field(default_factory=list)  # of the bunsetsu
     phrases: list[tuple[int, int]] = field(default_factory=list)  # each base phrase's start, and its head's index
+    heads: list[Head | None] = field(default_factory=list)  # of the bunsetsu; None at the end, or where it is not said
+    pieces: list[Piece] = field(default_factory=list)  # as they were written, unless it is in KNP's format
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether it leaves some words or parts of speech open."""
+        tags = [pos_tree()[word.symbol] for word in self.words if word.symbol in pos_tree()]
+        return bool(self.pieces) and (not all(w.symbol for w in self.words) or any(t.stop > t.index + 1 for t in tags))
 
     @property
     def text(self) -> str:
@@ -129,6 +136,7 @@ def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
         elif phrase := _PHRASE.match(line):
             if phrase[1] == "*":
                 sentence.starts.append(offset)
+                sentence.heads.append(Head(int(phrase[2]), phrase[3]) if int(phrase[2] or -1) >= 0 else None)
             else:
                 sentence.phrases.append((offset, int(phrase[2] or -1)))
         elif line.startswith("# S-ID:"):
@@ -140,25 +148,23 @@ def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
 
 
 def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
-    """One sentence a line, as `jmp` prints it. The rank and cost may be left out; trees are skipped."""
+    """One sentence a line, as `jmp` prints it or more loosely. Trees and notes are skipped."""
+    found = []
     for number, line in enumerate(lines, 1):
-        if not line.strip() or line.lstrip(" |").startswith(("-S", "-&", "-<")) or re.match(r"[ |]*\|-", line):
-            continue
-        line = _NOTE.sub("", line).rstrip()
-        if not line:
-            continue
-        sentence, separator = Sentence(Location(name, number)), "|"
-        at = prefix.end() if (prefix := RANK_AND_COST.match(line)) else 0
-        while at < len(line):
-            match = _MORPHEME.match(line, at)
-            if match is None:
-                raise SourceError(Location(name, number, at + 1, line), "expected surface(POS), and then / or |")
-            if match[2] != PACKED and match[2] not in pos_tree():
-                hint = suggestion(match[2], [pos.symbol for pos in pos_tree()])
-                location = Location(name, number, match.start(2) + 1, line)
-                raise SourceError(location, f"unknown part of speech {match[2]}{hint}")
-            if separator == "|":
-                sentence.starts.append(len(sentence.text))
-            sentence.add(unescaped(match[1]), symbol=match[2])
-            separator, at = match[3], match.end()
-        yield sentence
+        is_tree = line.lstrip(" |").startswith(("-S", "-&", "-<")) or re.match(r"[ |]*\|-", line)
+        if not is_tree and (line := _NOTE.sub("", line).rstrip()):
+            found.append(_sentence(read_pieces(line, name, number), Location(name, number)))
+    if found and all(len(gold.words) == 1 and not (gold.words[0].symbol or gold.words[0].reading) for gold in found):
+        raise SourceError(found[0].location, "this is plain text; gold has | between bunsetsu and / between words")
+    return iter(found)
+
+
+def _sentence(pieces: list[Piece], location: Location) -> Sentence:
+    sentence, opens = Sentence(location, pieces=pieces), True
+    for piece in pieces:
+        sentence.add(piece.surface, piece.reading, symbol=piece.pos)
+        if opens:
+            sentence.starts.append(sentence.words[-1].start)
+        if opens := piece.closes:
+            sentence.heads.append(piece.head)
+    return sentence

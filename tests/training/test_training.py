@@ -92,7 +92,7 @@ def test_gold_that_no_rule_derives_is_listed_by_cause(write, tmp_path, capsys):
         ("cut.knp", KNP.removesuffix("EOS\n"), "cut.knp:1: this sentence has no EOS"),
         ("odd.knp", KNP.replace("+ -1D", "?"), "odd.knp:11: not a line of KNP's format"),
         ("pos.txt", "花(NGG)", "pos.txt:1:3: unknown part of speech NGG"),
-        ("raw.txt", "ただの文。", "raw.txt:1:1: expected surface(POS)"),
+        ("raw.txt", "ただの文。", "raw.txt:1: this is plain text"),
         ("none.txt", "\n", "no sentences"),
     ],
 )

@@ -1,0 +1,58 @@
+"""Gold that says only what its writer cares about."""
+
+import pytest
+
+import jampar
+from jampar.corpus.gold import read_gold
+from jampar.corpus.notation import Head
+
+
+@pytest.fixture
+def read(tmp_path):
+    def gold_of(text):
+        (tmp_path / "gold.txt").write_text(text, encoding="utf-8")
+        return read_gold(tmp_path / "gold.txt")
+
+    return gold_of
+
+
+def test_tags_readings_and_heads_are_each_optional(read):
+    [gold] = read("今日(キョウ)/も>2|犬(普通名詞,いぬ)/と(@pP23)>2P|猫\\>1  # 要確認")
+    assert (gold.text, gold.starts, gold.heads) == ("今日も犬と猫>1", [0, 3, 5], [Head(2), Head(2, "P"), None])
+    assert [(word.surface, word.symbol, word.reading) for word in gold.words] == [
+        ("今日", "", "きょう"),
+        ("も", "", ""),
+        ("犬", "NNG", "いぬ"),
+        ("と", "pP23", ""),
+        ("猫>1", "", ""),
+    ]
+    assert gold.is_loose
+
+
+@pytest.mark.parametrize("text", ["a>1 (b|c) #x/y\\", "3>2|1>0", "# 猫"])
+def test_a_path_line_is_read_back(read, text):
+    [parse] = jampar.parse(text)
+    [gold] = read(str(parse))
+    assert [(word.surface, word.symbol) for word in gold.words] == [(m.surface, m.pos) for m in parse.morphemes]
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("猫が鳴く。", "1: this is plain text"),
+        ("猫が>0|鳴く。", "1:4: a head is a later bunsetsu"),
+        ("猫が>2|鳴く。", "the last 1"),
+        ("猫(NGG)/が", "1:3: unknown part of speech NGG .did you mean NNG"),
+        ("猫/だ(笑)", r"for text, write \\\("),
+        ("猫(N,V)/が", "after a word, write"),
+        ("猫//が", "1:3: write word/word"),
+    ],
+)
+def test_faults(read, line, cause):
+    with pytest.raises(jampar.JamparError, match=cause):
+        read(line)
+
+
+def test_knp_gives_the_heads_of_bunsetsu(read):
+    word = "猫 ねこ 猫 名詞 6 普通名詞 1 * 0 * 0 NIL\n"
+    assert read(f"* 1P\n{word}* -1D\n{word}EOS\n")[0].heads == [Head(1, "P"), None]
