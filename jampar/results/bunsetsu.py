@@ -154,7 +154,8 @@ def new_bunsetsu(
 
 def shape_of(bunsetsu: Bunsetsu) -> Shape:
     """For our own tools, which search the hidden nodes."""
-    return bunsetsu._shape
+    shape: Shape = cython.cast(Bunsetsu, bunsetsu, typecheck=True)._shape
+    return shape
 
 
 def restored(
