@@ -34,7 +34,7 @@ def _line(word: Word) -> str:
     table = juman()
     pos_id, subpos_id = table.tag_ids.get(tags_of(word).tag, (0, 0))
     type_id = table.type_ids.get(word.conjugation, 0)
-    form_id = table.form_ids.get((type_id, word.form), 0)
+    form_id = table.form_ids.get((word.conjugation, word.form), 0)
     texts = " ".join([text.translate(_ESCAPES) for text in (word.surface, word.reading or word.surface, word.lemma)])
     tags = f"{word.pos} {pos_id} {word.subpos or NONE} {subpos_id}"
     return f"{texts} {tags} {word.conjugation or NONE} {type_id} {word.form or NONE} {form_id} NIL"

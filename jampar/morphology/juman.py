@@ -37,13 +37,13 @@ class Juman:
         self.phrase_starters, self.openers = below(table["phrase"][0][0]), below(table["opener"][0][0])
         self.type_ids = {name: int(number) for name, number, *_ in table["type"]}
         self.types = {ours: name for name, _, *sources in table["type"] for ours in sources}
-        self.forms = {key: name for name, *keys in table["form"] for key in keys}
-        self.copula_forms = {key: name for name, *keys in table["copula"] for key in keys}
-        self.copular = {int(number) for number in table["copular"][0]}
-        self.form_ids: dict[tuple[int, str], int] = {}
-        for span, *cells in table["ids"]:
-            first, last = map(int, span.split("-"))
-            self.form_ids |= {(kind, form): n for kind in range(first, last + 1) for form, n in _numbers(cells)}
+        self.spelt = {kind: (ending, other) for kind, ending, other in table["spelt"]}
+        self.wider = {kind: other for kind, other in table["widen"]}
+        self.forms: dict[str, list[str]] = {}  # by key
+        for name, *keys in table["form"]:
+            for key in keys:
+                self.forms.setdefault(key, []).append(name)
+        self.form_ids = _form_ids(table["forms"], {number: name for name, number in self.type_ids.items()})
         self.tag_ids = {pos: (int(number), 0) for pos, number, *_ in table["number"]}
         for pos, number, *cells in table["number"]:
             self.tag_ids |= {f"{pos}.{subclass}": (int(number), n) for subclass, n in _numbers(cells)}
@@ -83,6 +83,16 @@ class Juman:
     def lemma(self, pos: str, tag: str, lemma: str) -> str:
         renamed = self.renamed.get((pos, tag))
         return renamed[0] if renamed else lemma + self.lemma_suffixes.get(pos, "")
+
+
+def _form_ids(rows: list[list[str]], types: dict[int, str]) -> dict[tuple[str, str], int]:
+    """The number of each pair of a type and a form."""
+    listed: dict[str, list[str]] = {}
+    for spans, *forms in rows:
+        for ends in (span.split("-") for span in spans.split(",")):
+            for number in range(int(ends[0]), int(ends[-1]) + 1):
+                listed.setdefault(types[number], []).extend(forms)
+    return {(kind, form): n for kind, forms in listed.items() for n, form in enumerate(forms, 1) if form != "-"}
 
 
 def _numbers(cells: list[str]) -> list[tuple[str, int]]:

@@ -42,29 +42,36 @@ def head_tags(head: Entry, after: str, before: str) -> tuple[Tags, str, str]:
     own, after, before = head.mark("juman"), after and known_symbol(after), before and known_symbol(before)
     tag = table.tag(symbol, own, after, before)
     if tag != table.tag(symbol) and head.mark("verb"):
-        conjugation, form = table.types.get(head.mark("table"), ""), table.forms[str(table.noun_form)]
-        return tags_named(tag, conjugation, form, upos(table.noun_source)), head.mark("verb"), ""
+        conjugation, form = table.types.get(head.mark("table"), ""), table.forms[str(table.noun_form)][0]
+        conjugation = _as_spelt(conjugation, head.mark("verb"))
+        return tags_named(tag, conjugation, conjugation and form, upos(table.noun_source)), head.mark("verb"), ""
     word_class = pos_tree()[symbol].word_class
-    ours = head.mark("table") or word_class.table or word_class.symbol
+    ours = (head.mark("table") or word_class.table) if word_class.inflects else word_class.symbol
     lemma, conjugation = table.renamed.get((symbol, tag), ("", head.mark("type") or table.types.get(ours, "")))
     return tags_named(tag, conjugation, "", upos(symbol)), lemma, table.lemma_suffixes.get(symbol, "")
 
 
-def inflected(tags: Tags, parts: Sequence[tuple[str, str]]) -> Tags:
+def inflected(tags: Tags, lemma: str, parts: Sequence[tuple[str, str]]) -> Tags:
     """The tags with the form of a word, given the symbol and the kana of each of its morphemes."""
-    return tags_named(tags.tag, tags.conjugation, _form(tags.conjugation, parts), tags.upos)
+    table, own = juman(), _as_spelt(tags.conjugation, lemma)
+    forms = [form for key in _keys(parts) for form in table.forms.get(key, ())]
+    pairs = [(kind, form) for form in forms for kind in (own, table.wider.get(own, own))]
+    return tags_named(tags.tag, *next((pair for pair in pairs if pair in table.form_ids), ("", "")), tags.upos)
 
 
-def _form(conjugation: str, parts: Sequence[tuple[str, str]]) -> str:
-    table = juman()
+def _as_spelt(conjugation: str, lemma: str) -> str:
+    ending, other = juman().spelt.get(conjugation, ("", conjugation))
+    return other if lemma.endswith(ending) else conjugation
+
+
+def _keys(parts: Sequence[tuple[str, str]]) -> list[str]:
+    """What may name a word's form, in the order that lexicon/juman.txt gives."""
     head, *tail = [(text, pos_tree()[known_symbol(symbol)]) for symbol, text in parts]
     if tail and tail[0][1].is_ending:
-        head, tail = (head[0] + tail[0][0], tail[0][1]), tail[1:]
+        head, *tail = tail
     joined = "".join([text for text, _ in tail])
-    own = head[0] if head[1].has("auxiliary") else ""
-    for key in [own + joined, joined] if table.type_ids.get(conjugation, 0) in table.copular else []:
-        if key in table.copula_forms:
-            return table.copula_forms[key]
-    last = tail[-1][1] if tail else head[1]
-    keys = [joined, tail[-1][0] if tail else own, NONE if last.form is None else str(last.form), NONE]
-    return next(table.forms[key] for key in keys if key in table.forms)
+    text, last = tail[-1] if tail else head
+    keys = [head[0] + joined] if head[1].has("auxiliary") else []
+    keys += [joined, text] if tail else []
+    keys += [f"{last.form}:{text[at:]}" for at in range(len(text))]
+    return [*keys, str(last.form), NONE]

@@ -5,14 +5,14 @@ from jampar.results.morpheme cimport Morpheme
 @cython.final
 cdef class WordClass:
     cdef frozenset joined_to
-    cdef bint contextual, spelt
+    cdef bint contextual, whole
     cdef dict heads
 
 @cython.final
 cdef class Head:
     cdef object tags
     cdef str lemma, suffix
-    cdef bint inflects
+    cdef bint inflects, spelt
 
 cdef dict _classes, _forms
 
@@ -35,7 +35,7 @@ cdef class Word:
     cdef object _tagged(self)
 
 @cython.locals(morpheme=Morpheme, parts=list)
-cdef object _inflected(object tags, tuple morphemes)
+cdef object _inflected(object tags, str lemma, tuple morphemes)
 @cython.locals(word=Word, morpheme=Morpheme, at=Py_ssize_t)
 cdef Word new_word(tuple morphemes, str after, str before)
 @cython.locals(words=list, start=Py_ssize_t, stop=Py_ssize_t, last=Morpheme, following=Morpheme, after=str, before=str)

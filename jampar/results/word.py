@@ -22,7 +22,8 @@ class WordClass:
         symbol = known_symbol(symbol)
         self.joined_to = juman().joined_to(symbol)
         self.contextual = any([rule.after or rule.before for rule in juman().tag_rules.get(symbol, ())])
-        self.spelt = pos_tree()[symbol].has("auxiliary")  # whether its own spelling may name its form
+        word_class = pos_tree()[symbol].word_class
+        self.whole = word_class.inflects and not word_class.split  # whether a morpheme is a whole form
         self.heads: dict[object, Head] = {}
 
 
@@ -32,6 +33,7 @@ class Head:
     def __init__(self, tags: Tags, lemma: str, suffix: str) -> None:
         self.tags, self.lemma, self.suffix = tags, lemma, suffix
         self.inflects = bool(tags.conjugation and not tags.form)
+        self.spelt = tags.conjugation in juman().spelt  # whether its type depends on its lemma
 
 
 _classes: dict[str, WordClass] = {}
@@ -160,7 +162,8 @@ class Word:
     def _tagged(self) -> Tags:
         if self._tags is None:
             head = self._headed()
-            self._tags = _inflected(head.tags, self._morphemes) if head.inflects else head.tags
+            lemma = self._first.lemma if head.spelt else ""
+            self._tags = _inflected(head.tags, lemma, self._morphemes) if head.inflects else head.tags
         return self._tags
 
     def __eq__(self, other: object) -> bool:
@@ -179,16 +182,16 @@ class Word:
         return f"Word({', '.join([f'{name}={getattr(self, name)!r}' for name in names])})"
 
 
-def _inflected(tags: Tags, morphemes: tuple[Morpheme, ...]) -> Tags:
-    parts: list[Any] = [tags]
+def _inflected(tags: Tags, lemma: str, morphemes: tuple[Morpheme, ...]) -> Tags:
+    parts: list[Any] = [tags, lemma]
     for morpheme in morphemes:
-        is_spelt = len(parts) > 1 or _class_of(morpheme._pos).spelt
+        is_spelt = len(parts) > 2 or _class_of(morpheme._pos).whole
         parts.append(morpheme._pos)
         parts.append((morpheme.reading or morpheme._surface) if is_spelt else "")
     key = tuple(parts)
     found = _forms.get(key)
     if found is None:
-        found = _forms[key] = inflected(tags, list(zip(parts[1::2], parts[2::2], strict=True)))
+        found = _forms[key] = inflected(tags, lemma, list(zip(parts[2::2], parts[3::2], strict=True)))
     return found
 
 
