@@ -5,7 +5,7 @@
 ['梅の', '花が', '咲きました。']
 """
 
-from jampar.cutting import words
+from jampar.cutting import from_aozora, sentences, unwrap, words
 from jampar.errors import DictionaryError, FileError, JamparError, ModelError, RuleError, TextError
 from jampar.parser import Parser, compound, parse
 from jampar.renamed import keep_old_names
@@ -13,9 +13,10 @@ from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.compound import Arc, Compound
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
+from jampar.results.ruby import Ruby, RubyText
+from jampar.results.sentence import Sentence
 from jampar.results.tree import Tree
 from jampar.results.word import Word
-from jampar.text.splitting import Sentence, sentences
 
 keep_old_names()
 
@@ -32,13 +33,17 @@ __all__ = [
     "Morpheme",
     "Parse",
     "Parser",
+    "Ruby",
+    "RubyText",
     "RuleError",
     "Sentence",
     "TextError",
     "Tree",
     "Word",
     "compound",
+    "from_aozora",
     "parse",
     "sentences",
+    "unwrap",
     "words",
 ]

@@ -7,7 +7,7 @@ _MOVED = {
     "jampar.compounds.compound": "jampar.results.compound",
     "jampar.files": "jampar.support.files",
     "jampar.lookup.morpheme": "jampar.results.morpheme",
-    "jampar.splitting": "jampar.text.splitting",
+    "jampar.splitting": "jampar.cutting",
 }
 
 

@@ -11,36 +11,41 @@ from jampar.morphology.upos import upos
 from jampar.parser import Parser
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.morpheme import Morpheme
+from jampar.results.word import Word, tags_of
+
+Token = Morpheme | Word
 
 
 class Tokenizer(DummyTokenizer):  # type: ignore[misc]
     """It saves nothing with a pipeline, whose config names its files."""
 
-    def __init__(self, vocab: Vocab, parser: Parser) -> None:
+    def __init__(self, vocab: Vocab, parser: Parser, words: bool = False) -> None:
         self.vocab = vocab
         self.parser = parser
+        self.words = words
 
     def __call__(self, text: str) -> Doc:
         [parse] = self.parser.parse(text)
-        tokens, spaces = _tokens(parse.morphemes)
-        doc = Doc(self.vocab, words=[morpheme.surface for morpheme in tokens], spaces=spaces)
-        for token, morpheme in zip(doc, tokens, strict=True):
-            token.lemma_, token.tag_ = morpheme.lemma, morpheme.pos
-            token.pos_ = "SPACE" if morpheme.surface.isspace() else upos(morpheme.pos)
-            token.set_morph({"Reading": morpheme.reading} if morpheme.reading else {})
+        tokens, spaces = _tokens(parse.words if self.words else parse.morphemes)
+        doc = Doc(self.vocab, words=[ours.surface for ours in tokens], spaces=spaces)
+        for token, ours in zip(doc, tokens, strict=True):
+            tag, universal = (tags_of(ours).tag, ours.upos) if isinstance(ours, Word) else (ours.pos, upos(ours.pos))
+            token.lemma_, token.tag_ = ours.lemma, tag
+            token.pos_ = "SPACE" if ours.surface.isspace() else universal
+            token.set_morph({"Reading": ours.reading} if ours.reading else {})
         doc.spans["bunsetsu"] = _spans(doc, parse.bunsetsu)
         return doc
 
 
-def _tokens(morphemes: Sequence[Morpheme]) -> tuple[list[Morpheme], list[bool]]:
+def _tokens(units: Sequence[Token]) -> tuple[list[Token], list[bool]]:
     """In spaCy one space after a word is a flag on that word, and any other white space is a token."""
-    tokens: list[Morpheme] = []
+    tokens: list[Token] = []
     spaces: list[bool] = []
-    for morpheme in morphemes:
-        if morpheme.surface == " " and tokens and not spaces[-1] and not tokens[-1].surface.isspace():
+    for unit in units:
+        if unit.surface == " " and tokens and not spaces[-1] and not tokens[-1].surface.isspace():
             spaces[-1] = True
         else:
-            tokens.append(morpheme)
+            tokens.append(unit)
             spaces.append(False)
     return tokens, spaces
 
@@ -49,14 +54,18 @@ def _spans(doc: Doc, phrases: Sequence[Bunsetsu]) -> list[Span]:
     token_at = {token.idx: token.i for token in doc}
     spans = []
     for bunsetsu in phrases:
-        if inside := [token_at[morpheme.start] for morpheme in bunsetsu.morphemes if morpheme.start in token_at]:
+        if inside := [token_at[at] for at in range(bunsetsu.start, bunsetsu.end) if at in token_at]:
             spans.append(Span(doc, inside[0], inside[-1] + 1, bunsetsu.symbol))
     return spans
 
 
 @registry.tokenizers("jampar.Tokenizer.v1")  # type: ignore[untyped-decorator]
 def create_tokenizer(
-    user_dicts: Sequence[str] = (), grammars: Sequence[str] = (), model: str | None = None, without: Sequence[str] = ()
+    user_dicts: Sequence[str] = (),
+    grammars: Sequence[str] = (),
+    model: str | None = None,
+    without: Sequence[str] = (),
+    words: bool = False,
 ) -> Callable[[Language], Tokenizer]:
-    """The settings are `Parser`'s."""
-    return lambda nlp: Tokenizer(nlp.vocab, Parser(user_dicts, grammars, model, without=without))
+    """The settings are `Parser`'s. With `words`, a token is a whole word and not a morpheme."""
+    return lambda nlp: Tokenizer(nlp.vocab, Parser(user_dicts, grammars, model, without=without), words)

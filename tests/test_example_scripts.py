@@ -36,6 +36,15 @@ def test_break_lines(example):
     assert max(map(len, example("break_lines"))) <= 14
 
 
+def test_tfidf(example):
+    assert [line.split()[0] for line in example("tfidf")] == ["走る", "読む", "猫"]
+
+
+def test_count_words(example):
+    counts = {word: int(count) for count, word in map(str.split, example("count_words"))}
+    assert [counts.get(word) for word in ("男", "呟く", "来る", "底本", "港", "傍点")] == [3, 3, 2, None, None, None]
+
+
 def test_part_numbers(example):
     before, after = (set(line.split()) for line in example("part_numbers"))
     assert {"XKR-2041", "ＡＢＣ－００１７"} <= after - before

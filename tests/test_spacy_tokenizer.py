@@ -44,6 +44,12 @@ def test_the_text_is_kept_and_the_spans_cover_it(text):
     assert [token.pos_ == "SPACE" for token in doc] == [token.is_space for token in doc]
 
 
+def test_tokens_can_be_whole_words():
+    doc = pipeline(words=True)("本を 読んだ。")
+    assert described(doc)[2] == ("読んだ", "読む", "VERB", "動詞", ["よんだ"])
+    assert (doc.text, doc[0].tag_, doc.spans["bunsetsu"][-1].text) == ("本を 読んだ。", "名詞.普通名詞", "読んだ。")
+
+
 def test_one_space_is_no_token():
     assert [token.text_with_ws for token in pipeline()("花 鳥  風")] == ["花 ", "鳥 ", " ", "風"]
 

@@ -1,10 +1,11 @@
 """What `jmp` prints for one unit."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from jampar.cli.units import Unit
 from jampar.errors import TextError
-from jampar.formats import formatter
+from jampar.formats import printer
 from jampar.parser import Parser
 
 
@@ -17,7 +18,7 @@ class Answerer(NamedTuple):
     packed: bool
     split: bool
 
-    def answer(self, unit: Unit) -> str:
+    def answer(self, unit: Unit) -> Iterable[str]:
         try:
             parses = self.parser.parse(unit.text, self.n)
         except TextError as error:
@@ -28,4 +29,4 @@ class Answerer(NamedTuple):
             from jampar.formats.jsonl import jsonl
 
             return jsonl(parses, unit.number, line=unit.line, start=unit.start, end=unit.start + len(unit.text))
-        return formatter(self.format)(parses, unit.number)
+        return printer(self.format)(parses, unit.number)

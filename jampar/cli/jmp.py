@@ -2,10 +2,11 @@
 
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 
 from jampar.cli.answering import Answerer
+from jampar.cli.input_options import add_input_options
 from jampar.cli.options import add_count, add_parser_options, parser_from, whole_number
 from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
@@ -21,6 +22,7 @@ examples:
   jmp -t 梅の花が咲きました。        the best path, with its tree
   jmp -n 10 -N くるまでまつ。        the ten best, with compound nouns packed
   jmp -f jsonl -i novel.txt          one JSON object a line
+  jmp -f csv --input aozora < a.txt  a table of the words of an Aozora Bunko file
   jmp -u words.csv ググった          with your own words, such as ググる,動詞
 
 A path reads rank/cost:surface(POS)/…|…, with | between bunsetsu.
@@ -32,14 +34,7 @@ def _arguments(argv: Sequence[str]) -> Namespace:
         "jmp", description=_DESCRIPTION, epilog=_EPILOG, formatter_class=RawDescriptionHelpFormatter, allow_abbrev=False
     )
     parser.add_argument("text", nargs="*", metavar="TEXT")
-    parser.add_argument(
-        "-i",
-        "--input",
-        action="append",
-        default=[],
-        metavar="FILE",
-        help="read a file, or - for standard input; repeats",
-    )
+    add_input_options(parser)
     add_count(parser, "paths")
     parser.add_argument("-c", dest="format", action="store_const", const="path", help="one line a path (the default)")
     parser.add_argument("-t", dest="format", action="store_const", const="tree", help="that line, then its tree")
@@ -53,8 +48,8 @@ def _arguments(argv: Sequence[str]) -> Namespace:
     return parser.parse_intermixed_args(argv)
 
 
-def _answers(answerer: Answerer, units: Iterator[Unit], jobs: int) -> Generator[tuple[str, int], None, None]:
-    """The output in pieces, each with the number of units that it answers."""
+def _answers(answerer: Answerer, units: Iterator[Unit], jobs: int) -> Generator[tuple[Iterable[str], int], None, None]:
+    """The output in runs of pieces, each with the number of units that it completes."""
     if jobs == 1:
         return ((answerer.answer(unit), 1) for unit in units)
     from jampar.cli.workers import answers_in_parallel
@@ -65,15 +60,16 @@ def _answers(answerer: Answerer, units: Iterator[Unit], jobs: int) -> Generator[
 def _answer(args: Namespace) -> None:
     if args.text and args.input:
         print("jmp: -i is not read, as there is TEXT to parse; give each file its own -i", file=sys.stderr)
-    source = Input(args.text, args.input, args.encoding, args.split)
+    source = Input(args.text, args.input, args.encoding, args.split, args.input_format)
     answerer = Answerer(parser_from(args), args.format, args.n, args.packed, args.split)
     opening, ending = framing(args.format)
     with closing(_answers(answerer, source.units(), args.jobs)) as answers, closing(Progress(source)) as progress:
-        for text, count in answers:
+        for pieces, count in answers:
             progress.make_way()
-            sys.stdout.write(opening + text)
-            sys.stdout.flush()
-            opening = ""
+            if opening:
+                sys.stdout.write(opening)
+                opening = ""
+            sys.stdout.writelines(pieces)
             progress.advance(count)
     sys.stdout.write(opening + ending)
 

@@ -3,6 +3,7 @@
 import sys
 from time import monotonic
 
+from jampar.cli.terminal import unguarded
 from jampar.cli.units import Input
 
 _QUIET_SECONDS = 2.0
@@ -35,6 +36,6 @@ class Progress:
             self._show("")
 
     def _show(self, text: str) -> None:
-        sys.stderr.write(f"\r{text:<{self._width}}\r")
+        unguarded(sys.stderr).write(f"\r{text:<{self._width}}\r")
         sys.stderr.flush()
         self._width = len(text)

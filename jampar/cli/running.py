@@ -5,10 +5,11 @@ import io
 import os
 import sys
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import redirect_stderr, redirect_stdout, suppress
 
 from jampar import __version__
 from jampar.chart import chart
+from jampar.cli.terminal import guarded
 from jampar.errors import JamparError
 
 _INTERRUPTED = 130
@@ -22,6 +23,11 @@ def run(program: str, work: Callable[[], int | None]) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    with redirect_stdout(guarded(sys.stdout)), redirect_stderr(guarded(sys.stderr)):
+        return _status(program, work)
+
+
+def _status(program: str, work: Callable[[], int | None]) -> int:
     if sys.stdout is None:
         return _fail(program, "standard output is closed")
     try:

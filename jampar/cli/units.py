@@ -10,10 +10,13 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from jampar.charset.lines import Lines
+from jampar.cutting import sentences
 from jampar.errors import FileError
 from jampar.limits import MAX_CHARACTERS
+from jampar.results.ruby import RubyText
 from jampar.support.files import open_binary, reporting
-from jampar.text.splitting import sentences
+
+KINDS = "aozora", "wrapped"  # of input that is not plain lines
 
 _DASH = "-"
 _STANDARD_INPUT = "standard input"
@@ -28,8 +31,12 @@ class Unit(NamedTuple):
 
 
 class Input:
-    def __init__(self, texts: Sequence[str], paths: Sequence[str], encoding: str | None, split: bool) -> None:
-        self._texts, self._encoding, self._split = texts, encoding, split
+    """Standard output is flushed before each wait for more, so that a co-process gets its answers."""
+
+    def __init__(
+        self, texts: Sequence[str], paths: Sequence[str], encoding: str | None, split: bool, kind: str | None = None
+    ) -> None:
+        self._texts, self._encoding, self._split, self._kind = texts, encoding, split, kind
         self._paths = [] if texts else list(paths) or [_DASH]
         self._sizes = [_size(path) for path in self._paths]
         self._bytes_read = 0
@@ -45,7 +52,7 @@ class Input:
     def units(self) -> Iterator[Unit]:
         number = 0
         for name, lines in self._sources():
-            for line, text in enumerate(lines, 1):
+            for line, text in enumerate(_prepared(lines, self._kind), 1):
                 pieces = [(piece.text, piece.start) for piece in sentences(text)] if self._split else []
                 for piece, start in pieces or [(text, 0)]:
                     number += 1
@@ -57,6 +64,7 @@ class Input:
             lines = re.split(r"\r\n?|\n", argument_text(text, name, self._encoding))
             yield name, lines if lines[-1] or len(lines) == 1 else lines[:-1]
         for path, size in zip(self._paths, self._sizes, strict=True):
+            sys.stdout.flush()
             if path != _DASH:
                 with open_binary(path) as file:
                     yield path, self._lines(file, path, size is None)
@@ -67,12 +75,25 @@ class Input:
 
     def _lines(self, file: io.BufferedIOBase, name: str, live: bool) -> Lines:
         def read(size: int) -> bytes:
+            sys.stdout.flush()
             with reporting(name):
                 data = file.read1(size)
             self._bytes_read += len(data)
             return data
 
         return Lines(read, name, encoding=self._encoding, live=live, longest=None if self._split else MAX_CHARACTERS)
+
+
+def _prepared(lines: Iterable[str], kind: str | None) -> Iterable[str]:
+    if kind == "wrapped":
+        from jampar.text.wrapped import paragraphs
+
+        return paragraphs(lines)
+    if kind == "aozora":
+        from jampar.text.aozora import plain_lines
+
+        return (RubyText(text, ruby) for text, ruby in plain_lines(lines))
+    return lines
 
 
 def _size(path: str) -> int | None:

@@ -19,6 +19,7 @@ from jampar.errors import JamparError
 _BATCH_CHARACTERS = 8_000
 _UNIT_CHARACTERS = 8  # what a unit weighs beyond its text, so that empty lines fill a batch too
 _BATCHES_AHEAD = 4  # for each worker, of the batch that is to be printed next
+_MESSAGE_CHARACTERS = 4_000_000  # longer answers are sent in parts, each of which waits its turn
 
 
 class Batch(NamedTuple):
@@ -30,14 +31,17 @@ class Answers(NamedTuple):
     text: str
     units: int
     error: JamparError | None
+    is_last: bool = True  # of its batch
 
 
-def answers_in_parallel(answerer: Answerer, units: Iterator[Unit], jobs: int) -> Generator[tuple[str, int], None, None]:
+def answers_in_parallel(
+    answerer: Answerer, units: Iterator[Unit], jobs: int
+) -> Generator[tuple[list[str], int], None, None]:
     """What one process would print, up to the same first error."""
     with _workers(answerer, jobs) as pipes:
-        for text, count, error in _in_order(pipes, _batches(units, _BATCH_CHARACTERS // answerer.n)):
-            if count:
-                yield text, count
+        for text, count, error, _ in _in_order(pipes, _batches(units, _BATCH_CHARACTERS // answerer.n)):
+            if count or text:
+                yield [text], count
             if error is not None:
                 raise error
 
@@ -69,15 +73,18 @@ def _in_order(pipes: list[Connection], batches: Iterator[Batch]) -> Iterator[Ans
             busy[idle.pop()] = sent
             sent += 1
         if printed in done:
-            yield done.pop(printed)
-            printed += 1
+            answers = done.pop(printed)
+            yield answers
+            printed += answers.is_last
         elif not busy:
             return
         else:
-            for pipe in cast(list[Connection], wait(busy)):
+            for pipe in cast(list[Connection], wait([pipe for pipe, turn in busy.items() if turn not in done])):
                 with _alive():
-                    done[busy.pop(pipe)] = pipe.recv()
-                idle.append(pipe)
+                    answers = done[busy[pipe]] = pipe.recv()
+                if answers.is_last:
+                    del busy[pipe]
+                    idle.append(pipe)
 
 
 @contextmanager
@@ -131,16 +138,23 @@ def _work(answerer: Answerer, pipe: Connection, inherited: list[Connection]) -> 
         end.close()
     with suppress(EOFError, OSError):
         while True:
-            pipe.send(_answered(answerer, pipe.recv()))
+            for answers in _answered(answerer, pipe.recv()):
+                pipe.send(answers)
 
 
-def _answered(answerer: Answerer, batch: Batch) -> Answers:
-    texts, error = [], batch.error
+def _answered(answerer: Answerer, batch: Batch) -> Iterator[Answers]:
+    texts, size, count, error = [], 0, 0, batch.error
     try:
         for unit in batch.units:
-            texts.append(answerer.answer(unit))
+            for text in answerer.answer(unit):
+                texts.append(text)
+                size += len(text)
+                if size > _MESSAGE_CHARACTERS:
+                    yield Answers("".join(texts), count, None, is_last=False)
+                    texts, size, count = [], 0, 0
+            count += 1
     except JamparError as found:
         error = found
     except MemoryError:
         error = JamparError("out of memory")
-    return Answers("".join(texts), len(texts), error)
+    yield Answers("".join(texts), count, error)

@@ -1,12 +1,13 @@
-"""The output formats. Each turns the parses of one unit into text that ends in a newline."""
+"""The output formats. Each turns the parses of one unit into text, a piece at a time."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from importlib import import_module
 
 from jampar.results.parse import Parse
 
-# The parses of a unit, best first, and the unit's number, from 1.
+# Both take the parses of a unit, best first, and the unit's number, from 1.
+Printer = Callable[[Sequence[Parse], int], Iterable[str]]
 Formatter = Callable[[Sequence[Parse], int], str]
 
 # Each format's module and function. A module is imported only when its format is wanted.
@@ -15,6 +16,10 @@ FORMATS = {
     "tree": ("plain", "tree"),
     "bunsetsu": ("plain", "bunsetsu"),
     "wakati": ("plain", "wakati"),
+    "words": ("plain", "words"),
+    "reading": ("plain", "reading"),
+    "mecab": ("mecab", "mecab"),
+    "csv": ("csv", "csv"),
     "jsonl": ("jsonl", "jsonl"),
     "knp": ("knp", "knp"),
     "conllu": ("conllu", "conllu"),
@@ -25,10 +30,15 @@ FORMATS = {
 
 
 @cache
-def formatter(name: str) -> Formatter:
+def printer(name: str) -> Printer:
+    """A thousand paths can be hundreds of megabytes, so they are never held at once."""
     module, function = FORMATS[name]
-    found: Formatter = getattr(import_module(f"{__name__}.{module}"), function)
+    found: Printer = getattr(import_module(f"{__name__}.{module}"), function)
     return found
+
+
+def formatter(name: str) -> Formatter:
+    return lambda parses, number: "".join(printer(name)(parses, number))
 
 
 def framing(name: str) -> tuple[str, str]:

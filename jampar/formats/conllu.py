@@ -12,9 +12,10 @@ _ESCAPES = {" ": "\\s", "\t": "\\t", "\r": "\\r", "\n": "\\n", "|": "\\p", "\\":
 _UNSAFE_IN_MISC = re.compile(r"[\s|\\=]")
 
 
-def conllu(parses: Sequence[Parse], number: int) -> str:
-    names = [str(number), *[f"{number}-{place}" for place in range(2, len(parses) + 1)]]
-    return "".join([f"{line}\n" for parse, name in zip(parses, names, strict=True) for line in _block(parse, name)])
+def conllu(parses: Sequence[Parse], number: int) -> Iterator[str]:
+    """The format has no empty sentence, so a unit of white space alone gets no block."""
+    for place, parse in enumerate(parses if parses[0].text.strip() else (), 1):
+        yield "".join([f"{line}\n" for line in _block(parse, f"{number}-{place}" if place > 1 else str(number))])
 
 
 def _block(parse: Parse, name: str) -> Iterator[str]:

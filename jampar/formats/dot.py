@@ -12,9 +12,9 @@ from jampar.results.tree import Tree
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
 
 
-def dot(parses: Sequence[Parse], number: int) -> str:
+def dot(parses: Sequence[Parse], number: int) -> Iterator[str]:
     clusters = [(f"rank {p.rank}, cost {p.cost}", _tree(p.tree, f"p{at}_")) for at, p in enumerate(parses)]
-    return graph(f"unit{number}", clusters)
+    yield graph(f"unit{number}", clusters)
 
 
 def graph(name: str, clusters: Iterable[tuple[str, Iterable[str]]]) -> str:

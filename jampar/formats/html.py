@@ -1,6 +1,6 @@
 """One page for all the units. It loads nothing and has no script."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from jampar.charset.files import read_text
@@ -32,12 +32,12 @@ def framing() -> tuple[str, str]:
     return _HEAD.format(read_text(STYLE_SHEET)), "</body>\n</html>\n"
 
 
-def html(parses: Sequence[Parse], number: int) -> str:
-    lines = [f'<section id="unit-{number}">', f'<h2><a href="#unit-{number}">{number}</a>{markup(parses[0].text)}</h2>']
+def html(parses: Sequence[Parse], number: int) -> Iterator[str]:
+    yield f'<section id="unit-{number}">\n<h2><a href="#unit-{number}">{number}</a>{markup(parses[0].text)}</h2>\n'
     for at, parse in enumerate(parses if parses[0].text else ()):
-        lines.append(f'<details{"" if at else " open"}><summary class="path">{path_markup(parse, parses[0])}</summary>')
-        lines.append(f'<div class="picture">{picture([parse_figure(parse, captioned=False)])}</div></details>')
-    return "\n".join(lines) + "\n</section>\n"
+        yield f'<details{"" if at else " open"}><summary class="path">{path_markup(parse, parses[0])}</summary>\n'
+        yield f'<div class="picture">{picture([parse_figure(parse, captioned=False)])}</div></details>\n'
+    yield "</section>\n"
 
 
 def path_markup(parse: Parse, best: Parse) -> str:

@@ -11,8 +11,8 @@ from jampar.results.word import Word, tags_of
 _ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
 
 
-def knp(parses: Sequence[Parse], number: int) -> str:
-    return "".join([f"{line}\n" for parse in parses for line in _block(parse, number)])
+def knp(parses: Sequence[Parse], number: int) -> Iterator[str]:
+    return ("".join([f"{line}\n" for line in _block(parse, number)]) for parse in parses)
 
 
 def _block(parse: Parse, number: int) -> Iterator[str]:

@@ -39,8 +39,8 @@ class Figure(NamedTuple):
     cards: list[Card]
 
 
-def svg(parses: Sequence[Parse], number: int) -> str:
-    return picture([parse_figure(parse) for parse in parses]) + "\n"
+def svg(parses: Sequence[Parse], number: int) -> Iterator[str]:
+    yield picture([parse_figure(parse) for parse in parses]) + "\n"
 
 
 def parse_figure(parse: Parse, captioned: bool = True) -> Figure:

@@ -1,35 +1,35 @@
 """Cuts a text into sentences, as lexicon/sentences.txt says."""
 
 import re
-import unicodedata
-from collections.abc import Iterable, Iterator
-from functools import cache
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import Protocol
 
-from jampar.errors import TextError
-from jampar.support.resources import LEXICON, keyed_rows
 from jampar.text.characters import may_join_cluster
+from jampar.text.decorations import PICTURE, SMILE
+from jampar.text.sentence_marks import marks
 
 _LINE = re.compile(r"[^\r\n]+[\r\n]*|[\r\n]+")
-_LATIN_END = re.compile(r"[A-Za-z0-9]+$")
-_CONTEXT = 12  # characters before a period
+_DECORATION = re.compile(f"[{SMILE}{PICTURE}]")
+_HIRAGANA = re.compile("[ぁ-ゖ]")
+_CONTEXT = 16  # characters on each side of a doubtful end
+_CRY = 8  # the most characters in a short question or exclamation, and the most of those in a row
 
 
-class Sentence(NamedTuple):
-    """`text[start:end]` of the text that was cut."""
+class Judge(Protocol):
+    """What only a parser can tell."""
 
-    text: str
-    start: int
-    end: int
+    def is_bound(self, after: str) -> bool:
+        """Whether a text starts with a word that needs something before it."""
 
-    def to_dict(self) -> dict[str, str | int]:
-        return self._asdict()
+    def is_complete(self, before: str, after: str, eagerly: bool) -> bool:
+        """Whether a sentence can end between two texts. `eagerly` takes a predicate before a noun for an end."""
+
+    def stands_alone(self, word: str, after: str) -> bool:
+        """Whether it makes no longer word with the text after it."""
 
 
-def sentences(text: str) -> list[Sentence]:
-    """The sentences of a text. They join to it, as white space stays with the sentence before."""
-    if not isinstance(text, str):
-        raise TextError(f"the text must be a str, not {type(text).__name__}")
+def sentence_spans(text: str, judge: Judge) -> list[tuple[int, int]]:
+    """They cover the text, as white space stays with the sentence before."""
     found: list[tuple[int, int]] = []
     start = 0
     for line in _LINE.finditer(text):
@@ -37,82 +37,100 @@ def sentences(text: str) -> list[Sentence]:
             continue
         if line[0].isspace() and found:
             start = found.pop()[0]
-        for end in (*_splitter().ends(line[0]), len(line[0])):
+        for end in (*_Line(line[0], judge).ends(), len(line[0])):
             found.append((start, line.start() + end))
             start = line.start() + end
-    return [Sentence(text[start:end], start, end) for start, end in found]
+    return found
 
 
-class _Splitter:
-    def __init__(self, table: dict[str, list[list[str]]]) -> None:
-        cells = {key: [cell for row in rows for cell in row] for key, rows in table.items()}
-        self._stops, self._periods = set(cells["stop"]), set(cells["period"])
-        self._abbreviations, self._continuations = set(cells["abbreviation"]), tuple(cells["continues"])
-        self._openers = {opener for opener, _ in table["pair"]}
-        self._closed_by = {closer: [a for a, b in table["pair"] if b == closer] for _, closer in table["pair"]}
-        enders = [*self._stops, *self._periods, *cells["mark"]]
-        trailing = [*enders, *cells["trailing"], *(self._closed_by.keys() - self._openers)]
-        self._ending = re.compile(f"({_any_of(enders)}{_any_of(trailing)}*)\\s*")
-        self._tail = re.compile(f"{_any_of(trailing)}*\\s*")
-        self._bracket = re.compile(_any_of([*self._openers, *self._closed_by]))
+class _Line:
+    """A line with its decorations masked, and its quotations found."""
 
-    def ends(self, line: str) -> Iterator[int]:
-        """Where the sentences of a line end, but for the last."""
-        quoted, reached = self._quoted(line), 0
-        while match := self._ending.search(line, reached):
-            reached = match.end()
-            unquoted = quoted.find(0, match.start(), match.end(1))
-            if unquoted > match.start():  # as in 「…！」。
-                reached = unquoted
-            elif unquoted >= 0 and self._is_end(line, match):
-                while (whole := _cluster_end(line, reached)) > reached:
-                    tail = self._tail.match(line, whole)
-                    reached = tail.end() if tail else whole
-                if reached < len(line):
+    def __init__(self, source: str, judge: Judge) -> None:
+        self._source, self._judge, self._marks = source, judge, marks()
+        self._text = self._marks.decorations.masked(source, self._is_aside)
+        self._quotes = self._marks.quotes(self._text)  # the end of each, by its start
+        self._start = 0  # of the sentence in hand
+
+    def ends(self) -> Iterator[int]:
+        """Where its sentences end, but for the last."""
+        reached = 0
+        while match := self._marks.of_note.search(self._text, reached):
+            at = match.start()
+            if match[0] in self._marks.openers and at not in self._quotes:
+                reached = at + 1
+                continue
+            closed = self._quotes.get(at, at)
+            run_end, reached = self._marks.run(self._text, closed)
+            if reached < len(self._text) and self._is_end(at, closed, run_end, reached):
+                while (whole := _cluster_end(self._source, reached)) > reached:
+                    _, reached = self._marks.run(self._text, whole)
+                if reached < len(self._text):
+                    self._start = reached
                     yield reached
 
-    def _quoted(self, line: str) -> bytearray:
-        """A flag for each character that is in, or is, a pair of marks."""
-        spans: list[tuple[int, int]] = []
-        opened: list[int] = []
-        counts = dict.fromkeys(self._openers, 0)
-        for match in self._bracket.finditer(line):
-            wanted = self._closed_by.get(match[0], ())
-            if any([counts[opener] for opener in wanted]):
-                while line[start := opened.pop()] not in wanted:
-                    counts[line[start]] -= 1
-                counts[line[start]] -= 1
-                while spans and spans[-1][0] > start:
-                    spans.pop()
-                spans.append((start, match.end()))
-            elif match[0] in counts:
-                opened.append(match.start())
-                counts[match[0]] += 1
-        flags = bytearray(len(line))
-        for start, end in spans:
-            flags[start:end] = b"\1" * (end - start)
-        return flags
+    def _is_end(self, at: int, closed: int, run_end: int, after: int) -> bool:
+        """`at` to `closed` is a quotation or nothing, a run of marks follows it, and spaces reach to `after`."""
+        run = self._text[closed:run_end]
+        if not self._marks.stops.isdisjoint(run):
+            return True
+        if not self._marks.enders.isdisjoint(run):
+            return self._marks.is_punctuation(self._text, closed, run_end, after) and not self._is_quoted(closed, after)
+        if at < closed:
+            return self._ends_with_quote(at, closed, after)
+        return self._is_complete(self._start, at, after, eagerly=SMILE in run)
 
-    def _is_end(self, line: str, match: re.Match[str]) -> bool:
-        marks, is_spaced, following = match[1], match[0] != match[1], line[match.end() : match.end() + 1]
-        if not self._stops.isdisjoint(marks):
+    def _ends_with_quote(self, at: int, closed: int, after: int) -> bool:
+        """A quotation that is a sentence ends one, unless it is part of a longer one."""
+        beyond = after
+        for _ in range(_CONTEXT):  # 「安い」「早い」が売りだ
+            beyond = self._quotes.get(beyond, beyond)
+        if self._goes_on(beyond):
+            return False
+        is_first = at - self._start < _CONTEXT and not self._text[self._start : at].strip()
+        if self._text[closed - 2] in self._marks.enders:
+            return is_first or self._is_complete(self._start, at, after, eagerly=True)
+        return is_first and self._text[at] in self._marks.speech and self._is_complete(at + 1, closed - 1, after, False)
+
+    def _is_complete(self, start: int, end: int, after: int, eagerly: bool) -> bool:
+        before = self._marks.plain(self._text[max(start, end - _CONTEXT) : end])
+        if not before or self._goes_on(after):
+            return False
+        return self._judge.is_complete(before, self._ahead(after), eagerly)
+
+    def _is_quoted(self, mark: int, after: int) -> bool:
+        """Whether a cry is part of a longer sentence, by itself or in a row of short ones: なぜ？どうして？の連続."""
+        start = self._start
+        for _ in range(_CRY):
+            if self._goes_on(after):
+                return True
+            following = self._text.find(self._text[mark], after, after + _CRY)
+            if following < 0 or mark - start > _CRY or self._marks.of_note.search(self._text, after, following):
+                break
+            start, mark, after = after, following, self._marks.run(self._text, following)[1]
+        return False
+
+    def _goes_on(self, at: int) -> bool:
+        if self._text.startswith(self._marks.openings, at):
+            return False
+        if self._text.startswith(self._marks.continuations, at):
             return True
-        if line.startswith(self._continuations, match.end()):
+        return bool(_HIRAGANA.match(self._text, at)) and self._judge.is_bound(self._ahead(at))
+
+    def _ahead(self, at: int) -> str:
+        return _DECORATION.split(self._text[at : at + _CONTEXT])[0]
+
+    def _is_aside(self, start: int, end: int) -> bool:
+        """Whether a word such as 笑 follows a sentence, and is not the start of 笑顔 or the subject of the next."""
+        before, word = self._source[max(0, start - _CONTEXT) : start], self._source[start:end]
+        after = self._source[end : end + _CONTEXT]
+        if not before.strip() or before[-1] in self._marks.openers:
             return False
-        if marks.isascii() and following.isascii() and not is_spaced and line[match.start() - 1].isascii():
-            return False
-        if not self._periods.issuperset(marks):
+        if not after[:1].isalnum():
             return True
-        before = unicodedata.normalize("NFKC", line[max(0, match.start() - _CONTEXT) : match.start()])
-        if len(marks) > 1 or not before.strip():
+        if not self._judge.stands_alone(word, after):
             return False
-        word = _LATIN_END.search(before)
-        if word is None:
-            return is_spaced or not (marks.isascii() and following.isascii())
-        if len(word[0]) == 1 or word[0].isdigit() or word[0] in self._abbreviations:
-            return False
-        following = unicodedata.normalize("NFKC", following)
-        return not following.islower() if is_spaced else not following.isascii()
+        return after.startswith(self._marks.openings) or not (_HIRAGANA.match(after) and self._judge.is_bound(after))
 
 
 def _cluster_end(line: str, position: int) -> int:
@@ -123,12 +141,3 @@ def _cluster_end(line: str, position: int) -> int:
 
     end: int = regex.compile(r"\X").match(line, position - 1).end()
     return end
-
-
-def _any_of(characters: Iterable[str]) -> str:
-    return f"[{re.escape(''.join(characters))}]"
-
-
-@cache
-def _splitter() -> _Splitter:
-    return _Splitter(keyed_rows(LEXICON / "sentences.txt"))

@@ -184,3 +184,40 @@ def test_a_full_disk_gets_one_line(jobs):
         [message] = process.communicate(timeout=120)[1].splitlines()
     assert process.returncode == 1
     assert message.startswith(b"jmp: standard output: ")
+
+
+def test_aozora_and_wrapped_input(jmp, tmp_path):
+    path = tmp_path / "a.txt"
+    path.write_bytes("男は呟《つぶや》いた。［＃「た」に傍点］\r\n\r\n底本：全集\r\n".encode("cp932"))
+    assert jmp("-f", "words", "--input", "aozora", "--input", path) == (0, "男 は 呟いた 。\n", "")
+    assert jmp("-f", "words", "--input=wrapped", stdin="導\n入\n\n花".encode()) == (0, "導入\n花\n", "")
+
+
+def test_a_file_with_the_name_of_a_kind_is_still_read(jmp, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("aozora").write_text("花《はな》", encoding="utf-8")
+    Path("wrapped").mkdir()
+    assert jmp("-f", "bunsetsu", "-i", "aozora") == jmp("-f", "bunsetsu", "花《はな》")
+    _, printed, note = jmp("-f", "jsonl", "--input", "aozora")
+    assert (texts(printed), "--input-format aozora" in note) == (["花《はな》"], True)
+    assert jmp("-f", "words", "--input-format", "aozora", "-i", "aozora") == (0, "花\n", "")
+    assert jmp("-f", "words", "--input", "wrapped", "導\n入") == (0, "導入\n", "")
+
+
+def test_a_terminal_gets_escapes_and_a_pipe_gets_the_text(jmp, monkeypatch):
+    assert jmp("-f", "words", "花\x1b\x9b")[1] == "花 \x1b \x9b\n"
+    for stream in (sys.stdout, sys.stderr):
+        monkeypatch.setattr(stream, "isatty", lambda: True)
+    assert jmp("-f", "words", "花\x1b\x9b")[1] == "花 \\x1b \\x9b\n"
+    for name in FORMATS:
+        assert not {"\x1b", "\x9b", "\u202e"} & set(jmp("-f", name, "花\x1b[2J\x9b\u202e")[1]), name
+    assert texts(jmp("-f", "jsonl", "\x1b\x7f\x9b\u202e")[1]) == ["\x1b\x7f\x9b\u202e"]
+    assert jmp("-i", "\x1b[2J")[2].startswith("jmp: \\x1b[2J: ")
+
+
+@posix_only
+def test_workers_send_long_answers_in_parts(jmp):
+    before = "from jampar.cli import workers; workers._MESSAGE_CHARACTERS = 300; workers._BATCH_CHARACTERS = 90"
+    data = (TEXT * 8).encode()
+    printed, _ = start("-j", "2", "-n", "3", "-f", "jsonl", before=before).communicate(data, timeout=120)
+    assert printed.decode() == jmp("-n", "3", "-f", "jsonl", stdin=data)[1]

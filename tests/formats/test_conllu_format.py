@@ -61,8 +61,11 @@ def test_each_path_is_a_sentence_with_a_name_of_its_own():
 @pytest.mark.parametrize("packed", [False, True])
 def test_the_tokens_give_the_text_back(text, packed):
     [parse] = jampar.parse(text)
+    if not text.strip():
+        assert formatter("conllu")([parse], 1) == ""
+        return
     [sentence] = sentences([parse.packed() if packed else parse])
-    assert text_of(sentence) == ("" if text.isspace() else text)
+    assert text_of(sentence) == text
     labels = [token["misc"]["BunsetuBILabel"] for token in sentence]
     assert labels.count("B") == sum(not bunsetsu.text.isspace() for bunsetsu in parse.bunsetsu)
 

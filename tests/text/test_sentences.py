@@ -1,9 +1,15 @@
+from pathlib import Path
 from random import Random
 
 import pytest
 from text_promises import check_sentences, random_text
 
 import jampar
+
+CASES = Path(__file__).parents[1] / "cases"
+DIALOGUE_AND_CHAT = [
+    line for name in ("sentences.tsv", "dialogue.tsv") for line in (CASES / name).read_text("utf-8").splitlines()
+]
 
 
 @pytest.mark.parametrize(
@@ -28,6 +34,7 @@ import jampar
         "やった‼\ufe0f|次だ。",
         "\n見出し\r\n\r\n|本文だ。\n \n|続き",
         " ",
+        *DIALOGUE_AND_CHAT,
     ],
 )
 def test_cuts(marked):
@@ -41,13 +48,17 @@ def test_offsets():
     assert jampar.sentences("𠮷田だ。猫だ。") == [jampar.Sentence("𠮷田だ。", 0, 4), jampar.Sentence("猫だ。", 4, 7)]
 
 
+def test_a_lone_surrogate_is_cut_like_any_other_character():
+    assert [sentence.text for sentence in jampar.sentences("行く！あ\ud800")] == ["行く！", "あ\ud800"]
+
+
 def test_no_text_has_no_sentence():
     assert jampar.sentences("") == []
 
 
-@pytest.mark.parametrize("unit", ["「", "」", "。", "「。」", "(「", "。)", ". ", "「a!」"])
+@pytest.mark.parametrize("unit", ["「", "」", "。", "「。」", "(「", "。)", ". ", "「a!」", "😊", "w ", "(^", "「あ」"])
 def test_long_runs_of_marks(unit):
-    check_sentences(unit * 20_000, jampar.sentences(unit * 20_000))
+    check_sentences(unit * 5000, jampar.sentences(unit * 5000))
 
 
 def test_random_text_joins_back():

@@ -76,7 +76,7 @@ def check_formats(text, parses):
     """Every format prints the parses, and those that can be read back give the text."""
     for name in FORMATS:
         printed = formatter(name)(parses, 1)
-        assert printed.endswith("\n"), name
+        assert printed.endswith("\n") or (name in ("csv", "conllu") and not text.strip()), name
         printed.encode()
         if name == "svg":
             minidom.parseString(printed.join(framing(name)).partition("</svg>")[0] + "</svg>")
