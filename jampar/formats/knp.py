@@ -1,40 +1,58 @@
-"""KNP's format, in JUMAN's units and tags. Heads are given inside a bunsetsu only."""
+"""KNP's format, in JUMAN's units and tags."""
 
 from collections.abc import Iterator, Sequence
 
 from jampar.morphology.juman import juman
-from jampar.morphology.word_tags import NONE
+from jampar.morphology.word_tags import NONE, Tags
 from jampar.results.base_phrases import base_phrases
 from jampar.results.parse import Parse
-from jampar.results.word import Word, tags_of
+from jampar.results.word import Word
 
 _ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
 
+_tag_fields: dict[Tags, str] = {}
+
 
 def knp(parses: Sequence[Parse], number: int) -> Iterator[str]:
-    return ("".join([f"{line}\n" for line in _block(parse, number)]) for parse in parses)
+    for parse in parses:
+        yield _block(parse, number)
 
 
-def _block(parse: Parse, number: int) -> Iterator[str]:
-    yield f"# S-ID:{number} RANK:{parse.rank} COST:{parse.cost}"
+def _block(parse: Parse, number: int) -> str:
+    lines = [f"# S-ID:{number} RANK:{parse.rank} COST:{parse.cost}"]
     earlier = 0
     for bunsetsu in parse.bunsetsu:
-        yield "* -1D"
-        words = bunsetsu.words
-        heads = dict(base_phrases(bunsetsu))
-        for at, word in enumerate(words):
-            if at in heads:
-                yield f"+ {heads[at] + earlier if heads[at] >= 0 else -1}D"
-            yield _line(word)
-        earlier += len(heads)
-    yield "EOS"
+        lines.append("* -1D")
+        words, phrases, place = bunsetsu.words, base_phrases(bunsetsu), 0
+        for at in range(len(words)):
+            if place < len(phrases) and phrases[place][0] == at:
+                head = phrases[place][1]
+                lines.append(f"+ {head + earlier if head >= 0 else -1}D")
+                place += 1
+            lines.append(_line(words[at]))
+        earlier += place
+    lines.append("EOS\n")
+    return "\n".join(lines)
 
 
 def _line(word: Word) -> str:
+    tags = word._tagged()
+    fields = _tag_fields.get(tags)
+    if fields is None:
+        fields = _tag_fields[tags] = _fields(tags)
+    return f"{_escaped(word._surface)} {_escaped(word._reading() or word._surface)} {_escaped(word._lemma())} {fields}"
+
+
+def _fields(tags: Tags) -> str:
     table = juman()
-    pos_id, subpos_id = table.tag_ids.get(tags_of(word).tag, (0, 0))
-    type_id = table.type_ids.get(word.conjugation, 0)
-    form_id = table.form_ids.get((word.conjugation, word.form), 0)
-    texts = " ".join([text.translate(_ESCAPES) for text in (word.surface, word.reading or word.surface, word.lemma)])
-    tags = f"{word.pos} {pos_id} {word.subpos or NONE} {subpos_id}"
-    return f"{texts} {tags} {word.conjugation or NONE} {type_id} {word.form or NONE} {form_id} NIL"
+    pos_id, subpos_id = table.tag_ids.get(tags.tag, (0, 0))
+    type_id, form_id = table.type_ids.get(tags.conjugation, 0), table.form_ids.get((tags.conjugation, tags.form), 0)
+    inflection = f"{tags.conjugation or NONE} {type_id} {tags.form or NONE} {form_id}"
+    return f"{tags.pos} {pos_id} {tags.subpos or NONE} {subpos_id} {inflection} NIL"
+
+
+def _escaped(text: str) -> str:
+    for character in text:
+        if character <= " ":
+            return text.translate(_ESCAPES)
+    return text

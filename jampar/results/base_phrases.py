@@ -1,29 +1,51 @@
 """The base phrases of a bunsetsu, which are the `+` lines of KNP's format."""
 
+from bisect import bisect_right
+from functools import cache
+
 from jampar.morphology.juman import juman
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.upos import known_symbol
 from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.compound import Compound
 
 
 def base_phrases(bunsetsu: Bunsetsu) -> list[tuple[int, int]]:
     """Each base phrase of a bunsetsu: the index of its first word, and of the phrase it depends on or -1."""
-    table, words = juman(), bunsetsu.words
-    decided = {word.start: at in c.phrases for c in bunsetsu.compounds for at, word in enumerate(c.words) if at}
-    whole = {morpheme.start for morpheme in bunsetsu.morphemes}
-    starts, phrase_at = [0], {}
-    for at, word in enumerate(words):
-        symbol = known_symbol(word.morphemes[0].pos)
-        # A verb or adjective inside a bunsetsu is the tail of a compound word or of a fixed phrase.
-        is_free = pos_tree()[symbol].form is None and word.start in whole
-        opened = at == 0 or words[at - 1].morphemes[-1].pos in table.openers
-        if decided.get(word.start, is_free and not opened and symbol in table.phrase_starters):
+    words, compounds = bunsetsu.words, bunsetsu.compounds
+    decided = {c.words[at].start: at in c.phrases for c in compounds for at in range(1, len(c.words))}
+    starts = [0]
+    for at in range(1, len(words)):
+        word = words[at]
+        is_start = decided.get(word.start) if decided else None
+        if is_start is None:
+            # A word that was cut from a morpheme at a space is not the start of one.
+            is_start = (
+                _is_starter(word.morphemes[0].pos)
+                and words[at - 1].morphemes[-1].pos not in juman().openers
+                and (not words[at - 1].surface.isspace() or word.morphemes[0] in bunsetsu.morphemes)
+            )
+        if is_start:
             starts.append(at)
-        phrase_at[word.start] = len(starts) - 1
-    heads = [*range(1, len(starts)), -1]
-    for compound in bunsetsu.compounds:
-        for dependent, head_word, _ in reversed(compound.arcs):
-            source, target = (phrase_at.get(compound.words[index].start, 0) for index in (dependent, head_word))
+    if len(starts) == 1:
+        return [(0, -1)]
+    return list(zip(starts, _heads([words[at].start for at in starts], compounds), strict=True))
+
+
+@cache
+def _is_starter(symbol: str) -> bool:
+    """A verb or adjective inside a bunsetsu is the tail of a compound word or of a fixed phrase."""
+    symbol = known_symbol(symbol)
+    return pos_tree()[symbol].form is None and symbol in juman().phrase_starters
+
+
+def _heads(offsets: list[int], compounds: tuple[Compound, ...]) -> list[int]:
+    """A phrase depends on the next, unless a compound's arc says otherwise."""
+    heads = [*range(1, len(offsets)), -1]
+    for compound in compounds:
+        for dependent, head, _ in compound.arcs:
+            source = bisect_right(offsets, compound.words[dependent].start) - 1
+            target = bisect_right(offsets, compound.words[head].start) - 1
             if target > source:
                 heads[source] = max(heads[source], target)
-    return list(zip(starts, heads, strict=True))
+    return heads

@@ -1,0 +1,18 @@
+cimport cython
+
+from jampar.results.bunsetsu cimport Bunsetsu
+from jampar.results.morpheme cimport Morpheme
+from jampar.results.word cimport Word
+
+cdef int _RUN, _MOST_SHAPES
+cdef dict _tag_fields, _rule_fields
+
+@cython.locals(character=Py_UCS4, code=int, quoted=str)
+cdef str _escaped(str text)
+cdef int _add_bunsetsu(list parts, Bunsetsu bunsetsu, str comma) except -1
+cdef str _fields_of_rules(Bunsetsu bunsetsu)
+@cython.locals(morpheme=Morpheme, comma=str)
+cdef int _add_morphemes(list parts, tuple morphemes) except -1
+@cython.locals(start=int, fields=str)
+cdef int _add_word(list parts, Word word, str comma) except -1
+cdef int _add_compound(list parts, object compound, str comma) except -1
