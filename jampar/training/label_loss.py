@@ -1,5 +1,6 @@
 """How wrong a word or a connection is, beside the gold's. Losses are in the units of costs."""
 
+from jampar.corpus.conventions import names
 from jampar.lookup.candidate import Candidate
 from jampar.morphology.entry import Entry
 from jampar.morphology.juman import juman
@@ -16,6 +17,7 @@ POS_LOSS = 65  # more than the three below together
 LEMMA_LOSS = 25
 READING_LOSS = 20
 SUBCLASS_LOSS = 15
+USE_LOSS = 40  # for the right word in the wrong use: a command or not, a particle that lists or not
 
 JOINS = 1  # beside the bits of the parts of speech
 LEFT_SHIFT = 15
@@ -41,7 +43,7 @@ class LabelLoss:
         if word.index >= 0 and not word.tag.numeral:
             reading = folded(head.reading or head.surface) + normalised.text[word.split : word.end]
             loss += 0 if label.reading == reading or (not whole and label.reading.startswith(reading)) else READING_LOSS
-        return loss
+        return loss + USE_LOSS * (whole and _is_misused(word.last.symbol, label))
 
     def connection(self, left: str, right: str) -> int:
         """Whether two morphemes join, and which of JUMAN's parts of speech each can be beside the other."""
@@ -49,6 +51,13 @@ class LabelLoss:
         bits = JOINS * table.joins(left, right)
         bits |= _pos_bits(right, table.possible_tags(right, after=left))
         return bits | _pos_bits(left, table.possible_tags(left, before=right)) << LEFT_SHIFT
+
+
+def _is_misused(symbol: str, label: Label) -> bool:
+    pos, [listing] = pos_tree()[symbol], names("listing")
+    if label.lists is not None and pos.like == pos_tree()[listing].like:
+        return label.lists != (symbol == listing)
+    return label.commands == names("imperative").isdisjoint(juman().forms.get(str(pos.form), ()))
 
 
 def _pos_bits(symbol: str, tags: list[str]) -> int:

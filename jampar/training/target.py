@@ -2,6 +2,7 @@
 
 import unicodedata
 from array import array
+from bisect import bisect
 from typing import NamedTuple
 
 from jampar.corpus.conventions import names, our_boundaries
@@ -24,6 +25,8 @@ class Label(NamedTuple):
     reading: str = ""
     inflects: bool = False  # if so, it may be several of our words
     symbols: tuple[str, str] | None = None
+    commands: bool = False  # whether its form is the imperative
+    lists: bool | None = None  # for a particle that ends a bunsetsu with a head: whether the two are coordinated
 
     @property
     def pos(self) -> str:
@@ -60,7 +63,7 @@ class Target:
         self.pos_bits = array("i", [0]) * (self.size + 1)
         self.after_prefix = array("i", [0]) * (self.size + 1)
         starts = our_boundaries(gold)
-        for start, end, label in _whole_words(gold.words):
+        for start, end, label in _whole_words(gold.words, _listing(gold)):
             if start in self.position:
                 at, stop = self.position[start], self.position.get(end, 0)
                 self.cuts[at] = BUNSETSU if start in starts else WORD
@@ -81,17 +84,28 @@ def folded(text: str) -> str:
     return unicodedata.normalize("NFKC", text)
 
 
-def _whole_words(words: list[GoldWord]) -> list[tuple[int, int, Label]]:
+def _listing(gold: Sentence) -> dict[int, bool]:
+    """`Label.lists`, by the start of the particle."""
+    last = {bisect(gold.starts, word.start) - 1: word for word in gold.words if word.pos not in names("punctuation")}
+    return {
+        last[index].start: head.label in names("coordination")
+        for index, head in enumerate(gold.heads)
+        if head is not None and head.label and index in last and last[index].pos in names("particle")
+    }
+
+
+def _whole_words(words: list[GoldWord], listing: dict[int, bool]) -> list[tuple[int, int, Label]]:
     """The table has a stem with its ending as one word."""
     found: list[tuple[int, int, Label]] = []
     for word in words:
         if not word.symbol:
             label = Label(word.surface, word.tag, folded(word.lemma), folded(word.reading), word.conjugation != "*")
+            label = label._replace(commands=word.form in names("imperative"), lists=listing.get(word.start))
             found.append((word.start, word.end, label))
         elif found and word.symbol in pos_tree() and pos_tree()[word.symbol].is_ending:
-            start, _, (stem, *_, symbols) = found.pop()
-            assert symbols is not None
-            found.append((start, word.end, Label(stem + word.surface, symbols=(symbols[0], word.symbol))))
+            start, _, stem = found.pop()
+            assert stem.symbols is not None
+            found.append((start, word.end, Label(stem.surface + word.surface, symbols=(stem.symbols[0], word.symbol))))
         else:
             found.append((word.start, word.end, Label(word.surface, symbols=(word.symbol, word.symbol))))
     return found
