@@ -54,7 +54,11 @@ def read_rules(sources: Iterable[Source]) -> RuleSet:
             elif keyword == ":pattern":
                 found.patterns.append(_pattern(form))
             elif keyword == ":relation":
-                found.relations.append(_relation(form))
+                relation, gain = _relation(form)
+                found.relations.append(relation)
+                if gain:
+                    bond = WrittenConnection(False, relation.dependent, relation.head, -gain, form.location)
+                    found.connections.append(bond)
             elif keyword == ":dependency":
                 found.dependencies.append(_dependency(form))
             elif keyword == ":gloss":
@@ -115,15 +119,15 @@ def split_options(nodes: list[Node], known: tuple[str, ...]) -> tuple[list[Node]
     return body, options
 
 
-def _cost(options: dict[str, list[Node]], *, never: bool = False) -> int | None:
-    if ":cost" not in options:
+def _cost(options: dict[str, list[Node]], name: str = ":cost", *, never: bool = False) -> int | None:
+    if name not in options:
         return None
-    keyword, *values = options[":cost"]
+    keyword, *values = options[name]
     text = values[0].text if len(values) == 1 and isinstance(values[0], Atom) else ""
     if never and text == "never":
         return NEVER
     if not re.fullmatch(r"[-+]?\d{1,9}", text) or abs(int(text)) > MAX_COST:
-        cause = f":cost takes one whole number from -{MAX_COST} to {MAX_COST}" + (", or never" if never else "")
+        cause = f"{name} takes one whole number from -{MAX_COST} to {MAX_COST}" + (", or never" if never else "")
         raise RuleError((values[-1] if values else keyword).location, cause)
     return int(text)
 
@@ -240,12 +244,14 @@ def _pattern(form: Form) -> Pattern:
     return Pattern(symbol, regex, _cost(options), form.location)
 
 
-def _relation(form: Form) -> Relation:
-    body, options = split_options(form.items[1:], (":cost", ":adjacent"))
+def _relation(form: Form) -> tuple[Relation, int]:
+    """With its gain, which is a connection between neighbours that it fits."""
+    body, options = split_options(form.items[1:], (":cost", ":gain", ":adjacent"))
     if len(body) != 3 or not isinstance(body[0], Atom) or len(options.get(":adjacent", ())) > 1:
-        raise RuleError(form.location, "write (:relation NAME DEPENDENT HEAD), then :adjacent or :cost N if wanted")
+        raise RuleError(form.location, "write (:relation NAME DEPENDENT HEAD), then :adjacent, :cost N or :gain N")
     dependent, head = _word_tests(body[1]), _word_tests(body[2])
-    return Relation(body[0].text, dependent, head, ":adjacent" in options, _cost(options) or 0, form.location)
+    relation = Relation(body[0].text, dependent, head, ":adjacent" in options, _cost(options) or 0, form.location)
+    return relation, _cost(options, ":gain") or 0
 
 
 def _word_tests(node: Node) -> tuple[Term, ...]:
