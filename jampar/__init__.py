@@ -5,6 +5,8 @@
 ['梅の', '花が', '咲きました。']
 """
 
+from typing import TYPE_CHECKING
+
 from jampar.cutting import from_aozora, sentences, unwrap, words
 from jampar.errors import DictionaryError, FileError, JamparError, ModelError, RuleError, TextError
 from jampar.parser import Parser, compound, parse
@@ -18,6 +20,19 @@ from jampar.results.sentence import Sentence
 from jampar.results.tree import Tree
 from jampar.results.word import Word
 
+if TYPE_CHECKING:
+    from jampar.corpus.search import Match, find
+else:
+
+    def __getattr__(name: str) -> object:
+        """The search is imported only when it is used."""
+        if name not in ("Match", "find"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from jampar.corpus import search
+
+        return getattr(search, name)
+
+
 keep_old_names()
 
 __version__ = "0.1.0"
@@ -29,6 +44,7 @@ __all__ = [
     "DictionaryError",
     "FileError",
     "JamparError",
+    "Match",
     "ModelError",
     "Morpheme",
     "Parse",
@@ -41,6 +57,7 @@ __all__ = [
     "Tree",
     "Word",
     "compound",
+    "find",
     "from_aozora",
     "parse",
     "sentences",

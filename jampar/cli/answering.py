@@ -1,9 +1,9 @@
 """What `jmp` prints for one unit."""
 
-from collections.abc import Iterable
+from collections.abc import Generator, Iterable, Iterator
 from typing import NamedTuple
 
-from jampar.cli.units import Unit
+from jampar.cli.units import Answering, Unit
 from jampar.errors import TextError
 from jampar.formats import printer
 from jampar.parser import Parser
@@ -17,6 +17,7 @@ class Answerer(NamedTuple):
     n: int
     packed: bool
     split: bool
+    named: bool = False
 
     def answer(self, unit: Unit) -> Iterable[str]:
         try:
@@ -29,4 +30,13 @@ class Answerer(NamedTuple):
             from jampar.formats.jsonl import jsonl
 
             return jsonl(parses, unit.number, line=unit.line, start=unit.start, end=unit.start + len(unit.text))
-        return printer(self.format)(parses, unit.number)
+        return printer(self.format, self.named)(parses, unit.number)
+
+
+def answers(answerer: Answering, units: Iterator[Unit], jobs: int) -> Generator[tuple[Iterable[str], int], None, None]:
+    """The output in runs of pieces, each with the number of units that it completes."""
+    if jobs == 1:
+        return ((answerer.answer(unit), 1) for unit in units)
+    from jampar.cli.workers import answers_in_parallel
+
+    return answers_in_parallel(answerer, units, jobs)

@@ -2,18 +2,17 @@
 
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import closing
 
-from jampar.cli.answering import Answerer
+from jampar.cli.answering import Answerer, answers
 from jampar.cli.input_options import add_input_options
-from jampar.cli.options import add_count, add_parser_options, parser_from, whole_number
+from jampar.cli.options import add_count, add_jobs, add_parser_options, parser_from
 from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
-from jampar.cli.units import Input, Unit
-from jampar.formats import FORMATS, framing
+from jampar.cli.units import Input
+from jampar.formats import FORMATS, NAMED_FORMATS, framing
 
-_MAX_JOBS = 60  # Windows can wait on no more
 _DESCRIPTION = """\
 Parse Japanese into ranked bunsetsu paths. It reads its arguments, else the
 files named by -i, else standard input, and answers each line."""
@@ -40,31 +39,26 @@ def _arguments(argv: Sequence[str]) -> Namespace:
     parser.add_argument("-t", dest="format", action="store_const", const="tree", help="that line, then its tree")
     parser.add_argument("-f", "--format", choices=FORMATS, metavar="FORMAT", help=", ".join(FORMATS))
     parser.add_argument("-N", "--packed", action="store_true", help="leave each compound noun as one $N morpheme")
+    parser.add_argument("--names", action="store_true", help="show symbols by their Japanese names")
     parser.add_argument("--split", action="store_true", help="answer each sentence, and not each line")
-    parser.add_argument("-j", "--jobs", type=whole_number(1, _MAX_JOBS), default=1, metavar="N", help="use N processes")
+    add_jobs(parser)
     add_parser_options(parser)
     parser.add_argument("--version", action="version", version=version())
     parser.set_defaults(format="path")
-    return parser.parse_intermixed_args(argv)
-
-
-def _answers(answerer: Answerer, units: Iterator[Unit], jobs: int) -> Generator[tuple[Iterable[str], int], None, None]:
-    """The output in runs of pieces, each with the number of units that it completes."""
-    if jobs == 1:
-        return ((answerer.answer(unit), 1) for unit in units)
-    from jampar.cli.workers import answers_in_parallel
-
-    return answers_in_parallel(answerer, units, jobs)
+    args = parser.parse_intermixed_args(argv)
+    if args.names and args.format not in NAMED_FORMATS:
+        parser.error(f"--names is for the formats {', '.join(NAMED_FORMATS)}")
+    return args
 
 
 def _answer(args: Namespace) -> None:
     if args.text and args.input:
         print("jmp: -i is not read, as there is TEXT to parse; give each file its own -i", file=sys.stderr)
     source = Input(args.text, args.input, args.encoding, args.split, args.input_format)
-    answerer = Answerer(parser_from(args), args.format, args.n, args.packed, args.split)
+    answerer = Answerer(parser_from(args), args.format, args.n, args.packed, args.split, args.names)
     opening, ending = framing(args.format)
-    with closing(_answers(answerer, source.units(), args.jobs)) as answers, closing(Progress(source)) as progress:
-        for pieces, count in answers:
+    with closing(answers(answerer, source.units(), args.jobs)) as found, closing(Progress(source)) as progress:
+        for pieces, count in found:
             progress.make_way()
             if opening:
                 sys.stdout.write(opening)

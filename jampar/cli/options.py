@@ -8,6 +8,8 @@ from jampar.errors import TextError
 from jampar.limits import MAX_PARSES
 from jampar.parser import Parser
 
+_MAX_JOBS = 60  # Windows can wait on no more
+
 
 def whole_number(least: int, most: int) -> Callable[[str], int]:
     def read(text: str) -> int:
@@ -29,6 +31,10 @@ def add_count(parser: ArgumentParser, what: str, default: int = 1) -> None:
     parser.add_argument(
         "-n", type=whole_number(1, MAX_PARSES), default=default, help=f"the N best {what} (default {default})"
     )
+
+
+def add_jobs(parser: ArgumentParser) -> None:
+    parser.add_argument("-j", "--jobs", type=whole_number(1, _MAX_JOBS), default=1, metavar="N", help="use N processes")
 
 
 def add_grammar_options(parser: ArgumentParser) -> None:

@@ -27,7 +27,11 @@ def _dispatch(argv: Sequence[str]) -> int | None:
             command.description = module.__doc__
             module.configure(command)
             command.set_defaults(run=module.run, usage_error=command.error)
-    args = parser.parse_args(argv)
+            parser, argv = command, argv[1:]  # so that files may follow options
+            break
+    else:
+        parser.parse_args(argv)
+    args = parser.parse_intermixed_args(argv)
     status: int | None = args.run(args)
     return status
 

@@ -7,7 +7,7 @@ import stat
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from jampar.charset.lines import Lines
 from jampar.cutting import sentences
@@ -28,6 +28,16 @@ class Unit(NamedTuple):
     source: str
     line: int
     start: int  # in the line
+
+
+class Answering(Protocol):
+    """What answers units. It must pickle, for a worker process."""
+
+    @property
+    def n(self) -> int:
+        """How many paths it asks for."""
+
+    def answer(self, unit: Unit) -> Iterable[str]: ...
 
 
 class Input:

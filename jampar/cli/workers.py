@@ -12,8 +12,7 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection, wait
 from typing import NamedTuple, cast
 
-from jampar.cli.answering import Answerer
-from jampar.cli.units import Unit
+from jampar.cli.units import Answering, Unit
 from jampar.errors import JamparError
 
 _BATCH_CHARACTERS = 8_000
@@ -35,7 +34,7 @@ class Answers(NamedTuple):
 
 
 def answers_in_parallel(
-    answerer: Answerer, units: Iterator[Unit], jobs: int
+    answerer: Answering, units: Iterator[Unit], jobs: int
 ) -> Generator[tuple[list[str], int], None, None]:
     """What one process would print, up to the same first error."""
     with _workers(answerer, jobs) as pipes:
@@ -96,7 +95,7 @@ def _alive() -> Iterator[None]:
 
 
 @contextmanager
-def _workers(answerer: Answerer, jobs: int) -> Iterator[list[Connection]]:
+def _workers(answerer: Answering, jobs: int) -> Iterator[list[Connection]]:
     pipes: list[Connection] = []
     processes = []
     try:
@@ -132,7 +131,7 @@ def _starting() -> Iterator[None]:
             signal.signal(signal.SIGINT, handler)
 
 
-def _work(answerer: Answerer, pipe: Connection, inherited: list[Connection]) -> None:
+def _work(answerer: Answering, pipe: Connection, inherited: list[Connection]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for end in inherited:  # the parent's; while they are open here, its death would go unnoticed
         end.close()
@@ -142,7 +141,7 @@ def _work(answerer: Answerer, pipe: Connection, inherited: list[Connection]) -> 
                 pipe.send(answers)
 
 
-def _answered(answerer: Answerer, batch: Batch) -> Iterator[Answers]:
+def _answered(answerer: Answering, batch: Batch) -> Iterator[Answers]:
     texts, size, count, error = [], 0, 0, batch.error
     try:
         for unit in batch.units:

@@ -14,6 +14,7 @@ Formatter = Callable[[Sequence[Parse], int], str]
 FORMATS = {
     "path": ("plain", "path"),
     "tree": ("plain", "tree"),
+    "derivation": ("plain", "derivation"),
     "bunsetsu": ("plain", "bunsetsu"),
     "wakati": ("plain", "wakati"),
     "words": ("plain", "words"),
@@ -27,12 +28,13 @@ FORMATS = {
     "svg": ("svg", "svg"),
     "html": ("html", "html"),
 }
+NAMED_FORMATS = "path", "tree", "derivation", "svg"  # `names` has these too, with Japanese names for the symbols
 
 
 @cache
-def printer(name: str) -> Printer:
+def printer(name: str, named: bool = False) -> Printer:
     """A thousand paths can be hundreds of megabytes, so they are never held at once."""
-    module, function = FORMATS[name]
+    module, function = ("names", name) if named else FORMATS[name]
     found: Printer = getattr(import_module(f"{__name__}.{module}"), function)
     return found
 

@@ -1,7 +1,9 @@
 """What a picture says about the symbol or node that the pointer is on."""
 
 from jampar.formats.escaping import markup
+from jampar.grammar.syntax import PACKED
 from jampar.morphology.pos import pos_tree
+from jampar.results.derivation import Node
 from jampar.results.morpheme import Morpheme
 from jampar.results.tree import Tree
 
@@ -14,12 +16,14 @@ def pos_name(symbol: str) -> str:
 def note(node: Tree | Morpheme) -> list[str]:
     """A morpheme's part of speech and lemma, or a node's rule."""
     if isinstance(node, Morpheme):
-        return [f"{node.pos} {pos_name(node.pos) or 'a packed compound noun'}", f"lemma {node.lemma}"]
+        name = "a packed compound noun" if node.pos == PACKED else pos_name(node.pos)
+        return [f"{node.pos} {name}".rstrip(), f"lemma {node.lemma}"]
     if node.rule is None:
         return [f"{node.label}: a relation inside a compound noun"]
     if not node.rule.line:
         return [f"{node.label}: no rule makes a bunsetsu of this"]
-    return [f"{node.rule.file}:{node.rule.line}", node.rule.excerpt.strip()]
+    gloss = [f"{' '.join(node.symbols)}: {node.meaning}".removesuffix(": ")] if isinstance(node, Node) else []
+    return [*gloss, f"{node.rule.file}:{node.rule.line}", node.rule.excerpt.strip()]
 
 
 def note_markup(node: Tree | Morpheme) -> str:

@@ -16,6 +16,10 @@ def tree(parses: Sequence[Parse], number: int) -> Iterator[str]:
     return (f"{parse}\n{parse.tree}\n" for parse in parses)
 
 
+def derivation(parses: Sequence[Parse], number: int) -> Iterator[str]:
+    return (f"{parse}\n{parse.derivation}\n" for parse in parses)
+
+
 def bunsetsu(parses: Sequence[Parse], number: int) -> Iterator[str]:
     return ("|".join([b.text.translate(_BUNSETSU_ESCAPES) for b in parse.bunsetsu]) + "\n" for parse in parses)
 

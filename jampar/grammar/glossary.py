@@ -14,11 +14,6 @@ class Glossary:
         """A nonterminal that is named for a part of speech needs no declaration."""
         return self._declared.get(symbol) or _from_pos(symbol)
 
-    def name(self, symbol: str) -> str:
-        """Its Japanese name, or else the symbol itself."""
-        gloss = self.gloss(symbol)
-        return symbol if gloss is None else gloss.name
-
     def called(self, name: str) -> list[str]:
         return [gloss.symbol for gloss in self._declared.values() if gloss.name == name]
 

@@ -8,6 +8,7 @@ from jampar.errors import Location
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.glossary import Glossary
 from jampar.grammar.loading import load_grammar
+from jampar.grammar.syntax import Gloss
 from jampar.results import shape as shapes
 from jampar.results.compound import Compound
 from jampar.results.matching import Nodes, sequence, step_of
@@ -17,12 +18,19 @@ from jampar.results.tree import Tree, compound_tree
 
 _REPEAT = "_"  # the symbol of the nodes that (:many …) and (:some …) make
 
+Children = tuple[Tree | Morpheme, ...]
+
 
 class Node(Tree):
     """A node of a derivation. A hidden one has its name for its label."""
 
     name = ""  # in Japanese
     symbols: tuple[str, ...] = ()  # its own nonterminal, then each hidden one that is this node and no more
+    meaning = ""  # of its own nonterminal
+
+    @property
+    def is_hidden(self) -> bool:
+        return self.symbols[0].startswith(_REPEAT)
 
     @property
     def heading(self) -> str:
@@ -30,9 +38,11 @@ class Node(Tree):
         return symbol if self.name in ("", *self.symbols) else f"{self.name} {symbol}"
 
 
-def _node(symbol: str, name: str, children: tuple[Tree | Morpheme, ...], rule: Location, hidden: bool) -> Node:
-    node = Node(name if hidden else symbol, children, rule)
-    node.name, node.symbols = name, (symbol,)
+def new_node(
+    label: str, children: Children, rule: Location | None, name: str, symbols: tuple[str, ...], meaning: str
+) -> Node:
+    node = Node(label, children, rule)
+    node.name, node.symbols, node.meaning = name, symbols, meaning
     return node
 
 
@@ -64,7 +74,7 @@ def derivation(
 ) -> Tree:
     names, built = _names(grammar or load_grammar()), _Built(morphemes, {})
     analysed = shapes.analysed(shape, compounds)
-    stack: list[tuple[int, tuple[Tree | Morpheme, ...]]] = []  # where each part starts, and its nodes
+    stack: list[tuple[int, Children]] = []  # where each part starts, and its nodes
     end = 0
     for at, rule in enumerate(shape):
         if rule is None:
@@ -80,7 +90,10 @@ def derivation(
             children[0].symbols += (rule.name,)
         elif rule.name != _REPEAT:
             name = "" if is_root or len(children) == 1 else names.of_children(built, starts, end)
-            children = (_node(rule.name, name or names.glossary.name(rule.name), children, rule.location, hidden),)
+            gloss = names.glossary.gloss(rule.name) or Gloss(rule.name, rule.name, "", "")
+            name = name or gloss.name
+            label = name if hidden else rule.name
+            children = (new_node(label, children, rule.location, name, (rule.name,), gloss.meaning),)
         built.nodes.setdefault(starts[0], []).append((rule.name, end))
         stack.append((starts[0], children))
     [(_, (whole,))] = stack

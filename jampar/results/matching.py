@@ -32,6 +32,7 @@ class MorphemeTest:
     def __init__(self, term: Term) -> None:
         self.symbols = frozenset(matching_pos(term.name)) if term.is_test else None
         self.surfaces, self.lemmas, self.marks = term.surfaces, term.lemmas, term.marks
+        self._reads_more = bool(term.surfaces or term.lemmas or term.marks)
 
     def passes(self, morpheme: Morpheme) -> bool:
         return (
@@ -40,6 +41,11 @@ class MorphemeTest:
             and (self.lemmas is None or _is_among(morpheme.lemma, self.lemmas))
             and (self.marks is None or not self.marks.isdisjoint(morpheme.marks))
         )
+
+    def places(self, morphemes: Sequence[Morpheme]) -> list[int]:
+        symbols = self.symbols or ()
+        found = [at for at, morpheme in enumerate(morphemes) if morpheme.pos in symbols]
+        return [at for at in found if self.passes(morphemes[at])] if self._reads_more else found
 
 
 def _is_among(text: str, texts: frozenset[str]) -> bool:
@@ -66,7 +72,7 @@ def nodes_of(shape: Shape, first: int = 0) -> Nodes:
 
 def step_of(item: Item) -> Step[Subject]:
     if isinstance(item, Term):
-        return _test(item) if item.is_test else _nonterminal(item)
+        return _test(item) if item.is_test else nonterminal(item, symbol_pattern(item.name).fullmatch)
     steps = [step_of(inner) for inner in item.items]
     return sequence(steps) if isinstance(item, WrittenRule) else operator(item.operator, steps)
 
@@ -118,8 +124,8 @@ def _test(term: Term) -> Step[Subject]:
     return match
 
 
-def _nonterminal(term: Term) -> Step[Subject]:
-    passes, fits = MorphemeTest(term).passes, symbol_pattern(term.name).fullmatch
+def nonterminal(term: Term, fits: Callable[[str], object]) -> Step[Subject]:
+    passes = MorphemeTest(term).passes
 
     def match(subject: Subject, at: int) -> Collection[int]:
         ends = [end for symbol, end in subject.nodes_at(at) if fits(symbol)]

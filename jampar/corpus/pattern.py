@@ -1,0 +1,200 @@
+"""Reads a search pattern, which is the right side of a rule. docs/search.md describes it."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from jampar.corpus.line import Line
+from jampar.errors import Location, RuleError, suggestion
+from jampar.grammar.automaton import FALLBACK_SYMBOL
+from jampar.grammar.compiler import Grammar
+from jampar.grammar.conditions import Piece, pieces_of
+from jampar.grammar.glossary import Glossary
+from jampar.grammar.matching import matching_pos
+from jampar.grammar.reader import OPERATORS, read_items, split_options
+from jampar.grammar.sexp import Atom, Form, Source
+from jampar.grammar.syntax import END, START, Features, Group, Item, Term, WrittenRule
+from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.matching import MorphemeTest, Step, nonterminal, operator, step_of, symbol_pattern
+
+NAME = "pattern"  # stands for a file's name in errors
+_BUNSETSU, _OPTIONS = ":bunsetsu", (":features",)
+_OWN_FEATURES = ("kakari", "uke")
+
+Starts = Callable[[Line], Collection[int]]
+Condition = Callable[[Line, int], bool]  # on the bunsetsu of that index
+
+
+class Pattern(NamedTuple):
+    step: Step[Line]
+    starts: Starts  # every place where a match of one morpheme or more could start
+    may_be_empty: bool = False
+    needs: tuple[MorphemeTest, ...] = ()  # each is passed somewhere in a line that has a match
+
+
+def read_pattern(text: str, grammar: Grammar) -> Pattern:
+    text = " ".join(text.splitlines())
+    try:
+        form, *others = Source(NAME, f"({text}\n)").forms()
+        if others:
+            raise RuleError(others[0].location, "this ( follows a ) that closes nothing")
+        return _Reader(grammar).whole(form)
+    except RuleError as error:
+        _, line, column, _ = error.location
+        column = max(1, column - 1) if line == 1 else len(text)
+        raise RuleError(Location(NAME, 1, column, text), error.cause) from None
+
+
+class _Reader:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+
+    def whole(self, form: Form) -> Pattern:
+        """Options at the end of a pattern test the bunsetsu that its match ends in."""
+        body, options = split_options(form.items, _OPTIONS)
+        if not (body or options):
+            raise RuleError(form.location, "the pattern is empty")
+        conditions = self._conditions(options)
+        if not body:
+            return _bunsetsu(conditions)
+        found = self._sequence(body)
+        if not conditions:
+            return found
+
+        def step(line: Line, at: int) -> Collection[int]:
+            ends = found.step(line, at)
+            return [end for end in ends if end > at and all([holds(line, line.owner(end - 1)) for holds in conditions])]
+
+        return found._replace(step=step)
+
+    def _sequence(self, nodes: list[Atom | Form]) -> Pattern:
+        return _combined(":seq", [self._piece(piece) for piece in pieces_of(nodes)])
+
+    def _piece(self, piece: Piece) -> Pattern:
+        if not isinstance(piece, Form):
+            return self._item(read_items(list(piece))[0])
+        keyword = piece.items[0].text if piece.items and isinstance(piece.items[0], Atom) else ""
+        if keyword == _BUNSETSU:
+            body, options = split_options(piece.items[1:], _OPTIONS)
+            return _bunsetsu(self._conditions(options), self._sequence(body) if body else None)
+        if keyword in OPERATORS and keyword != ":marked" and len(piece.items) > 1:
+            return _combined(keyword, [self._piece(inner) for inner in pieces_of(piece.items[1:])])
+        if not keyword.startswith(":"):
+            hint = f"write ({_BUNSETSU} TERM…) or an operator such as (:or TERM…)"
+            raise RuleError(piece.location, f"a pattern builds no subtree; {hint}")
+        return self._item(read_items([piece])[0])
+
+    def _item(self, item: Item) -> Pattern:
+        if not isinstance(item, Term):
+            return _combined(item.operator if isinstance(item, Group) else ":seq", list(map(self._item, item.items)))
+        if item.name in (START, END):
+            return Pattern(step_of(item), lambda line: (), may_be_empty=True)
+        test = MorphemeTest(item)
+        if item.is_test:
+            return Pattern(step_of(item), lambda line: line.passing(test), needs=(test,))
+        if symbols := self._with_kinds(list(filter(symbol_pattern(item.name).fullmatch, self._symbols))):
+            return Pattern(nonterminal(item, symbols.__contains__), lambda line: line.starts_of(symbols))
+        return self._by_name(item)
+
+    def _with_kinds(self, symbols: list[str]) -> frozenset[str]:
+        """By (_Verb2 _Godan2), a _Godan2 is a _Verb2, even where its parse had no use for that rule."""
+        unary = [rule for rule in self._grammar.rules if len(rule.body) == 1 and rule.head.startswith("_")]
+        for symbol in symbols:
+            kinds = {kind for rule in unary if rule.head == symbol for kind in rule.body[0] if isinstance(kind, str)}
+            symbols += sorted(kinds.difference(symbols))
+        return frozenset(symbols)
+
+    def _by_name(self, term: Term) -> Pattern:
+        """A Japanese name stands for the terms that its `(:name …)` lists, or else for its nonterminals."""
+        written = self._grammar.written
+        items: list[Item] = [
+            Group(":seq", name.items, name.location) for name in written.names if name.name == term.name
+        ]
+        glossed = [term._replace(name=symbol) for symbol in Glossary(written).called(term.name)]
+        if items and (term.surfaces or term.lemmas):
+            raise RuleError(term.location, f"{term.name} takes no surface or lemma; write @POS=lemma")
+        if found := items or [item for item in glossed if item.name in self._symbols]:
+            return _combined(":or", list(map(self._item, found)))
+        if term.location.file != NAME:  # of a rule file that was left out
+            return Pattern(lambda line, at: (), lambda line: ())
+        hint = f" (did you mean @{term.name}?)" if matching_pos("@" + term.name) else ""
+        hint = hint or suggestion(term.name, [*sorted(self._symbols), *(name.name for name in written.names)])
+        word = "" if term.name.isascii() else f"; for a word, write @any={term.name} or @any:{term.name}"
+        raise RuleError(term.location, f"no rule defines {term.name}{word or hint}")
+
+    @cached_property
+    def _symbols(self) -> set[str]:
+        return {FALLBACK_SYMBOL, *(rule.head.partition(" ")[0] for rule in self._grammar.rules)}
+
+    def _conditions(self, options: dict[str, list[Atom | Form]]) -> list[Condition]:
+        """The head comes last, as finding it costs most."""
+        for keyword, *nodes in options.values():
+            if not nodes:
+                raise RuleError(keyword.location, "nothing follows this option")
+        conditions = [self._feature(node) for node in options.get(":features", ())[1:]]
+        return conditions
+
+    def _feature(self, node: Atom | Form) -> Condition:
+        texts = [item.text for item in node.items if isinstance(item, Atom)] if isinstance(node, Form) else []
+        if not isinstance(node, Form) or len(texts) != 2 or len(node.items) != 2:
+            raise RuleError(node.location, "a feature is written (name value), (name value|value) or (name *)")
+        name, wanted = texts[0], set(texts[1].split("|"))
+        known = sorted({*_OWN_FEATURES, *(name for name, _ in _features(self._grammar.written.rules))})
+        if name not in known:
+            hint = suggestion(name, known) or f"; they are {', '.join(known)}"
+            raise RuleError(node.location, f"no rule sets the feature {name}{hint}")
+        if "*" in wanted:
+            return lambda line, at: bool(_values(line.bunsetsu[at], name))
+        return lambda line, at: not wanted.isdisjoint(_values(line.bunsetsu[at], name))
+
+
+def _features(items: Sequence[Item]) -> Iterator[tuple[str, str]]:
+    for item in items:
+        features: Features = item.features if isinstance(item, WrittenRule) else ()
+        yield from features
+        yield from () if isinstance(item, Term) else _features(item.items)
+
+
+def _values(bunsetsu: Bunsetsu, name: str) -> Sequence[str]:
+    """A value such as causative-passive is each of its parts too."""
+    if name == "uke":
+        return bunsetsu.uke
+    value = getattr(bunsetsu, name) if name in _OWN_FEATURES else bunsetsu.features.get(name)
+    return (value, *value.split("-")) if value else ()
+
+
+def _combined(name: str, parts: list[Pattern]) -> Pattern:
+    if len(parts) == 1 and name in (":seq", ":or"):
+        return parts[0]
+    empty = [part.may_be_empty for part in parts]
+    opening = parts if name == ":or" or all(empty) else parts[: empty.index(False) + 1]
+
+    def starts(line: Line) -> Collection[int]:
+        return {start for part in opening for start in part.starts(line)}
+
+    is_optional = name in (":opt", ":many") or (any(empty) if name == ":or" else all(empty))
+    needs = () if is_optional or name == ":or" else tuple(test for part in parts for test in part.needs)
+    return Pattern(operator(name, [part.step for part in parts]), starts, is_optional, needs)
+
+
+def _has(line: Line, index: int, inner: Pattern) -> bool:
+    first, stop = line.firsts[index : index + 2]
+    return any(at < end <= stop for at in range(first, stop) for end in inner.step(line, at))
+
+
+def _bunsetsu(conditions: list[Condition], inner: Pattern | None = None) -> Pattern:
+    """A whole bunsetsu that has a match of `inner` in it."""
+
+    def step(line: Line, at: int) -> Collection[int]:
+        index = line.owner(at)
+        if at != line.firsts[index] or index == len(line.bunsetsu) or (inner and not _has(line, index, inner)):
+            return ()
+        for holds in conditions:
+            if not holds(line, index):
+                return ()
+        return (line.firsts[index + 1],)
+
+    def starts(line: Line) -> Collection[int]:
+        return line.firsts[:-1] if inner is None else {line.firsts[line.owner(at)] for at in inner.starts(line)}
+
+    return Pattern(step, starts, needs=inner.needs if inner else ())

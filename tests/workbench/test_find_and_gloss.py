@@ -1,0 +1,83 @@
+"""`jampar find` and `jampar gloss`, and symbols under their Japanese names."""
+
+import csv
+import io
+import json
+
+import pytest
+
+from jampar.corpus.gold import read_gold
+from jampar.support.width import display_width
+
+TEXT = "先生に呼ばれた。\n\n=SUM(A1) と、ｶﾅで\tもう一度書かれて、読ませた。\n"
+
+
+def test_matches_are_aligned_under_their_files_and_lines(command, written):
+    files = written("a.txt", TEXT), written("小説.txt", "\n" * 11 + "待たされる")
+    lines = command("jampar", "find", "@TVA", "--context", "8", *files).splitlines()
+    assert [line.split()[0] for line in lines] == ["a.txt:1:", "a.txt:3:", "a.txt:3:", "小説.txt:12:"]
+    assert lines[0].endswith(" 先生に呼ば [れ] た。") and "\\t" in lines[1]
+    assert len({display_width(line.partition("[")[0]) for line in lines}) == 1
+
+
+def test_counts(command, written):
+    assert command("jampar", "find", "--count", "@TVA", written("a.txt", TEXT)) == "2  れる\n1  せる\n"
+
+
+def test_csv_and_jsonl_agree_but_for_the_guard_on_formulas(command, written):
+    arguments = "jampar", "find", "@TVA", written("a.txt", TEXT), "--context", "40", "-f"
+    objects = [json.loads(line) for line in command(*arguments, "jsonl").splitlines()]
+    rows = list(csv.DictReader(io.StringIO(command(*arguments, "csv").removeprefix("\ufeff"))))
+    assert [row["left"][:2] for row in rows] == ["先生", "'=", "'="]
+    assert [row | {"left": row["left"].lstrip("'")} for row in rows] == [
+        {key: str(value) for key, value in found.items()} for found in objects
+    ]
+    assert all(TEXT.split("\n")[found["line"] - 1][found["start"] : found["end"]] == found["text"] for found in objects)
+
+
+@pytest.mark.parametrize("format", ["kwic", "count"])
+def test_several_processes_print_the_same(command, written, format):
+    arguments = "jampar", "find", "_Verb% @TV", written("a.txt", TEXT * 300), "-f", format
+    assert command(*arguments, "-j", "2") == command(*arguments) != ""
+
+
+@pytest.mark.parametrize(
+    ("kind", "text"), [("aozora", "彼は呟《つぶや》いた。"), ("wrapped", "彼は小さな声で呟\nいた。")]
+)
+def test_kinds_of_input(command, written, kind, text):
+    assert "[呟い] た。" in command("jampar", "find", "--input", kind, "@V=呟く", written("a.txt", text))
+
+
+def test_faults(command, written):
+    assert "pattern:1:1: unknown part of speech @TVX" in command("jampar", "find", "@TVX", status=1)
+    assert "missing.txt" in command("jampar", "find", "@TVA", "missing.txt", status=1)
+    assert command("jampar", "find", "@TVA", written("empty.txt", "")) == ""
+
+
+def test_a_gloss_with_its_rules(command):
+    first, *rules = command("jampar", "gloss", "_Te").splitlines()
+    assert first.split()[:3] == ["_Te", "テ形", "読ん/で"]
+    assert rules and all("rules/" in rule and "(_Te " in rule for rule in rules)
+    assert command("jampar", "gloss", "_Verb4").split()[:3] == ["_Verb4", "動詞・連用タ形", "書い"]
+    assert command("jampar", "gloss", "V5K3").split()[:3] == ["V5K3", "カ行五段動詞・連用形", "書/き"]
+    assert "did you mean _Te?" in command("jampar", "gloss", "_Tee", status=1)
+
+
+def test_a_users_nonterminals_are_listed(command, written):
+    rules = written("my.rules", '(B1 Pet Wild) (Pet @N:猫) (Wild @N:狼) (:gloss Pet ペット "A pet" 猫)')
+    rows = [line.split(None, 3) for line in command("jampar", "gloss", "-g", rules).splitlines()]
+    assert ["Pet", "ペット", "猫", "A pet"] in rows and ["Wild", "(no", "gloss)"] in rows
+
+
+@pytest.mark.parametrize("format", ["path", "tree", "derivation", "svg"])
+def test_japanese_names(command, format):
+    output = command("jmp", "--names", "-N", "-f", format, "花が咲いた物価対策。")
+    assert "格助詞が" in output and "NNG" not in output and "$N" in output
+    assert ("過去" in output) == (format == "derivation")
+
+
+def test_a_path_with_names_is_gold_too(command, written):
+    text = "花が咲きました。"
+    [named], [plain] = (read_gold(written("gold.txt", command("jmp", *flag, text))) for flag in (["--names"], []))
+    assert named.words == plain.words
+    assert "--names is for" in command("jmp", "--names", "-f", "knp", text, status=2)
