@@ -1,7 +1,7 @@
 import pytest
 
 import jampar
-from jampar.formats.knp import knp
+from jampar.formats import formatter
 
 
 def test_the_best_path_does_not_depend_on_how_many_are_asked_for():
@@ -12,7 +12,7 @@ def test_the_best_path_does_not_depend_on_how_many_are_asked_for():
 def test_a_suffix_that_stands_for_a_noun_is_a_base_phrase():
     [compound] = jampar.compound("利用者登録")
     assert [compound.words[at].surface for at in compound.phrases] == ["利用", "者", "登録"]
-    assert [line for line in knp(jampar.parse("利用者登録"), 1).splitlines() if line[0] == "+"] == [
+    assert [line for line in formatter("knp")(jampar.parse("利用者登録"), 1).splitlines() if line[0] == "+"] == [
         "+ 1D",
         "+ 2D",
         "+ -1D",

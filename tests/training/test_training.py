@@ -6,7 +6,7 @@ import pytest
 import jampar
 from jampar.cli.tools import main
 from jampar.corpus.gold import read_gold
-from jampar.formats.knp import knp
+from jampar.formats import formatter
 from jampar.model.model import load_model
 
 # Model-labelled. The last word is in no dictionary.
@@ -120,7 +120,7 @@ def test_a_clone_of_a_corpus_is_read_by_its_list_of_documents(write, capsys):
 def test_our_own_output_scores_full_marks(write, capsys):
     texts = ["物価安定対策推進本部が動きを調べ、発表した。", "2026年12月21日に読むことができる。"]
     parses = [jampar.parse(text) for text in texts]
-    as_knp = write("own.knp", "".join(knp(found, number) for number, found in enumerate(parses, 1)))
+    as_knp = write("own.knp", "".join(formatter("knp")(found, number) for number, found in enumerate(parses, 1)))
     as_paths = write("own.txt", "".join(f"{found[0]}\n" for found in parses))
     assert set(figures(capsys, as_knp).values()) == {100}
     assert {"renyou", "compound", "attachment", "lemma"} <= set(figures(capsys, as_knp))
