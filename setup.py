@@ -78,7 +78,7 @@ class BuildData(build_py):
             for name in ("rules", "lexicon"):
                 shutil.rmtree(folder / name, ignore_errors=True)
                 shutil.copytree(name, folder / name, ignore=shutil.ignore_patterns("*.bin"))
-        subprocess.run([sys.executable, "-m", "jampar.dictionary.build", folder / "lexicon"], check=True)
+        subprocess.run([sys.executable, "-m", "jampar.prebuild", folder / "lexicon"], check=True)
 
 
 setup(ext_modules=extensions(), cmdclass={"build_ext": BuildEngine, "build_py": BuildData})

@@ -8,6 +8,8 @@ MAX_COST = 1_000_000
 
 NEVER = 1 << 28  # forbids a word or a connection
 FALLBACK_COST = 2_000  # of a word that makes a bunsetsu by no rule
-UNSET = -(1 << 30)  # in a table of costs that is filled on demand
 UNREACHED = 1 << 60  # the cost of a path that does not exist
 RIVALS, RIVAL_MARGIN = 3, 40  # how many splits of a compound, and how much dearer, the relations choose from
+MATRIX_COLUMNS = 1_040  # categories whose connections are kept; not a power of two, or rows would share cache sets
+BOUNDLESS = 1 << 50  # a beam or a count that leaves nothing out
+WINDOW = 400  # characters that are searched at once; no bunsetsu is longer, unless one pattern's match is

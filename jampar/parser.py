@@ -2,15 +2,16 @@
 
 import operator
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from jampar.charset.files import read_text
+from jampar.chart.structs import BUNSETSU, PATHS, WORDS
 from jampar.errors import TextError
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
-from jampar.limits import MAX_CHARACTERS, MAX_COMPOUND_CHARACTERS, MAX_PARSES
+from jampar.limits import BOUNDLESS, MAX_CHARACTERS, MAX_COMPOUND_CHARACTERS, MAX_COST, MAX_PARSES
 from jampar.model.model import default_model, load_model
 from jampar.pipeline.engine import Engine
 from jampar.results.compound import Compound
@@ -18,6 +19,11 @@ from jampar.results.parse import Parse
 from jampar.support.files import Snapshot, StrPath, snapshot
 
 T = TypeVar("T")
+Level = Literal["path", "words", "bunsetsu"]
+
+LEVELS = {"path": PATHS, "words": WORDS, "bunsetsu": BUNSETSU}
+_SPARE_PARSES = 3
+_MAX_THREADS = 256
 
 
 class _Recipe(NamedTuple):
@@ -65,13 +71,43 @@ class Parser:
     def __setstate__(self, recipe: _Recipe) -> None:
         self._recipe, self._engine = recipe, _restored_engine(recipe)
 
-    def parse(self, text: str, n: int = 1) -> list[Parse]:
-        """The n best parses of a text, best first. There is always at least one."""
-        return self._engine.parse(_checked_text(text, MAX_CHARACTERS), _checked_count(n))
+    def parse(self, text: str, n: int = 1, *, distinct: Level = "path", within: int | None = None) -> list[Parse]:
+        """The n best parses of a text, best first. There is always at least one.
+
+        With `distinct`, any two differ in their "words" or in their "bunsetsu". With `within`, none
+        costs more than that over the best.
+        """
+        if (
+            type(text) is str
+            and type(n) is int
+            and n == 1
+            and len(text) <= MAX_CHARACTERS
+            and distinct == "path"
+            and within is None
+        ):
+            return self._engine.parse(text)
+        text, n, level = _checked_text(text, MAX_CHARACTERS), _checked_count(n), _checked_level(distinct)
+        excess = BOUNDLESS if within is None else _whole_number("within", within, 0, MAX_COST)
+        if level != WORDS or n == 1:
+            return self._engine.parse(text, n, level, excess)
+        return _distinct_in_words(self._engine.parse(text, n + _SPARE_PARSES, level, excess))[:n]
+
+    def parse_many(self, texts: Iterable[str], n: int = 1, *, threads: int = 1) -> Iterator[list[Parse]]:
+        """What `parse` returns for each text, in order. The threads search without the GIL."""
+        if isinstance(texts, str | bytes) or not isinstance(texts, Iterable):
+            raise TextError(f"the texts must be a list or another iterable of str, not {type(texts).__name__}")
+        n = _checked_count(n)
+        if _whole_number("threads", threads, 1, _MAX_THREADS) == 1:
+            return (self.parse(text, n) for text in texts)
+        from jampar.pipeline.batches import parse_in_threads
+
+        return parse_in_threads(self._engine, (_checked_text(text, MAX_CHARACTERS) for text in texts), n, threads)
 
     def compound(self, text: str, n: int = 1) -> list[Compound]:
         """The n best analyses of a text as one compound noun, best first."""
-        found = self._engine.compound(_checked_text(text, MAX_COMPOUND_CHARACTERS), _checked_count(n))
+        from jampar.pipeline.lone_compound import analyse_compound
+
+        found = analyse_compound(self._engine, _checked_text(text, MAX_COMPOUND_CHARACTERS), _checked_count(n))
         if not found:
             raise TextError(f"the grammar cannot take {text[:40]!r} for a noun")
         return found
@@ -117,10 +153,30 @@ def _checked_text(text: str, limit: int) -> str:
 
 
 def _checked_count(n: int) -> int:
-    count = operator.index(n) if hasattr(n, "__index__") else 0
-    if not 1 <= count <= MAX_PARSES:
-        raise TextError(f"n must be a whole number from 1 to {MAX_PARSES:,}, not {n!r}")
-    return count
+    return _whole_number("n", n, 1, MAX_PARSES)
+
+
+def _whole_number(name: str, value: int, least: int, most: int) -> int:
+    if not (hasattr(value, "__index__") and least <= operator.index(value) <= most):
+        raise TextError(f"{name} must be a whole number from {least} to {most:,}, not {value!r}")
+    return operator.index(value)
+
+
+def _checked_level(distinct: Level) -> int:
+    if not isinstance(distinct, str) or distinct not in LEVELS:
+        raise TextError(f"distinct must be one of {', '.join(map(repr, LEVELS))}, not {distinct!r}")
+    return LEVELS[distinct]
+
+
+def _distinct_in_words(parses: list[Parse]) -> list[Parse]:
+    """The ranker sees a compound's cheapest split, and its relations may choose one that another parse has."""
+    kept: dict[tuple[int, ...], Parse] = {}
+    for parse in parses:
+        kept.setdefault(tuple([word.end for word in parse.words]), parse)
+    if len(kept) == len(parses):
+        return parses
+    costs = sorted({parse.cost for parse in kept.values()})
+    return [Parse(p.text, costs.index(p.cost) + 1, p.cost, [p.bunsetsu], None) for p in kept.values()]
 
 
 @cache
@@ -128,9 +184,9 @@ def default_parser() -> Parser:
     return Parser()
 
 
-def parse(text: str, n: int = 1) -> list[Parse]:
+def parse(text: str, n: int = 1, *, distinct: Level = "path", within: int | None = None) -> list[Parse]:
     """The n best parses of a text, by the default parser."""
-    return default_parser().parse(text, n)
+    return default_parser().parse(text, n, distinct=distinct, within=within)
 
 
 def compound(text: str, n: int = 1) -> list[Compound]:

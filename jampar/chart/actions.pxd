@@ -1,22 +1,33 @@
 cimport cython
 
-from jampar.chart.forest cimport Edge
-from jampar.lattice.leaves cimport Follower, Leaf
-from jampar.grammar.automaton cimport Completion, SymbolSet, State, Symbol
+from jampar.chart.structs cimport Action, ActionList, Edge, action_list_array, new_action, new_action_list
+from jampar.support.arena cimport ints
+from jampar.support.memory cimport Memory
+
+cdef long long NONE, _BUCKETS
 
 @cython.final
-cdef class Action:
-    cdef State state
-    cdef Symbol symbol
-    cdef object rule
-    cdef long long cost, key
-    cdef Action next
+cdef class Actions:
+    cdef int* state_prediction
+    cdef int* predictions
+    cdef long long prediction_words, bunsetsu_prediction, noun_prediction, fallback_root
+    cdef object _tables
+    cdef int* _children
+    cdef int* _place_set
+    cdef int* _place_symbols
+    cdef int* _completions
+    cdef int* _state_lookahead
+    cdef int* _state_bit
+    cdef int* _rule_symbol
+    cdef int* _rule_cost
+    cdef int* _symbol_lookahead
+    cdef int* _symbol_flags
+    cdef Memory _memory
+    cdef ActionList** _known
 
-@cython.locals(first=Action, last=Leaf, states=list, state=State, completion=Completion, symbol=Symbol)
-cdef Action new_actions(long long key, State dot, Edge inactive, list predictions, bint selective)
-@cython.locals(action=Action)
-cdef Action _action(State state, Symbol symbol, object rule, long long cost, Action following)
-@cython.locals(prediction=SymbolSet)
-cdef bint _is_predicted(State state, list predictions) except -1
-@cython.locals(follower=Follower)
-cdef bint _may_precede(Leaf leaf, SymbolSet tests) except -1
+    @cython.locals(read=cython.longlong)
+    cdef ActionList* of(self, long long dot, Edge* inactive) except NULL nogil
+    @cython.locals(word=cython.longlong)
+    cdef inline bint _leads_to(self, long long state, Edge* inactive) noexcept nogil
+    cdef inline int _add_state(self, ActionList* actions, long long state) except -1 nogil
+    cdef inline Action* _add(self, ActionList* actions) except NULL nogil

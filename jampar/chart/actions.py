@@ -1,68 +1,86 @@
-"""What the grammar can do with one inactive edge, worked out once for each kind of surroundings.
-
-A list of actions is kept under a sum of tokens: those of the dot, of the edge's category or symbol, of what can
-come after the edge, and for a rule that only starts here, of what is waiting before it.
-"""
+"""What the grammar can do when a dot meets a morpheme or a nonterminal. Each answer is worked out once."""
 
 import cython
 
-from jampar.chart.forest import Edge
-from jampar.grammar.automaton import Rule, State, Symbol, SymbolSet
-from jampar.lattice.leaves import Leaf
-from jampar.limits import NEVER
+from jampar.chart.structs import NONE
+from jampar.grammar.tables import ChartTables
+from jampar.support.memory import Memory
+
+if not cython.compiled:
+    from jampar.chart.structs import Action, ActionList, Edge, action_list_array, new_action, new_action_list
+    from jampar.support.arena import Array, Ints, ints
+
+_BUCKETS = 1 << 15
 
 
-@cython.no_gc
-@cython.cclass
-class Action:
-    """Makes an active edge with `state`, or an inactive one with `symbol` by `rule`."""
+class Actions:
+    state_prediction: Ints
+    predictions: Ints
+    prediction_words: int
+    bunsetsu_prediction: int
+    noun_prediction: int
+    fallback_root: int
+    _tables: ChartTables
+    _children: Ints
+    _place_set: Ints
+    _place_symbols: Ints
+    _completions: Ints
+    _state_lookahead: Ints
+    _state_bit: Ints
+    _rule_symbol: Ints
+    _rule_cost: Ints
+    _symbol_lookahead: Ints
+    _symbol_flags: Ints
+    _memory: Memory
+    _known: Array[ActionList]
 
-    state: State | None
-    symbol: Symbol | None
-    rule: Rule | None
-    cost: int  # NEVER in the one action of an empty list of actions
-    next: "Action | None"
-    key: int  # of the list of actions, in its first action
+    def __init__(self, tables: ChartTables) -> None:
+        self._tables, self._memory = tables, Memory()
+        self.state_prediction, self.predictions = ints(tables.state_prediction), ints(tables.predictions)
+        self.prediction_words, self.fallback_root = tables.prediction_words, tables.fallback_root
+        self.bunsetsu_prediction, self.noun_prediction = tables.bunsetsu_prediction, tables.noun_prediction
+        self._children, self._completions = ints(tables.children), ints(tables.completions)
+        self._place_set, self._place_symbols = ints(tables.place_set), ints(tables.place_symbols)
+        self._state_lookahead, self._state_bit = ints(tables.state_lookahead), ints(tables.state_bit)
+        self._rule_symbol, self._rule_cost = ints(tables.rule_symbol), ints(tables.rule_cost)
+        self._symbol_lookahead, self._symbol_flags = ints(tables.symbol_lookahead), ints(tables.symbol_flags)
+        self._known = action_list_array(self._memory.arena, _BUCKETS)
 
+    def of(self, dot: int, inactive: Edge) -> ActionList:
+        read: int = 2 * inactive.last.category.index if inactive.symbol == NONE else 2 * inactive.symbol + 1
+        key, bucket = (dot << 32) + read, dot * 4099 + read & _BUCKETS - 1
+        known = self._known[bucket]
+        while known and known.key != key:
+            known = known.next
+        if not known:
+            known = new_action_list(self._memory.arena)
+            known.key, known.next, self._known[bucket] = key, self._known[bucket], known
+            for at in range(self._children[dot + 1] - 1, self._children[dot] - 1, -1):
+                if self._leads_to(self._children[at], inactive):
+                    self._add_state(known, self._children[at])
+        return known
 
-def new_actions(key: int, dot: State, inactive: Edge, predictions: list[SymbolSet] | None, selective: bool) -> Action:
-    """The chain of the dot's actions over `inactive`. With `predictions`, only of rules that one of them can use."""
-    first, last = None, inactive.last
-    states = dot.after_morpheme(last.category) if inactive.symbol is None else dot.after_symbol(inactive.symbol)
-    for state in reversed(states):
-        if predictions is not None and not _is_predicted(state, predictions):
-            continue
-        for completion in reversed(state.completions):
-            symbol = completion.symbol
-            if not selective or (last.closes and symbol.closes) or _may_precede(last, symbol.followers):
-                first = _action(None, symbol, completion.rule, completion.cost, first)
-        if state.continues and (not selective or _may_precede(last, state.next_tests)):
-            first = _action(state, None, None, 0, first)
-    if first is None:
-        first = _action(None, None, None, NEVER, None)
-    first.key = key
-    return first
+    def _leads_to(self, state: int, inactive: Edge) -> bool:
+        if inactive.symbol == NONE:
+            word: int = inactive.last.category.sets[self._place_set[state] >> 5]
+            return bool(word >> (self._place_set[state] & 31) & 1)
+        for at in range(self._place_symbols[state], self._place_symbols[state + 1]):
+            if self._place_symbols[at] == inactive.symbol:
+                return True
+        return False
 
+    def _add_state(self, actions: ActionList, state: int) -> None:
+        for at in range(self._completions[state + 1] - 1, self._completions[state] - 1, -1):
+            action, rule = self._add(actions), self._completions[at]
+            action.rule, action.symbol, action.cost = rule, self._rule_symbol[rule], self._rule_cost[rule]
+            action.flags, action.lookahead = self._symbol_flags[action.symbol], self._symbol_lookahead[action.symbol]
+            action.bit = action.symbol
+        if self._children[state] < self._children[state + 1]:
+            action = self._add(actions)
+            action.state, action.lookahead, action.bit = state, self._state_lookahead[state], self._state_bit[state]
 
-def _action(
-    state: State | None, symbol: Symbol | None, rule: Rule | None, cost: int, following: Action | None
-) -> Action:
-    action = Action.__new__(Action)
-    action.state, action.symbol, action.rule, action.cost, action.next = state, symbol, rule, cost, following
-    return action
-
-
-def _is_predicted(state: State, predictions: list[SymbolSet]) -> bool:
-    for prediction in predictions:  # noqa: SIM110
-        if prediction.overlaps(state.index, state.heads):
-            return True
-    return False
-
-
-def _may_precede(leaf: Leaf, tests: SymbolSet) -> bool:
-    follower = leaf.follower
-    while follower is not None:
-        if tests.overlaps(follower.category.index, follower.category.mask):
-            return True
-        follower = follower.next
-    return False
+    def _add(self, actions: ActionList) -> Action:
+        action = new_action(self._memory.arena)
+        action.state = action.symbol = action.rule = NONE
+        action.next, actions.first = actions.first, action
+        return action

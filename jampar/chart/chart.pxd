@@ -1,43 +1,42 @@
 cimport cython
 
-from jampar.chart.forest cimport Edge, morpheme_edge, new_edge
-from jampar.lattice.leaves cimport Leaf, Link
-from jampar.chart.actions cimport Action, new_actions
-from jampar.grammar.automaton cimport SymbolSet, State
-from jampar.support.scratch cimport Stack
+from jampar.chart.actions cimport Actions
+from jampar.chart.forest cimport Forest
+from jampar.chart.structs cimport Action, Cell, Edge, Prediction, cell_array, edge_array, new_cell, new_prediction
+from jampar.lattice.lattice cimport Lattice
+from jampar.lattice.structs cimport Leaf
+from jampar.support.arena cimport check_signals
 
-cdef int NEVER, _NONE
-cdef long long _ACTIONS, _KEY
+ctypedef Edge* EdgePointer
+ctypedef Prediction* PredictionPointer
+
+cdef long long NONE, CLOSES, IS_BUNSETSU, IS_PACKED, NEVER, _ROOT, _STEPS_A_CHECK
 
 @cython.final
 cdef class Chart:
-    cdef State root, fallback
-    cdef SymbolSet wanted
-    cdef readonly list leaves, bunsetsu, compounds
-    cdef readonly long long limit
-    cdef readonly bint pruned
-    cdef public bint selective
-    cdef readonly int size
-    cdef public long long steps_left
-    cdef public list trace
-    cdef list _actions
-    cdef Stack _edges
-    cdef int _earlier, _agenda
+    cdef Forest forest
+    cdef Lattice lattice
+    cdef bint selective, wants_noun
+    cdef long long steps_left
+    cdef bint pruned
+    cdef Cell** cells
+    cdef Edge** compounds
+    cdef Edge* last_edge
+    cdef Actions _actions
+    cdef long long _limit
+    cdef Edge* _agenda
 
-    @cython.locals(index=int, leaf=Leaf, inactive=Edge)
-    cpdef void fill(self)
-    @cython.locals(first=Leaf, link=Link, active=Edge, at=int)
-    cdef inline object _use(self, Edge inactive)
-    @cython.locals(key=cython.longlong, action=Action, first=Leaf)
-    cdef inline object _advance(self, Edge active, State dot, Edge inactive, long long cost)
-    @cython.locals(link=Link, active=Edge, at=int)
-    cdef list _predictions(self, Leaf leaf)
-    @cython.locals(link=Link, active=Edge, at=int, total=cython.longlong)
-    cdef long long _prediction_key(self, Leaf leaf) noexcept
-    @cython.locals(recent=int, at=int, edge=Edge)
-    cdef inline object _enter(self, Leaf first, Action action, Edge left, Edge right, long long cost)
-    @cython.locals(earlier=Edge)
-    cdef inline void _schedule(self, Edge edge) noexcept
+    cdef int fill(self, long long beam, long long steps) except -1 nogil
+    cdef inline int _predict(self, Leaf* leaf) except -1 nogil
+    cdef inline int _add_prediction(self, Cell* cell, long long number) except -1 nogil
+    cdef int _use(self, Edge* inactive) except -1 nogil
+    cdef inline int _advance(self, Edge* active, long long dot, Edge* inactive, long long cost) except -1 nogil
+    @cython.locals(prediction=PredictionPointer)
+    cdef inline bint _is_predicted(self, Action* action, Leaf* leaf) noexcept nogil
+    cdef int _enter(self, Leaf* first, Action* action, Edge* left, Edge* right, long long cost) except -1 nogil
+    @cython.locals(earlier=EdgePointer)
+    cdef inline void _schedule(self, Edge* edge) noexcept nogil
 
+cdef bint _may_go_on(Action* action, Leaf* leaf) noexcept nogil
 @cython.locals(shortness=cython.longlong)
-cdef long long _priority(Edge edge) noexcept
+cdef long long _priority(Edge* edge) noexcept nogil

@@ -6,168 +6,169 @@ edge that one leaf gives rise to ends at that leaf, so the agenda only ever hold
 
 import cython
 
-from jampar.chart.actions import Action
-from jampar.chart.forest import Edge
-from jampar.grammar.automaton import State, SymbolSet
-from jampar.lattice.leaves import Leaf
+from jampar.chart.actions import Actions
+from jampar.chart.forest import Forest
+from jampar.chart.structs import NONE
+from jampar.grammar.tables import CLOSES, IS_BUNSETSU, IS_PACKED
+from jampar.lattice.lattice import Lattice
 from jampar.limits import NEVER
-from jampar.support.scratch import Stack
 
-if not cython.compiled:
-    from jampar.chart.actions import new_actions
-    from jampar.chart.forest import morpheme_edge, new_edge
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.chart.structs import Action, Cell, Edge, Prediction, cell_array, edge_array, new_cell, new_prediction
+    from jampar.lattice.structs import Leaf
+    from jampar.support.arena import NULL, Array, check_signals
 
-_NONE = -1  # ends a chain
-_ACTIONS = 1 << 15  # kept at a time; a new one takes the place of another with the same low bits
-_KEY = (1 << 61) - 1
-
-
-class StepLimitExceeded(Exception):
-    """The chart took more steps than it was allowed."""
+_ROOT = 0
+_STEPS_A_CHECK = 1 << 18  # for Ctrl-C
 
 
 class Chart:
-    def __init__(self, root: State, wanted: SymbolSet, fallback: State | None, leaves: list[Leaf], limit: int) -> None:
-        self.root = root
-        self.wanted = wanted  # the nonterminals that can start a bunsetsu
-        self.fallback = fallback
-        self.leaves = leaves  # the first and the last stand for what is outside the window
-        self.limit = limit  # an edge that is on no path of this cost or less is not made
-        self.pruned = False
-        self.selective = True  # whether to make only the edges that their neighbours can use
-        self.size = 0
-        self.steps_left = 1 << 60
-        self.trace: list[Edge] | None = None
-        self.bunsetsu: list[Edge] = []  # in the order of their last leaves
-        self.compounds: list[Edge] = []
-        self._edges = Stack(4 * len(leaves))  # chains hold indices into it, since references would make cycles
-        self._earlier = 0  # how many of them end before the current leaf
-        self._agenda = _NONE
-        if not self.root.actions:
-            self.root.actions = [None] * _ACTIONS
-        self._actions: list[Action | None] = self.root.actions
+    forest: Forest
+    lattice: Lattice
+    selective: bool  # whether to make only the edges that their neighbours can use
+    wants_noun: bool  # whether what opens a path is a noun phrase, and not a bunsetsu
+    steps_left: int  # below zero, the chart was given up
+    pruned: bool
+    cells: Array[Cell]  # by leaf
+    compounds: Array[Edge]  # by the position where they end
+    last_edge: Edge
+    _actions: Actions
+    _limit: int  # an edge that is on no path of this cost or less is not made
+    _agenda: Edge
 
-    def fill(self) -> None:
-        for index in range(1, len(self.leaves) - 1):
-            leaf = self.leaves[index]
-            leaf.prediction_key, leaf.active, leaf.recent = self._prediction_key(leaf), _NONE, _NONE
-            self._earlier = self.size
-            self._use(morpheme_edge(leaf))
-            while self._agenda != _NONE:
-                inactive = self._edges.items[self._agenda]
-                self._agenda = inactive.next
+    def __init__(self, actions: Actions, lattice: Lattice, forest: Forest) -> None:
+        self._actions, self.lattice, self.forest = actions, lattice, forest
+        self.selective, self.wants_noun = True, False
+
+    def fill(self, beam: int, steps: int) -> None:
+        """Parse the paths within a beam of the lattice's best, in at most so many steps."""
+        self.forest.clear()
+        arena = self.forest.arena
+        self.lattice.backward(beam, arena)
+        # An edge may be dear until the rule above it, which earns the credit, is complete.
+        self._limit, self.steps_left, self.pruned = self.lattice.best + beam + self.lattice.credit, steps, False
+        self.cells, self.last_edge, self._agenda = cell_array(arena, self.lattice.leaf_count), NULL, NULL
+        self.compounds = edge_array(arena, self.lattice.last_leaf.end - self.lattice.first_leaf.end + 1)
+        for index in range(self.lattice.leaf_count):
+            self.cells[index] = new_cell(arena)
+        leaf = self.lattice.first_leaf.next
+        while leaf.next and self.steps_left >= 0:
+            self._predict(leaf)
+            self._use(self.forest.morpheme(leaf))
+            while self._agenda and self.steps_left >= 0:
+                inactive, self._agenda = self._agenda, self._agenda.next
                 self._use(inactive)
+            leaf = leaf.next
+
+    def _predict(self, leaf: Leaf) -> None:
+        cell, link = self.cells[leaf.index], leaf.links
+        if leaf.opens:
+            self._add_prediction(
+                cell, self._actions.noun_prediction if self.wants_noun else self._actions.bunsetsu_prediction
+            )
+        while link:
+            if link.inside < NEVER:
+                active = self.cells[link.left.index].active
+                while active:
+                    self._add_prediction(cell, self._actions.state_prediction[active.state])
+                    active = active.next
+            link = link.next
+
+    def _add_prediction(self, cell: Cell, number: int) -> None:
+        offset, known = number * self._actions.prediction_words, cell.predictions
+        while known and known.offset != offset:
+            known = known.next
+        if not known:
+            known = new_prediction(self.forest.arena)
+            known.offset, known.next, cell.predictions = offset, cell.predictions, known
 
     def _use(self, inactive: Edge) -> None:
         """The paper's procSE. All the hyperedges to `inactive` are known by now."""
-        first = inactive.first
-        if inactive.symbol is not None:
-            if inactive.symbol.packed and first.word is not inactive.last.word:
-                inactive.pack()
-                self.compounds.append(inactive)
-            if inactive.symbol.is_bunsetsu and first.opens and inactive.last.closes:
-                self.bunsetsu.append(inactive)
-        self._advance(None, self.root, inactive, inactive.cost)
-        if self.fallback is not None and first.opens:
-            self._advance(None, self.fallback, inactive, inactive.cost)
-        link = first.link
-        while link is not None:
-            at = link.left.active if link.inside < NEVER else _NONE
-            while at != _NONE:
-                active = self._edges.items[at]
-                assert active.state is not None
-                self._advance(active, active.state, inactive, active.cost + link.inside + inactive.cost)
-                at = active.next
+        first, last = inactive.first, inactive.last
+        if inactive.flags & IS_PACKED and first.node is not last.node:
+            self.forest.pack(inactive)
+            at = last.end - self.lattice.first_leaf.end
+            inactive.rival, self.compounds[at] = self.compounds[at], inactive
+        if inactive.flags & IS_BUNSETSU and first.opens and last.closes:
+            inactive.next, self.cells[last.index].bunsetsu = self.cells[last.index].bunsetsu, inactive
+        self._advance(NULL, _ROOT, inactive, inactive.cost)
+        if first.opens and self.lattice.coarse.lenient and self.selective:
+            self._advance(NULL, self._actions.fallback_root, inactive, inactive.cost)
+        link = first.links
+        while link:
+            if link.inside < NEVER:
+                active = self.cells[link.left.index].active
+                while active:
+                    self._advance(active, active.state, inactive, active.cost + link.inside + inactive.cost)
+                    active = active.next
             link = link.next
 
-    def _advance(self, active: Edge | None, dot: State, inactive: Edge, cost: int) -> None:
+    def _advance(self, active: Edge, dot: int, inactive: Edge, cost: int) -> None:
         """[A → α • B β, i, j] + [B, j, k] ⇒ [A → α B • β, i, k], and [A, i, k] if β is empty."""
-        if inactive.symbol is not None and not dot.takes & inactive.symbol.bit:
-            return
-        key = dot.token + (inactive.last.category.token if inactive.symbol is None else inactive.symbol.token)
-        if self.selective:
-            key += (
-                inactive.last.lookahead_key
-                + inactive.last.closes
-                + 2
-                + (inactive.first.prediction_key if dot is self.root else 0)
-            )
-        action = self._actions[key & _ACTIONS - 1]
-        if action is None or action.key != key:
-            predictions = self._predictions(inactive.first) if self.selective and dot is self.root else None
-            action = self._actions[key & _ACTIONS - 1] = new_actions(key, dot, inactive, predictions, self.selective)
-        while action is not None and action.cost < NEVER:
-            first = inactive.first if active is None else active.first
-            if first.before + cost + action.cost + inactive.last.after <= self.limit:
-                self._enter(first, action, active, inactive, cost + action.cost)
-            else:
-                self.pruned = True
+        action, first = self._actions.of(dot, inactive).first, active.first if active else inactive.first
+        while action:
+            if not self.selective or (
+                _may_go_on(action, inactive.last) and (dot != _ROOT or self._is_predicted(action, first))
+            ):
+                if first.before + cost + action.cost + inactive.last.after <= self._limit:
+                    self._enter(first, action, active, inactive, cost + action.cost)
+                else:
+                    self.pruned = True
             action = action.next
 
-    def _predictions(self, leaf: Leaf) -> list[SymbolSet]:
-        """The nonterminals that whatever is before the leaf can use."""
-        predictions = [self.wanted] if leaf.opens else []
-        link = leaf.link
-        while link is not None:
-            at = link.left.active if link.inside < NEVER else _NONE
-            while at != _NONE:
-                active = self._edges.items[at]
-                assert active.state is not None
-                predictions.append(active.state.wanted)
-                at = active.next
-            link = link.next
-        return predictions
+    def _is_predicted(self, action: Action, leaf: Leaf) -> bool:
+        prediction: Prediction = self.cells[leaf.index].predictions
+        while prediction:
+            if self._actions.predictions[prediction.offset + (action.bit >> 5)] >> (action.bit & 31) & 1:
+                return True
+            prediction = prediction.next
+        return False
 
-    def _prediction_key(self, leaf: Leaf) -> int:
-        """The sum of the tokens of the leaf's predictions."""
-        total = self.wanted.token if leaf.opens else 0
-        link = leaf.link
-        while link is not None:
-            at = link.left.active if link.inside < NEVER else _NONE
-            while at != _NONE:
-                active = self._edges.items[at]
-                assert active.state is not None
-                total = total + active.state.wanted.token & _KEY
-                at = active.next
-            link = link.next
-        return total
-
-    def _enter(self, first: Leaf, action: Action, left: Edge | None, right: Edge, cost: int) -> None:
+    def _enter(self, first: Leaf, action: Action, left: Edge, right: Edge, cost: int) -> None:
         """The paper's procAE: add a hyperedge to its edge, which is made if it is new."""
         self.steps_left -= 1
-        if self.steps_left < 0:
-            raise StepLimitExceeded
-        at = recent = first.recent if first.recent >= self._earlier else _NONE
-        while at != _NONE:
-            edge = self._edges.items[at]
-            if edge.symbol is action.symbol and edge.state is action.state:
-                edge.add(left, right, action.rule, cost, 0)
-                return
-            at = edge.sibling
-        edge = new_edge(self.size, left, right, action.rule, cost, 0)
-        edge.symbol, edge.state, edge.sibling, first.recent = action.symbol, action.state, recent, self.size
-        self._edges.push(edge)
-        self.size += 1
-        if self.trace is not None:
-            self.trace.append(edge)
-        if action.symbol is not None:
-            self._schedule(edge)
+        if self.steps_left & _STEPS_A_CHECK - 1 == _STEPS_A_CHECK // 2:
+            check_signals()
+        cell, mark = self.cells[first.index], self.forest.word_mark(left.last, right.first) if left else 0
+        edge = cell.recent
+        while edge and edge.last is right.last and not (edge.symbol == action.symbol and edge.state == action.state):
+            edge = edge.sibling
+        if edge and edge.last is right.last:
+            self.forest.add(edge, left, right, action.rule, cost, mark)
         else:
-            edge.next, edge.last.active = edge.last.active, edge.index
+            edge = self.forest.edge(left, right, action.rule, cost, mark)
+            edge.symbol, edge.state, edge.flags = action.symbol, action.state, action.flags
+            edge.sibling, cell.recent, edge.earlier, self.last_edge = cell.recent, edge, self.last_edge, edge
+            if action.symbol != NONE:
+                self._schedule(edge)
+            else:
+                edge.next, self.cells[edge.last.index].active = self.cells[edge.last.index].active, edge
 
     def _schedule(self, edge: Edge) -> None:
         """Keep the agenda sorted, so that an edge is used only after all that it can be made of."""
-        earlier, edge.next = None, self._agenda
-        while edge.next != _NONE and _priority(self._edges.items[edge.next]) > _priority(edge):
-            earlier = self._edges.items[edge.next]
-            edge.next = earlier.next
-        if earlier is None:
-            self._agenda = edge.index
+        earlier: Edge = NULL
+        edge.next = self._agenda
+        while edge.next and _priority(edge.next) > _priority(edge):
+            earlier, edge.next = edge.next, edge.next.next
+        if earlier:
+            earlier.next = edge
         else:
-            earlier.next = edge.index
+            self._agenda = edge
+
+
+def _may_go_on(action: Action, leaf: Leaf) -> bool:
+    if leaf.closes and action.flags & CLOSES:
+        return True
+    link = leaf.followers
+    while link:
+        if link.follower.sets[action.lookahead >> 5] >> (action.lookahead & 31) & 1:
+            return True
+        link = link.next_follower
+    return False
 
 
 def _priority(edge: Edge) -> int:
-    assert edge.symbol is not None
-    shortness = edge.first.index
-    return (shortness << 32) - edge.symbol.index
+    shortness: int = edge.first.index
+    return (shortness << 32) - edge.symbol

@@ -1,31 +1,32 @@
 cimport cython
+from libc.stdint cimport int64_t
 
+from jampar.chart.structs cimport Edge, new_edge
+from jampar.lattice.structs cimport Leaf
+from jampar.lookup.lexicon_set cimport LexiconSet
 from jampar.model.weights cimport feature
-from jampar.grammar.automaton cimport Category, State, Symbol
-from jampar.lattice.leaves cimport Leaf
+from jampar.support.arena cimport Arena, clear_arena
+from jampar.support.memory cimport Memory
+
+cdef long long NONE, PATHS, WORDS, _COMPOUND, _CUT, _FIRST_TAG
 
 @cython.final
-cdef class Edge:
-    cdef readonly Edge left, right
-    cdef readonly object rule
-    cdef readonly long long cost, signature, packed_signature
-    cdef int sibling, next
-    cdef readonly Leaf first, last
-    cdef readonly Symbol symbol
-    cdef readonly State state
-    cdef readonly list others
-    cdef readonly int index
-    cdef readonly bint compound, varies, ambiguous
+cdef class Forest:
+    cdef Arena* arena
+    cdef long long level, size
+    cdef Memory _memory
+    cdef LexiconSet _lexicon_set
 
-    @cython.locals(other=Edge)
-    cdef object add(self, Edge left, Edge right, object rule, long long cost, long long mark)
-    cdef object pack(self)
+    cdef void clear(self) noexcept nogil
+    cdef Edge* morpheme(self, Leaf* leaf) except NULL nogil
+    cdef Edge* edge(self, Edge* left, Edge* right, long long rule, long long cost, long long mark) except NULL nogil
+    cdef int add(
+        self, Edge* edge, Edge* left, Edge* right, long long rule, long long cost, long long mark
+    ) except -1 nogil
+    cdef void pack(self, Edge* edge) noexcept nogil
+    cdef long long boundary_mark(self, Leaf* leaf) noexcept nogil
+    cdef int64_t word_mark(self, Leaf* left, Leaf* right) except? -1 nogil
+    cdef bint _joins(self, long long left, long long right) except -1 with gil
 
-cdef void _fill(Edge hyperedge, Edge left, Edge right, object rule, long long cost, long long mark) noexcept
-@cython.locals(edge=Edge)
-cdef Edge new_edge(int index, Edge left, Edge right, object rule, long long cost, long long mark)
-@cython.locals(edge=Edge)
-cdef Edge morpheme_edge(Leaf leaf)
-@cython.locals(edge=Edge)
-cdef Edge _blank_edge()
-cdef long long signature_of(int name, int start, int end) noexcept
+cdef long long _mark(long long name, long long start, long long end) noexcept nogil
+cdef void _fill(Edge* hyperedge, Edge* left, Edge* right, long long rule, long long cost, long long mark) noexcept nogil

@@ -1,96 +1,93 @@
-"""The chart's items. None is part of a cycle, so none needs the collector."""
+"""Makes the edges of a packed forest, each with the signatures by which the ranker knows a duplicate."""
 
 import cython
 
-from jampar.grammar.automaton import Rule, State, Symbol
-from jampar.lattice.leaves import Leaf
+from jampar.chart.structs import NONE, PATHS, WORDS
+from jampar.lookup.lexicon_set import LexiconSet
+from jampar.morphology.juman import juman
+from jampar.support.memory import Memory
 
 if not cython.compiled:
+    from jampar.chart.structs import Edge, new_edge
+    from jampar.lattice.structs import Leaf
     from jampar.model.weights import feature
+    from jampar.support.arena import Arena, clear_arena
+
+_COMPOUND, _CUT, _FIRST_TAG = range(3)  # what a mark stands for
 
 
-@cython.no_gc
-@cython.freelist(2048)
-@cython.cclass
-class Edge:
-    """All the hyperedges to one symbol or state between two leaves.
+class Forest:
+    arena: Arena
+    level: int  # at which two parses must differ
+    size: int
+    _memory: Memory
+    _lexicon_set: LexiconSet
 
-    An inactive edge has a `symbol`, an active one a `state`, and the edge of a morpheme neither.
-    """
+    def __init__(self, lexicon_set: LexiconSet) -> None:
+        self._memory, self._lexicon_set, self.level = Memory(), lexicon_set, PATHS
+        self.arena = self._memory.arena
 
-    # The cheapest hyperedge to it: `left` and then `right`, with `rule` if that completes one
-    left: "Edge | None"
-    right: "Edge | None"
-    rule: Rule | None
-    cost: int  # with the cheapest of each part
-    signature: int  # a sum of hashes that stands for the path line
-    packed_signature: int  # the same, with each compound noun as one morpheme
+    def clear(self) -> None:
+        clear_arena(self.arena)
+        self.size = 0
 
-    first: Leaf
-    last: Leaf
-    symbol: Symbol | None
-    state: State | None
-    others: "list[Edge] | None"  # the dearer hyperedges, which have only the fields above `first`
-    sibling: int  # the index of an earlier edge between the same leaves
-    next: int  # that of the next on the agenda, or among the active edges that end together
-    index: int
-    compound: bool  # a compound noun, which the ranker takes for one node
-    varies: bool  # whether there is a choice anywhere below it, outside compounds
-    ambiguous: bool  # the same, inside compounds too
+    def morpheme(self, leaf: Leaf) -> Edge:
+        edge = new_edge(self.arena)
+        edge.rule = edge.symbol = edge.state = edge.index = NONE
+        edge.first, edge.last, edge.cost = leaf, leaf, leaf.cost
+        edge.signature = _mark(_FIRST_TAG + leaf.category.tag.index, leaf.start, leaf.end)
+        edge.packed_signature = edge.signature if self.level == PATHS else 0
+        return edge
 
-    def add(self, left: "Edge | None", right: "Edge", rule: Rule | None, cost: int, mark: int) -> None:
-        other = Edge.__new__(Edge)
-        if cost < self.cost:
-            other.left, other.right, other.rule, other.cost = self.left, self.right, self.rule, self.cost
-            other.signature, other.packed_signature = self.signature, self.packed_signature
-            _fill(self, left, right, rule, cost, mark)
+    def edge(self, left: Edge, right: Edge, rule: int, cost: int, mark: int) -> Edge:
+        """`mark` is what the hyperedge itself adds to the signatures."""
+        edge = new_edge(self.arena)
+        _fill(edge, left, right, rule, cost, mark)
+        edge.first, edge.last, edge.index = left.first if left else right.first, right.last, self.size
+        edge.symbol = edge.state = NONE
+        edge.varies, edge.ambiguous = right.varies, right.ambiguous
+        if left:
+            edge.varies, edge.ambiguous = edge.varies or left.varies, edge.ambiguous or left.ambiguous
+        self.size += 1
+        return edge
+
+    def add(self, edge: Edge, left: Edge, right: Edge, rule: int, cost: int, mark: int) -> None:
+        other = new_edge(self.arena)
+        if cost < edge.cost:
+            other.left, other.right, other.rule, other.cost = edge.left, edge.right, edge.rule, edge.cost
+            other.signature, other.packed_signature = edge.signature, edge.packed_signature
+            _fill(edge, left, right, rule, cost, mark)
         else:
             _fill(other, left, right, rule, cost, mark)
-        if self.others is None:
-            self.others = []
-        self.others.append(other)
-        self.varies = self.ambiguous = True
+        other.others, edge.others = edge.others, other
+        edge.varies = edge.ambiguous = True
 
-    def pack(self) -> None:
-        self.compound, self.varies = True, False
-        self.packed_signature = signature_of(1, self.first.start, self.last.end)
+    def pack(self, edge: Edge) -> None:
+        edge.compound, edge.varies = True, False
+        if self.level == PATHS:
+            edge.packed_signature = _mark(_COMPOUND, edge.first.start, edge.last.end)
+
+    def boundary_mark(self, leaf: Leaf) -> int:
+        return _mark(_CUT, leaf.start, 0)
+
+    def word_mark(self, left: Leaf, right: Leaf) -> int:
+        """Where only words must differ, a cut between two of them is as good as a boundary."""
+        if self.level != WORDS or self._joins(left.category.tag.index, right.category.tag.index):
+            return 0
+        return self.boundary_mark(right)
+
+    def _joins(self, left: int, right: int) -> bool:
+        return juman().joins(self._lexicon_set.tags[left].symbol, self._lexicon_set.tags[right].symbol)
 
 
-def signature_of(name: int, start: int, end: int) -> int:
+def _mark(name: int, start: int, end: int) -> int:
     """Hashed twice: one round is so nearly linear that different path lines would get the same sum."""
     return feature(0, feature(name, start, end), 0)
 
 
-def _fill(hyperedge: Edge, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> None:
+def _fill(hyperedge: Edge, left: Edge, right: Edge, rule: int, cost: int, mark: int) -> None:
     hyperedge.left, hyperedge.right, hyperedge.rule, hyperedge.cost = left, right, rule, cost
     hyperedge.signature, hyperedge.packed_signature = right.signature + mark, right.packed_signature + mark
-    if left is not None:
+    if left:
         hyperedge.signature += left.signature
         hyperedge.packed_signature += left.packed_signature
-
-
-def _blank_edge() -> Edge:
-    edge = Edge.__new__(Edge)
-    if not cython.compiled:  # compiled, they are None already
-        edge.left = edge.right = edge.rule = edge.symbol = edge.state = edge.others = None
-    return edge
-
-
-def new_edge(index: int, left: Edge | None, right: Edge, rule: Rule | None, cost: int, mark: int) -> Edge:
-    """`mark` is what the hyperedge itself adds to the path line."""
-    edge = _blank_edge()
-    _fill(edge, left, right, rule, cost, mark)
-    edge.first, edge.last = right.first if left is None else left.first, right.last
-    edge.index, edge.compound = index, False
-    edge.varies = right.varies or (left is not None and left.varies)
-    edge.ambiguous = right.ambiguous or (left is not None and left.ambiguous)
-    return edge
-
-
-def morpheme_edge(leaf: Leaf) -> Edge:
-    edge = _blank_edge()
-    edge.cost, edge.index = leaf.cost, -1
-    edge.signature = edge.packed_signature = signature_of(leaf.category.name, leaf.start, leaf.end)
-    edge.first = edge.last = leaf
-    edge.compound = edge.varies = edge.ambiguous = False
-    return edge

@@ -9,11 +9,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
+import cython
+
 from jampar.dictionary.record import CLASS, COST, FIELDS, SOURCE_COST, STRING
 from jampar.limits import MAX_COST
 from jampar.morphology.entry import Entry
 from jampar.morphology.pos import pos_tree
 from jampar.support.storage import Integers
+
+if not cython.compiled:
+    from jampar.support.arena import Ints, ints
 
 ARRAYS = {"labels": "i", "nodes": "i", "roots": "i", "records": "i", "strings": "B"}
 
@@ -22,14 +27,34 @@ def text_hash(text: str) -> int:
     return zlib.crc32(text.encode()) >> 1
 
 
+def span_key(first: int, last: int, length: int) -> int:
+    """Stands for a stretch of text in a filter, and is quicker to work out than its hash."""
+    return first * 1021 + last * 31 + length
+
+
+def find_child(labels: Ints, nodes: Ints, roots: Ints, node: int, code: int) -> int:
+    if node == 0 and code <= 0xFFFF:
+        child: int = roots[code]
+        return child
+    low: int = nodes[2 * node]
+    count = nodes[2 * node + 2] - low
+    if count == 0:
+        return 0
+    while count > 1:
+        half = count >> 1
+        low = low + half if labels[low + half] <= code else low
+        count -= half
+    return low if labels[low] == code else 0
+
+
 class Lexicon:
     def __init__(self, name: str, entry_classes: Sequence[Sequence[str]], arrays: Mapping[str, Integers]) -> None:
         self.name = name
         self.entry_classes = entry_classes  # each a part of speech and then marks
         self.arrays = arrays
-        self.labels = arrays["labels"]  # the character that leads to each node
-        self.nodes = arrays["nodes"]  # each node's first child and first entry
-        self.roots = arrays["roots"]  # the root's children, by character
+        self._labels = ints(arrays["labels"])  # the character that leads to each node
+        self._nodes = ints(arrays["nodes"])  # each node's first child and first entry
+        self._roots = ints(arrays["roots"])  # the root's children, by character
         self.records = arrays["records"]
 
     def __len__(self) -> int:
@@ -37,20 +62,11 @@ class Lexicon:
 
     def child(self, node: int, code: int) -> int:
         """The node that a character leads to, or 0."""
-        if node == 0 and code <= 0xFFFF:
-            return self.roots[code]
-        low = self.nodes[2 * node]
-        count = self.nodes[2 * node + 2] - low
-        if count == 0:
-            return 0
-        while count > 1:
-            half = count >> 1
-            low = low + half if self.labels[low + half] <= code else low
-            count -= half
-        return low if self.labels[low] == code else 0
+        return find_child(self._labels, self._nodes, self._roots, node, code)
 
     def first_entry(self, node: int) -> int:
-        return self.nodes[2 * node + 1]
+        first: int = self._nodes[2 * node + 1]
+        return first
 
     def field(self, index: int, field: int) -> int:
         return self.records[index * FIELDS + field]

@@ -10,17 +10,12 @@ from math import prod
 from typing import NamedTuple
 
 from jampar.errors import Location, RuleError, suggestion
+from jampar.grammar.automaton import Test
 from jampar.grammar.matching import glob, matching_pos
 from jampar.grammar.syntax import Features, Group, Item, Term, WrittenRule, terms_of
 
 MAX_EXPANSIONS = 4096
 _DIGITS = "123456789"
-
-
-class Test(NamedTuple):
-    symbols: tuple[str, ...]
-    surfaces: frozenset[str] | None = None
-    lemmas: frozenset[str] | None = None
 
 
 # A nonterminal's key is its name, and after a space whatever sets it apart from others of that name.
@@ -46,7 +41,7 @@ def expand(rules: list[WrittenRule], on_undefined: Callable[[RuleError], None]) 
 
 
 def term_test(term: Term) -> Test:
-    return Test(matching_pos(term.name), term.surfaces, term.lemmas)
+    return Test(matching_pos(term.name), term.surfaces, term.lemmas, term.marks)
 
 
 class _Expansion:
@@ -153,7 +148,7 @@ class _Expansion:
             symbols = matching_pos(name, "*" in term.name)
             if name.endswith("%"):
                 symbols = tuple(symbol for symbol in symbols if symbol[-1] == binding.digit)
-            return (Test(symbols, term.surfaces, term.lemmas),) if symbols else ()
+            return (Test(symbols, term.surfaces, term.lemmas, term.marks),) if symbols else ()
         names = self._named(name.replace("%", binding.digit or ""))
         return tuple(self._restrict(key, term) for key in names) if term.surfaces or term.lemmas else tuple(names)
 
@@ -178,7 +173,7 @@ class _Expansion:
 
     def _restrict_atom(self, atom: Test | str, term: Term) -> Test | str:
         if isinstance(atom, Test):
-            return Test(atom.symbols, _both(atom.surfaces, term.surfaces), _both(atom.lemmas, term.lemmas))
+            return atom._replace(surfaces=_both(atom.surfaces, term.surfaces), lemmas=_both(atom.lemmas, term.lemmas))
         if atom in self._restricted:
             atom, earlier = self._restricted[atom]
             surfaces, lemmas = _both(earlier.surfaces, term.surfaces), _both(earlier.lemmas, term.lemmas)

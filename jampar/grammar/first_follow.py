@@ -1,13 +1,6 @@
 """What can start, end and follow each nonterminal. All sets are bit masks."""
 
-from typing import NamedTuple
-
-
-class Place(NamedTuple):
-    """One place of a right side: the tests and the nonterminals that can fill it."""
-
-    tests: int
-    symbols: tuple[int, ...]
+from jampar.grammar.automaton import Place
 
 
 class FirstFollow:
@@ -35,7 +28,7 @@ class FirstFollow:
                 followers[symbol] |= following
         ended_by = _reversed(ends)
         self.followers = _spread(followers, ended_by)
-        self.closes = _spread([symbol in bunsetsu for symbol in range(count)], ended_by)
+        self.closes = _spread([int(symbol in bunsetsu) for symbol in range(count)], ended_by)
 
     def starting(self, place: Place) -> int:
         return _union(self.first, place.symbols, place.tests)
@@ -43,7 +36,7 @@ class FirstFollow:
     def ending(self, place: Place) -> int:
         return _union(self.last, place.symbols, place.tests)
 
-    def wanted(self, place: Place) -> int:
+    def predicted(self, place: Place) -> int:
         return _union(self.left_corners, place.symbols, 0)
 
 

@@ -7,10 +7,11 @@ from functools import cache
 from jampar.charset.files import read_text
 from jampar.errors import RuleError, TextError, suggestion
 from jampar.grammar.compiler import Grammar
-from jampar.grammar.reader import read_rules
 from jampar.grammar.sexp import Source
+from jampar.grammar.syntax import RuleSet
 from jampar.support.files import StrPath
-from jampar.support.resources import RULES
+from jampar.support.prebuilt import Prebuilt
+from jampar.support.resources import LEXICON, RULES
 
 ALL_TOPICS = "all"
 
@@ -44,9 +45,25 @@ def load_grammar(extra: Sequence[Source] = (), without: Collection[str] = ()) ->
         if not without or any(error.location.file == source.name for source in extra):
             raise error
 
-    return Grammar(read_rules([*shipped, *extra]), on_undefined)
+    return Grammar(_read([*shipped, *extra]), on_undefined, {source.name for source in extra})
+
+
+def _read(sources: Sequence[Source]) -> RuleSet:
+    from jampar.grammar.reader import read_rules
+
+    return read_rules(sources)
+
+
+def _shipped_grammar() -> Grammar:
+    return Grammar(lambda: _read(shipped_sources()))
+
+
+_SOURCES = [LEXICON / "pos.txt", LEXICON / "characters.txt", *sorted(RULES.glob("*.rules"))]
+PREBUILT_GRAMMAR = Prebuilt("grammar", _SOURCES, lambda: _shipped_grammar().tables)
 
 
 @cache
 def _default_grammar() -> Grammar:
-    return Grammar(read_rules(shipped_sources()))
+    grammar = _shipped_grammar()
+    grammar.tables = PREBUILT_GRAMMAR.load()
+    return grammar

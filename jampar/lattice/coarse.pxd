@@ -1,38 +1,48 @@
 cimport cython
 
-from jampar.lattice.constraint cimport Constraint
+from jampar.lattice.constraint cimport BoundConstraint
 from jampar.lattice.scorer cimport Scorer
-from jampar.model.weights cimport across_of, inside_of
-from jampar.support.scratch cimport Numbers, Stack
+from jampar.lattice.structs cimport Survivor, new_survivor
+from jampar.lattice.user_words cimport UserWordBonus
+from jampar.lookup.categories cimport Categories
+from jampar.lookup.structs cimport Node, new_node, node_array
 from jampar.lookup.table cimport Table
-from jampar.lookup.candidate cimport EntryClass, Candidate, new_candidate
+from jampar.model.weights cimport across_of, inside_of
+from jampar.support.arena cimport Arena, clear_arena, copy_struct, int_array
+from jampar.support.memory cimport Memory
 
-cdef int NEVER, MATRIX_BITS, _UNKNOWN, _BIAS, _APART
-cdef Py_ssize_t _SIBLING, _ROW, _FORWARD, _REST, _NOTES
-cdef long long UNREACHED
+ctypedef Survivor* SurvivorPointer
+
+cdef long long MATRIX_COLUMNS, NEVER, UNREACHED, UNCUT, _BIAS, _APART
 
 @cython.final
 cdef class CoarseLattice:
-    cdef readonly Table table
-    cdef readonly Scorer scorer
-    cdef readonly Constraint constraint
-    cdef readonly bint lenient, narrowed, has_user_words
-    cdef readonly int start
-    cdef readonly long long best
-    cdef short[::1] _matrix
-    cdef Numbers _ends, _notes
-    cdef Stack _found
+    cdef Table table
+    cdef Scorer scorer
+    cdef BoundConstraint constraint
+    cdef bint constrained
+    cdef UserWordBonus bonus
+    cdef bint watching, saw_anchor, lenient
+    cdef long long start, best
+    cdef bint narrowed
+    cdef Categories _categories
+    cdef Memory _memory
+    cdef Node** _ends
+    cdef int* _watched
+    cdef Node* _last
+    cdef long long _count, _apart
 
-    @cython.locals(position=int, first=Py_ssize_t, index=Py_ssize_t, end=EntryClass, final=Candidate)
-    cdef object _run(self, Candidate bos)
-    @cython.locals(before=cython.longlong, learned=cython.longlong, extra=int)
-    cdef inline object _consider(self, Py_ssize_t index, Candidate word)
-    cdef inline void _keep(self, Py_ssize_t index, Candidate word, long long forward) noexcept
-    @cython.locals(best=cython.longlong, at=Py_ssize_t)
-    cdef inline long long _reach(self, Candidate word) noexcept
-    @cython.locals(row=Py_ssize_t, column=Py_ssize_t, cell=int)
-    cdef inline long long _connection_cost(self, Py_ssize_t left, Candidate right) noexcept
-    @cython.locals(inside=int, across=int, cell=int, learned=cython.longlong)
-    cdef int _work_out(self, Candidate left, Candidate right) noexcept
-    @cython.locals(word=Candidate, kept=list, rest=cython.longlong, through=cython.longlong, at=Py_ssize_t, index=Py_ssize_t)
-    cpdef list survivors(self, long long margin)
+    @cython.locals(is_reached=cython.bint)
+    cdef int run(self, Node* bos, long long stop, bint lenient) except -1 nogil
+    cdef inline int _begin(self, Node* bos, long long stop, bint lenient) except -1 nogil
+    cdef inline void _watch(self, Node* node) noexcept nogil
+    cdef int _consider(self, Node* node) except -1 nogil
+    cdef inline long long _inner_credit(self, Node* node) noexcept nogil
+    cdef inline void _keep(self, Node* node, long long forward) noexcept nogil
+    cdef inline long long _reach(self, Node* node) noexcept nogil
+    @cython.locals(cell=cython.longlong)
+    cdef inline long long _connection_cost(self, Node* left, Node* right) noexcept nogil
+    cdef inline long long _work_out(self, Node* left, Node* right) noexcept nogil
+    @cython.locals(first=SurvivorPointer)
+    cdef Survivor* survivors(self, long long margin, Arena* arena) except NULL nogil
+    cdef inline void _pass_back(self, Node* node) noexcept nogil

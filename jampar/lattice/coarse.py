@@ -5,120 +5,165 @@ It reads only the costs that need no context: each word's own, and one for each 
 
 import cython
 
-from jampar.lattice.constraint import Constraint
+from jampar.lattice.constraint import BoundConstraint
 from jampar.lattice.scorer import Scorer
-from jampar.limits import NEVER, UNREACHED
-from jampar.lookup.candidate import Candidate
-from jampar.lookup.lexicon_set import MATRIX_BITS
+from jampar.lattice.user_words import UserWordBonus
+from jampar.limits import MATRIX_COLUMNS, NEVER, UNREACHED
+from jampar.lookup.categories import Categories
+from jampar.lookup.structs import UNCUT
 from jampar.lookup.table import Table
+from jampar.support.memory import Memory
 
-if not cython.compiled:
-    from jampar.lookup.candidate import new_candidate
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.lattice.structs import Survivor, new_survivor
+    from jampar.lookup.structs import Node, new_node, node_array
     from jampar.model.weights import across_of, inside_of
+    from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, copy_struct, int_array
 
-# A cell of the lexicon set's connection matrix holds a cost plus _BIAS, or one of the other two.
-_UNKNOWN, _BIAS, _APART = 0, 16000, 32000
-# What is noted of each word: another word that ends where it does, its row of the connection matrix, and the
-# least cost up to its end and from there on.
-_SIBLING, _ROW, _FORWARD, _REST, _NOTES = range(5)
+_BIAS = 2 * NEVER  # a cell of the connection matrix holds a cost plus this, or 0 until it is worked out
+_APART = 16_000  # what two words that no rule has in a row cost, if any word may be a bunsetsu
 
 
 class CoarseLattice:
-    def __init__(
-        self, table: Table, scorer: Scorer, constraint: Constraint | None, lenient: bool, bos: Candidate
-    ) -> None:
-        """Covers the text from the end of `BOS` to the table's stop."""
-        self.table = table
-        self.scorer = scorer
-        self.constraint = constraint
-        self.lenient = lenient  # whether any word may be a bunsetsu by itself
-        self.start = bos.end
-        self.best = UNREACHED
-        self.narrowed = False  # whether the last margin left a word out
-        self.has_user_words = False
-        self._matrix = self.table.lexicon_set.connection_matrix
-        self._ends = self.scorer.scratch.coarse_ends  # by position, the last word to end there
-        self._notes = self.scorer.scratch.notes
-        self._found = self.table.found  # by their starts, from the BOS to a word for the end
-        self._run(bos)
+    table: Table
+    scorer: Scorer
+    constraint: BoundConstraint | None
+    constrained: bool  # whether it counts in this search
+    bonus: UserWordBonus | None
+    watching: bool  # whether to look for the anchors of added rules
+    saw_anchor: bool
+    lenient: bool  # whether any word may be a bunsetsu by itself
+    start: int
+    best: int
+    narrowed: bool  # whether the last margin left a word out
+    _categories: Categories
+    _memory: Memory
+    _ends: Array[Node]  # by position, the last word to end there
+    _watched: Ints  # by position, the anchors whose left side ends there
+    _last: Node
+    _count: int
+    _apart: int
 
-    def _run(self, bos: Candidate) -> None:
-        table, stop, end = self.table, self.table.stop, self.table.lexicon_set.eos_class
-        table.reach, self._found.size = self.start, 0
-        self._ends.fill(stop - self.start + 1, -1)
-        self._found.push(bos)
-        self._keep(0, bos, 0)
+    def __init__(self, table: Table, scorer: Scorer) -> None:
+        self.table, self.scorer, self._memory = table, scorer, Memory()
+        self._categories = self.table.categories
+        self.constraint, self.constrained = None, False
+        self.bonus = UserWordBonus() if self.table.lexicon_set.user_lexicons else None
+        self.watching = self.saw_anchor = False
+
+    def run(self, bos: Node, stop: int, lenient: bool) -> None:
+        """Cover the text from the end of `bos` to `stop`."""
+        self._begin(bos, stop, lenient)
         for position in range(self.start, stop):
-            if self._ends.cells[position - self.start] >= 0:
-                first = self._found.size
-                table.fill(position)
-                self._notes.reserve((self._found.size + 1) * _NOTES)
-                for index in range(first, self._found.size):
-                    self.scorer.unigram_cost(self._found.items[index])
-                for index in range(first, self._found.size):
-                    self._consider(index, self._found.items[index])
-        final = new_candidate(stop, stop, end, end.tag, end.tag.plain)
-        self.best = self._notes.cells[self._found.size * _NOTES + _FORWARD] = self._reach(final)
-        self._found.push(final)
+            is_reached: bool = self._ends[position - self.start] is not NULL
+            if is_reached or (self.watching and not self.table.text.flags[position] & UNCUT):
+                self.table.fill(position)
+                if self.watching:
+                    self._watch(self.table.column)
+                if is_reached and self.table.column:
+                    self._consider(self.table.column)
+        eos = self.table.edge(self.table.lexicon_set.eos_class, stop)
+        self.best = self._reach(eos)
+        eos.number, eos.forward, eos.previous, self._last = self._count, self.best, self._last, eos
 
-    def _consider(self, index: int, word: Candidate) -> None:
-        before, learned = self._reach(word), inside_of(self.scorer.take())
-        extra = 0 if self.constraint is None or before >= UNREACHED else self.constraint.word_cost(word)
-        if before < UNREACHED and extra < NEVER:
-            word.unigram_cost = word.cost + extra + learned
-            self._keep(index, word, before + word.unigram_cost)
-            self.has_user_words = self.has_user_words or word.entry_class.from_user
+    def _begin(self, bos: Node, stop: int, lenient: bool) -> None:
+        arena = self._memory.arena
+        clear_arena(arena)
+        if self.constraint is not None:
+            self.constraint.turn_to(self.table.text)
+        self.start, self.lenient, self._apart = bos.end, lenient, _APART if lenient else UNREACHED
+        self.table.arena, self.table.stop, self.table.reach = arena, stop, bos.end
+        self._ends, self._watched = node_array(arena, stop - bos.end + 1), int_array(arena, stop - bos.end + 1)
+        self._last, self._count = NULL, 1
+        first = new_node(arena)
+        copy_struct(first, bos)
+        first.number = 0
+        self._keep(first, 0)
 
-    def _keep(self, index: int, word: Candidate, forward: int) -> None:
-        self._notes.cells[index * _NOTES + _SIBLING] = self._ends.cells[word.end - self.start]
-        self._notes.cells[index * _NOTES + _ROW] = word.last.index
-        self._notes.cells[index * _NOTES + _FORWARD] = forward
-        self._ends.cells[word.end - self.start] = index
-        self.table.reach = max(self.table.reach, word.end)
+    def _watch(self, node: Node) -> None:
+        while node:
+            first, last = node.first, node.last
+            inner = first.watched_left & last.watched_right if node.split < node.end else 0
+            if first.watched or last.watched or inner or self._watched[node.start - self.start] & first.watched_right:
+                self.saw_anchor = True
+            self._watched[node.end - self.start] |= last.watched_left
+            node = node.next
 
-    def _reach(self, word: Candidate) -> int:
-        best, at = UNREACHED, self._ends.cells[word.start - self.start]
-        while at >= 0:
-            best = min(best, self._notes.cells[at * _NOTES + _FORWARD] + self._connection_cost(at, word))
-            at = self._notes.cells[at * _NOTES + _SIBLING]
+    def _consider(self, node: Node) -> None:
+        if self.bonus is not None and self.table.with_user_words:
+            self.bonus.weigh(node)
+        while node:
+            before = self._reach(node)
+            if before < UNREACHED:
+                node.number, extra = self._count, 0
+                self._count += 1
+                if self.constrained and self.constraint is not None:
+                    extra = self.constraint.word_cost(node)
+                if extra < NEVER:
+                    node.unigram_cost = node.written_cost + extra + inside_of(self.scorer.unigram(node))
+                    node.credit = node.first.credit + (self._inner_credit(node) if node.split < node.end else 0)
+                    self._keep(node, before + node.unigram_cost - node.credit)
+            node = node.next
+
+    def _inner_credit(self, node: Node) -> int:
+        if not self._categories.has_credits:
+            return 0
+        self._categories.connect(node.first, node.last)
+        return self._categories.credit + node.last.credit
+
+    def _keep(self, node: Node, forward: int) -> None:
+        node.sibling, self._ends[node.end - self.start] = self._ends[node.end - self.start], node
+        node.forward, node.previous, self._last = forward, self._last, node
+        self.table.reach = max(self.table.reach, node.end)
+
+    def _reach(self, node: Node) -> int:
+        best, left = UNREACHED, self._ends[node.start - self.start]
+        while left:
+            best = min(best, left.forward + self._connection_cost(left, node))
+            left = left.sibling
         return best if best < UNREACHED // 2 else UNREACHED
 
-    def _connection_cost(self, left: int, right: Candidate) -> int:
+    def _connection_cost(self, left: Node, right: Node) -> int:
         """The cheaper of the two ways in which two words can meet."""
-        row, column = self._notes.cells[left * _NOTES + _ROW], right.first.index
-        cell = _UNKNOWN if (row | column) >> MATRIX_BITS else self._matrix[row << MATRIX_BITS | column]
-        if cell == _UNKNOWN:
-            cell = self._work_out(self._found.items[left], right)
-        return cell - _BIAS if cell != _APART or self.lenient else UNREACHED
+        column = right.first.index
+        cell: int = left.last.row[column] if column < MATRIX_COLUMNS else 0
+        if cell == 0:
+            cell = self._work_out(left, right) + _BIAS
+            if column < MATRIX_COLUMNS:
+                left.last.row[column] = cell
+        return cell - _BIAS if cell < _BIAS + NEVER else self._apart
 
-    def _work_out(self, left: Candidate, right: Candidate) -> int:
-        inside, across = left.last.cost_to(right.first, False), left.last.cost_to(right.first, True)
-        cell = _APART
-        if inside < NEVER or across < NEVER:
-            learned = self.scorer.classes(left.connection_class, right.connection_class)
-            cell = max(1, min(_APART - 1, _BIAS + min(inside + inside_of(learned), across + across_of(learned))))
-        if not (left.last.index | right.first.index) >> MATRIX_BITS:
-            self._matrix[left.last.index << MATRIX_BITS | right.first.index] = cell
-        return cell
+    def _work_out(self, left: Node, right: Node) -> int:
+        self._categories.connect(left.last, right.first)
+        inside, across = self._categories.inside, self._categories.across
+        if inside >= NEVER and across >= NEVER:
+            return NEVER
+        learned = self.scorer.classes(left.connection_class, right.connection_class)
+        inside = inside + inside_of(learned) - self._categories.credit if inside < NEVER else NEVER
+        return min(inside, across + across_of(learned) if across < NEVER else NEVER)
 
-    def survivors(self, margin: int) -> list[Candidate]:
-        """The words of all paths within the margin of the best, by their starts."""
-        final = self._found.size - 1
-        for index in range(final + 1):
-            self._notes.cells[index * _NOTES + _REST] = UNREACHED if index < final else 0
-        kept, self.narrowed = [], False
-        for index in range(final, 0, -1):
-            rest = self._notes.cells[index * _NOTES + _REST]
-            if self._notes.cells[index * _NOTES + _FORWARD] + rest - self.best > margin or rest >= UNREACHED // 2:
-                self.narrowed = self.narrowed or rest < UNREACHED // 2
-                continue
-            word = self._found.items[index]
-            kept.append(word)
-            at = self._ends.cells[word.start - self.start]
-            while at >= 0:
-                through = self._connection_cost(at, word) + word.unigram_cost + rest
-                self._notes.cells[at * _NOTES + _REST] = min(self._notes.cells[at * _NOTES + _REST], through)
-                at = self._notes.cells[at * _NOTES + _SIBLING]
-        kept.append(self._found.items[0])
-        kept.reverse()
-        return kept
+    def survivors(self, margin: int, arena: Arena) -> Survivor:
+        """The words of all paths within the margin of the best, by their starts, from BOS to EOS."""
+        node = self._last.previous
+        while node:
+            node.rest, node = UNREACHED, node.previous
+        self.narrowed, node = False, self._last
+        first: Survivor = NULL
+        while node:
+            if node.rest < UNREACHED // 2 and node.forward + node.rest - self.best > margin:
+                self.narrowed = True
+            elif node.rest < UNREACHED // 2:
+                survivor = new_survivor(arena)
+                survivor.node, survivor.next, first = node, first, survivor
+                if node.previous:
+                    self._pass_back(node)
+            node = node.previous
+        return first
+
+    def _pass_back(self, node: Node) -> None:
+        left, rest = self._ends[node.start - self.start], node.unigram_cost - node.credit + node.rest
+        while left:
+            left.rest = min(left.rest, self._connection_cost(left, node) + rest)
+            left = left.sibling

@@ -1,41 +1,42 @@
 cimport cython
+from libc.stdint cimport int64_t
 
-from jampar.lattice.leaves cimport Leaf, new_leaf
-from jampar.lattice.constraint cimport Constraint
 from jampar.lattice.coarse cimport CoarseLattice
 from jampar.lattice.scorer cimport Scorer
+from jampar.lattice.structs cimport Connection, Leaf, Survivor, new_connection, new_leaf, new_link, survivor_array
+from jampar.lookup.categories cimport Categories
+from jampar.lookup.structs cimport Node
 from jampar.model.weights cimport across_of, inside_of
-from jampar.support.scratch cimport Numbers
-from jampar.lookup.candidate cimport Candidate
+from jampar.support.arena cimport Arena, clear_arena
+from jampar.support.memory cimport Memory
 
-cdef int ENDING, STEM, WHOLE, FALLBACK_COST, NEVER
-cdef long long UNREACHED
+cdef long long FALLBACK_COST, NEVER, UNREACHED
 
 @cython.final
 cdef class Lattice:
-    cdef Scorer scorer
-    cdef Constraint constraint
-    cdef readonly bint lenient, exhausted
-    cdef readonly long long best
-    cdef list _words
-    cdef Numbers _connections
-    cdef int _start, _used
+    cdef CoarseLattice coarse
+    cdef long long best
+    cdef Leaf* first_leaf
+    cdef Leaf* last_leaf
+    cdef long long leaf_count, credit
+    cdef bint exhausted
+    cdef Scorer _scorer
+    cdef Categories _categories
+    cdef Memory _memory
+    cdef Survivor** _ends
+    cdef Survivor* _bos
+    cdef Survivor* _eos
 
-    cdef object _begin(self, CoarseLattice coarse, long long margin)
-    @cython.locals(word=Candidate, previous=Candidate, ends=Numbers, final=int, index=int, position=int, at=int)
-    cdef object _survey(self, int stop)
-    @cython.locals(inside=int, across=int)
-    cdef inline object _connect(self, int at, Candidate left, Candidate right)
-    @cython.locals(word=Candidate, final=int, index=int, position=int, connection=int, around=cython.longlong, best=cython.longlong)
-    cdef object _weigh(self)
-    @cython.locals(left=Candidate, inside=int, across=int, learned=cython.longlong)
-    cdef inline long long _through(self, int connection, Candidate right)
-    cdef int _fallback_bound(self, Candidate left, Candidate right) except? -1
-    @cython.locals(leaf=Leaf, final=int, index=int, connection=int, limit=cython.longlong)
-    cpdef list leaves(self, long long beam)
-    cdef Leaf _stem_of(self, Leaf ending)
-    @cython.locals(at=int, word=Candidate, left=Leaf, rest=cython.longlong, allowance=cython.longlong, inside=int, across=int)
-    cdef object _link(self, int connection, Leaf leaf, long long limit, list made)
+    cdef int forward(self, long long margin) except -1 nogil
+    cdef inline int _weigh(self, Survivor* word, long long entering) except -1 nogil
+    cdef int64_t _connect(self, Survivor* left, Survivor* right, long long entering) except? -1 nogil
+    cdef int backward(self, long long beam, Arena* arena) except -1 nogil
+    cdef inline int _keep(self, Survivor* word, long long limit, Arena* arena) except -1 nogil
+    cdef int _follow(self, Connection* connection, Leaf* leaf, long long limit, Arena* arena) except -1 nogil
+    cdef inline void _number(self) noexcept nogil
 
-cdef int _fallback_share(Candidate left, Candidate right) noexcept
-cdef int _plus(int cost, int extra) noexcept
+cdef Leaf* _leaf(Survivor* word, bint is_ending, long long after, Arena* arena) except NULL nogil
+cdef int _link(Leaf* left, Leaf* right, long long inside, long long across, Arena* arena) except -1 nogil
+cdef long long link_cost(Leaf* left, Leaf* right, bint across) noexcept nogil
+cdef long long _fallback_share(Node* left, Node* right) noexcept nogil
+cdef long long _plus(long long cost, long long extra) noexcept nogil

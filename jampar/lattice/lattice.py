@@ -1,169 +1,186 @@
-"""The second pass: exact costs for the words that the coarse lattice kept, and from them, bounds for the chart.
+"""The second pass: exact costs for the words that the first kept, and from them, bounds for the chart.
 
-Which word may follow which is derived from the rules, and rule costs are left out, so a path here
-never costs more than it will in the chart. A forward and a backward pass then show which
-morphemes and connections lie on any path within a beam of the best; the chart needs no others.
+Which word may follow which is derived from the rules. The costs of rules are left out, and the most
+that they could gain is credited, so a path here never costs more than it will in the chart. A
+forward and a backward pass then show which morphemes and connections lie on any path within a beam
+of the best; the chart needs no others.
 """
 
 import cython
 
 from jampar.lattice.coarse import CoarseLattice
-from jampar.lattice.leaves import ENDING, STEM, WHOLE, Leaf
+from jampar.lattice.scorer import Scorer
 from jampar.limits import FALLBACK_COST, NEVER, UNREACHED
-from jampar.lookup.candidate import Candidate
+from jampar.lookup.categories import Categories
+from jampar.support.memory import Memory
 
-if not cython.compiled:
-    from jampar.lattice.leaves import new_leaf
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.lattice.structs import Connection, Leaf, Survivor, new_connection, new_leaf, new_link, survivor_array
+    from jampar.lookup.structs import Node
     from jampar.model.weights import across_of, inside_of
+    from jampar.support.arena import NULL, Arena, Array, clear_arena
 
 
 class Lattice:
-    def __init__(self, coarse: CoarseLattice, margin: int) -> None:
-        self.best = UNREACHED
-        self.exhausted = False  # whether the last beam left nothing out
-        self._begin(coarse, margin)
+    coarse: CoarseLattice
+    best: int
+    # Of the last backward pass
+    first_leaf: Leaf  # stands for what is before the window
+    last_leaf: Leaf
+    leaf_count: int
+    credit: int  # of all that it kept
+    exhausted: bool  # whether it left nothing out
 
-    def _begin(self, coarse: CoarseLattice, margin: int) -> None:
-        self.scorer = coarse.scorer
-        self.constraint = coarse.constraint
-        self.lenient = coarse.lenient
-        self._words = coarse.survivors(margin)  # the first and the last stand for what is outside
-        self._start = coarse.start
-        self._connections = self.scorer.scratch.connections  # each the index of its left word, and its two costs
-        self._used = 0
-        if coarse.best < UNREACHED:
-            self._survey(coarse.table.stop)
-            self._weigh()
+    _scorer: Scorer
+    _categories: Categories
+    _memory: Memory
+    _ends: Array[Survivor]  # by position, the last word to end there
+    _bos: Survivor
+    _eos: Survivor
 
-    def _survey(self, stop: int) -> None:
-        """Note the connections with their written costs, and queue all the learned ones."""
-        ends, final = self.scorer.scratch.lattice_ends, len(self._words) - 1
-        ends.fill(stop - self._start + 1, -1)  # by position, the last word to end there
-        word = self._words[0]
-        ends.cells[0], word.sibling, position = 0, -1, -1
-        for index in range(1, final + 1):
-            word = self._words[index]
-            if word.start != position:
-                position = word.start
-                self.scorer.position(position)
-            if index < final:
-                self.scorer.word(word)
-                self.scorer.entering(word)
-                self.scorer.leaving(word)
-            word.first_connection, at = self._used, ends.cells[position - self._start]
-            while at >= 0:
-                previous = self._words[at]
-                self._connect(at, previous, word)
-                at = previous.sibling
-            word.last_connection = self._used
-            if word.first_connection < word.last_connection:
-                word.sibling, ends.cells[word.end - self._start] = ends.cells[word.end - self._start], index
+    def __init__(self, coarse: CoarseLattice) -> None:
+        self.coarse, self._memory = coarse, Memory()
+        self._scorer, self._categories = self.coarse.scorer, self.coarse.table.categories
 
-    def _connect(self, at: int, left: Candidate, right: Candidate) -> None:
-        inside, across = left.last.cost_to(right.first, False), left.last.cost_to(right.first, True)
-        if at == 0:
-            inside = NEVER
-        if self.lenient and across >= NEVER:
-            across = self._fallback_bound(left, right)
-        if self.constraint is not None:
-            inside = _plus(inside, self.constraint.connection_cost(left, right, False))
-            across = _plus(across, self.constraint.connection_cost(left, right, True))
-        if inside < NEVER or across < NEVER:
-            self.scorer.pair(left, right)
-            self._connections.reserve(self._used + 3)
-            self._connections.cells[self._used] = at
-            self._connections.cells[self._used + 1] = inside
-            self._connections.cells[self._used + 2] = across
-            self._used += 3
+    def forward(self, margin: int) -> None:
+        """Weigh the words within a margin of the best path of the coarse lattice, which must have one."""
+        clear_arena(self._memory.arena)
+        self._ends = survivor_array(self._memory.arena, self.coarse.table.stop - self.coarse.start + 1)
+        word = self._ends[0] = self._bos = self.coarse.survivors(margin, self._memory.arena)
+        word.leaving = self._scorer.leaving(word.node) if word.node.end > 0 else 0
+        position, around = -1, 0
+        while word.next:
+            word.next.previous, word = word, word.next
+            if word.node.start != position:
+                position = word.node.start
+                around = self._scorer.position(position)
+            self._weigh(word, around)
+        self._eos, self.best = word, word.forward
 
-    def _weigh(self) -> None:
-        """The forward pass. It takes the learned costs in the order in which they were queued."""
-        final, position, around = len(self._words) - 1, -1, 0
-        for index in range(1, final + 1):
-            word = self._words[index]
-            if word.start != position:
-                position, around = word.start, self.scorer.take()
-            word.entering = around
-            if index < final:
-                word.cost = word.unigram_cost + inside_of(self.scorer.take())
-                word.entering += self.scorer.take()
-                word.leaving = self.scorer.take()
-            best = UNREACHED
-            for connection in range(word.first_connection, word.last_connection, 3):
-                best = min(best, self._through(connection, word))
-            self.best = word.forward = best + word.cost if best < UNREACHED else UNREACHED
+    def _weigh(self, word: Survivor, entering: int) -> None:
+        node, best = word.node, UNREACHED
+        if word.next:
+            word.cost = node.unigram_cost + inside_of(self._scorer.word(node))
+            entering += self._scorer.entering(node)
+            word.leaving = self._scorer.leaving(node)
+        left = self._ends[node.start - self.coarse.start]
+        while left:
+            best = min(best, self._connect(left, word, entering))
+            left = left.sibling
+        word.forward = best + word.cost - node.credit if best < UNREACHED else UNREACHED
+        if best < UNREACHED:
+            word.sibling, self._ends[node.end - self.coarse.start] = self._ends[node.end - self.coarse.start], word
 
-    def _through(self, connection: int, right: Candidate) -> int:
-        """Add what was learned to both costs of a connection, and return the least cost of a path over it."""
-        left = self._words[self._connections.cells[connection]]
-        learned = (
-            left.leaving
-            + right.entering
-            + self.scorer.classes(left.connection_class, right.connection_class)
-            + self.scorer.take()
-        )
-        inside = _plus(self._connections.cells[connection + 1], inside_of(learned))
-        across = _plus(self._connections.cells[connection + 2], across_of(learned))
-        self._connections.cells[connection + 1], self._connections.cells[connection + 2] = inside, across
-        return left.forward + min(inside, across)
+    def _connect(self, left: Survivor, right: Survivor, entering: int) -> int:
+        """Note a connection, if there is one, and return the least cost of a path up to its end."""
+        a, b = left.node, right.node
+        self._categories.connect(a.last, b.first)
+        inside, across = NEVER if left is self._bos else self._categories.inside, self._categories.across
+        if self.coarse.lenient and across >= NEVER:  # a whole fallback overrules `never`
+            written = self._categories.written_across
+            across = _fallback_share(a, b) + (FALLBACK_COST if written >= NEVER else written)
+        if self.coarse.constrained and self.coarse.constraint is not None:
+            inside = _plus(inside, self.coarse.constraint.connection_cost(a, b, False))
+            across = _plus(across, self.coarse.constraint.connection_cost(a, b, True))
+        if inside >= NEVER and across >= NEVER:
+            return UNREACHED
+        learned = left.leaving + entering + self._scorer.classes(a.connection_class, b.connection_class)
+        learned += self._scorer.pair(a, b)
+        made = new_connection(self._memory.arena)
+        made.inside, made.across = _plus(inside, inside_of(learned)), _plus(across, across_of(learned))
+        made.left, made.credit = left, self._categories.credit if inside < NEVER else 0
+        made.next, right.connections = right.connections, made
+        return left.forward + min(made.inside - made.credit, made.across)
 
-    def _fallback_bound(self, left: Candidate, right: Candidate) -> int:
-        """Half a fallback for each side that needs one, and a whole one to overrule `never`."""
-        written = left.last.written_cost(right.first, True)
-        return _fallback_share(left, right) + (FALLBACK_COST if written >= NEVER else written)
+    def backward(self, beam: int, arena: Arena) -> None:
+        """Make leaves of the morphemes of all paths within the beam."""
+        self.exhausted, self.credit, word = True, 0, self._bos
+        while word:
+            word.leaf, word = NULL, word.next
+        self._bos.leaf = _leaf(self._bos, False, UNREACHED, arena)
+        self._bos.leaf.category = self._bos.node.last
+        self._bos.leaf.start = self._bos.leaf.end = self.coarse.start
+        self.last_leaf = self._eos.leaf = _leaf(self._eos, False, 0, arena)
+        self.first_leaf, word = NULL, self._eos
+        while word:
+            if word.leaf:
+                self._keep(word, self.best + beam, arena)
+            word = word.previous
+        self._number()
 
-    def leaves(self, beam: int) -> list[Leaf]:
-        """The backward pass: the morphemes of all paths within the beam, from BOS to end."""
-        limit, final = self.best + beam, len(self._words) - 1
-        self.exhausted = True
-        made: list[Leaf | None] = [None] * len(self._words)  # each word's last leaf
-        made[0], made[final] = new_leaf(self._words[0], WHOLE, UNREACHED), new_leaf(self._words[final], WHOLE, 0)
-        ordered: list[Leaf] = []
-        for index in range(final, -1, -1):
-            leaf = made[index]
-            if leaf is None:
-                continue
-            ordered.append(leaf)
-            if leaf.part == ENDING:
-                leaf = self._stem_of(leaf)
-                ordered.append(leaf)
-            for connection in range(leaf.word.first_connection, leaf.word.last_connection, 3):
-                self._link(connection, leaf, limit, made)
-        ordered.reverse()
-        for index in range(len(ordered)):
-            leaf = ordered[index]
-            leaf.index = index
-            if self.lenient:  # the fallback of the word itself is in its edge, not in the bounds
-                leaf.before -= FALLBACK_COST // 2 * (not leaf.word.first.opens)
-                leaf.after -= FALLBACK_COST // 2 * (not leaf.word.last.closes)
-        return ordered
+    def _keep(self, word: Survivor, limit: int, arena: Arena) -> None:
+        leaf = word.leaf
+        leaf.next = self.first_leaf
+        if leaf.is_ending:
+            stem = _leaf(word, False, leaf.after, arena)
+            _link(stem, leaf, 0, NEVER, arena)
+            stem.next, leaf = leaf, stem
+        self.first_leaf, connection = leaf, word.connections
+        self.credit += word.node.credit
+        while connection:
+            self._follow(connection, leaf, limit, arena)
+            connection = connection.next
 
-    def _stem_of(self, ending: Leaf) -> Leaf:
-        stem = new_leaf(ending.word, STEM, ending.after)
-        ending.join(stem, 0, NEVER)
-        return stem
-
-    def _link(self, connection: int, leaf: Leaf, limit: int, made: list[Leaf | None]) -> None:
-        at, rest = self._connections.cells[connection], leaf.cost + leaf.after
-        inside, across = self._connections.cells[connection + 1], self._connections.cells[connection + 2]
-        word = self._words[at]
-        allowance = limit - word.forward - rest
-        if allowance < inside < NEVER:
+    def _follow(self, connection: Connection, leaf: Leaf, limit: int, arena: Arena) -> None:
+        word, rest = connection.left, leaf.cost - leaf.node.credit + leaf.after
+        inside, across, allowance = connection.inside, connection.across, limit - word.forward - rest
+        if allowance + connection.credit < inside < NEVER:
             inside, self.exhausted = NEVER, False
         if allowance < across < NEVER:
             across, self.exhausted = NEVER, False
-        if inside >= NEVER and across >= NEVER:
-            return
-        left = made[at]
-        if left is None:
-            left = made[at] = new_leaf(word, WHOLE if word.split == word.end else ENDING, UNREACHED)
-        left.after = min(left.after, min(inside, across) + rest)
-        if self.lenient and across < NEVER:  # the chart charges for fallbacks itself
-            across -= _fallback_share(word, leaf.word)
-        leaf.join(left, inside, across)
+        if inside < NEVER or across < NEVER:
+            if not word.leaf:
+                word.leaf = _leaf(word, word.node.split < word.node.end, UNREACHED, arena)
+            credit = connection.credit if inside < NEVER else 0
+            word.leaf.after = min(word.leaf.after, min(inside - credit, across) + rest)
+            self.credit += credit
+            if self.coarse.lenient and across < NEVER:  # the chart charges for fallbacks itself
+                across -= _fallback_share(word.node, leaf.node)
+            _link(word.leaf, leaf, inside, across, arena)
+
+    def _number(self) -> None:
+        leaf, self.leaf_count = self.first_leaf, 0
+        while leaf:
+            leaf.index = self.leaf_count
+            self.leaf_count += 1
+            if self.coarse.lenient:  # the fallback of the word itself is in its edge, not in the bounds
+                leaf.before -= FALLBACK_COST // 2 * (not leaf.node.first.opens)
+                leaf.after -= FALLBACK_COST // 2 * (not leaf.node.last.closes)
+            leaf = leaf.next
 
 
-def _fallback_share(left: Candidate, right: Candidate) -> int:
+def _leaf(word: Survivor, is_ending: bool, after: int, arena: Arena) -> Leaf:
+    leaf, node = new_leaf(arena), word.node
+    leaf.node, leaf.is_ending, leaf.after = node, is_ending, after
+    if is_ending:
+        leaf.start, leaf.end, leaf.category = node.split, node.end, node.last
+    else:
+        leaf.start, leaf.end, leaf.category, leaf.cost = node.start, node.split, node.first, word.cost
+    leaf.before = word.forward - leaf.cost
+    return leaf
+
+
+def _link(left: Leaf, right: Leaf, inside: int, across: int, arena: Arena) -> None:
+    link = new_link(arena)
+    link.left, link.follower, link.inside, link.across = left, right.category, inside, across
+    link.next, right.links = right.links, link
+    if across < NEVER:
+        left.closes = right.opens = True
+    if inside < NEVER:
+        link.next_follower, left.followers = left.followers, link
+
+
+def link_cost(left: Leaf, right: Leaf, across: bool) -> int:
+    link = right.links
+    while link and link.left is not left:
+        link = link.next
+    return NEVER if not link else link.across if across else link.inside
+
+
+def _fallback_share(left: Node, right: Node) -> int:
+    """Half a fallback for each side that needs one."""
     return FALLBACK_COST // 2 * ((not left.last.closes) + (not right.first.opens))
 
 

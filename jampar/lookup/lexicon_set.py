@@ -1,122 +1,183 @@
-"""The lexicons, conjugation tables, unknown words and patterns, bound to one grammar."""
+"""The lexicons, conjugation tables, unknown words and patterns of one engine. It never changes once made.
 
-from array import array
+Each tag, ending and class of entries is here twice under one number: as a struct for the search,
+and as an object for the candidates that leave it.
+"""
+
 from collections.abc import Sequence
-from itertools import count
 
 import cython
 
 from jampar.dictionary.lexicon import Lexicon
-from jampar.grammar.compiler import Grammar
-from jampar.grammar.syntax import END, START, Pattern
-from jampar.lookup.candidate import Candidate, ConnectionClass, Ending, EntryClass, Tag
-from jampar.morphology.conjugation import conjugation
-from jampar.morphology.pos import PartOfSpeech, pos_tree
-from jampar.text.characters import characters
+from jampar.grammar.syntax import Pattern
+from jampar.lookup.candidate import PATTERN_MARK, Candidate, ConnectionClass, Ending, EntryClass, Tag
+from jampar.lookup.tags import TagTables, tag_tables
+from jampar.support.memory import Memory
+from jampar.text.characters import MAX_CLASSES
 
-if not cython.compiled:
-    from jampar.lookup.candidate import new_candidate
-
-WHOLE_RUN, REST_OF_RUN, SAME_CHARACTER = -1, -2, -3
-PATTERN_MARK = "from:pattern"
-MATRIX_BITS = 10
-
-
-class BoundLexicon:
-    """A lexicon, with its kinds bound as they are first met."""
-
-    def __init__(self, lexicon: Lexicon, learned: bool, from_user: bool) -> None:
-        self.lexicon = lexicon
-        self.learned = learned
-        self.from_user = from_user
-        self.entry_classes: list[EntryClass | None] = [None] * len(lexicon.entry_classes)
-
-
-class UnknownRule:
-    """Unknown words of one part of speech."""
-
-    def __init__(self, lengths: str, entry_class: EntryClass) -> None:
-        named = {"run": WHOLE_RUN, "rest": REST_OF_RUN, "same": SAME_CHARACTER}.get(lengths)
-        self.shortest, self.longest = (named, named) if named else [int(end) for end in lengths.split("-")]
-        self.entry_class = entry_class
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.lookup.structs import (
+        CConnectionClass,
+        CEntryClass,
+        CTag,
+        Node,
+        Text,
+        Trie,
+        UnknownRule,
+        connection_class_array,
+        entry_class_array,
+        new_connection_class,
+        new_ending,
+        new_entry_class,
+        new_node,
+        new_tag,
+        new_trie,
+        new_unknown_rule,
+        tag_array,
+        unknown_rule_array,
+    )
+    from jampar.support.arena import NULL, Arena, Array, int_array, ints, octets
 
 
 class LexiconSet:
-    def __init__(self, grammar: Grammar, shipped: Sequence[Lexicon], learned: Lexicon, user: Sequence[Lexicon]) -> None:
-        self.grammar = grammar
-        self.lexicons = [
-            *[BoundLexicon(lexicon, False, True) for lexicon in user],
-            *[BoundLexicon(lexicon, False, False) for lexicon in shipped],
-            BoundLexicon(learned, True, False),
-        ]
-        self._tags: dict[str, Tag] = {}
-        self._connection_classes: dict[tuple[tuple[str, str, str], str, bool], ConnectionClass] = {}
-        self._class_numbers = count()
-        self._endings: dict[str, list[Ending]] = {}
-        self.bos_class, self.eos_class = [EntryClass(None, self._edge_tag(name), (), None) for name in (START, END)]
-        self.unknown_rules: list[list[UnknownRule]] = [[] for _ in characters().names]
-        for character_class, lengths, symbols in characters().unknown:
-            mark = f"from:unknown-{characters().names[character_class]}"
-            self.unknown_rules[character_class] += [
-                UnknownRule(lengths, self._entry_class(None, pos, (mark,))) for pos in symbols
-            ]
-        self.patterns: list[tuple[Pattern, EntryClass]] = [
-            (pattern, self._entry_class(None, pattern.pos, (PATTERN_MARK,))) for pattern in grammar.written.patterns
-        ]
-        self.forget_costs()
+    lexicons: list[Lexicon]  # the user's first, and the model's last
+    user_lexicons: list[Lexicon]
+    tags: list[Tag]
+    endings: list[Ending]
+    entry_classes: list[EntryClass]
+    pattern_classes: list[EntryClass]
+    tries: Trie
+    c_tags: Array[CTag]
+    c_entry_classes: Array[CEntryClass]
+    unknown_rules: Array[UnknownRule]  # by character class
+    bos_class: CEntryClass
+    eos_class: CEntryClass
+    _c_connection_classes: Array[CConnectionClass]
+    _connection_classes: list[ConnectionClass]
+    _by_symbol: dict[str, Tag]
+    _memory: Memory
+    _arena: Arena
 
-    def forget_costs(self) -> None:
-        """Empty the table in which the coarse lattice keeps what it costs for two categories to meet."""
-        self.connection_matrix = array("h", [0]) * (1 << 2 * MATRIX_BITS)
+    def __init__(
+        self, user: Sequence[Lexicon], shipped: Sequence[Lexicon], learned: Lexicon, patterns: Sequence[Pattern]
+    ) -> None:
+        tables = tag_tables()
+        self._memory = Memory()
+        self._arena = self._memory.arena
+        self.lexicons, self.user_lexicons = [*user, *shipped, learned], list(user)
+        self._add_tags(tables)
+        self._add_endings(tables)
+        self.entry_classes = []
+        room = sum([len(lexicon.entry_classes) for lexicon in self.lexicons]) + len(tables.unknown) + len(patterns) + 2
+        self.c_entry_classes = entry_class_array(self._arena, room)
+        self.bos_class = self._entry_class(NULL, None, tables.tags[len(self.tags) - 2][0], ())
+        self.eos_class = self._entry_class(NULL, None, tables.tags[len(self.tags) - 1][0], ())
+        self._add_unknown_rules(tables)
+        self.pattern_classes = []
+        for pattern in patterns:
+            index = self._entry_class(NULL, None, pattern.pos, (PATTERN_MARK,)).index
+            self.pattern_classes.append(self.entry_classes[index])
+        self.tries = NULL
+        for place in range(len(self.lexicons) - 1, -1, -1):
+            self._add_trie(self.lexicons[place], place < len(user), place == len(self.lexicons) - 1)
 
-    def bos(self) -> Candidate:
-        """The word that stands for the start of a text."""
-        return new_candidate(0, 0, self.bos_class, self.bos_class.tag, self.bos_class.tag.plain)
+    def _add_tags(self, tables: TagTables) -> None:
+        self._c_connection_classes = connection_class_array(self._arena, len(tables.connection_classes))
+        self._connection_classes = []
+        for index, names in enumerate(tables.connection_classes):
+            sides = self._c_connection_classes[index] = new_connection_class(self._arena)
+            sides.index = index
+            sides.left, sides.left_group, sides.left_root, sides.right, sides.right_group, sides.right_root = names
+            self._connection_classes.append(ConnectionClass(index, sides.left, sides.right))
+        self.c_tags, self.tags = tag_array(self._arena, len(tables.tags)), []
+        for index, (symbol, connection_class, compoundable, counted, numeral) in enumerate(tables.tags):
+            tag = self.c_tags[index] = new_tag(self._arena)
+            tag.index, tag.compoundable, tag.counted = index, compoundable, counted
+            tag.connection_class = self._c_connection_classes[connection_class]
+            self.tags.append(Tag(index, symbol, compoundable, numeral))
+        self._by_symbol = {known.symbol: known for known in self.tags}
 
-    def bind(self, bound: BoundLexicon, index: int) -> EntryClass:
-        pos, *marks = bound.lexicon.entry_classes[index]
-        entry_class = self._entry_class(bound.lexicon, pos, tuple(marks))
-        entry_class.from_user = bound.from_user
-        bound.entry_classes[index] = entry_class
-        return entry_class
+    def _add_endings(self, tables: TagTables) -> None:
+        self.endings = []
+        for stem, text, tag, connection_class, noun in reversed(tables.endings):
+            ending = new_ending(self._arena)
+            owner: CTag = self.c_tags[stem]
+            ending.index, ending.size, ending.codes = (
+                len(self.endings),
+                len(text),
+                int_array(self._arena, len(text) + 1),
+            )
+            for at in range(ending.size):
+                ending.codes[at] = ord(text[at])
+            ending.tag, ending.connection_class = self.c_tags[tag], self._c_connection_classes[connection_class]
+            if noun >= 0:
+                ending.noun = self.c_tags[noun]
+            ending.next, owner.endings = owner.endings, ending
+            owner.initials |= initial_bit(ending.codes[0]) if ending.size else -1
+            self.endings.append(Ending(text, self.tags[tag], self.tags[noun] if noun >= 0 else None))
+            self.tags[stem].endings = [self.endings[ending.index], *(self.tags[stem].endings or ())]
 
-    def _entry_class(self, lexicon: Lexicon | None, symbol: str, marks: tuple[str, ...]) -> EntryClass:
-        pos = pos_tree()[symbol]
-        endings = self._endings_of(pos.word_class) if pos.form == 0 and pos.word_class.split else None
-        return EntryClass(lexicon, self._tag(symbol), marks, endings)
+    def _add_unknown_rules(self, tables: TagTables) -> None:
+        self.unknown_rules = unknown_rule_array(self._arena, MAX_CLASSES)
+        for character_class, shortest, longest, symbol, mark in reversed(tables.unknown):
+            rule = new_unknown_rule(self._arena)
+            rule.shortest, rule.longest = shortest, longest
+            rule.entry_class = self._entry_class(NULL, None, symbol, (mark,))
+            rule.next, self.unknown_rules[character_class] = self.unknown_rules[character_class], rule
 
-    def _endings_of(self, word_class: PartOfSpeech) -> list[Ending]:
-        if word_class.symbol not in self._endings:
-            tables, endings = conjugation(), []
-            nouns = {rule.form: rule.result for rule in tables.nouns if word_class.symbol in rule.sources}
-            for form, text in tables.tables[word_class.table].endings:
-                symbol = (
-                    f"{pos_tree().first('suffixes')}{word_class.table}{form}" if text else f"{word_class.symbol}{form}"
-                )
-                if symbol in pos_tree():
-                    noun = self._tag(nouns[form]) if form in nouns else None
-                    endings.append(Ending(text, self._tag(symbol), self._connection_class(word_class, form), noun))
-            self._endings[word_class.symbol] = endings
-        return self._endings[word_class.symbol]
+    def _add_trie(self, lexicon: Lexicon, from_user: bool, learned: bool) -> None:
+        trie, arrays = new_trie(self._arena), lexicon.arrays
+        trie.labels, trie.nodes, trie.roots = ints(arrays["labels"]), ints(arrays["nodes"]), ints(arrays["roots"])
+        trie.records, trie.strings = ints(arrays["records"]), octets(arrays["strings"])
+        trie.from_user, trie.learned = from_user, learned
+        trie.entry_classes = entry_class_array(self._arena, len(lexicon.entry_classes))
+        for index, cells in enumerate(lexicon.entry_classes):
+            trie.entry_classes[index] = self._entry_class(trie, lexicon, cells[0], tuple(cells[1:]))
+        trie.next, self.tries = self.tries, trie
 
-    def _tag(self, symbol: str) -> Tag:
-        if symbol not in self._tags:
-            pos = pos_tree()[symbol]
-            self._tags[symbol] = Tag(symbol, self.grammar, self._connection_class(pos.word_class, pos.form))
-        return self._tags[symbol]
+    def _entry_class(self, trie: Trie, lexicon: Lexicon | None, symbol: str, marks: tuple[str, ...]) -> CEntryClass:
+        from_user = lexicon is not None and trie.from_user
+        known = EntryClass(len(self.entry_classes), lexicon, self._by_symbol[symbol], marks, from_user)
+        self.entry_classes.append(known)
+        made = self.c_entry_classes[known.index] = new_entry_class(self._arena)
+        made.index, made.tag, made.trie, made.from_user = known.index, self.c_tags[known.tag.index], trie, from_user
+        made.semantic_class, made.usage_flags = known.semantic_class, known.usage_flags
+        return made
 
-    def _edge_tag(self, name: str) -> Tag:
-        return Tag(name, self.grammar, ConnectionClass(next(self._class_numbers), (name, name, name), "", False))
-
-    def _connection_class(self, word_class: PartOfSpeech, form: int | None) -> ConnectionClass:
-        word_class = pos_tree()[word_class.like]
-        lineage = [word_class]
-        while lineage[0].parent:
-            lineage.insert(0, lineage[0].parent)
-        root, group = lineage[0].symbol, lineage[min(1, len(lineage) - 1)].symbol
-        # The conjugation row of a verb or adjective tells nothing about its neighbours.
-        names = (root, root, root) if word_class.split else (word_class.symbol, group, root)
-        key = names, "" if form is None else str(form), word_class.split
-        return self._connection_classes.get(key) or self._connection_classes.setdefault(
-            key, ConnectionClass(next(self._class_numbers), *key)
+    def candidate(self, node: Node, text: Text) -> Candidate:
+        word: Candidate = Candidate.__new__(Candidate)
+        word.start, word.split, word.end, word.index = node.start, node.split, node.end, node.index
+        word.entry_class, word.tag = self.entry_classes[node.entry_class.index], self.tags[node.tag.index]
+        word.ending = self.endings[node.ending.index] if node.ending else None
+        word.last = self.tags[node.ending.tag.index] if node.split < node.end else word.tag
+        word.connection_class = self._connection_classes[node.connection_class.index]
+        word.surface, word.lexeme, word.form_id = node.surface, node.lexeme, node.form_id
+        word.semantic_class, word.usage_flags = node.semantic_class, node.usage_flags
+        word.source_cost, word.run_share, word.shape, word.domain = (
+            node.source_cost,
+            node.run_share,
+            node.shape,
+            text.domain,
         )
+        word.spelling = (
+            "" if node.index >= 0 else "".join([chr(text.codes[at]) for at in range(node.start, node.split)])
+        )
+        return word
+
+    def node(self, word: Candidate, arena: Arena) -> Node:
+        """As much of a candidate's node as the features read."""
+        node = new_node(arena)
+        node.start, node.split, node.end, node.index = word.start, word.split, word.end, word.index
+        node.tag = self.c_tags[word.tag.index]
+        node.connection_class = self._c_connection_classes[word.connection_class.index]
+        node.surface, node.lexeme, node.form_id = word.surface, word.lexeme, word.form_id
+        node.semantic_class, node.usage_flags = word.semantic_class, word.usage_flags
+        node.source_cost, node.run_share, node.shape = word.source_cost, word.run_share, word.shape
+        return node
+
+
+def initial_bit(code: int) -> int:
+    one: int = 1
+    return one << min(code & 63, 62)

@@ -1,46 +1,92 @@
 """Where the grammar's character patterns match."""
 
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from jampar.errors import RuleError
+from jampar.grammar.loading import load_grammar
 from jampar.grammar.syntax import Pattern
-from jampar.lookup.candidate import EntryClass
+
+Found = tuple[int, int, int]  # a match's start and end, and the number of its pattern
+
+_SECONDS, _SECONDS_A_CHARACTER = 0.5, 2e-5  # that a user's pattern may take on one text
+_LONGEST_INNER = 100  # of a match that starts inside another, or a long run would take quadratic time
 
 
-class Matches:
-    def __init__(self, patterns: list[tuple[Pattern, EntryClass]], text: str) -> None:
-        self.whole: dict[int, tuple[int, EntryClass]] = {}  # start → end and kind, of matches that are never cut
-        self.optional: list[tuple[Pattern, EntryClass]] = []  # the patterns with a cost that match somewhere
-        self.flags = b""
-        flags, found = None, []
-        for order, (pattern, entry_class) in enumerate(patterns):
-            first = pattern.regex.search(text)
-            if first is None:
-                continue
-            flags = bytearray(len(text) + 1) if flags is None else flags
-            spans = [match.span() for match in pattern.regex.finditer(text, first.start()) if match[0]]
-            if pattern.cost is None:
-                found += [(start, -end, -order, entry_class) for start, end in spans]
-            else:
-                self.optional.append((pattern, entry_class))
-                for start, end in spans:
-                    flags[start:end] = bytes([_MAY_START]) * (end - start)
-        if flags is not None:
-            self._choose(sorted(found), flags)
-            self.flags = bytes(flags)
+class Patterns:
+    def __init__(self, patterns: list[Pattern]) -> None:
+        self._patterns = patterns
+        self._matchers = [matcher(pattern) for pattern in patterns]
 
-    def _choose(self, found: list[tuple[int, int, int, EntryClass]], flags: bytearray) -> None:
-        """Of matches that overlap, keep the first, then the longest, then the one written last."""
-        reached = 0
-        for start, negated_end, _, entry_class in found:
-            if start >= reached:
-                reached = -negated_end
-                self.whole[start] = reached, entry_class
-                flags[start:reached] = bytes([_MAY_START]) + bytes([_UNCUT]) * (reached - start - 1)
-
-    def is_uncut(self, position: int) -> bool:
-        """Whether the position is inside a match that must stay whole."""
-        return len(self.flags) > 0 and self.flags[position] == _UNCUT
-
-    def may_start(self, position: int) -> bool:
-        return len(self.flags) > 0 and self.flags[position] == _MAY_START
+    def matches(self, text: str) -> list[Found]:
+        """The matches that are never cut, which do not overlap, and then all those that have a cost."""
+        whole: list[Found] = []
+        optional: list[Found] = []
+        for number, regex in enumerate(self._matchers):
+            if (first := regex.search(text)) is not None:
+                spans = [match.span() for match in regex.finditer(text, first.start()) if match[0]]
+                if self._patterns[number].cost is None:
+                    whole += [(start, end, number) for start, end in spans]
+                else:
+                    optional += [(*span, number) for span in _with_inner(regex, text, spans)]
+        return _apart(whole) + optional if whole else optional
 
 
-_MAY_START, _UNCUT = 1, 2
+def _with_inner(regex: Any, text: str, spans: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+    for start, end in spans:
+        yield start, end
+        for at in range(start + 1, end):
+            if (match := regex.match(text, at, at + _LONGEST_INNER)) and match[0]:
+                yield match.span()
+
+
+def _apart(matches: list[Found]) -> list[Found]:
+    """Of matches that overlap, keep the first, then the longest, then the one written last."""
+    kept: list[Found] = []
+    for match in sorted(matches, key=lambda found: (found[0], -found[1], -found[2])):
+        if not kept or match[0] >= kept[-1][1]:
+            kept.append(match)
+    return kept
+
+
+def matcher(pattern: Pattern) -> Any:
+    """The shipped patterns are known to be quick. Any other is given a time limit."""
+    return pattern.regex if pattern.regex.pattern in _shipped() else _Timed(pattern)
+
+
+@cache
+def _shipped() -> frozenset[str]:
+    return frozenset(pattern.regex.pattern for pattern in load_grammar().tables.patterns)
+
+
+class _Timed:
+    """The methods of a compiled expression, which fail where they would hang."""
+
+    def __init__(self, pattern: Pattern) -> None:
+        import regex
+
+        self._location = pattern.location
+        try:
+            self._regex = regex.compile(pattern.regex.pattern, regex.VERSION0)
+        except regex.error as error:
+            raise RuleError(self._location, f"bad regular expression: {error}") from None
+
+    def search(self, text: str) -> Any:
+        return next(self.finditer(text, 0), None)
+
+    def finditer(self, text: str, start: int) -> Iterator[Any]:
+        try:
+            yield from self._regex.finditer(text, start, timeout=_SECONDS + _SECONDS_A_CHARACTER * len(text))
+        except TimeoutError:
+            raise self._too_slow(text) from None
+
+    def match(self, text: str, start: int = 0, end: int | None = None) -> Any:
+        try:
+            return self._regex.match(text, start, end, timeout=_SECONDS)
+        except TimeoutError:
+            raise self._too_slow(text[start:]) from None
+
+    def _too_slow(self, text: str) -> RuleError:
+        cause = "a repeat inside a repeat, as in (a+b?)+, can be tried in too many ways"
+        return RuleError(self._location, f"this pattern takes too long on {text[:40]!r}; {cause}")

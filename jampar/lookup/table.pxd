@@ -1,51 +1,53 @@
 cimport cython
 
+from jampar.dictionary.lexicon cimport find_child
+from jampar.lookup.categories cimport Categories
+from jampar.lookup.lexicon_set cimport LexiconSet, initial_bit
+from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, Match, Node, Text, Trie, UnknownRule, new_node
 from jampar.model.weights cimport mix
-from jampar.dictionary.lexicon cimport Lexicon
-from jampar.lookup.patterns cimport Matches
-from jampar.support.scratch cimport Stack
-from jampar.lookup.lexicon_set cimport UnknownRule, BoundLexicon, LexiconSet
-from jampar.lookup.candidate cimport Ending, EntryClass, Tag, Candidate, new_candidate
-from jampar.text.normalised cimport NormalisedText
+from jampar.support.arena cimport Arena
 
-cdef int COST, FIELDS, CLASS, LEMMA, LEXEME, SOURCE_COST, SURFACE, REST_OF_RUN, SAME_CHARACTER, WHOLE_RUN
-cdef int _STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG
+cdef long long CLASS, COST, FIELDS, LEXEME, SOURCE_COST, SURFACE, NONINITIAL, REST_OF_RUN, SAME_CHARACTER, STRETCHES
+cdef long long UNCUT, WHOLE_MATCH, WHOLE_RUN, _STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG, _LONGEST_NOTED
 
 @cython.final
 cdef class Table:
-    cdef readonly LexiconSet lexicon_set
-    cdef readonly NormalisedText normalised
-    cdef readonly Matches matches
-    cdef frozenset hidden
-    cdef public int stop, reach
-    cdef Stack found
-    cdef bint _has_matches
-    cdef int _start, _initial, _earlier
-    cdef long long _noun_lengths
+    cdef LexiconSet lexicon_set
+    cdef Categories categories
+    cdef Text* text
+    cdef Arena* arena
+    cdef long long stop, reach
+    cdef Node* column
+    cdef bint with_user_words, saw_user_words
+    cdef int* hidden
+    cdef long long hidden_count
+    cdef Node* _last
+    cdef long long _start, _noun_lengths
 
-    cpdef list column(self, int start)
-    cdef object fill(self, int start)
-    cdef list _since(self, Py_ssize_t size)
-    @cython.locals(lexicon=Lexicon, node=int, end=int, stretched=bint, child=int, index=int, entry_class=EntryClass)
-    cdef object _walk(self, BoundLexicon bound)
-    cdef int _after_stretch(self, int position) noexcept
-    @cython.locals(word=Candidate, ending=Ending, code=int)
-    cdef object _offer(self, EntryClass entry_class, int index, int end, bint stretched)
-    @cython.locals(word=Candidate, noun=Candidate, spelt=int)
-    cdef object _add_form(self, EntryClass entry_class, int index, Ending ending, int split, int end, bint stretched)
-    @cython.locals(word=Candidate, lexicon=Lexicon, spelt=int, surface=int, at=int)
-    cdef Candidate _add(self, EntryClass entry_class, int index, Tag tag, int split, int end, bint stretched)
-    cdef int _hash(self, int end) except -1
-    cdef object _match_patterns(self)
-    @cython.locals(word=Candidate)
-    cdef object _add_match(self, EntryClass entry_class, int end, int cost)
-    @cython.locals(rule=UnknownRule, run=int, reach=int, length=int, character_class=int)
-    cdef object _guess(self)
-    @cython.locals(word=Candidate)
-    cdef object _add_guess(self, UnknownRule rule, int length, bint ends_run)
-    cdef int _run(self, int character_class, int limit) except -1
-    cdef int _repeats(self) noexcept
-    cdef object _last_resort(self)
-
-@cython.locals(one=cython.longlong)
-cdef long long _bit(int length) noexcept
+    cdef Node* edge(self, CEntryClass* entry_class, long long position) except NULL nogil
+    cdef int fill(self, long long start) except -1 nogil
+    cdef int _walk(self, Trie* trie) except -1 nogil
+    cdef inline bint _is_hidden(self, long long lexeme) noexcept nogil
+    cdef inline long long _after_stretch(self, long long position) noexcept nogil
+    cdef inline int _offer(
+        self, CEntryClass* entry_class, long long index, long long end, bint stretched
+    ) except -1 nogil
+    cdef inline int _add_forms(
+        self, CEntryClass* entry_class, long long index, long long split, bint stretched
+    ) except -1 nogil
+    cdef inline bint _spells(self, CEnding* ending, long long start) noexcept nogil
+    cdef int _add_form(
+        self, CEntryClass* entry_class, long long index, CEnding* ending, long long split, long long end, bint stretched
+    ) except -1 nogil
+    cdef Node* _add(
+        self, CEntryClass* entry_class, long long index, CTag* tag, long long split, long long end, bint stretched
+    ) except NULL nogil
+    cdef inline Node* _after(self, Node* node) noexcept nogil
+    @cython.locals(one=cython.longlong)
+    cdef inline void _note_noun(self, long long end) noexcept nogil
+    cdef inline int _add_match(self, Match* match) except -1 nogil
+    cdef int _guess(self) except -1 nogil
+    cdef inline int _add_guess(self, UnknownRule* rule, long long length, bint ends_run) except -1 nogil
+    cdef inline long long _run(self, long long character_class, long long limit) noexcept nogil
+    cdef inline long long _repeats(self) noexcept nogil
+    cdef inline int _last_resort(self) except -1 nogil

@@ -2,224 +2,239 @@
 
 import cython
 
-from jampar.dictionary.lexicon import text_hash
-from jampar.dictionary.record import CLASS, COST, FIELDS, LEMMA, LEXEME, SOURCE_COST, SURFACE
-from jampar.lookup.candidate import Candidate, Ending, EntryClass, Tag
-from jampar.lookup.lexicon_set import REST_OF_RUN, SAME_CHARACTER, WHOLE_RUN, BoundLexicon, LexiconSet, UnknownRule
-from jampar.lookup.patterns import Matches
-from jampar.support.scratch import Stack
-from jampar.text.normalised import NormalisedText
+from jampar.dictionary.record import CLASS, COST, FIELDS, LEXEME, SOURCE_COST, SURFACE
+from jampar.lookup.categories import Categories
+from jampar.lookup.lexicon_set import LexiconSet
+from jampar.lookup.structs import NONINITIAL, REST_OF_RUN, SAME_CHARACTER, STRETCHES, UNCUT, WHOLE_MATCH, WHOLE_RUN
 
-if not cython.compiled:
-    from jampar.lookup.candidate import new_candidate
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.dictionary.lexicon import find_child
+    from jampar.lookup.lexicon_set import initial_bit
+    from jampar.lookup.structs import CEnding, CEntryClass, CTag, Match, Node, Text, Trie, UnknownRule, new_node
     from jampar.model.weights import mix
+    from jampar.support.arena import NULL, Arena, Ints
 
-_STRETCHED, _PART_OF_RUN, _ALL_OF_RUN = 1, 2, 3
+_STRETCHED = 1  # usage flags
+_PART_OF_RUN, _ALL_OF_RUN = 2, 3
 _LONG = 8  # unknown words of this length and more are alike
+_LONGEST_NOTED = 61  # lengths have a bit each
 
 
 class Table:
-    def __init__(
-        self, lexicon_set: LexiconSet, normalised: NormalisedText, hidden: frozenset[int] | None = None
-    ) -> None:
-        self.lexicon_set = lexicon_set
-        self.normalised = normalised
-        self.matches = Matches(lexicon_set.patterns, normalised.text)
-        self._has_matches = len(self.matches.flags) > 0
-        self.hidden = hidden  # lexemes of the model's words that training pretends not to know
-        self.stop = normalised.size  # no word goes past it
-        self.reach = 0  # the furthest end of a word that the caller could use
-        self.found = Stack(16 + 7 * min(normalised.size, 400))  # the words of all the columns filled so far
-        self._start = self._initial = self._earlier = 0  # of the column at hand
-        self._noun_lengths = 0  # a bit for each length at which the column has a known noun
+    lexicon_set: LexiconSet
+    categories: Categories
+    text: Text
+    arena: Arena
+    stop: int  # no word goes past it
+    reach: int  # the furthest end of a word that the caller could use
+    column: Node  # the first word of the column that was filled last
+    with_user_words: bool
+    saw_user_words: bool  # that were left out
+    hidden: Ints  # lexemes of the model's words that training pretends not to know
+    hidden_count: int
+    _last: Node
+    _start: int
+    _noun_lengths: int  # a bit for each length at which the column has a known noun
 
-    def column(self, start: int) -> list[Candidate]:
-        """The words that start at a position."""
-        self.found.take()
-        self.fill(start)
-        return self.found.take()
+    def __init__(self, lexicon_set: LexiconSet, categories: Categories) -> None:
+        self.lexicon_set, self.categories = lexicon_set, categories
+        self.with_user_words, self.saw_user_words, self.hidden_count = True, False, 0
+
+    def edge(self, entry_class: CEntryClass, position: int) -> Node:
+        """A word that stands for the start or the end of a text."""
+        node, tag = new_node(self.arena), entry_class.tag
+        node.start = node.split = node.end = position
+        node.index, node.entry_class, node.tag, node.connection_class = -1, entry_class, tag, tag.connection_class
+        node.first = node.last = self.categories.unnamed(tag, entry_class)
+        node.lexeme = node.form_id = node.semantic_class = tag.connection_class.right
+        node.usage_flags = entry_class.usage_flags
+        return node
 
     def fill(self, start: int) -> None:
-        """Add a column to `found`."""
-        self._start, self._initial, self._earlier = start, self.normalised.code(start), self.found.size
-        self._noun_lengths = 0
-        for bound in self.lexicon_set.lexicons:
-            self._walk(bound)
-        if self.matches.may_start(start):
-            self._match_patterns()
-        if not self.normalised.noninitial(start):
+        """Find the words that start at a position."""
+        self._start, self._noun_lengths = start, 0
+        self.column = self._last = NULL
+        trie = self.lexicon_set.tries
+        while trie:
+            self._walk(trie)
+            trie = trie.next
+        if self.text.matches:
+            match = self.text.matches[start]
+            while match:
+                self._add_match(match)
+                match = match.next
+        if not self.text.flags[start] & (NONINITIAL | WHOLE_MATCH):
             self._guess()
-        if self.found.size == self._earlier and self.reach <= start:
-            self._guess()
+        if not self.column and self.reach <= start:
             self._last_resort()
 
-    def _walk(self, bound: BoundLexicon) -> None:
-        lexicon, node, end, stretched = bound.lexicon, 0, self._start, False
+    def _walk(self, trie: Trie) -> None:
+        node, end, stretched = 0, self._start, False
         while end < self.stop:
-            child = lexicon.child(node, self.normalised.code(end))
+            child = find_child(trie.labels, trie.nodes, trie.roots, node, self.text.codes[end])
             if child != 0:
                 node, end = child, end + 1
-            elif node != 0 and self.normalised.stretches(end):
+            elif node != 0 and self.text.flags[end] & STRETCHES:
                 end, stretched = self._after_stretch(end), True
             else:
-                return
-            for index in range(lexicon.first_entry(node), lexicon.first_entry(node + 1)):
-                if bound.learned and self.hidden is not None and lexicon.field(index, LEXEME) in self.hidden:
-                    continue
-                entry_class = bound.entry_classes[lexicon.field(index, CLASS)]
-                if entry_class is None:
-                    entry_class = self.lexicon_set.bind(bound, lexicon.field(index, CLASS))
-                self._offer(entry_class, index, end, stretched)
+                break
+            for index in range(trie.nodes[2 * node + 1], trie.nodes[2 * node + 3]):
+                if trie.from_user and not self.with_user_words:
+                    self.saw_user_words = True
+                elif not (trie.learned and self._is_hidden(trie.records[index * FIELDS + LEXEME])):
+                    self._offer(trie.entry_classes[trie.records[index * FIELDS + CLASS]], index, end, stretched)
+
+    def _is_hidden(self, lexeme: int) -> bool:
+        at = 0
+        while at < self.hidden_count and self.hidden[at] != lexeme:
+            at += 1
+        return at < self.hidden_count
 
     def _after_stretch(self, position: int) -> int:
-        while position < self.stop and self.normalised.stretches(position):
+        while position < self.stop and self.text.flags[position] & STRETCHES:
             position += 1
         return position
 
-    def _offer(self, entry_class: EntryClass, index: int, end: int, stretched: bool) -> None:
+    def _offer(self, entry_class: CEntryClass, index: int, end: int, stretched: bool) -> None:
         """Add an entry that ends at `end`, or if it is a stem, each of its forms that the text has."""
-        if entry_class.endings is None:
-            word = self._add(entry_class, index, entry_class.tag, end, end, stretched)
-            if word is not None and index >= 0 and entry_class.tag.compoundable and end - self._start < 62:
-                self._noun_lengths |= _bit(end - self._start)
-            return
-        code = self.normalised.code(end)
-        if not entry_class.may_go_on(code):
-            return
-        for ending in entry_class.endings:
-            if ending.size == 0:
-                self._add_form(entry_class, index, ending, end, end, stretched)
-            elif ending.initial == code and self.normalised.text.startswith(ending.text, end, self.stop):
-                self._add_form(entry_class, index, ending, end, end + ending.size, stretched)
-                if end + ending.size < self.stop and self.normalised.stretches(end + ending.size):
-                    self._add_form(entry_class, index, ending, end, self._after_stretch(end + ending.size), True)
+        tag = entry_class.tag
+        if self.text.flags[end] & UNCUT:
+            pass
+        elif not tag.endings:
+            self._add(entry_class, index, tag, end, end, stretched)
+            if index >= 0 and tag.compoundable:
+                self._note_noun(end)
+        elif tag.initials & initial_bit(self.text.codes[end]):
+            self._add_forms(entry_class, index, end, stretched)
+
+    def _add_forms(self, entry_class: CEntryClass, index: int, split: int, stretched: bool) -> None:
+        ending, code = entry_class.tag.endings, self.text.codes[split]
+        while ending:
+            end = split + ending.size
+            if ending.size == 0 or (ending.codes[0] == code and end <= self.stop and self._spells(ending, split)):
+                self._add_form(entry_class, index, ending, split, end, stretched)
+                if split < end < self.stop and self.text.flags[end] & STRETCHES:
+                    self._add_form(entry_class, index, ending, split, self._after_stretch(end), True)
+            ending = ending.next
+
+    def _spells(self, ending: CEnding, start: int) -> bool:
+        at = 1
+        while at < ending.size and ending.codes[at] == self.text.codes[start + at]:
+            at += 1
+        return at >= ending.size
 
     def _add_form(
-        self, entry_class: EntryClass, index: int, ending: Ending, split: int, end: int, stretched: bool
+        self, entry_class: CEntryClass, index: int, ending: CEnding, split: int, end: int, stretched: bool
     ) -> None:
-        word = self._add(entry_class, index, entry_class.tag if ending.size else ending.tag, split, end, stretched)
-        if word is None:
-            return
-        word.connection_class = ending.connection_class
-        word.form_id = mix(word.form_id, ending.connection_class.right)
-        word.semantic_class = ending.connection_class.right ^ entry_class.semantic_class
-        if ending.size:
-            word.ending, word.last = ending, ending.category
-        if ending.noun is not None and index >= 0:
-            noun = self._add(entry_class, index, ending.noun, end, end, stretched)
-            assert noun is not None
-            noun.ending = ending
-            noun.lexeme = noun.form_id = mix(noun.form_id, ending.noun.connection_class.right)
-            if ending.noun.may_test(self._initial):
-                spelt = self._hash(end)
-                noun.first = noun.last = ending.noun.category(spelt, spelt)
+        if not self.text.flags[end] & UNCUT:
+            node = self._add(entry_class, index, entry_class.tag if ending.size else ending.tag, split, end, stretched)
+            node.connection_class = ending.connection_class
+            node.form_id = mix(node.form_id, ending.connection_class.right)
+            node.semantic_class = ending.connection_class.right ^ entry_class.semantic_class
+            if ending.size:
+                node.ending, node.last = ending, self.categories.of_ending(ending)
+            if ending.noun and index >= 0:
+                noun = self._add(entry_class, index, ending.noun, end, end, stretched)
+                noun.ending = ending
+                noun.lexeme = noun.form_id = mix(noun.form_id, ending.noun.connection_class.right)
+                noun.first = noun.last = self.categories.of_span(
+                    ending.noun, entry_class, self.text.codes, self._start, end
+                )
 
-    def _add(
-        self, entry_class: EntryClass, index: int, tag: Tag, split: int, end: int, stretched: bool
-    ) -> Candidate | None:
-        if self._has_matches and (self.matches.is_uncut(end) or self.matches.is_uncut(split)):
-            return None
-        lexicon = entry_class.lexicon
-        if lexicon is None:
-            spelt = self._hash(split) if tag.may_test(self._initial) else 0
-            word = new_candidate(self._start, end, entry_class, tag, tag.category(spelt, spelt) if spelt else tag.plain)
-            word.lexeme = word.form_id = mix(
-                tag.connection_class.left, mix(entry_class.usage_flags, min(split - self._start, _LONG))
-            )
+    def _add(self, entry_class: CEntryClass, index: int, tag: CTag, split: int, end: int, stretched: bool) -> Node:
+        node, sides = new_node(self.arena), tag.connection_class
+        node.start, node.split, node.end, node.index = self._start, split, end, index
+        node.entry_class, node.tag, node.connection_class = entry_class, tag, sides
+        node.semantic_class = sides.right ^ entry_class.semantic_class
+        node.usage_flags = _STRETCHED if stretched else entry_class.usage_flags
+        if index < 0:
+            node.first = self.categories.of_span(tag, entry_class, self.text.codes, self._start, split)
+            node.lexeme = node.form_id = mix(sides.left, mix(entry_class.usage_flags, min(split - self._start, _LONG)))
         else:
-            at = index * FIELDS
-            surface = lexicon.records[at + SURFACE]
-            word = new_candidate(self._start, end, entry_class, tag, tag.category(surface, lexicon.records[at + LEMMA]))
-            word.index, word.surface, word.lexeme = index, surface, lexicon.records[at + LEXEME]
-            word.form_id = word.lexeme ^ mix(surface, tag.connection_class.right)
-            word.source_cost, word.cost = lexicon.records[at + SOURCE_COST], lexicon.records[at + COST]
-        word.split = split
-        word.semantic_class = tag.connection_class.right ^ entry_class.semantic_class
-        if stretched:
-            word.usage_flags = _STRETCHED
-        self.found.push(word)
-        return word
+            records, at = entry_class.trie.records, index * FIELDS
+            node.first = self.categories.of_entry(tag, entry_class, index)
+            node.surface, node.lexeme = records[at + SURFACE], records[at + LEXEME]
+            node.form_id = node.lexeme ^ mix(node.surface, sides.right)
+            node.source_cost, node.written_cost = records[at + SOURCE_COST], records[at + COST]
+        node.last = node.first
+        if self._last:
+            self._last.next = node
+        else:
+            self.column = node
+        self._last = node
+        return node
 
-    def _since(self, size: int) -> list[Candidate]:
-        return self.found.items[size : self.found.size]
+    def _after(self, node: Node) -> Node:
+        return node.next if node else self.column
 
-    def _hash(self, end: int) -> int:
-        return text_hash(self.normalised.text[self._start : end])
+    def _note_noun(self, end: int) -> None:
+        one: int = 1
+        if end - self._start <= _LONGEST_NOTED:
+            self._noun_lengths |= one << end - self._start
 
-    def _match_patterns(self) -> None:
-        whole = self.matches.whole.get(self._start)
-        if whole is not None:
-            self._add_match(whole[1], whole[0], 0)
-        for pattern, entry_class in self.matches.optional:
-            match = pattern.regex.match(self.normalised.text, self._start, self.stop)
-            if match is not None and match.end() > self._start:
-                self._add_match(entry_class, match.end(), pattern.cost or 0)
-
-    def _add_match(self, entry_class: EntryClass, end: int, cost: int) -> None:
-        if cost == 0 and any([word.end == end and word.tag is entry_class.tag for word in self._since(self._earlier)]):
-            return
-        known = self.found.size
-        self._offer(entry_class, -1, end, False)
-        for word in self._since(known):
-            word.cost = cost
-        if end - self._start < 62:
-            self._noun_lengths |= _bit(end - self._start)
+    def _add_match(self, match: Match) -> None:
+        end, node = min(match.end, self.stop), self.column
+        while node and not (node.end == end and node.tag is match.entry_class.tag):
+            node = node.next
+        if match.cost != 0 or not node:
+            node = self._last
+            self._offer(match.entry_class, -1, end, False)
+            node = self._after(node)
+            while node:
+                node.written_cost, node = match.cost, node.next
+            self._note_noun(end)
 
     def _guess(self) -> None:
         """Add the unknown words of the first character's class."""
-        if self._start in self.matches.whole if self.matches.may_start(self._start) else False:
-            return
-        character_class = self.normalised.character_class(self._start)
-        run = 0
-        for rule in self.lexicon_set.unknown_rules[character_class]:
+        character_class, run = self.text.classes[self._start], 0
+        rule = self.lexicon_set.unknown_rules[character_class]
+        while rule:
             if rule.longest == SAME_CHARACTER:
                 self._add_guess(rule, self._repeats(), False)
-            elif rule.longest == WHOLE_RUN and self.normalised.character_class(self._start - 1) == character_class:
-                continue
-            elif rule.longest in (WHOLE_RUN, REST_OF_RUN):
+            elif rule.longest == WHOLE_RUN and self.text.classes[self._start - 1] == character_class:
+                pass
+            elif rule.longest == WHOLE_RUN or rule.longest == REST_OF_RUN:  # noqa: SIM109
                 run = run or self._run(character_class, self.stop)
                 self._add_guess(rule, run, True)
             else:
                 reach = run or self._run(character_class, min(self.stop, self._start + rule.longest + 1))
                 for length in range(rule.shortest, min(rule.longest, reach - 1 if run else reach) + 1):
                     self._add_guess(rule, length, length == reach)
+            rule = rule.next
 
     def _add_guess(self, rule: UnknownRule, length: int, ends_run: bool) -> None:
-        if length < 62 and self._noun_lengths & _bit(length) and rule.entry_class.endings is None:
-            return
-        known = self.found.size
-        self._offer(rule.entry_class, -1, self._start + length, False)
-        for at in range(known, self.found.size):
-            word = self.found.items[at]
-            word.run_share = _ALL_OF_RUN if ends_run else _PART_OF_RUN
-            if rule.longest in (SAME_CHARACTER, 1):  # a symbol is as good as known
-                word.lexeme = mix(word.lexeme, self._initial)
+        if length > _LONGEST_NOTED or not self._noun_lengths >> length & 1 or rule.entry_class.tag.endings:
+            node = self._last
+            self._offer(rule.entry_class, -1, self._start + length, False)
+            node = self._after(node)
+            while node:
+                node.run_share = _ALL_OF_RUN if ends_run else _PART_OF_RUN
+                if rule.longest == SAME_CHARACTER or rule.longest == 1:  # noqa: SIM109
+                    node.lexeme = mix(node.lexeme, self.text.codes[self._start])  # a symbol is as good as known
+                node = node.next
 
     def _run(self, character_class: int, limit: int) -> int:
-        end = self._start + 1
-        while end < limit and (
-            self.normalised.character_class(end) == character_class or self.normalised.stretches(end)
-        ):
-            if self.matches.may_start(end) and end in self.matches.whole:
+        end, flags = self._start + 1, self.text.flags
+        while end < limit and (self.text.classes[end] == character_class or flags[end] & STRETCHES):
+            if flags[end] & WHOLE_MATCH:
                 break
             end += 1
         return end - self._start
 
     def _repeats(self) -> int:
         end = self._start + 1
-        while end < self.stop and self.normalised.code(end) == self.normalised.code(self._start):
+        while end < self.stop and self.text.codes[end] == self.text.codes[self._start]:
             end += 1
         return end - self._start
 
     def _last_resort(self) -> None:
         """No text is left without a word, whatever the tables say."""
+        if not self.text.flags[self._start] & WHOLE_MATCH:
+            self._guess()
         end = self._start + 1
-        while self.matches.is_uncut(end):
+        while self.text.flags[end] & UNCUT:
             end += 1
-        if self.found.size == self._earlier:
-            self._offer(self.lexicon_set.unknown_rules[0][0].entry_class, -1, end, False)
-
-
-def _bit(length: int) -> int:
-    one = 1
-    return one << length
+        if not self.column:
+            self._offer(self.lexicon_set.unknown_rules[0].entry_class, -1, end, False)

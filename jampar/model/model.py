@@ -53,7 +53,7 @@ def blank_model() -> Model:
 
 
 def weights_of(items: Collection[tuple[int, int, int]]) -> Weights:
-    """A table that the features fill at most three fifths of. Where a bucket is full, the later ones are left out."""
+    """A table that the features fill at most three fifths of."""
     weights = empty_weights(max(2, (5 * len(items) // 3).bit_length()))
     for item in items:
         weights.put(*item)

@@ -1,32 +1,30 @@
 cimport cython
 
-from jampar.support.scratch cimport Numbers, prefetch
+from jampar.support.arena cimport ints
 
-cdef long long KEY, MAX_WEIGHT, SLOTS
+cdef long long KEY, MAX_WEIGHT, SLOTS, _SPILT
 
-cpdef long long mix(long long one, long long other) noexcept
+cpdef long long mix(long long one, long long other) noexcept nogil
 @cython.locals(mixed=cython.longlong)
-cpdef long long feature(long long template, long long one, long long other) noexcept
-cpdef long long inside_of(long long packed) noexcept
-cpdef long long across_of(long long packed) noexcept
+cpdef long long feature(long long template, long long one, long long other) noexcept nogil
+cpdef long long inside_of(long long packed) noexcept nogil
+cpdef long long across_of(long long packed) noexcept nogil
 
 @cython.final
 cdef class Weights:
     cdef readonly object table
-    cdef const int[::1] cells
+    cdef int* cells
     cdef long long mask
-    cdef public bint changing
     cdef public list trace
 
-    @cython.locals(key=cython.longlong)
-    cdef long long of(self, long long template, long long one, long long other) noexcept
-    @cython.locals(at=Py_ssize_t, key=cython.longlong, template=cython.longlong)
-    cdef void add_up(self, Numbers questions, Py_ssize_t size, Numbers sums) noexcept
-    @cython.locals(at=cython.longlong, wanted=int, found=int, slot=cython.longlong, hit=int)
-    cpdef long long get(self, long long key) noexcept
-    cdef long long _traced(self, long long key) noexcept
-    @cython.locals(at=cython.longlong, first=cython.longlong, free=cython.longlong)
+    cpdef bint is_blank(self) noexcept nogil
+    cdef inline long long of(self, long long template, long long one, long long other) noexcept nogil
+    @cython.locals(total=cython.longlong)
+    cdef long long total(self, int* questions, long long size) noexcept nogil
+    cdef void _note(self, long long key) noexcept with gil
+    @cython.locals(wanted=int, found=int, slot=cython.longlong, hit=int)
+    cpdef inline long long get(self, long long key) noexcept nogil
     cpdef put(self, long long key, long long inside, long long across)
-    @cython.locals(at=Py_ssize_t)
+    cdef long long _slot_of(self, long long key) noexcept
+    cdef Py_ssize_t _free_slot(self, long long key) except -1
     cpdef list items(self)
-    cdef _write(self, long long at, long long key, long long packed)

@@ -1,4 +1,4 @@
-"""Weights by feature, in a hash table that a file can hold as it is. A look-up reads one cache line.
+"""Weights by feature, in a hash table that a file can hold as it is. A look-up seldom reads two cache lines.
 
 A feature is a 31-bit hash of names. It has two weights, one for a connection inside a bunsetsu
 and one for a connection across a boundary, packed as `inside + across * 65536` so that sums of
@@ -7,15 +7,15 @@ them stay packed.
 
 import cython
 
-from jampar.support.scratch import Numbers
 from jampar.support.storage import Integers, roomy
 
 if not cython.compiled:
-    from jampar.support.scratch import prefetch
+    from jampar.support.arena import Ints, ints
 
 KEY = 0x7FFFFFFF
 MAX_WEIGHT = 2047  # so that the sum of a connection's features fits its half
 SLOTS = 4  # of a bucket, which holds their keys and then their packed weights
+_SPILT = -KEY - 1  # set in a bucket's first key once a feature had to go on to the next bucket
 
 
 def mix(one: int, other: int) -> int:
@@ -38,56 +38,75 @@ def across_of(packed: int) -> int:
 class Weights:
     def __init__(self, table: Integers) -> None:
         self.table = table
-        self.cells = table
+        self.cells = ints(table)
         self.mask = len(table) - 2 * SLOTS
-        self.changing = False  # in training
         self.trace: list[int] | None = None  # takes the key of each feature that is read
+
+    def is_blank(self) -> bool:
+        """Whether it has no room for a model's weights."""
+        return self.mask == 0
 
     def of(self, template: int, one: int, other: int) -> int:
         key = feature(template, one, other)
-        return self.get(key) if self.trace is None else self._traced(key)
-
-    def add_up(self, questions: Numbers, size: int, sums: Numbers) -> None:
-        """Add features to sums. A question is three cells: sum × 256 + template, and the two values."""
-        for at in range(0, size, 3):
-            template = questions.cells[at] & 255
-            key = questions.cells[at + 1] = feature(template, questions.cells[at + 1], questions.cells[at + 2])
-            prefetch(self.cells, key * 8 & self.mask)
-        for at in range(0, size, 3):  # a loop of its own, so that many reads are under way at once
-            key = questions.cells[at + 1]
-            sums.cells[questions.cells[at] >> 8] += self.get(key) if self.trace is None else self._traced(key)
-
-    def get(self, key: int) -> int:
-        # Literals and no branch, so that the compiler compares all four keys at once.
-        at, wanted, found = key * 8 & self.mask, key, 0
-        for slot in range(4):
-            hit = self.cells[at + slot] == wanted
-            found |= self.cells[at + 4 + slot] & -hit
-        return found
-
-    def _traced(self, key: int) -> int:
-        assert self.trace is not None
-        self.trace.append(key)
+        if self.trace is not None:
+            self._note(key)
         return self.get(key)
 
-    def put(self, key: int, inside: int, across: int) -> None:
-        """Store a feature's weights, unless its bucket is full."""
-        inside, across = max(-MAX_WEIGHT, min(MAX_WEIGHT, inside)), max(-MAX_WEIGHT, min(MAX_WEIGHT, across))
-        first, free = key * 2 * SLOTS & self.mask, -1
-        for at in range(first, first + SLOTS):
-            if self.cells[at] == key or (free < 0 and self.cells[at + SLOTS] == 0):
-                free = at
-        if free >= 0:
-            self._write(free, key, inside + across * 65536)
+    def total(self, questions: Ints, size: int) -> int:
+        """The sum of some features. Each is three cells: its template and its two values."""
+        total = 0
+        for at in range(0, size, 3):
+            total += self.of(questions[at], questions[at + 1], questions[at + 2])
+        return total
 
-    def _write(self, at: int, key: int, packed: int) -> None:
-        self.table[at], self.table[at + SLOTS] = key, packed
+    def _note(self, key: int) -> None:
+        assert self.trace is not None
+        self.trace.append(key)
+
+    def get(self, key: int) -> int:
+        first = at = key * 8 & self.mask
+        while True:
+            # Literals and no branch, so that the compiler compares all four keys at once.
+            wanted, found = key, 0
+            for slot in range(4):
+                hit = self.cells[at + slot] & 0x7FFFFFFF == wanted
+                found |= self.cells[at + 4 + slot] & -hit
+            if self.cells[at] >= 0 or found != 0 or at + 8 & self.mask == first:
+                return found
+            at = at + 8 & self.mask
+
+    def put(self, key: int, inside: int, across: int) -> None:
+        inside, across = max(-MAX_WEIGHT, min(MAX_WEIGHT, inside)), max(-MAX_WEIGHT, min(MAX_WEIGHT, across))
+        at = self._slot_of(key)
+        if at < 0 and (inside or across):
+            at = self._free_slot(key)
+        if at >= 0:
+            self.cells[at], self.cells[at + SLOTS] = key | self.cells[at] & _SPILT, inside + across * 65536
+
+    def _slot_of(self, key: int) -> int:
+        for step in range(self.mask // (2 * SLOTS) + 1):
+            bucket = (key + step) * 2 * SLOTS & self.mask
+            for at in range(bucket, bucket + SLOTS):
+                if self.cells[at] & KEY == key and self.cells[at + SLOTS] != 0:
+                    return at
+            if self.cells[bucket] >= 0:
+                break
+        return -1
+
+    def _free_slot(self, key: int) -> int:
+        for step in range(self.mask // (2 * SLOTS) + 1):
+            bucket = (key + step) * 2 * SLOTS & self.mask
+            for at in range(bucket, bucket + SLOTS):
+                if self.cells[at + SLOTS] == 0:
+                    return at
+            self.cells[bucket] |= _SPILT
+        raise MemoryError("the table of weights is full")
 
     def items(self) -> list[tuple[int, int, int]]:
         """Each feature's key and its two weights."""
         return [
-            (self.cells[at], inside_of(self.cells[at + SLOTS]), across_of(self.cells[at + SLOTS]))
-            for at in range(len(self.cells))
+            (self.cells[at] & KEY, inside_of(self.cells[at + SLOTS]), across_of(self.cells[at + SLOTS]))
+            for at in range(self.mask + 2 * SLOTS)
             if not at & SLOTS and self.cells[at + SLOTS]
         ]
 

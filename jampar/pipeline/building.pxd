@@ -1,45 +1,40 @@
 cimport cython
 
-from jampar.chart.forest cimport Edge
-from jampar.lattice.leaves cimport Leaf
-from jampar.compounds.splits cimport CompoundAnalyser, Unpacker
-from jampar.results.morpheme cimport morphemes_of
-from jampar.support.scratch cimport Stack
-from jampar.text.normalised cimport NormalisedText
-from jampar.pipeline.search cimport Search, Window
+from jampar.compounds.splits cimport CompoundAnalyser
+from jampar.lookup.candidate cimport Candidate
+from jampar.pipeline.structs cimport Path, Phrase, Split, Step, Window
+from jampar.pipeline.worker cimport Job
 from jampar.results.bunsetsu cimport Bunsetsu, new_bunsetsu
+from jampar.results.morpheme cimport morphemes_of
 from jampar.results.parse cimport Parse
 
-cdef int ENDING, RIVALS, RIVAL_MARGIN
+ctypedef Path* PathPointer
+
+cdef long long COMPOUND, RULE, WORD
 
 @cython.final
 cdef class Builder:
-    cdef Window window
-    cdef NormalisedText normalised
-    cdef CompoundAnalyser analyser
-    cdef long long character_cost
-    cdef Unpacker unpacker
-    cdef dict _built
-    cdef Stack _words, _shape
-    cdef int _size
-    cdef object stages
-    cdef bint _contested
+    cdef Job _job
+    cdef object _stages
+    cdef long long _character_cost
+    cdef list _built, _words, _shape
+    cdef long long _size
+    cdef tuple _spans
 
-    @cython.locals(edge=Edge, following=Edge, before=Leaf, after=Leaf, found=list, built=list, at=Py_ssize_t)
-    cdef tuple stretch(self, int rank)
-    @cython.locals(key=cython.longlong)
-    cdef Bunsetsu _shared(self, Edge edge, int rank, Leaf before, Leaf after)
-    @cython.locals(part=Edge, spans=tuple)
-    cdef Bunsetsu _bunsetsu(self, Edge edge, int rank, Leaf before, Leaf after)
-    @cython.locals(part=Edge, cost=cython.longlong)
-    cdef tuple _compound(self, Edge edge, Leaf before, bint opens, Leaf after, bint closes)
-    cdef object _add(self, Leaf leaf)
+    @cython.locals(best=list)
+    cpdef list parses(self)
+    @cython.locals(path=PathPointer)
+    cdef list _ranked(self, str text, long long cost, list best)
+    cdef dict _alternatives(self, list found)
+    cdef tuple _stretch(self, Path* path)
+    cdef Bunsetsu _bunsetsu(self, Phrase* phrase)
+    cdef object _add(self, Step* step)
+    @cython.locals(opening=Candidate, closing=Candidate)
+    cdef object _add_compound(self, Step* step)
 
-@cython.locals(edge=Edge)
-cdef Leaf _next_leaf(list steps, Py_ssize_t at, Leaf default)
-
-@cython.locals(cost=cython.longlong, excess=cython.longlong, previous=cython.longlong, rank=int)
-cpdef list build_parses(Search search, object stages, long long character_cost, int n)
-
-@cython.locals(rank=int, at=int)
-cdef list _merged(list variants, Builder builder, int place, int n)
+cdef Split* chosen_split(Split* split, Job job, CompoundAnalyser analyser) except NULL
+cdef list words_of(Step* step, Job job)
+@cython.locals(found=list)
+cpdef list variants(Job job)
+cdef list _excesses(Window* window)
+cdef list _merged(list earlier, list excesses, long long place, long long n)

@@ -1,160 +1,177 @@
-"""Turns the ranked paths of a text's windows into parses."""
+"""Turns the paths that a search left into parses."""
 
 from typing import Any
 
 import cython
 
-from jampar.chart.forest import Edge
-from jampar.compounds.splits import Unpacker
+from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.automaton import Rule
-from jampar.lattice.leaves import ENDING, Leaf
-from jampar.limits import MAX_PARSES, RIVAL_MARGIN, RIVALS
-from jampar.pipeline.search import BOUNDLESS, Search, Window
+from jampar.lookup.candidate import Candidate
+from jampar.pipeline.structs import COMPOUND, RULE, WORD
+from jampar.pipeline.worker import Job
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.parse import Parse, Stretch
 from jampar.results.shape import Span
 from jampar.results.stages import Stages
-from jampar.support.scratch import Stack
-from jampar.text.normalised import NormalisedText
 
-if not cython.compiled:
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.pipeline.structs import Path, Phrase, Split, Step, Window
     from jampar.results.bunsetsu import new_bunsetsu
     from jampar.results.morpheme import morphemes_of
+    from jampar.support.arena import NULL
+
+Variant = tuple[int, dict[int, int]]  # what it costs more than the best, and the rank of each window that differs
 
 
 class Builder:
-    """Builds the paths of one window. They share the bunsetsu that they have in common."""
+    _job: Job
+    _stages: Stages
+    _character_cost: int
+    _built: list[Any]  # the bunsetsu, by their numbers
+    _words: list[Candidate]
+    _shape: list[Rule | None]
+    _size: int  # in morphemes
+    _spans: tuple[Span, ...]
 
-    def __init__(self, window: Window, normalised: NormalisedText, stages: Stages, character_cost: int) -> None:
-        self.window = window
-        self.normalised = normalised
-        self.stages, self.analyser = stages, stages.compounds
-        self.character_cost = character_cost
-        self.unpacker = Unpacker(window.chart)
-        self._built: dict[object, Bunsetsu] = {}
-        self._words, self._shape = Stack(16), Stack(32)
-        self._size = 0  # in morphemes
-        self._contested = False
+    def __init__(self, job: Job, stages: Stages, character_cost: int) -> None:
+        self._job, self._stages, self._character_cost = job, stages, character_cost
+        self._built = [None] * self._job.request.phrase_count
 
-    def stretch(self, rank: int) -> Stretch:
-        found: list[Any] = self.window.nbest.bunsetsu(self.window.root, rank)
-        built: list[Any] = [None] * (len(found) // 2)
-        before = self.window.chart.leaves[0]
-        for at in range(0, len(found), 2):
-            edge = found[at]
-            following = found[at + 2] if at + 2 < len(found) else None
-            after = self.window.following if following is None else following.first
-            if self.window.count == 1:
-                built[at // 2] = self._bunsetsu(edge, 0, before, after)
-            else:
-                built[at // 2] = self._shared(edge, found[at + 1], before, after)
-            before = edge.last
-        return tuple(built)
-
-    def _shared(self, edge: Edge, rank: int, before: Leaf, after: Leaf) -> Bunsetsu:
-        key = edge.index
-        key = key * MAX_PARSES + rank
-        found = self._built.get(key)
-        if found is None:  # its neighbours may have a say in the split of a compound
-            found = self._built.get((key, before.index, after.index))
-        if found is None:
-            found = self._bunsetsu(edge, rank, before, after)
-            if self._contested:
-                self._built[key, before.index, after.index] = found
-            else:
-                self._built[key] = found
-        return found
-
-    def _bunsetsu(self, edge: Edge, rank: int, before: Leaf, after: Leaf) -> Bunsetsu:
-        self._size, self._contested = 0, False
-        spans: tuple[Span, ...] = ()
-        steps = self.window.nbest.steps(edge, rank)
-        for at in range(len(steps)):
-            step = steps[at]
-            if not isinstance(step, Edge):
-                self._shape.push(step)
-                continue
-            part = step
-            if part.compound:
-                following = _next_leaf(steps, at, after)
-                span = self._compound(part, before, part.first is edge.first, following, part.last is edge.last)
-                spans += (span,)
-            else:
-                self._add(part.last)
-            before = part.last
-        morphemes = morphemes_of(self._words.take(), self.normalised, self.stages)
-        return new_bunsetsu(morphemes, tuple(self._shape.take()), spans, self.stages)
-
-    def _compound(self, edge: Edge, before: Leaf, opens: bool, after: Leaf, closes: bool) -> Span:
-        first, shape_first = self._size, self._shape.size
-        rivals, cost = self.unpacker.rivals(edge), edge.cost
-        if len(rivals) > 1 or edge.ambiguous:
-            splits = self.unpacker.splits(rivals, before, opens, after, closes, RIVALS, RIVAL_MARGIN)
-            steps = self.analyser.choose(splits).steps
-            self._contested = self._contested or len(splits) > 1
-        else:
-            steps = self.unpacker.nbest.steps(edge, 0)
-        for step in steps:
-            if isinstance(step, Edge):
-                part = step
-                self._add(part.last)
-            else:
-                self._shape.push(step)
-        cost += self.character_cost * (edge.last.end - edge.first.start)
-        return first, self._size, shape_first, self._shape.size, cost
-
-    def _add(self, leaf: Leaf) -> None:
-        if leaf.part != ENDING:
-            self._words.push(leaf.word)
-        self._size += 1
-        self._shape.push(None)
-
-
-def _next_leaf(steps: list[Edge | Rule], at: int, default: Leaf) -> Leaf:
-    for later in range(at + 1, len(steps)):
-        step = steps[later]
-        if isinstance(step, Edge):
-            edge = step
-            return edge.first
-    return default
-
-
-def build_parses(search: Search, stages: Stages, character_cost: int, n: int) -> list[Parse]:
-    """The n best parses of the search's text. None at all if its constraint leaves no path."""
-    normalised = search.table.normalised
-    best: list[Stretch] = []
-    cost = character_cost * normalised.size
-    variants: list[tuple[int, dict[int, Stretch]]] = [(0, {})]  # each an excess cost, and the windows that differ
-    while not search.done():
-        window = search.next_window(n, variants[n - 1][0] if len(variants) == n else BOUNDLESS)
-        if window is None:
+    def parses(self) -> list[Parse]:
+        """None at all if a constraint left no path."""
+        if not self._job.request.found:
             return []
-        builder = Builder(window, normalised, stages, character_cost)
-        if window.count > 1:
-            variants = _merged(variants, builder, len(best), n)
-        best.append(builder.stretch(0))
-        cost += window.root.cost
-    parses: list[Parse] = []
-    rank, previous = 0, -1
-    for excess, changes in variants:
-        rank, previous = rank + (excess != previous), excess
-        parses.append(Parse(normalised.source, rank, cost + excess, best, changes))
-    return parses
+        text, cost = self._job.normalised.source, self._character_cost * self._job.normalised.size
+        best: list[Stretch] = []
+        window = self._job.request.windows
+        while window:
+            best.append(self._stretch(window.paths))
+            cost += window.paths.cost
+            window = window.next
+        if self._job.request.n == 1:
+            return [Parse(text, 1, cost, best, None)]
+        return self._ranked(text, cost, best)
+
+    def _ranked(self, text: str, cost: int, best: list[Stretch]) -> list[Parse]:
+        found, parses = variants(self._job), []
+        stretches = self._alternatives(found) if len(best) > 1 else None
+        rank, previous = 0, -1
+        path: Path = self._job.request.windows.paths if best else NULL
+        for excess, ranks in found:
+            rank, previous = rank + (excess != previous), excess
+            if stretches is not None:
+                changes = {item[0]: stretches[item] for item in ranks.items()}
+                parses.append(Parse(text, rank, cost + excess, best, changes))
+            else:
+                parses.append(Parse(text, rank, cost + excess, [self._stretch(path)] if ranks else best, None))
+                path = path.next if path else path
+        return parses
+
+    def _alternatives(self, found: list[Variant]) -> dict[tuple[int, int], Stretch]:
+        wanted, stretches = {item for _, ranks in found for item in ranks.items()}, {}
+        window, place = self._job.request.windows, 0
+        while window:
+            path, rank = window.paths, 0
+            while path:
+                if (place, rank) in wanted:
+                    stretches[place, rank] = self._stretch(path)
+                path, rank = path.next, rank + 1
+            window, place = window.next, place + 1
+        return stretches
+
+    def _stretch(self, path: Path) -> Stretch:
+        found, item = [], path.items
+        while item:
+            bunsetsu = self._built[item.phrase.number]
+            if bunsetsu is None:
+                bunsetsu = self._built[item.phrase.number] = self._bunsetsu(item.phrase)
+            found.append(bunsetsu)
+            item = item.next
+        return tuple(found)
+
+    def _bunsetsu(self, phrase: Phrase) -> Bunsetsu:
+        self._words, self._shape, self._size, self._spans = [], [], 0, ()
+        self._add(phrase.steps)
+        morphemes = morphemes_of(self._words, self._job.normalised, self._stages)
+        return new_bunsetsu(morphemes, tuple(self._shape), self._spans, self._stages)
+
+    def _add(self, step: Step) -> None:
+        while step:
+            if step.kind == RULE:
+                self._shape.append(self._job.rules[step.rule])
+            elif step.kind == COMPOUND:
+                self._add_compound(step)
+            else:
+                if step.kind == WORD:
+                    self._words.append(self._job.lexicon_set.candidate(step.node, self._job.request.text))
+                self._shape.append(None)
+                self._size += 1
+            step = step.next
+
+    def _add_compound(self, step: Step) -> None:
+        first, shape_first, known = self._size, len(self._shape), len(self._words)
+        self._add(
+            chosen_split(step.splits, self._job, self._stages.compounds).steps
+            if step.splits.next
+            else step.splits.steps
+        )
+        opening: Candidate = self._words[known]
+        closing: Candidate = self._words[len(self._words) - 1]
+        cost = step.cost + self._character_cost * (closing.end - opening.start)
+        self._spans += ((first, self._size, shape_first, len(self._shape), cost),)
 
 
-def _merged(
-    variants: list[tuple[int, dict[int, Stretch]]], builder: Builder, place: int, n: int
-) -> list[tuple[int, dict[int, Stretch]]]:
-    """The n cheapest ways to go on from the variants so far through one more window."""
-    window = builder.window
+def chosen_split(split: Split, job: Job, analyser: CompoundAnalyser) -> Split:
+    """The one that is cheapest once its relations count."""
+    best, least = split, 0
+    first = split
+    while split:
+        total = split.cost + analyser.relation_cost(words_of(split.steps, job))
+        if split is first or total < least:
+            best, least = split, total
+        split = split.next
+    return best
+
+
+def words_of(step: Step, job: Job) -> list[Candidate]:
+    words = []
+    while step:
+        if step.kind == WORD:
+            words.append(job.lexicon_set.candidate(step.node, job.request.text))
+        step = step.next
+    return words
+
+
+def variants(job: Job) -> list[Variant]:
+    """The n cheapest ways to take one path through each window."""
+    found: list[Variant] = [(0, {})]
+    window, place = job.request.windows, 0
+    while window:
+        if window.paths.next:
+            found = _merged(found, _excesses(window), place, job.request.n)
+        window, place = window.next, place + 1
+    return [variant for variant in found if variant[0] <= job.request.within]
+
+
+def _excesses(window: Window) -> list[int]:
+    excesses, path = [], window.paths
+    while path:
+        excesses.append(path.cost - window.paths.cost)
+        path = path.next
+    return excesses
+
+
+def _merged(earlier: list[Variant], excesses: list[int], place: int, n: int) -> list[Variant]:
+    if len(earlier) == 1:
+        return [(excess, {place: rank} if rank else {}) for rank, excess in enumerate(excesses)]
     options = []
-    for rank in range(window.count):
-        extra = window.nbest.cost(window.root, rank) - window.root.cost
-        for at in range(min(len(variants), n // (rank + 1))):
-            options.append((variants[at][0] + extra, rank, at))
+    for later in range(len(excesses)):
+        for at in range(min(len(earlier), n // (later + 1))):
+            options.append((earlier[at][0] + excesses[later], later, at))
     options.sort()
-    stretches = {later: builder.stretch(later) for later in {option[1] for option in options[:n]} if later}
     return [
-        (excess, {**variants[source][1], place: stretches[chosen]} if chosen else variants[source][1])
+        (excess, {**earlier[source][1], place: chosen} if chosen else earlier[source][1])
         for excess, chosen, source in options[:n]
     ]

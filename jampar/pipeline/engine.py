@@ -1,54 +1,91 @@
 """The stages, put together for one grammar, one model and some dictionaries."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
+from jampar.chart.structs import PATHS
 from jampar.dictionary.lexicon import Lexicon
 from jampar.dictionary.system import shipped_lexicons
 from jampar.grammar.compiler import Grammar
 from jampar.lattice.constraint import Constraint
-from jampar.lattice.scorer import Scorer
+from jampar.limits import BOUNDLESS
+from jampar.lookup.candidate import Candidate
 from jampar.lookup.lexicon_set import LexiconSet
-from jampar.lookup.table import Table
+from jampar.lookup.texts import Texts
 from jampar.model.model import Model
-from jampar.pipeline.building import build_parses
-from jampar.pipeline.search import Search
-from jampar.results.compound import Compound
+from jampar.pipeline.building import Builder
+from jampar.pipeline.worker import Job, Worker
 from jampar.results.parse import Parse
 from jampar.results.stages import Stages
-from jampar.support.scratch import Workspace
 from jampar.text.normalised import NormalisedText
+
+if TYPE_CHECKING:
+    from jampar.pipeline.traces import Trace
 
 
 class Engine:
-    """Each search has scratch space to itself, so threads can share an engine."""
+    """It never changes, and each search has a worker to itself, so threads can share it."""
 
     def __init__(self, grammar: Grammar, model: Model, user: Sequence[Lexicon] = (), prune: bool = True) -> None:
-        self.grammar = grammar
-        self.model = model
-        self.prune = prune
-        self.lexicon_set = LexiconSet(grammar, shipped_lexicons(), model.words, user)
+        self.grammar, self.model, self.prune = grammar, model, prune
+        self.lexicon_set = LexiconSet(user, shipped_lexicons(model.sources), model.words, grammar.tables.patterns)
         self.stages = Stages(grammar, model)
-        self._spare: list[Workspace] = []
+        self._texts = Texts(self.lexicon_set, grammar.tables.patterns)
+        self._idle = [self._new_worker()]
 
-    def search(self, text: str, hidden: frozenset[int] | None = None, scratch: Workspace | None = None) -> Search:
-        normalised = NormalisedText(text)
-        table = Table(self.lexicon_set, normalised, hidden)
-        return Search(self.grammar, table, Scorer(self.model.weights, normalised, scratch or Workspace()), self.prune)
+    def parse(self, text: str, n: int = 1, level: int = PATHS, within: int = BOUNDLESS) -> list[Parse]:
+        """The flow from text to parses."""
+        job = Job(NormalisedText(text), self._texts, n, level, within)  # normalise, and match the patterns
+        worker = self._take_worker()
+        worker.answer(job)  # look up → coarse lattice → lattice → chart → rank, as `Search` wires them
+        self._idle.append(worker)
+        return self.parses(job)  # compounds, words, readings and heads wait until they are read
 
-    def parse(self, text: str, n: int, constraint: Constraint | None = None) -> list[Parse]:
+    def job(self, text: str, n: int = 1, within: int = BOUNDLESS) -> Job:
+        return Job(NormalisedText(text), self._texts, n, PATHS, within)
+
+    def parses(self, job: Job) -> list[Parse]:
+        return Builder(job, self.stages, self.model.character_cost).parses()
+
+    @contextmanager
+    def worker(self) -> Iterator[Worker]:
+        """One that an error stopped halfway is not used again."""
+        worker = self._take_worker()
+        yield worker
+        self._idle.append(worker)
+
+    def _take_worker(self) -> Worker:
         try:
-            scratch = self._spare.pop()
+            return self._idle.pop()
         except IndexError:
-            scratch = Workspace()
-        search = self.search(text, None, scratch)
-        search.constraint = constraint
-        parses = build_parses(search, self.stages, self.model.character_cost, n)
-        self._spare.append(scratch)
-        return parses
+            return self._new_worker()
 
-    def compound(self, text: str, n: int) -> list[Compound]:
-        from jampar.pipeline.lone_compound import analyse_compound
+    def _new_worker(self) -> Worker:
+        return Worker(self.grammar, self.lexicon_set, self.model.weights, self.prune)
 
-        search = self.search(text)
-        base_cost = self.model.character_cost * search.table.normalised.size
-        return analyse_compound(search.table, search.scorer, self.stages, n, base_cost)
+    def traces(self, text: str, n: int = 1, within: int = BOUNDLESS) -> "list[Trace]":
+        """The paths of `parse`, with what each part of them costs."""
+        from jampar.pipeline.traces import traces
+
+        with self.worker() as worker:
+            worker.answer(job := self.job(text, n, within))
+            return traces(job, worker)
+
+    def constrained(
+        self, job: Job, constraint: Constraint, hidden: Collection[int] = (), fallbacks: bool = True
+    ) -> "Trace | None":
+        """The best path under a constraint, if it leaves any."""
+        from jampar.pipeline.traces import traces
+
+        with self.worker() as worker:
+            worker.answer_under(job, constraint, hidden, fallbacks)
+            return next(iter(traces(job, worker)), None)
+
+    def words(self, text: str, starts: Collection[int] | None = None) -> list[Candidate]:
+        """The triangle table, or its columns at some normalised positions."""
+        from jampar.pipeline.inspection import columns
+
+        job = self.job(text)
+        with self.worker() as worker:
+            return columns(job, worker, range(job.normalised.size) if starts is None else starts)

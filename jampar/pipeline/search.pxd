@@ -1,49 +1,49 @@
 cimport cython
+from libc.stdint cimport int64_t
 
+from jampar.chart.actions cimport Actions
 from jampar.chart.chart cimport Chart
-from jampar.chart.forest cimport Edge
-from jampar.lattice.leaves cimport Leaf
-from jampar.lattice.constraint cimport Constraint
-from jampar.lattice.lattice cimport Lattice
+from jampar.chart.forest cimport Forest
+from jampar.chart.structs cimport Edge
 from jampar.lattice.coarse cimport CoarseLattice
+from jampar.lattice.lattice cimport Lattice, link_cost
 from jampar.lattice.scorer cimport Scorer
+from jampar.lattice.structs cimport Leaf
+from jampar.lookup.categories cimport Categories
+from jampar.lookup.lexicon_set cimport LexiconSet
+from jampar.lookup.structs cimport Node, Text
 from jampar.lookup.table cimport Table
-from jampar.lookup.candidate cimport Candidate, new_candidate
-from jampar.rank.nbest cimport NBest
-from jampar.rank.viterbi cimport Viterbi
+from jampar.model.weights cimport Weights
+from jampar.pipeline.extraction cimport Extractor
+from jampar.pipeline.structs cimport Path
+from jampar.rank.viterbi cimport rank
 
-@cython.final
-cdef class Window:
-    cdef readonly Chart chart
-    cdef readonly Edge root
-    cdef readonly Leaf following
-    cdef readonly NBest nbest
-    cdef readonly int count
+cdef long long BOUNDLESS, FALLBACK_COST, NEVER, RIVAL_MARGIN, _FIRST_BEAM, _TENTH_EXCESS, _SHORT_TEXT, _MARGIN, _SPARE
+cdef long long _WIDEST_BEAM, _STEPS_A_CHARACTER, _STEPS_A_PATH, _STEPS_FOR_CREDIT
 
 @cython.final
 cdef class Search:
-    cdef object grammar
-    cdef readonly Table table
-    cdef readonly Scorer scorer
-    cdef bint prune, _saw_user_words
-    cdef public Constraint constraint
-    cdef public bint fallbacks
-    cdef long long slack
-    cdef int _width
-    cdef Candidate _bos
+    cdef Table table
+    cdef Scorer scorer
+    cdef CoarseLattice coarse
+    cdef Lattice lattice
+    cdef Chart chart
+    cdef Extractor extractor
+    cdef bint prune, fallbacks
+    cdef Edge* goal
+    cdef bint gave_up
+    cdef Node* _bos
+    cdef long long _stop, _served, _beam
 
-    cpdef bint done(self)
-    cpdef Window next_window(self, int n, long long ceiling)
-    @cython.locals(stop=int)
-    cdef Window _window(self, int n, long long ceiling)
-    @cython.locals(margin=cython.longlong)
-    cdef Window _search(self, Constraint constraint, int n, long long ceiling)
-    @cython.locals(beam=cython.longlong, needed=cython.longlong, served=cython.longlong, lattice=Lattice)
-    cdef Window _attempt(self, CoarseLattice coarse, long long margin, int n, long long ceiling)
-    cdef Chart _chart(self, Lattice lattice, long long beam, int n)
-    @cython.locals(edge=Edge, last=Edge, after=Edge)
-    cdef Window _cut(self, Chart chart, Viterbi viterbi, Edge goal)
-
-@cython.locals(excess=cython.longlong)
-cdef long long _count(Window window, int n, long long ceiling)
-cdef Candidate _as_bos(Candidate word)
+    cdef void turn_to(self, Text* text) noexcept nogil
+    cdef int find_best(self, Node* bos, long long stop, bint limited) except -1 nogil
+    cdef int _attempt(self, bint lenient, bint limited) except -1 nogil
+    cdef bint parse(self, long long beam, long long steps, bint credited) except -1 nogil
+    cdef inline bint _may_narrow(self) noexcept nogil
+    cdef inline bint _is_complete(self) noexcept nogil
+    cdef inline long long _steps(self, long long n) noexcept nogil
+    @cython.locals(credited=cython.bint)
+    cdef int find_rest(self, Path* best, Node* last, long long n, long long ceiling) except -1 nogil
+    cdef int64_t _list(self, Path* best, Node* last, long long n, long long ceiling, bint copy) except? -1 nogil
+    cdef inline bint _is_same(self, Path* best, Edge* root, long long place) noexcept nogil
+    cdef inline Leaf* _leaf_after(self, Leaf* leaf) noexcept nogil

@@ -1,179 +1,197 @@
-"""Searches one window of the text, widening the beam until its n best paths are certain."""
-
-from typing import Any
+"""Searches one stretch of a text under one grammar, widening the beam until its paths are certain."""
 
 import cython
 
-from jampar.chart.chart import Chart, StepLimitExceeded
-from jampar.chart.forest import Edge
-from jampar.grammar.compiler import Grammar
+from jampar.chart.actions import Actions
+from jampar.chart.chart import Chart
+from jampar.chart.forest import Forest
+from jampar.grammar.tables import GrammarTables
 from jampar.lattice.coarse import CoarseLattice
-from jampar.lattice.constraint import Constraint
 from jampar.lattice.lattice import Lattice
-from jampar.lattice.leaves import Leaf
 from jampar.lattice.scorer import Scorer
-from jampar.limits import FALLBACK_COST, RIVAL_MARGIN
-from jampar.lookup.candidate import Candidate
+from jampar.limits import BOUNDLESS, FALLBACK_COST, NEVER, RIVAL_MARGIN
+from jampar.lookup.categories import Categories
+from jampar.lookup.lexicon_set import LexiconSet
 from jampar.lookup.table import Table
-from jampar.pipeline.user_words import UserWordBonus
-from jampar.rank.nbest import NBest
-from jampar.rank.viterbi import Viterbi
+from jampar.model.weights import Weights
+from jampar.pipeline.extraction import Extractor
 
-if not cython.compiled:
-    from jampar.lookup.candidate import new_candidate
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.chart.structs import Edge
+    from jampar.lattice.lattice import link_cost
+    from jampar.lattice.structs import Leaf
+    from jampar.lookup.structs import Node, Text
+    from jampar.pipeline.structs import Path
+    from jampar.rank.viterbi import rank
+    from jampar.support.arena import NULL
 
-WINDOW = 400  # characters; no bunsetsu is longer, unless one pattern's match is
-_LOOKAHEAD = 40  # a window that is not the last is cut at least this far before its end
-# A run such as wwww… has so many equal parses that no beam thins them, so its window shrinks instead.
-_NARROWEST_WINDOW = 8
-_STEPS_A_CHARACTER, _STEPS_A_PATH = 60, 2_000  # that a chart may take; prose needs 3 a character for one path
-
-BOUNDLESS = 1 << 50
 _FIRST_BEAM = 8 + RIVAL_MARGIN
 _TENTH_EXCESS, _SHORT_TEXT = 11_000, 22  # the tenth path tends to cost the first over (the second + length) more
 _MARGIN = 60  # the least width of the coarse lattice's own beam, since its costs are rough
 _SPARE = 30  # how much wider than the chart's beam it is
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
-
-
-class Window:
-    """The paths through one stretch of text. Rank 0 is the best."""
-
-    def __init__(self, chart: Chart, viterbi: Viterbi, root: Edge, following: Leaf) -> None:
-        self.chart = chart
-        self.root = root
-        self.following = following  # the leaf after the stretch
-        self.nbest = NBest(viterbi.size, True)
-        self.count = 1
-
-    def bunsetsu(self, rank: int) -> list[tuple[Edge, int]]:
-        """The edge of each bunsetsu of a path, and the rank of its derivation."""
-        found: list[Any] = self.nbest.bunsetsu(self.root, rank)
-        return list(zip(found[0::2], found[1::2], strict=True))
+_STEPS_A_CHARACTER, _STEPS_A_PATH = 60, 2_000  # that a chart may take; prose needs 3 a character for one path
+_STEPS_FOR_CREDIT = 500_000  # more, where a rule of negative cost may match
 
 
 class Search:
-    def __init__(self, grammar: Grammar, table: Table, scorer: Scorer, prune: bool) -> None:
-        self.grammar = grammar
-        self.table = table
-        self.scorer = scorer
-        self.prune = prune
-        self.constraint: Constraint | None = None
-        self.fallbacks = True
-        self.slack = grammar.slack(table.normalised.text)  # what rules of negative cost could win back
-        self._bos = table.lexicon_set.bos()
-        self._saw_user_words = False
-        self._width = WINDOW
+    """The stages, wired together. They keep their memory from one search to the next."""
 
-    def done(self) -> bool:
-        return self._bos.end == self.table.normalised.size
+    table: Table
+    scorer: Scorer
+    coarse: CoarseLattice
+    lattice: Lattice
+    chart: Chart
+    extractor: Extractor
+    prune: bool
+    fallbacks: bool
+    goal: Edge  # all the paths that the last chart has
+    gave_up: bool  # the chart took more steps than it was allowed, before it had any path
+    _bos: Node
+    _stop: int
+    _served: int  # the widest beam that the lattice's words are enough for
+    _beam: int  # of the last chart
 
-    def next_window(self, n: int, ceiling: int) -> Window | None:
-        """Up to n paths, none of them over `ceiling` dearer than the best. None if a constraint leaves no path."""
-        while True:
-            try:
-                window = self._window(n, ceiling)
-            except StepLimitExceeded:
-                self._width = max(_NARROWEST_WINDOW, min(self._width, self.table.stop - self._bos.end) // 3)
-            else:
-                self._width = min(WINDOW, self._width + 1 + self._width // 16)
-                return window
+    def __init__(self, tables: GrammarTables, lexicon_set: LexiconSet, weights: Weights, prune: bool) -> None:
+        self.table, self.scorer = Table(lexicon_set, Categories(tables.categories, lexicon_set)), Scorer(weights)
+        self.coarse = CoarseLattice(self.table, self.scorer)
+        self.lattice = Lattice(self.coarse)
+        self.chart = Chart(Actions(tables.chart), self.lattice, Forest(lexicon_set))
+        self.extractor = Extractor(self.chart, tables.added)
+        self.prune, self.fallbacks = prune, True
 
-    def _window(self, n: int, ceiling: int) -> Window | None:
-        stop = min(self._bos.end + self._width, self.table.normalised.size)
-        while self.table.matches.is_uncut(stop):
-            stop += 1
-        self.table.stop = stop
-        window = self._search(self.constraint, n, ceiling)
-        if window is not None and self._saw_user_words:
-            window = self._search(UserWordBonus(window.root, self.table, self.constraint), n, ceiling)
-        if window is not None:
-            self._bos = _as_bos(window.root.last.word)
-        return window
+    def turn_to(self, text: Text) -> None:
+        self.table.text = text
+        self.scorer.turn_to(text)
 
-    def _search(self, constraint: Constraint | None, n: int, ceiling: int) -> Window | None:
-        margin = _MARGIN if self.prune and (constraint is None or constraint.is_mild()) else BOUNDLESS
-        coarse = CoarseLattice(self.table, self.scorer, constraint, False, self._bos)
-        window = self._attempt(coarse, margin, n, ceiling)
-        if window is None and self.fallbacks:
-            coarse = CoarseLattice(self.table, self.scorer, constraint, True, self._bos)
-            window = self._attempt(coarse, BOUNDLESS, n, ceiling)
-        self._saw_user_words = coarse.has_user_words
-        return window
+    def find_best(self, bos: Node, stop: int, limited: bool) -> None:
+        """Set `goal`, if there is a path from the end of `bos` to `stop`."""
+        self._bos, self._stop = bos, stop
+        self._attempt(False, limited)
+        if not self.goal and not self.gave_up and self.fallbacks:
+            self._attempt(True, limited)
 
-    def _attempt(self, coarse: CoarseLattice, margin: int, n: int, ceiling: int) -> Window | None:
-        if coarse.best >= BOUNDLESS:
-            return None
-        beam = max(_FIRST_BEAM, min(ceiling + _FIRST_BEAM, _likely_excess(n, self.table.stop - coarse.start)))
-        beam = beam if self.prune else BOUNDLESS
-        lattice, served = None, -1
-        while True:
-            if lattice is None or (beam > served and coarse.narrowed):
-                served = beam + beam // 2 + _SPARE
-                # The coarse lattice sees only a share of each learned difference in cost.
-                width = served // 2 if self.scorer.weights.mask else served
-                lattice = Lattice(coarse, max(margin, width) + self.slack)
-            chart = self._chart(lattice, beam + self.slack, n)
-            viterbi = Viterbi(chart)
-            complete = lattice.exhausted and not chart.pruned and not coarse.narrowed
-            if viterbi.goal is None:
-                if complete or (beam >= _WIDEST_BEAM and not coarse.lenient):
-                    return None
-                beam = 2 * beam + 30
+    def _attempt(self, lenient: bool, limited: bool) -> None:
+        self.coarse.run(self._bos, self._stop, lenient)
+        self.goal, self.gave_up, self._served = NULL, False, -1
+        beam, proven, slack = _FIRST_BEAM if self.prune else BOUNDLESS, -1, 0
+        while self.coarse.best < BOUNDLESS:
+            steps = self._steps(1) if limited or proven >= 0 else BOUNDLESS
+            if not self.parse(beam, steps + _STEPS_FOR_CREDIT * (slack > 0), slack > 0):
+                self.gave_up = proven < 0
+                if proven >= 0:
+                    self._served = -1
+                    self.parse(proven, BOUNDLESS, slack > 0)
+                break
+            slack = max(slack, self.lattice.credit)
+            if self._is_complete() or (beam >= _WIDEST_BEAM + slack and (self.goal or not lenient)):
+                break
+            if not self.goal:
+                beam = 2 * beam + _SPARE
                 continue
-            window = self._cut(chart, viterbi, viterbi.goal)
-            needed = viterbi.goal.cost - lattice.best + max(RIVAL_MARGIN, _count(window, n, ceiling))
-            if complete or needed <= beam or (beam >= _WIDEST_BEAM and (window.count == n or n > 1)):
-                return window
-            beam = min(needed, max(2 * beam, beam + 100))
+            needed = self.goal.cost - self.lattice.best + RIVAL_MARGIN
+            if needed <= beam:
+                break
+            proven, beam = beam, min(needed, max(2 * beam, beam + 100))
 
-    def _chart(self, lattice: Lattice, beam: int, n: int) -> Chart:
-        fallback = self.grammar.fallback_root if lattice.lenient else None
-        chart = Chart(self.grammar.root, self.grammar.wanted, fallback, lattice.leaves(beam), lattice.best + beam)
-        if self.prune and self.constraint is None and self._width > _NARROWEST_WINDOW:
-            characters = self.table.stop - self._bos.end
-            chart.steps_left = _STEPS_A_CHARACTER * min(n, 10) * characters + _STEPS_A_PATH * n
-        chart.fill()
-        return chart
+    def parse(self, beam: int, steps: int, credited: bool) -> bool:
+        """Weigh, parse and rank the paths within a beam. False if the steps were too few."""
+        if self._served < 0 or (beam > self._served and self.coarse.narrowed):
+            self._served = beam + beam // 2 + _SPARE
+            # The coarse lattice sees only a share of each learned difference in cost, but all of a written one.
+            width = self._served if credited or self.scorer.weights.is_blank() else self._served // 2
+            self.lattice.forward(max(_MARGIN, width) if self._may_narrow() else BOUNDLESS)
+        self.goal, self._beam = NULL, beam
+        if self.lattice.best >= BOUNDLESS:
+            self.lattice.exhausted, self.lattice.credit, self.chart.pruned = True, 0, False
+            return True
+        self.chart.fill(beam, steps)
+        if self.chart.steps_left < 0:
+            return False
+        rank(self.chart)
+        self.extractor.turn_to_chart()
+        self.goal = self.chart.cells[self.lattice.last_leaf.index].entry
+        return True
 
-    def _cut(self, chart: Chart, viterbi: Viterbi, goal: Edge) -> Window:
-        """Stop at a boundary of the best path that the text beyond the window cannot have moved."""
-        window = Window(chart, viterbi, goal, chart.leaves[len(chart.leaves) - 1])
-        if self.table.stop == self.table.normalised.size:
-            return window
-        edges = [edge for edge, _ in window.bunsetsu(0)]
-        settled = self.table.stop - min(_LOOKAHEAD, self._width // 4)
-        kept = max(1, len([edge for edge in edges if edge.last.end <= settled]))
-        last, following = edges[kept - 1], window.following
-        if kept < len(edges):
-            after = edges[kept]
-            following = after.first
-        path = viterbi.paths[last.last.index]
-        assert path is not None
-        return Window(chart, viterbi, path, following)
+    def _may_narrow(self) -> bool:
+        return (
+            self.prune
+            and not self.coarse.lenient
+            and (not self.coarse.constrained or self.coarse.constraint is None or self.coarse.constraint.is_mild)
+        )
 
+    def _is_complete(self) -> bool:
+        return self.lattice.exhausted and not self.chart.pruned and not self.coarse.narrowed
 
-def _likely_excess(n: int, characters: int) -> int:
-    """How much dearer than the best the nth path tends to be. A wrong guess costs only time."""
-    return min(n - 1, 9) * _TENTH_EXCESS // 9 // (characters + _SHORT_TEXT)
+    def _steps(self, n: int) -> int:
+        if not self.prune or self.coarse.constrained:
+            return BOUNDLESS
+        return _STEPS_A_CHARACTER * min(n, 10) * (self._stop - self.coarse.start) + _STEPS_A_PATH * n
 
+    def find_rest(self, best: Path, last: Node, n: int, ceiling: int) -> None:
+        """Put up to n - 1 paths behind the best, none over `ceiling` dearer. They end in `last`, or with none at the goal.
 
-def _count(window: Window, n: int, ceiling: int) -> int:
-    """Count the window's paths, and return how far above the best one must look to be sure of them."""
-    excess = 0
-    while window.count < n:
-        if not window.nbest.has(window.root, window.count):
-            return ceiling
-        excess = window.nbest.cost(window.root, window.count) - window.root.cost
-        if excess > ceiling:
-            return ceiling
-        window.count += 1
-    return excess
+        The best path is the narrow search's whatever n is, so a cheaper one that only the wide search sees is left out.
+        """
+        proven = self._beam
+        credited: bool = self.lattice.credit > 0
+        likely = min(n - 1, 9) * _TENTH_EXCESS // 9 // (self._stop - self.coarse.start + _SHORT_TEXT)
+        beam = max(
+            proven,
+            best.cost - self.lattice.best + min(ceiling + _FIRST_BEAM, likely)
+            if not last
+            else min(ceiling + _FIRST_BEAM, likely),
+        )
+        while not self._is_complete():
+            if not self.parse(beam, self._steps(n) + _STEPS_FOR_CREDIT * credited, credited):
+                self._served = -1
+                self.parse(proven, BOUNDLESS, credited)
+                break
+            needed = (
+                beam + 1
+                if not self.goal
+                else self.goal.cost - self.lattice.best + self._list(best, last, n, ceiling, False)
+            )
+            if needed <= beam or beam >= _WIDEST_BEAM + self.lattice.credit:
+                break
+            proven, beam = beam, min(needed, max(2 * beam, beam + 100))
+        self._list(best, last, n, ceiling, True)
 
+    def _list(self, best: Path, last: Node, n: int, ceiling: int, copy: bool) -> int:
+        """Go through the paths that follow the best. Returns how far above the cheapest one must look to be sure of them."""
+        root, following, tail, count, place = self.goal, self.lattice.last_leaf, best, 1, 0
+        if last:
+            following = self.lattice.first_leaf
+            while following and not (following.node is last and following.end == last.end):
+                following = following.next
+            root = self.chart.cells[following.index].path if following else NULL
+        if not root:
+            return 0
+        cost = best.cost
+        while count < n:
+            if not self.extractor.paths.has(root, place):
+                return best.cost - root.cost + ceiling
+            cost = self.extractor.paths.cost(root, place)
+            if cost - best.cost > ceiling:
+                return best.cost - root.cost + ceiling
+            if cost >= best.cost and not self._is_same(best, root, place):
+                count += 1
+                if copy:
+                    tail.next = self.extractor.path(root, place, self._leaf_after(following) if last else following)
+                    tail = tail.next
+            place += 1
+        return cost - root.cost
 
-def _as_bos(word: Candidate) -> Candidate:
-    """A word as the next window sees it: only its right side, at no cost."""
-    bos = new_candidate(word.start, word.end, word.entry_class, word.tag, word.last)
-    bos.connection_class, bos.form_id, bos.semantic_class = word.connection_class, word.form_id, word.semantic_class
-    bos.surface, bos.shape, bos.leaving = word.surface, word.shape, word.leaving
-    return bos
+    def _is_same(self, best: Path, root: Edge, place: int) -> bool:
+        if self.extractor.paths.signature(root, place, False) == best.signature:
+            return True
+        return self.extractor.paths.signature(root, place, True) == best.packed_signature
+
+    def _leaf_after(self, leaf: Leaf) -> Leaf:
+        """One that starts a bunsetsu after it."""
+        following = leaf.next
+        while following.next and link_cost(leaf, following, True) >= NEVER:
+            following = following.next
+        return following

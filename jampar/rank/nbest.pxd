@@ -1,47 +1,38 @@
 cimport cython
 
-from jampar.chart.forest cimport Edge
-from jampar.support.scratch cimport Stack
+from jampar.chart.forest cimport Forest
+from jampar.chart.structs cimport Edge
+from jampar.rank.structs cimport Derivation, Part, Queue, derivation_array, new_derivation, new_part, new_queue
+from jampar.rank.structs cimport queue_array
 
-@cython.final
-cdef class Derivation:
-    cdef Edge hyperedge
-    cdef int left_rank, right_rank
-    cdef long long cost, signature, packed_signature
-
-@cython.final
-cdef class Queue:
-    cdef list found, candidates
-    cdef Derivation unexpanded
+cdef long long NONE
 
 @cython.final
 cdef class NBest:
-    cdef bint packed
-    cdef list _queues
-    cdef Stack _pending, _walked
+    cdef Part* walked
+    cdef Forest _forest
+    cdef bint _packed
+    cdef Queue** _queues
+    cdef Part* _pending
 
-    cpdef bint has(self, Edge edge, int rank) except -1
-    cpdef long long cost(self, Edge edge, int rank)
-    @cython.locals(queue=Queue)
-    cdef int _known(self, Edge edge) except -1
-    @cython.locals(queue=Queue)
-    cdef Derivation _found(self, Edge edge, int rank)
-    @cython.locals(queue=Queue)
-    cdef bint _ask(self, Edge edge, int rank) except -1
-    @cython.locals(queue=Queue, last=Derivation)
-    cdef bint _step(self, Edge edge, int rank) except -1
-    cdef object _offer(self, Queue queue, Edge hyperedge, int left_rank, int right_rank)
-    cdef bint _take(self, Derivation derivation, Edge part, int rank) except -1
-    @cython.locals(other=Derivation)
-    cdef bint _is_new(self, Queue queue, Derivation derivation) except -1
-    cpdef list steps(self, Edge edge, int rank)
-    cpdef list bunsetsu(self, Edge path, int rank)
-    @cython.locals(derivation=Derivation, left_rank=int)
-    cdef object _walk(self, Edge edge, int rank, bint to_bunsetsu)
+    cdef void begin(self) noexcept nogil
+    cdef bint has(self, Edge* edge, long long rank) except -1 nogil
+    cdef long long cost(self, Edge* edge, long long rank) noexcept nogil
+    cdef long long signature(self, Edge* edge, long long rank, bint packed) noexcept nogil
+    cdef inline long long _known(self, Edge* edge) noexcept nogil
+    cdef inline bint _ask(self, Edge* edge, long long rank) except -1 nogil
+    cdef bint _step(self, Edge* edge, long long rank) except -1 nogil
+    @cython.locals(has_left=cython.bint)
+    cdef inline int _offer(
+        self, Queue* queue, Edge* hyperedge, long long left_rank, long long right_rank
+    ) except -1 nogil
+    cdef inline void _take(self, Derivation* derivation, Edge* part, long long rank) noexcept nogil
+    cdef inline bint _is_new(self, Queue* queue, Derivation* derivation) noexcept nogil
+    cdef inline Queue* _queue(self, Edge* edge) except NULL nogil
+    cdef inline int _append(self, Queue* queue, Derivation* derivation) except -1 nogil
+    cdef inline Derivation* _cheapest(self, Edge* hyperedge) except NULL nogil
+    cdef inline Part* _part(self, Edge* edge, long long rank, Part* following) except NULL nogil
+    @cython.locals(is_whole=cython.bint)
+    cdef int walk(self, Edge* edge, long long rank, bint to_bunsetsu) except -1 nogil
 
-@cython.locals(derivation=Derivation)
-cdef Derivation _cheapest(Edge hyperedge)
-@cython.locals(queue=Queue)
-cdef Queue _new_queue(Edge edge)
-@cython.locals(other=Derivation, low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t)
-cdef object _insert(list candidates, Derivation derivation)
+cdef void _insert(Queue* queue, Derivation* derivation, long long after) noexcept nogil

@@ -1,88 +1,88 @@
 """Lazy n-best over the forest: algorithm 3 of Huang and Chiang, "Better k-best parsing" (2005).
 
-A derivation whose path line another has already is dropped at the node where the two meet, so
+A derivation whose signature another has already is dropped at the node where the two meet, so
 duplicates never pile up. Ties are first in, first out.
 """
 
 import cython
 
-from jampar.chart.forest import Edge
-from jampar.grammar.automaton import Rule
-from jampar.support.scratch import Stack
+from jampar.chart.forest import Forest
+from jampar.chart.structs import NONE
 
-
-@cython.no_gc
-@cython.freelist(256)
-@cython.cclass
-class Derivation:
-    """A hyperedge, with the rank of the derivation taken for each of its parts."""
-
-    hyperedge: Edge
-    left_rank: int
-    right_rank: int
-    cost: int
-    signature: int
-    packed_signature: int
-
-
-@cython.no_gc
-@cython.freelist(256)
-@cython.cclass
-class Queue:
-    found: list[Derivation]  # distinct, cheapest first
-    candidates: list[Derivation]  # cheapest last
-    unexpanded: Derivation | None  # taken from the candidates, but its neighbours are not among them yet
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.chart.structs import Edge
+    from jampar.rank.structs import (
+        Derivation,
+        Part,
+        Queue,
+        derivation_array,
+        new_derivation,
+        new_part,
+        new_queue,
+        queue_array,
+    )
+    from jampar.support.arena import NULL, Array
 
 
 class NBest:
-    def __init__(self, size: int, packed: bool) -> None:
-        self.packed = packed  # whether a compound noun is one node
-        self._queues: list[Queue | None] = [None] * size
-        self._pending = Stack(32)  # the explicit stack: the rank wanted of an edge, and then the edge
-        self._walked = Stack(32)
+    walked: Part  # the answer of `walk`
+    _forest: Forest
+    _packed: bool  # whether a compound noun is one node
+    _queues: Array[Queue]  # by edge
+    _pending: Part  # an explicit stack, since a forest can be deep
+
+    def __init__(self, forest: Forest, packed: bool) -> None:
+        self._forest, self._packed = forest, packed
+
+    def begin(self) -> None:
+        """Turn to a new forest."""
+        self._queues, self._pending = NULL, NULL
 
     def has(self, edge: Edge, rank: int) -> bool:
         """Whether the edge has a derivation of this rank, counted from 0."""
         self._ask(edge, rank)
-        while self._pending.size:
-            top = self._pending.size - 1
-            if self._step(self._pending.items[top], self._pending.items[top - 1]):
-                self._pending.size -= 2
+        while self._pending:
+            if self._step(self._pending.edge, self._pending.rank):
+                self._pending = self._pending.next
         return self._known(edge) > rank
 
     def cost(self, edge: Edge, rank: int) -> int:
-        return edge.cost if rank == 0 else self._found(edge, rank).cost
+        return edge.cost if rank == 0 else self._queues[edge.index].found[rank].cost
+
+    def signature(self, edge: Edge, rank: int, packed: bool) -> int:
+        if rank == 0:
+            return edge.packed_signature if packed else edge.signature
+        found = self._queues[edge.index].found[rank]
+        return found.packed_signature if packed else found.signature
 
     def _known(self, edge: Edge) -> int:
-        queue = self._queues[edge.index] if edge.index >= 0 else None
-        return 1 if queue is None else len(queue.found)
+        if not self._queues or edge.index == NONE or not self._queues[edge.index]:
+            return 1
+        return self._queues[edge.index].size
 
-    def _found(self, edge: Edge, rank: int) -> Derivation:
-        queue = self._queues[edge.index]
-        assert queue is not None
-        return queue.found[rank]
-
-    def _ask(self, edge: Edge | None, rank: int) -> bool:
+    def _ask(self, edge: Edge, rank: int) -> bool:
         """Put an edge on the stack, unless it is known whether it has this rank."""
-        if edge is None or rank == 0 or not (edge.varies if self.packed else edge.ambiguous):
+        if not edge or rank == 0 or not (edge.varies if self._packed else edge.ambiguous):
             return False
+        if not self._queues:
+            self._queues = queue_array(self._forest.arena, self._forest.size)
+        if not self._queues[edge.index]:
+            self._queues[edge.index] = self._queue(edge)
         queue = self._queues[edge.index]
-        if queue is None:
-            queue = self._queues[edge.index] = _new_queue(edge)
-        if len(queue.found) > rank or (queue.unexpanded is None and not queue.candidates):
+        if queue.size > rank or not (queue.unexpanded or queue.candidates):
             return False
-        self._pending.push(rank)
-        self._pending.push(edge)
+        self._pending = self._part(edge, rank, self._pending)
         return True
 
     def _step(self, edge: Edge, rank: int) -> bool:
         """Work on the top of the stack. True once it is done."""
         queue = self._queues[edge.index]
-        assert queue is not None
-        while len(queue.found) <= rank:
+        while queue.size <= rank:
             last = queue.unexpanded
-            if last is not None:
-                # Each pair of ranks has one parent: the left rank actions only while the right is 0.
+            if last:
+                # Each pair of ranks has one parent: the left rank moves only while the right is 0.
                 if self._ask(last.hyperedge.right, last.right_rank + 1):
                     return False
                 if last.right_rank == 0 and self._ask(last.hyperedge.left, last.left_rank + 1):
@@ -90,109 +90,100 @@ class NBest:
                 self._offer(queue, last.hyperedge, last.left_rank, last.right_rank + 1)
                 if last.right_rank == 0:
                     self._offer(queue, last.hyperedge, last.left_rank + 1, 0)
-                queue.unexpanded = None
+                queue.unexpanded = NULL
             if not queue.candidates:
                 break
-            queue.unexpanded = last = queue.candidates.pop()
-            if self._is_new(queue, last):
-                queue.found.append(last)
+            queue.unexpanded, queue.candidates = queue.candidates, queue.candidates.next
+            if self._is_new(queue, queue.unexpanded):
+                self._append(queue, queue.unexpanded)
         return True
 
     def _offer(self, queue: Queue, hyperedge: Edge, left_rank: int, right_rank: int) -> None:
-        derivation = _cheapest(hyperedge)
-        derivation.left_rank, derivation.right_rank = left_rank, right_rank
-        if self._take(derivation, hyperedge.left, left_rank) and self._take(derivation, hyperedge.right, right_rank):
-            _insert(queue.candidates, derivation)
+        has_left: bool = left_rank == 0 or (hyperedge.left is not NULL and self._known(hyperedge.left) > left_rank)
+        if has_left and self._known(hyperedge.right) > right_rank:
+            derivation = self._cheapest(hyperedge)
+            derivation.left_rank, derivation.right_rank = left_rank, right_rank
+            self._take(derivation, hyperedge.left, left_rank)
+            self._take(derivation, hyperedge.right, right_rank)
+            _insert(queue, derivation, derivation.cost)
 
-    def _take(self, derivation: Derivation, part: Edge | None, rank: int) -> bool:
-        """Put a later derivation of a part in the place of its cheapest, if it has one."""
-        if rank == 0:
-            return True
-        if part is None or self._known(part) <= rank:
-            return False
-        found = self._found(part, rank)
-        derivation.cost += found.cost - part.cost
-        derivation.signature += found.signature - part.signature
-        derivation.packed_signature += found.packed_signature - part.packed_signature
-        return True
+    def _take(self, derivation: Derivation, part: Edge, rank: int) -> None:
+        """Put a later derivation of a part in the place of its cheapest."""
+        if rank > 0:
+            found = self._queues[part.index].found[rank]
+            derivation.cost += found.cost - part.cost
+            derivation.signature += found.signature - part.signature
+            derivation.packed_signature += found.packed_signature - part.packed_signature
 
     def _is_new(self, queue: Queue, derivation: Derivation) -> bool:
-        for other in queue.found:
+        for rank in range(queue.size):
+            other = queue.found[rank]
             if other.signature == derivation.signature or (
-                self.packed and other.packed_signature == derivation.packed_signature
+                self._packed and other.packed_signature == derivation.packed_signature
             ):
                 return False
         return True
 
-    def steps(self, edge: Edge, rank: int) -> list[Edge | Rule]:
-        """A derivation in postfix order: morphemes' edges and rules, and compounds' edges if packed."""
-        self._walk(edge, rank, False)
-        steps = self._walked.take()
-        steps.reverse()
-        return steps
+    def _queue(self, edge: Edge) -> Queue:
+        queue, other = new_queue(self._forest.arena), edge.others
+        queue.unexpanded = self._cheapest(edge)
+        self._append(queue, queue.unexpanded)
+        while other:  # the latest first, so each goes before its equals
+            _insert(queue, self._cheapest(other), other.cost - 1)
+            other = other.others
+        return queue
 
-    def bunsetsu(self, path: Edge, rank: int) -> list[Edge | int]:
-        """The edge of each bunsetsu of a path, each followed by the rank of its derivation."""
-        self._walk(path, rank, True)
-        found = self._walked.take()
-        found.reverse()
-        return found
+    def _append(self, queue: Queue, derivation: Derivation) -> None:
+        if queue.size == queue.room:
+            old, queue.room = queue.found, 2 * queue.room + 4
+            queue.found = derivation_array(self._forest.arena, queue.room)
+            for rank in range(queue.size):
+                queue.found[rank] = old[rank]
+        queue.found[queue.size] = derivation
+        queue.size += 1
 
-    def _walk(self, edge: Edge, rank: int, to_bunsetsu: bool) -> None:
-        """Pile up a derivation from right to left, parents first."""
-        while True:
-            if to_bunsetsu and edge.symbol is not None:
-                self._walked.push(rank)
-                self._walked.push(edge)
-            elif edge.right is None or (self.packed and edge.compound):
-                if not to_bunsetsu:
-                    self._walked.push(edge)
-            else:
+    def _cheapest(self, hyperedge: Edge) -> Derivation:
+        derivation = new_derivation(self._forest.arena)
+        derivation.hyperedge, derivation.cost = hyperedge, hyperedge.cost
+        derivation.signature, derivation.packed_signature = hyperedge.signature, hyperedge.packed_signature
+        return derivation
+
+    def _part(self, edge: Edge, rank: int, following: Part) -> Part:
+        part = new_part(self._forest.arena)
+        part.edge, part.rank, part.next = edge, rank, following
+        return part
+
+    def walk(self, edge: Edge, rank: int, to_bunsetsu: bool) -> None:
+        """List the bunsetsu of a path, or a derivation in postfix order: morphemes, rules, and compounds if packed."""
+        self.walked = NULL
+        while edge:
+            is_whole: bool = not edge.right or (self._packed and edge.compound) or (to_bunsetsu and edge.symbol != NONE)
+            if is_whole and (edge.symbol != NONE or not to_bunsetsu):
+                self.walked = self._part(edge, rank, self.walked)
+            if not is_whole:
                 left_rank = 0
-                if rank:
-                    derivation = self._found(edge, rank)
-                    edge, left_rank, rank = derivation.hyperedge, derivation.left_rank, derivation.right_rank
-                if edge.rule is not None:
-                    self._walked.push(edge.rule)
-                if edge.left is not None:
-                    self._pending.push(left_rank)
-                    self._pending.push(edge.left)
-                assert edge.right is not None
+                if rank > 0:
+                    found = self._queues[edge.index].found[rank]
+                    edge, left_rank, rank = found.hyperedge, found.left_rank, found.right_rank
+                if edge.rule != NONE:
+                    self.walked = self._part(NULL, 0, self.walked)
+                    self.walked.rule = edge.rule
+                if edge.left:
+                    self._pending = self._part(edge.left, left_rank, self._pending)
                 edge = edge.right
-                continue
-            if self._pending.size == 0:
-                return
-            edge = self._pending.pop()
-            rank = self._pending.pop()
+            elif self._pending:
+                edge, rank = self._pending.edge, self._pending.rank
+                self._pending = self._pending.next
+            else:
+                break
 
 
-def _cheapest(hyperedge: Edge) -> Derivation:
-    derivation = Derivation.__new__(Derivation)
-    derivation.hyperedge, derivation.left_rank, derivation.right_rank = hyperedge, 0, 0
-    derivation.cost, derivation.signature, derivation.packed_signature = (
-        hyperedge.cost,
-        hyperedge.signature,
-        hyperedge.packed_signature,
-    )
-    return derivation
-
-
-def _new_queue(edge: Edge) -> Queue:
-    queue = Queue.__new__(Queue)
-    queue.unexpanded = _cheapest(edge)
-    queue.found, queue.candidates = [queue.unexpanded], []
-    for hyperedge in edge.others or ():
-        _insert(queue.candidates, _cheapest(hyperedge))
-    return queue
-
-
-def _insert(candidates: list[Derivation], derivation: Derivation) -> None:
-    low, high = 0, len(candidates)
-    while low < high:
-        middle = (low + high) >> 1
-        other = candidates[middle]
-        if other.cost > derivation.cost:
-            low = middle + 1
-        else:
-            high = middle
-    candidates.insert(low, derivation)
+def _insert(queue: Queue, derivation: Derivation, after: int) -> None:
+    """Put a candidate behind all that cost `after` or less."""
+    if not queue.candidates or queue.candidates.cost > after:
+        derivation.next, queue.candidates = queue.candidates, derivation
+    else:
+        earlier = queue.candidates
+        while earlier.next and earlier.next.cost <= after:
+            earlier = earlier.next
+        derivation.next, earlier.next = earlier.next, derivation

@@ -1,23 +1,15 @@
 cimport cython
 
 from jampar.chart.chart cimport Chart
-from jampar.chart.forest cimport Edge, signature_of, morpheme_edge, new_edge
-from jampar.lattice.leaves cimport Leaf, Link
+from jampar.chart.structs cimport Cell, Edge
+from jampar.lattice.structs cimport Leaf
 
-cdef int NEVER
+ctypedef Edge* EdgePointer
 
-@cython.final
-cdef class Viterbi:
-    cdef readonly int size
-    cdef readonly list paths
-    cdef readonly Edge goal
-    cdef list _entries
+cdef long long NONE, NEVER
 
-    @cython.locals(bos=Edge, leaf=Leaf, bunsetsu=Edge, at=Py_ssize_t)
-    cdef object _run(self, Chart chart)
-    @cython.locals(link=Link, path=Edge, boundary=cython.longlong)
-    cdef object _enter(self, Leaf leaf)
-    @cython.locals(entry=Edge)
-    cdef object _extend(self, Edge bunsetsu)
-    @cython.locals(node=Edge)
-    cdef object _add(self, list nodes, int index, Edge left, Edge right, long long cost, long long mark)
+cdef int rank(Chart chart) except -1 nogil
+cdef int _enter(Chart chart, Leaf* leaf) except -1 nogil
+@cython.locals(bunsetsu=EdgePointer)
+cdef int _extend(Chart chart, Cell* cell, Edge* latest) except -1 nogil
+cdef Edge* _with(Chart chart, Edge* node, Edge* left, Edge* right, long long cost, long long mark) except NULL nogil

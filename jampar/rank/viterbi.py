@@ -7,55 +7,54 @@ a bunsetsu and then the bunsetsu; an entry is a path and then a boundary.
 import cython
 
 from jampar.chart.chart import Chart
-from jampar.chart.forest import Edge
-from jampar.lattice.leaves import Leaf
+from jampar.chart.structs import NONE
 from jampar.limits import NEVER
 
-if not cython.compiled:
-    from jampar.chart.forest import morpheme_edge, new_edge, signature_of
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.chart.structs import Cell, Edge
+    from jampar.lattice.structs import Leaf
+    from jampar.support.arena import NULL
 
 
-class Viterbi:
-    def __init__(self, chart: Chart) -> None:
-        self.size = chart.size
-        self.paths: list[Edge | None] = [None] * len(chart.leaves)  # by last leaf
-        self._entries: list[Edge | None] = [None] * len(chart.leaves)  # by the leaf that they lead to
-        self._run(chart)
-        self.goal = self._entries[len(chart.leaves) - 1]
+def rank(chart: Chart) -> None:
+    """Fill in the entry and the path of each cell. The last cell's entry is then the goal, if there is one."""
+    leaf = chart.lattice.first_leaf
+    chart.cells[0].path = chart.forest.morpheme(leaf)
+    chart.cells[0].path.signature = chart.cells[0].path.packed_signature = 0
+    while leaf:
+        if leaf.opens:
+            _enter(chart, leaf)
+        _extend(chart, chart.cells[leaf.index], chart.cells[leaf.index].bunsetsu)
+        leaf = leaf.next
 
-    def _run(self, chart: Chart) -> None:
-        bos = morpheme_edge(chart.leaves[0])
-        bos.cost = 0
-        self.paths[0] = bos
-        at = 0
-        for leaf in chart.leaves:
-            if leaf.opens:
-                self._enter(leaf)
-            while at < len(chart.bunsetsu):
-                bunsetsu = chart.bunsetsu[at]
-                if bunsetsu.last is not leaf:
-                    break
-                self._extend(bunsetsu)
-                at += 1
 
-    def _enter(self, leaf: Leaf) -> None:
-        boundary = signature_of(2, leaf.start, 0)
-        link = leaf.link
-        while link is not None:
-            path = self.paths[link.left.index]
-            if path is not None and link.across < NEVER:
-                self._add(self._entries, leaf.index, None, path, path.cost + link.across, boundary)
-            link = link.next
+def _enter(chart: Chart, leaf: Leaf) -> None:
+    cell, link, mark = chart.cells[leaf.index], leaf.links, chart.forest.boundary_mark(leaf)
+    while link:
+        path = chart.cells[link.left.index].path
+        if path and link.across < NEVER:
+            cell.entry = _with(chart, cell.entry, NULL, path, path.cost + link.across, mark)
+        link = link.next
 
-    def _extend(self, bunsetsu: Edge) -> None:
-        entry = self._entries[bunsetsu.first.index]
-        if entry is not None:
-            self._add(self.paths, bunsetsu.last.index, entry, bunsetsu, entry.cost + bunsetsu.cost, 0)
 
-    def _add(self, nodes: list[Edge | None], index: int, left: Edge | None, right: Edge, cost: int, mark: int) -> None:
-        node = nodes[index]
-        if node is None:
-            nodes[index] = new_edge(self.size, left, right, None, cost, mark)
-            self.size += 1
-        else:
-            node.add(left, right, None, cost, mark)
+def _extend(chart: Chart, cell: Cell, latest: Edge) -> None:
+    """The bunsetsu are taken in the order made, since of two that tie the first wins."""
+    bunsetsu: Edge = NULL
+    while latest:
+        following = latest.next
+        latest.next, bunsetsu, latest = bunsetsu, latest, following
+    cell.bunsetsu = bunsetsu
+    while bunsetsu:
+        entry = chart.cells[bunsetsu.first.index].entry
+        if entry:
+            cell.path = _with(chart, cell.path, entry, bunsetsu, entry.cost + bunsetsu.cost, 0)
+        bunsetsu = bunsetsu.next
+
+
+def _with(chart: Chart, node: Edge, left: Edge, right: Edge, cost: int, mark: int) -> Edge:
+    if not node:
+        return chart.forest.edge(left, right, NONE, cost, mark)
+    chart.forest.add(node, left, right, NONE, cost, mark)
+    return node

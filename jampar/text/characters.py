@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from jampar.support.resources import LEXICON, keyed_rows
 
+MAX_CLASSES = 16
 _KATAKANA_TO_HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
 _SPACING_VOICED = re.compile(".[\u309b\u309c]")
 

@@ -9,6 +9,7 @@ from jampar.compounds.arcs import ArcScorer
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.compounds.trees import best_trees
 from jampar.evaluation.measures import phrase_heads
+from jampar.text.normalised import NormalisedText
 from jampar.training.arow import Arow, Learned
 from jampar.training.frequencies import Frequencies
 from jampar.training.paths import Counts, Path, add_counts, traced
@@ -45,7 +46,7 @@ def learn_attachments(
 
 
 def _examples(analyser: CompoundAnalyser, target: Target, path: Path) -> Iterator[_Compound]:
-    heads, starts, normalised = phrase_heads(target.gold), dict(target.gold.phrases), path.scorer.normalised
+    heads, starts, normalised = phrase_heads(target.gold), dict(target.gold.phrases), NormalisedText(path.text)
     for words in path.compounds if starts else ():
         offsets = [normalised.offset(word.start) for word in words]
         first_words = {at for at, offset in enumerate(offsets) if offset in starts}

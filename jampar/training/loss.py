@@ -16,6 +16,8 @@ from jampar.training.label_loss import (
 )
 from jampar.training.target import BUNSETSU, FREE, NOTHING, Target
 
+_MORE_THAN_TAGS = 1 << 15
+
 
 class Loss(Constraint):
     """With a large `factor` the search finds the gold's path, and with -1 its most dangerous rival."""
@@ -74,8 +76,8 @@ class Loss(Constraint):
         return loss
 
     def _context(self, left: Candidate, right: Candidate) -> int:
-        key = left.last.name << 12 | right.first.name
+        key = left.last.index * _MORE_THAN_TAGS + right.tag.index
         known = self._connections.get(key)
         if known is None:
-            known = self._connections[key] = self._label_loss.connection(left.last.symbol, right.first.symbol)
+            known = self._connections[key] = self._label_loss.connection(left.last.symbol, right.tag.symbol)
         return known

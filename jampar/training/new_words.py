@@ -9,14 +9,13 @@ from jampar.corpus.gold import GoldWord
 from jampar.dictionary.lexicon import lexeme_hash
 from jampar.dictionary.sources.jumandic import importer, juman_tag
 from jampar.dictionary.system import shipped_lexicons
-from jampar.lookup.candidate import Candidate
-from jampar.lookup.lexicon_set import PATTERN_MARK
+from jampar.lookup.candidate import PATTERN_MARK, Candidate
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
 from jampar.morphology.pos import pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.text.characters import own_reading
-from jampar.text.normalised import normalise
+from jampar.text.normalised import NormalisedText, normalise
 from jampar.training.label_loss import POS_LOSS, READING_LOSS, LabelLoss
 from jampar.training.target import Target
 
@@ -70,13 +69,13 @@ def _is_new_reading(engine: Engine, entry: Entry) -> bool:
 
 def least_loss(engine: Engine, label_loss: LabelLoss, target: Target, at: int) -> int:
     """How far the lexicon's closest word is from the gold's word at a position."""
-    table = engine.search(target.text).table
+    normalised = NormalisedText(target.text)
     label, end = target.labels[at], target.ends[at]
     inflects = label_loss.labels.all[label].inflects
     return min(
         (
-            label_loss.word_loss(word, table.normalised, label, word.end == end)
-            for word in table.column(at)
+            label_loss.word_loss(word, normalised, label, word.end == end)
+            for word in engine.words(target.text, [at])
             if _is_known(word) and (word.end == end or (inflects and word.end < end))
         ),
         default=POS_LOSS,

@@ -52,7 +52,6 @@ def run(
     frequencies = Frequencies((example.gold for example in examples), start.weights)
     for item in items + frequencies.items():
         weights.put(*item)
-    weights.changing = True
     engine, label_loss = Engine(grammar, start._replace(weights=weights)), LabelLoss(Labels())
     exercises = [_Exercise(example, label_loss.labels) for example in examples]
     documents = {exercise.document: number for number, exercise in enumerate(exercises)}
@@ -68,7 +67,8 @@ def run(
                 exercise.contests = _practise(engine, label_loss, learner, exercise)
             learner.step += 1
             if learner.step % steps_a_refresh == 0:
-                engine.lexicon_set.forget_costs()
+                with engine.worker() as worker:
+                    worker.forget_costs()
             tick()
     golds = [(exercise.target, exercise.gold) for exercise in exercises if exercise.gold is not None]
     learned = learner.averaged() | learn_attachments(engine.stages.compounds, golds, frequencies, order)
@@ -86,18 +86,20 @@ def _practise(engine: Engine, label_loss: LabelLoss, learner: Arow, exercise: _E
         exercise.gold = _gold_path(engine, label_loss, exercise)
     if exercise.gold.fallbacks:
         return []
-    found = list(contests(exercise.gold, rival))
-    _prefer(learner, exercise.gold, rival)
-    _prefer(learner, exercise.gold, coarse_rival(*asked))
+    found = list(contests(engine, exercise.gold, rival))
+    _prefer(engine, learner, exercise.gold, rival)
+    _prefer(engine, learner, exercise.gold, coarse_rival(*asked))
     # Where the lattice's best path is one that no rule derives, the chart must be built a second time.
-    _prefer(learner, exercise.gold, lattice_path(*asked), _LATTICE_LEAD)
+    _prefer(engine, learner, exercise.gold, lattice_path(*asked), _LATTICE_LEAD)
     return found
 
 
-def _prefer(learner: Arow, gold: Path, rival: Path | None, lead: int = 0) -> None:
+def _prefer(engine: Engine, learner: Arow, gold: Path, rival: Path | None, lead: int = 0) -> None:
     """The gold should lead by `lead`, or else by as much as the rival loses."""
     if rival is not None and rival.loss > gold.loss:
-        learner.update(difference(rival, gold), (lead or rival.loss - gold.loss) - (rival.written - gold.written))
+        learner.update(
+            difference(engine, rival, gold), (lead or rival.loss - gold.loss) - (rival.written - gold.written)
+        )
 
 
 def _gold_path(engine: Engine, label_loss: LabelLoss, exercise: _Exercise) -> Path:

@@ -11,6 +11,7 @@ from jampar.compounds.trees import best_trees
 from jampar.limits import RIVAL_MARGIN
 from jampar.lookup.candidate import Candidate
 from jampar.model.weights import across_of, inside_of
+from jampar.pipeline.engine import Engine
 from jampar.training.arow import Learned
 from jampar.training.paths import Path, difference, traced
 
@@ -25,14 +26,14 @@ class Contest(NamedTuple):
     lead: int  # of the gold, by word costs
 
 
-def contests(gold: Path, rival: Path) -> Iterator[Contest]:
+def contests(engine: Engine, gold: Path, rival: Path) -> Iterator[Contest]:
     """The compounds that both paths have, split differently."""
     rivals = {(words[0].start, words[-1].end): words for words in rival.compounds}
     for words in gold.compounds:
         start, end = words[0].start, words[-1].end
         other = rivals.get((start, end), words)
         if [word.end for word in other] != [word.end for word in words]:
-            get, counts = rival.scorer.weights.get, difference(rival, gold, range(start, end + 1))
+            get, counts = engine.model.weights.get, difference(engine, rival, gold, range(start, end + 1))
             lead = sum(a * inside_of(get(key)) + b * across_of(get(key)) for key, (a, b) in counts.items())
             if abs(lead) <= RIVAL_MARGIN:
                 yield Contest(words, other, lead)

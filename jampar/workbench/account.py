@@ -1,15 +1,13 @@
 """A path's cost, item by item."""
 
-from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
-from jampar.chart.forest import Edge
 from jampar.grammar.automaton import Rule, is_bunsetsu
 from jampar.grammar.loading import topics
-from jampar.lattice.leaves import ENDING, Leaf
+from jampar.lookup.candidate import Candidate
 from jampar.pipeline.engine import Engine
-from jampar.pipeline.search import Window
-from jampar.rank.nbest import NBest
+from jampar.pipeline.traces import Trace
 from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import cited, counted
 from jampar.workbench.searching import written_connection
@@ -28,68 +26,44 @@ class Item(NamedTuple):
 
 
 class Account:
-    """The items of one of a window's paths. They add up to `total`, which is the cost of its `Parse`."""
+    """The items of a path. They add up to `total`, which is the cost of its `Parse`."""
 
-    def __init__(self, engine: Engine, text: str, window: Window, rank: int = 0) -> None:
+    def __init__(self, engine: Engine, text: str, trace: Trace) -> None:
         self._grammar, self._normalised = engine.grammar, NormalisedText(text)
         self._shipped = {f"rules/{topic}.rules" for topic in topics()}
         self.items: list[Item] = []
-        self.bunsetsu: list[list[Leaf]] = []
-        self._last = window.chart.leaves[0]
-        for edge, place in window.bunsetsu(rank):
-            self._add_bunsetsu(list(_unpacked(window.nbest.steps(edge, place))))
-        self._connect(window.following, True)
+        self.bunsetsu: list[list[Candidate]] = []
+        rules = trace.rules[::-1]
+        for at, (left, word) in enumerate(pairwise(trace.words), 1):
+            self._add_connection(left, word, trace.opens[at], trace.links[at], trace.written_links[at])
+            if at < len(trace.words) - 1:
+                self._add_word(word, trace.opens[at], trace.costs[at])
+            while rules and rules[-1][3] == at + 1:
+                self._add_rule(*rules.pop()[:3])
         size, each = self._normalised.size, engine.model.character_cost
         self.items.append(Item(LENGTH, size, f"{counted(size, 'character')} at {each}", size * each, "any path"))
-        self.total = window.nbest.cost(window.root, rank) + size * each
+        self.total = trace.cost + size * each
 
     @property
     def line(self) -> str:
         """The path line, with each compound split as the ranker costed it."""
-        words = [[leaf.word for leaf in leaves if leaf.part != ENDING] for leaves in self.bunsetsu]
-        return "|".join("/".join(tagged(word, self._normalised) for word in phrase) for phrase in words)
+        return "|".join("/".join(tagged(word, self._normalised) for word in phrase) for phrase in self.bunsetsu)
 
     def subtotals(self) -> dict[str, int]:
         return {kind: sum(item.cost for item in self.items if item.kind == kind) for kind in KINDS}
 
-    def _add_bunsetsu(self, steps: list[Leaf | Rule]) -> None:
-        leaves: list[Leaf] = []
-        starts: list[int] = []  # of the nodes that no rule has taken yet
-        for step in steps:
-            if isinstance(step, Leaf):
-                self._add_leaf(step, not leaves)
-                leaves.append(step)
-                starts.append(step.start)
-            else:
-                del starts[len(starts) - step.arity + 1 :]
-                label = f"{step.name} → {excerpt(self._normalised, starts[-1], self._last.end)}"
-                minor = step.location.file in self._shipped and not (step.cost or is_bunsetsu(step.name))
-                self.items.append(Item(RULE, starts[-1], label, step.cost, cited(step.location), minor))
-        self.bunsetsu.append(leaves)
+    def _add_connection(self, left: Candidate, right: Candidate, across: bool, cost: int, written_cost: int) -> None:
+        written = written_connection(self._grammar, left, right, across) if written_cost else None
+        label = f"{left.last.symbol} {'|' if across else '/'} {right.tag.symbol}"
+        self.items.append(Item(CONNECTION, right.start, label, cost, cited(written.location) if written else ""))
 
-    def _add_leaf(self, leaf: Leaf, opens: bool) -> None:
-        if leaf.part == ENDING:  # a stem and its ending are costed as one word
-            word = self.items.pop(max(at for at, item in enumerate(self.items) if item.kind == WORD))
-            self.items.append(word._replace(cost=word.cost + self._link_cost(leaf, opens) + leaf.cost))
-        else:
-            self._connect(leaf, opens)
-            self.items.append(Item(WORD, leaf.start, tagged(leaf.word, self._normalised), leaf.cost, origin(leaf.word)))
-        self._last = leaf
+    def _add_word(self, word: Candidate, opens: bool, cost: int) -> None:
+        if opens:
+            self.bunsetsu.append([])
+        self.bunsetsu[-1].append(word)
+        self.items.append(Item(WORD, word.start, tagged(word, self._normalised), cost, origin(word)))
 
-    def _connect(self, leaf: Leaf, across: bool) -> None:
-        left, right = self._last.category, leaf.category
-        written = written_connection(self._grammar, left, right, across)
-        label = f"{left.symbol} {'|' if across else '/'} {right.symbol}"
-        source = cited(written.location) if written and written.cost else ""
-        self.items.append(Item(CONNECTION, leaf.start, label, self._link_cost(leaf, across), source))
-
-    def _link_cost(self, leaf: Leaf, across: bool) -> int:
-        link = next(link for link in leaf.links if link.left is self._last)
-        return link.across if across else link.inside
-
-
-def _unpacked(steps: list[Edge | Rule]) -> Iterator[Leaf | Rule]:
-    """The steps of a derivation, with each compound as its cheapest split."""
-    for step in steps:
-        for inner in NBest(0, False).steps(step, 0) if isinstance(step, Edge) else [step]:
-            yield inner.last if isinstance(inner, Edge) else inner
+    def _add_rule(self, rule: Rule, start: int, end: int) -> None:
+        label = f"{rule.name} → {excerpt(self._normalised, start, end)}"
+        minor = rule.location.file in self._shipped and not (rule.cost or is_bunsetsu(rule.name))
+        self.items.append(Item(RULE, start, label, rule.cost, cited(rule.location), minor))

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jampar.chart.forest import Edge
+from jampar.chart.views import EdgeView
 from jampar.errors import Location
-from jampar.grammar.automaton import Completion, Rule, State
+from jampar.grammar.automaton import Completion, Rule, State, Test
 from jampar.grammar.compiler import Grammar
-from jampar.grammar.expansion import Choice, PlainRule, Test
+from jampar.grammar.expansion import Choice, PlainRule
 from jampar.morphology.pos import pos_tree
 from jampar.workbench.searching import hyperedges, parts
 
@@ -28,9 +28,9 @@ class Dotted(NamedTuple):
 class DottedRules:
     """Rules that start alike share an active edge, and an inactive one may be built in several ways."""
 
-    def __init__(self, grammar: Grammar, edges: list[Edge]) -> None:
+    def __init__(self, grammar: Grammar, edges: list[EdgeView]) -> None:
         self._plain: dict[tuple[str, Location, int], list[PlainRule]] = defaultdict(list)
-        for rule in grammar.rules:
+        for rule in grammar.tree.rules:
             self._plain[rule.head, rule.location, len(rule.body)].append(rule)
         self._completed: set[tuple[int, Rule]] = set()  # an active edge, and a rule that went on to its end
         for hyperedge in (hyperedge for edge in edges for hyperedge in hyperedges(edge)):
@@ -39,7 +39,7 @@ class DottedRules:
                 self._completed.add((active.index, hyperedge.rule))
                 active = active.left
 
-    def of(self, edge: Edge) -> list[Dotted]:
+    def of(self, edge: EdgeView) -> list[Dotted]:
         """An edge's rules: the cheapest first, or if it is active, those that were completed."""
         if edge.state is None:
             built = [
@@ -52,7 +52,7 @@ class DottedRules:
             firsts.setdefault((found.rule.name, found.rule.location), found)
         return [Dotted(c.rule.name, _matched(edge), self._rest(edge, c), c.rule.location) for c in firsts.values()]
 
-    def _rest(self, edge: Edge, completion: Completion) -> tuple[str, ...]:
+    def _rest(self, edge: EdgeView, completion: Completion) -> tuple[str, ...]:
         done = list(parts(edge))[::-1]
         for plain in self._plain[completion.symbol.key, completion.rule.location, completion.rule.arity]:
             if all(map(_accepts, plain.body, done)):
@@ -64,20 +64,20 @@ def _completions_after(state: State) -> Iterator[Completion]:
     """Shorter rules come first."""
     states = [state]
     for current in states:
-        for _, _, following in current.transitions:
+        for following in current.children:
             states.append(following)
             yield from following.completions
 
 
-def _matched(hyperedge: Edge) -> tuple[str, ...]:
-    names = ["@" + part.last.category.symbol if part.symbol is None else part.symbol.name for part in parts(hyperedge)]
+def _matched(hyperedge: EdgeView) -> tuple[str, ...]:
+    names = ["@" + part.last.pos if part.symbol is None else part.symbol.name for part in parts(hyperedge)]
     return tuple(reversed(names))
 
 
-def _accepts(choice: Choice, part: Edge) -> bool:
+def _accepts(choice: Choice, part: EdgeView) -> bool:
     if part.symbol is not None:
         return part.symbol.key in choice
-    return any(isinstance(atom, Test) and part.last.category.symbol in atom.symbols for atom in choice)
+    return any(isinstance(atom, Test) and part.last.pos in atom.symbols for atom in choice)
 
 
 def _choice(choice: Choice) -> str:

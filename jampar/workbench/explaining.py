@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from jampar.errors import TextError
 from jampar.formats.escaping import visible
+from jampar.lookup.candidate import Candidate
 from jampar.pipeline.engine import Engine
 from jampar.results.morpheme import candidate_of
 from jampar.results.parse import Parse
@@ -19,7 +20,7 @@ _RANKS_COUNTED = 200
 
 
 def explain_best(engine: Engine, text: str, every_rule: bool = False) -> Iterator[str]:
-    account = Account(engine, text, best_paths(engine, text))
+    account = Account(engine, text, best_paths(engine, text)[0])
     [parse] = engine.parse(text, 1)
     yield visible(str(parse))
     yield ""
@@ -33,11 +34,16 @@ def explain_best(engine: Engine, text: str, every_rule: bool = False) -> Iterato
 
 def split_note(account: Account, parse: Parse) -> str:
     """A word of warning where the items are not those of the morphemes shown."""
-    costed = [leaf.category.symbol for leaves in account.bunsetsu for leaf in leaves]
-    same_cuts = [leaf.end for leaves in account.bunsetsu for leaf in leaves] == _ends(parse)
-    if same_cuts and costed == [morpheme.pos for morpheme in parse.morphemes]:
+    costed = [part for words in account.bunsetsu for word in words for part in _parts(word)]
+    same_cuts = [end for end, _ in costed] == _ends(parse)
+    if same_cuts and [symbol for _, symbol in costed] == [morpheme.pos for morpheme in parse.morphemes]:
         return ""
     return "A compound is costed at its cheapest split, as listed; its relations then chose the split shown."
+
+
+def _parts(word: Candidate) -> list[tuple[int, str]]:
+    """Where each of its morphemes ends, and what it is."""
+    return [(word.split, word.tag.symbol), (word.end, word.last.symbol)][: 1 + (word.split < word.end)]
 
 
 def _ends(parse: Parse) -> list[int]:
@@ -47,7 +53,7 @@ def _ends(parse: Parse) -> list[int]:
 
 def explain_loss(engine: Engine, text: str, written: str) -> Iterator[str]:
     expected = ExpectedParse(written)
-    best = Account(engine, text, best_paths(engine, text))
+    best = Account(engine, text, best_paths(engine, text)[0])
     if expected.normalised.text != normalise(text):
         raise TextError(f"the expected reading spells {expected.text!r}, and not {text!r}")
     [parse] = engine.parse(text, 1)
@@ -66,8 +72,8 @@ def explain_loss(engine: Engine, text: str, written: str) -> Iterator[str]:
 def _causes(engine: Engine, text: str, expected: ExpectedParse, best: Account) -> Iterator[str]:
     if missing := list(missing_words(engine, expected)):
         yield from ["", *missing]
-    elif window := constrained_path(engine, text, ExpectedConstraint(expected)):
-        yield from _outranked(engine, expected, best, Account(engine, text, window))
+    elif trace := constrained_path(engine, text, ExpectedConstraint(expected)):
+        yield from _outranked(engine, expected, best, Account(engine, text, trace))
     else:
         yield from ["", *guessed_words(engine, expected), *dead_ends(engine, expected)]
 
@@ -97,7 +103,7 @@ def _outranked(engine: Engine, expected: ExpectedParse, best: Account, rival: Ac
         yield "`jampar compound -n 10` ranks the splits, with the costs of their relations."
     elif excess >= 0:
         yield f"It has {_rank(engine, expected.text, excess)}: it costs {rival.total}, which is {excess} more."
-    elif mine := [leaf.word for leaves in rival.bunsetsu for leaf in leaves if leaf.word.entry_class.from_user]:
+    elif mine := [word for words in rival.bunsetsu for word in words if word.entry_class.from_user]:
         yield f"It would cost {-excess} less if your word {tagged(mine[0], expected.normalised)} were favoured here."
         yield "A user's word is not favoured where it cuts across a known word; give it a cost of its own."
     else:
@@ -109,17 +115,17 @@ def _outranked(engine: Engine, expected: ExpectedParse, best: Account, rival: Ac
 def _packed(account: Account) -> list[list[tuple[int, str]]]:
     """Where each morpheme ends and what it is, with a run of nouns and affixes as one."""
     phrases = []
-    for leaves in account.bunsetsu:
-        tags = [(leaf.end, "" if leaf.word.tag.compoundable else leaf.category.symbol) for leaf in leaves]
+    for words in account.bunsetsu:
+        tags = [(end, "" if word.tag.compoundable else symbol) for word in words for end, symbol in _parts(word)]
         phrases.append([tag for tag, after in zip(tags, [*tags[1:], (0, "end")], strict=True) if tag[1] or after[1]])
     return phrases
 
 
 def _rank(engine: Engine, text: str, excess: int) -> str:
-    window = best_paths(engine, text, _RANKS_COUNTED, excess)
-    costs = [window.nbest.cost(window.root, rank) - window.root.cost for rank in range(window.count)]
+    traces = best_paths(engine, text, _RANKS_COUNTED, excess)
+    costs = [trace.cost - traces[0].cost for trace in traces]
     rank = len({cost for cost in costs if cost < excess}) + 1
-    return f"rank {rank} or worse" if window.count == _RANKS_COUNTED and costs[-1] < excess else f"rank {rank}"
+    return f"rank {rank} or worse" if len(traces) == _RANKS_COUNTED and costs[-1] < excess else f"rank {rank}"
 
 
 def _differences(best: Account, rival: Account) -> list[str]:

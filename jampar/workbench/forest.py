@@ -2,13 +2,12 @@
 
 from typing import Any
 
-from jampar.chart.forest import Edge
-from jampar.lattice.leaves import ENDING
+from jampar.chart.views import EdgeView
 from jampar.parser import Parser, default_parser, engine_of
 from jampar.results.morpheme import morpheme_of
 from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import cited
-from jampar.workbench.searching import best_paths, hyperedges
+from jampar.workbench.searching import chart_made, hyperedges
 
 
 def forest_graph(text: str, n: int = 10, parser: Parser | None = None) -> Any:
@@ -23,9 +22,10 @@ def forest_graph(text: str, n: int = 10, parser: Parser | None = None) -> Any:
     parser = parser or default_parser()
     parser.parse(text, n)  # refuses a bad text or count in the usual words
     engine = engine_of(parser)
-    window = best_paths(engine, text, n)
+    goal = chart_made(engine, text, n).goal
+    assert goal is not None
     builder = _Builder(networkx.DiGraph(text=text), NormalisedText(text), engine.model.character_cost)
-    builder.add(window.root)
+    builder.add(goal)
     return builder.graph
 
 
@@ -34,17 +34,17 @@ class _Builder:
         self.graph = graph
         self.normalised = normalised
         self.character_cost = character_cost
-        self._nodes: dict[Edge, int] = {}
-        self._pending: list[Edge] = []
+        self._nodes: dict[EdgeView, int] = {}
+        self._pending: list[EdgeView] = []
 
-    def add(self, root: Edge) -> None:
+    def add(self, root: EdgeView) -> None:
         self._node(root)
         while self._pending:
             edge = self._pending.pop()
             for hyperedge in hyperedges(edge):
                 self._add_hyperedge(self._nodes[edge], hyperedge)
 
-    def _node(self, edge: Edge) -> int:
+    def _node(self, edge: EdgeView) -> int:
         if edge not in self._nodes:
             self._nodes[edge] = len(self.graph)
             self.graph.add_node(self._nodes[edge], **self._attributes(edge))
@@ -52,11 +52,11 @@ class _Builder:
                 self._pending.append(edge)
         return self._nodes[edge]
 
-    def _attributes(self, edge: Edge) -> dict[str, object]:
+    def _attributes(self, edge: EdgeView) -> dict[str, object]:
         first, last = edge.first, edge.last
         span = {"start": self.normalised.offset(first.start), "end": self.normalised.offset(last.end)}
         if edge.right is None:
-            morpheme = morpheme_of(last.word, last.part == ENDING, self.normalised)
+            morpheme = morpheme_of(last.word, last.is_ending, self.normalised)
             fields = {name: getattr(morpheme, name) for name in ("surface", "reading", "lemma")}
             cost = last.cost + self.character_cost * (last.end - last.start)
             return {"kind": "morpheme", "label": morpheme.pos, **span, **fields, "cost": cost}
@@ -64,7 +64,7 @@ class _Builder:
             return {"kind": "symbol", "label": edge.symbol.name, **span}
         return {"kind": "path" if edge.state is None else "partial", "label": "", **span}
 
-    def _add_hyperedge(self, parent: int, hyperedge: Edge) -> None:
+    def _add_hyperedge(self, parent: int, hyperedge: EdgeView) -> None:
         # The leaf at index 0 only stands for the start of the text.
         children = [
             part for part in (hyperedge.left, hyperedge.right) if part is not None and (part.right or part.last.index)

@@ -3,11 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from jampar.chart.forest import Edge
+from jampar.chart.views import EdgeView, LeafView
 from jampar.errors import TextError
 from jampar.formats.escaping import visible
 from jampar.grammar.compiler import Grammar
-from jampar.lattice.leaves import Leaf
 from jampar.limits import NEVER
 from jampar.lookup.candidate import Candidate
 from jampar.pipeline.engine import Engine
@@ -15,14 +14,14 @@ from jampar.support.width import display_width
 from jampar.workbench.columns import cited
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse, Piece
 from jampar.workbench.searching import MAX_UNPRUNED, all_edges, written_connection
-from jampar.workbench.words import excerpt, is_guess, symbols, table_words
+from jampar.workbench.words import excerpt, is_guess, symbols
 
 _CONTEXT = 20  # characters on each side of a caret
 
 
 def refuse_vague(engine: Engine, expected: ExpectedParse) -> None:
     """A search that finds no path prunes nothing, so it cannot be left free over a long stretch."""
-    starts = {word.start for word in table_words(engine, expected.text)}
+    starts = {word.start for word in engine.words(expected.text)}
     for start, end, _, free in expected.pieces:
         if free and len(starts.intersection(range(start, end))) > MAX_UNPRUNED:
             phrase = excerpt(expected.normalised, start, start + MAX_UNPRUNED)
@@ -31,7 +30,7 @@ def refuse_vague(engine: Engine, expected: ExpectedParse) -> None:
 
 def missing_words(engine: Engine, expected: ExpectedParse) -> Iterator[str]:
     """A line for each piece that no word of the table fills."""
-    words = list(table_words(engine, expected.text))
+    words = list(engine.words(expected.text))
     allowed = [word for word in words if expected.allows(word)]
     for piece in expected.pieces:
         if not _is_filled(piece, allowed):
@@ -44,7 +43,7 @@ def missing_words(engine: Engine, expected: ExpectedParse) -> Iterator[str]:
 
 def guessed_words(engine: Engine, expected: ExpectedParse) -> Iterator[str]:
     """A line for each piece that only a guess fills."""
-    allowed = [word for word in table_words(engine, expected.text) if expected.allows(word)]
+    allowed = [word for word in engine.words(expected.text) if expected.allows(word)]
     known = [word for word in allowed if not is_guess(word)]
     for piece in expected.pieces:
         if not piece.free and not _is_filled(piece, known):
@@ -74,41 +73,41 @@ def dead_ends(engine: Engine, expected: ExpectedParse) -> list[str]:
         whole = [edge for edge in edges if (edge.first.start, edge.last.end) == (start, end) and _is_bunsetsu(edge)]
         if not whole:
             return _inside(grammar, expected, leaves, _begun_at(grammar, edges, start), start, end)
-        joined = [edge.last for edge in whole if _may_meet(ends, edge.first)]
+        joined = [edge.last for edge in whole if _may_meet(grammar, ends, edge.first)]
         if not joined:
             return _between(grammar, expected, ends, [edge.first for edge in whole])
         ends = joined
-    if _may_meet(ends, leaves[-1]):
+    if _may_meet(grammar, ends, leaves[-1]):
         return ["The rules allow it, but at so high a cost that the search gives up; --no-prune goes on."]
     return _between(grammar, expected, ends, leaves[-1:])
 
 
-def _is_bunsetsu(edge: Edge) -> bool:
+def _is_bunsetsu(edge: EdgeView) -> bool:
     return edge.symbol is not None and edge.symbol.is_bunsetsu
 
 
-def _may_meet(ends: list[Leaf], first: Leaf) -> bool:
-    return any(last.category.cost_to(first.category, True) < NEVER for last in ends)
+def _may_meet(grammar: Grammar, ends: list[LeafView], first: LeafView) -> bool:
+    return any(not _bans(grammar, [last], [first], True) for last in ends)
 
 
-def _begun_at(grammar: Grammar, edges: list[Edge], start: int) -> list[Edge]:
+def _begun_at(grammar: Grammar, edges: list[EdgeView], start: int) -> list[EdgeView]:
     """The edges that could be part of a bunsetsu that starts at a position, by Earley's prediction."""
     wanted_after: dict[int, int] = defaultdict(int)  # a mask of nonterminals, by leaf
     found = []
     for edge in edges:
-        wanted = grammar.wanted.mask if edge.first.start == start else 0
+        wanted = grammar.tree.first_follow.predicted(grammar.tree.bunsetsu) if edge.first.start == start else 0
         for link in edge.first.links:
             wanted |= wanted_after[link.left.index] if link.inside < NEVER else 0
         if edge.symbol is not None and wanted >> edge.symbol.index & 1:
             found.append(edge)
         elif edge.state is not None and wanted & edge.state.heads:
             found.append(edge)
-            wanted_after[edge.last.index] |= edge.state.wanted.mask
+            wanted_after[edge.last.index] |= edge.state.predicted
     return found
 
 
 def _inside(
-    grammar: Grammar, expected: ExpectedParse, leaves: list[Leaf], edges: list[Edge], start: int, end: int
+    grammar: Grammar, expected: ExpectedParse, leaves: list[LeafView], edges: list[EdgeView], start: int, end: int
 ) -> list[str]:
     stop = max((edge.last.end for edge in edges), default=start)
     furthest = [edge for edge in edges if edge.last.end == stop]
@@ -124,7 +123,7 @@ def _inside(
     if furthest:
         built = [edge.symbol.name for edge in furthest if edge.symbol and edge.first.start == start]
         lines.append(f"  {done} is {_listed(built) or 'part of a phrase'}")
-        lines[-1] += f"; it ends in {_listed('@' + edge.last.category.symbol for edge in furthest)}"
+        lines[-1] += f"; it ends in {_listed('@' + edge.last.pos for edge in furthest)}"
     following = [leaf for leaf in leaves if leaf.start == stop < end and leaf.word.start == stop < leaf.end]
     for surface in dict.fromkeys(excerpt(expected.normalised, stop, leaf.word.end) for leaf in following):
         words = [leaf.word for leaf in following if excerpt(expected.normalised, stop, leaf.word.end) == surface]
@@ -132,18 +131,18 @@ def _inside(
     return lines + _bans(grammar, [edge.last for edge in furthest], following, False)
 
 
-def _between(grammar: Grammar, expected: ExpectedParse, ends: list[Leaf], firsts: list[Leaf]) -> list[str]:
+def _between(grammar: Grammar, expected: ExpectedParse, ends: list[LeafView], firsts: list[LeafView]) -> list[str]:
     heading = "No rule goes on across this boundary, which the grammar forbids:"
     return [heading, *_caret(expected, firsts[0].start), *_bans(grammar, ends, firsts, True)]
 
 
-def _bans(grammar: Grammar, ends: list[Leaf], firsts: list[Leaf], across: bool) -> list[str]:
+def _bans(grammar: Grammar, ends: list[LeafView], firsts: list[LeafView], across: bool) -> list[str]:
     lines = []
-    for left in dict.fromkeys(leaf.category for leaf in ends):
-        for right in dict.fromkeys(leaf.category for leaf in firsts):
+    for left in dict.fromkeys(leaf.word for leaf in ends):
+        for right in dict.fromkeys(leaf.word for leaf in firsts):
             written = written_connection(grammar, left, right, across)
             if written and written.cost >= NEVER:
-                pair = f"{left.symbol} {'|' if across else '/'} {right.symbol}"
+                pair = f"{left.last.symbol} {'|' if across else '/'} {right.tag.symbol}"
                 lines.append(f"  {cited(written.location)} forbids {pair}: {visible(written.location.excerpt.strip())}")
     return list(dict.fromkeys(lines))
 

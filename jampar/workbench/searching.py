@@ -2,64 +2,62 @@
 
 from collections.abc import Iterator
 
-from jampar.chart.chart import Chart
-from jampar.chart.forest import Edge
+from jampar.chart.views import EdgeView, LeafView
 from jampar.errors import TextError
-from jampar.grammar.automaton import FALLBACK_SYMBOL, Category
 from jampar.grammar.compiler import Grammar
+from jampar.grammar.expansion import term_test
 from jampar.grammar.syntax import WrittenConnection
-from jampar.lattice.coarse import CoarseLattice
 from jampar.lattice.constraint import Constraint
-from jampar.lattice.lattice import Lattice
-from jampar.lattice.leaves import Leaf
-from jampar.limits import NEVER
+from jampar.limits import BOUNDLESS, NEVER, WINDOW
 from jampar.lookup.candidate import Candidate
 from jampar.pipeline.engine import Engine
-from jampar.pipeline.search import BOUNDLESS, WINDOW, Search, Window
+from jampar.pipeline.inspection import ChartCopy, last_chart, unpruned_chart
+from jampar.pipeline.traces import Trace
+from jampar.pipeline.worker import Job
 from jampar.text.normalised import NormalisedText
 
 # Unpruned, the work grows with the cube of a stretch in which any cut is allowed.
 MAX_UNPRUNED = 16
 
 
-def _search(engine: Engine, text: str) -> Search:
+def _job(engine: Engine, text: str, n: int = 1) -> Job:
     """A longer text is searched in overlapping windows, and has no one chart to show."""
-    if not text:
-        raise TextError("the text is empty")
     if len(text) > WINDOW:
         raise TextError(f"the text has {len(text):,} characters, and this tool takes {WINDOW}; give it one sentence")
-    return engine.search(text)
+    return engine.job(_not_empty(text), n)
 
 
-def best_paths(engine: Engine, text: str, n: int = 1, ceiling: int = BOUNDLESS) -> Window:
-    window = _search(engine, text).next_window(n, ceiling)
-    assert window is not None
-    return window
+def _not_empty(text: str) -> str:
+    if not text:
+        raise TextError("the text is empty")
+    return text
 
 
-def constrained_path(engine: Engine, text: str, constraint: Constraint, fallbacks: bool = False) -> Window | None:
-    search = _search(engine, text)
-    search.constraint, search.fallbacks = constraint, fallbacks
-    return search.next_window(1, BOUNDLESS)
+def best_paths(engine: Engine, text: str, n: int = 1, within: int = BOUNDLESS) -> list[Trace]:
+    return engine.traces(_not_empty(text), n, within)
 
 
-def edges_made(engine: Engine, text: str, n: int = 1) -> list[Edge]:
-    """The edges that the search for the n best paths makes, in order."""
-    done, grammar = best_paths(engine, text, n).chart, engine.grammar
-    lenient = any(edge.symbol and edge.symbol.name == FALLBACK_SYMBOL for edge in done.bunsetsu)
-    fallback = grammar.fallback_root if lenient else None
-    return _traced(Chart(grammar.root, grammar.wanted, fallback, done.leaves, done.limit))
+def constrained_path(engine: Engine, text: str, constraint: Constraint, fallbacks: bool = False) -> Trace | None:
+    return engine.constrained(_job(engine, text), constraint, (), fallbacks)
 
 
-def all_edges(engine: Engine, text: str, constraint: Constraint) -> tuple[list[Leaf], list[Edge]]:
+def chart_made(engine: Engine, text: str, n: int = 1) -> ChartCopy:
+    """The last chart of the search for the n best paths."""
+    job = _job(engine, text, n)
+    with engine.worker() as worker:
+        worker.answer_under(job, None, (), True)
+        chart = last_chart(job, worker, engine.grammar)
+    if chart is None:
+        raise TextError("the text has so many equal parses that it is searched in pieces; give this tool less of it")
+    return chart
+
+
+def all_edges(engine: Engine, text: str, constraint: Constraint) -> tuple[list[LeafView], list[EdgeView]]:
     """Every leaf, and every edge that the rules and the constraint allow, whether or not a path can use it."""
-    search, grammar = _search(engine, text), engine.grammar
-    lattice = Lattice(CoarseLattice(search.table, search.scorer, constraint, True, engine.lexicon_set.bos()), BOUNDLESS)
-    if lattice.best >= BOUNDLESS:
-        return [], []
-    chart = Chart(grammar.root, grammar.wanted, None, lattice.leaves(BOUNDLESS), BOUNDLESS)
-    chart.selective = False
-    return chart.leaves, _traced(chart)
+    job = _job(engine, text)
+    with engine.worker() as worker:
+        chart = unpruned_chart(job, worker, engine.grammar, constraint)
+    return ([], []) if chart is None else (chart.leaves, chart.edges)
 
 
 class _Within(Constraint):
@@ -72,7 +70,7 @@ class _Within(Constraint):
         return 0 if across or right.start in self.inner else NEVER
 
 
-def edges_within(engine: Engine, text: str, start: int, end: int) -> list[Edge]:
+def edges_within(engine: Engine, text: str, start: int, end: int) -> list[EdgeView]:
     """Every edge that the rules allow between two offsets."""
     normalised = NormalisedText(text)
     constraint = _Within(normalised, start, end)
@@ -82,34 +80,28 @@ def edges_within(engine: Engine, text: str, start: int, end: int) -> list[Edge]:
     return [edge for edge in edges if lies_within(edge, normalised, start, end)]
 
 
-def lies_within(edge: Edge, normalised: NormalisedText, start: int, end: int) -> bool:
+def lies_within(edge: EdgeView, normalised: NormalisedText, start: int, end: int) -> bool:
     return start <= normalised.offset(edge.first.start) and normalised.offset(edge.last.end) <= end
 
 
-def _traced(chart: Chart) -> list[Edge]:
-    trace: list[Edge] = []
-    chart.trace = trace
-    chart.fill()
-    return trace
-
-
-def hyperedges(edge: Edge) -> list[Edge]:
+def hyperedges(edge: EdgeView) -> list[EdgeView]:
     """All the ways to build an edge, the cheapest first."""
-    return [edge, *sorted(edge.others or (), key=lambda hyperedge: hyperedge.cost)]
+    return [edge, *sorted(edge.others, key=lambda hyperedge: hyperedge.cost)]
 
 
-def parts(hyperedge: Edge) -> Iterator[Edge]:
+def parts(hyperedge: EdgeView) -> Iterator[EdgeView]:
     """What a way has matched, from right to left."""
-    step: Edge | None = hyperedge
+    step: EdgeView | None = hyperedge
     while step is not None and step.right is not None:
         yield step.right
         step = step.left
 
 
-def written_connection(grammar: Grammar, left: Category, right: Category, across: bool) -> WrittenConnection | None:
-    """The `:within` or `:across` that sets the cost between two morphemes."""
+def written_connection(grammar: Grammar, left: Candidate, right: Candidate, across: bool) -> WrittenConnection | None:
+    """The `:within` or `:across` that sets the cost between two words."""
+    before, after = left.tested(left.split < left.end), right.tested()
     for connection in reversed(grammar.written.connections):
-        sides = (left, connection.left), (right, connection.right)
-        if connection.across == across and all(any(grammar.passes(side, t) for t in terms) for side, terms in sides):
+        sides = (before, connection.left), (after, connection.right)
+        if connection.across == across and all(any(term_test(t).passes(*side) for t in terms) for side, terms in sides):
             return connection
     return None

@@ -9,7 +9,7 @@ from jampar.pipeline.engine import Engine
 from jampar.support.width import display_width
 from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import GAP, aligned
-from jampar.workbench.words import excerpt, is_guess, symbols, table_words
+from jampar.workbench.words import excerpt, is_guess, symbols
 
 
 class Cell(NamedTuple):
@@ -28,7 +28,7 @@ def cells(engine: Engine, text: str, guesses: bool = False) -> list[Cell]:
     normalised = NormalisedText(text)
     found: list[Cell] = []
     covered = 0
-    for start, group in groupby(table_words(engine, text), lambda word: word.start):
+    for start, group in groupby(engine.words(text), lambda word: word.start):
         column = sorted(group, key=lambda word: word.end)
         known = [word for word in column if not is_guess(word)]
         covered = max([covered, *(word.end for word in known)])

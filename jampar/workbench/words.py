@@ -1,40 +1,27 @@
 """The words that look-up finds, and how they are shown."""
 
-from collections.abc import Iterator
-
 from jampar.dictionary.lexicon import Lexicon
 from jampar.formats.escaping import visible_word
-from jampar.lookup.candidate import Candidate
-from jampar.lookup.lexicon_set import PATTERN_MARK
+from jampar.lookup.candidate import PATTERN_MARK, Candidate
 from jampar.morphology.entry import Entry
 from jampar.pipeline.engine import Engine
 from jampar.results.morpheme import Morpheme, morpheme_of
 from jampar.text.normalised import NormalisedText
 
 
-def table_words(engine: Engine, text: str) -> Iterator[Candidate]:
-    """All the words of a text's triangle table, by their starts."""
-    table = engine.search(text).table
-    for start in range(table.normalised.size):
-        if not table.matches.is_uncut(start):
-            for word in table.column(start):
-                table.reach = max(table.reach, word.end)
-                yield word
-
-
 def words_spelt(engine: Engine, text: str) -> list[Candidate]:
     """The words that are the whole of a text."""
-    table = engine.search(text).table
-    return [word for word in table.column(0) if word.end == table.normalised.size] if text else []
+    size = NormalisedText(text).size
+    return [word for word in engine.words(text, [0]) if word.end == size] if text else []
 
 
 def entries_spelt(engine: Engine, surface: str) -> list[Entry]:
     """The entries stored under a normalised surface. Those of verbs and adjectives are stems."""
-    return [entry for bound in engine.lexicon_set.lexicons for entry in bound.lexicon.find(surface)]
+    return [entry for lexicon in engine.lexicon_set.lexicons for entry in lexicon.find(surface)]
 
 
 def user_lexicons(engine: Engine) -> list[Lexicon]:
-    return [bound.lexicon for bound in engine.lexicon_set.lexicons if bound.from_user]
+    return list(engine.lexicon_set.user_lexicons)
 
 
 def is_guess(word: Candidate) -> bool:

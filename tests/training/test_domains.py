@@ -1,7 +1,8 @@
+from jampar.support.scratch import Workspace
+
 from jampar.corpus.gold import read_gold
 from jampar.lattice.scorer import Scorer
 from jampar.model.model import weights_of
-from jampar.support.scratch import Workspace
 from jampar.text.normalised import NormalisedText
 from jampar.training.domains import learn_domains
 

@@ -8,13 +8,13 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
 
-from jampar.chart.forest import Edge
+from jampar.chart.views import EdgeView
 from jampar.cli.options import add_count, add_parser_options, parser_from
 from jampar.parser import engine_of
 from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import aligned, cited, counted
 from jampar.workbench.edges import Dotted, DottedRules
-from jampar.workbench.searching import edges_made, edges_within, lies_within
+from jampar.workbench.searching import chart_made, edges_within, lies_within
 from jampar.workbench.words import excerpt
 
 _HEADINGS = "#", "span", "text", "edge", "cost", "rule", "from"
@@ -45,7 +45,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> None:
     engine, normalised = engine_of(parser_from(args)), NormalisedText(args.text)
     start, end = args.span or (0, len(args.text))
-    edges = edges_within(engine, args.text, start, end) if args.all else edges_made(engine, args.text, args.n)
+    edges = edges_within(engine, args.text, start, end) if args.all else chart_made(engine, args.text, args.n).edges
     dotted = DottedRules(engine.grammar, edges)
     rows: list[list[str]] = []
     for number, edge in enumerate(edges, 1):
@@ -58,12 +58,12 @@ def run(args: Namespace) -> None:
     print(f"{sum(bool(row[0]) for row in rows):,} of {counted(len(edges), 'edge')}{hint}")
 
 
-def _state(edge: Edge) -> str:
+def _state(edge: EdgeView) -> str:
     return "inactive" if edge.state is None else "active"
 
 
 def _rows(
-    number: int, edge: Edge, rules: list[Dotted], normalised: NormalisedText, verbose: bool
+    number: int, edge: EdgeView, rules: list[Dotted], normalised: NormalisedText, verbose: bool
 ) -> Iterator[list[str]]:
     start, end = edge.first.start, edge.last.end
     place = [str(number), f"{normalised.offset(start)}-{normalised.offset(end)}", excerpt(normalised, start, end)]

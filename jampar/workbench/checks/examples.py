@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jampar.chart.forest import Edge
+from jampar.chart.views import EdgeView
 from jampar.errors import Location, RuleError, TextError
 from jampar.grammar.sexp import Source
 from jampar.grammar.syntax import Pattern, Relation, RuleSet, WrittenConnection, WrittenRule
+from jampar.lookup.patterns import matcher
 from jampar.pipeline.engine import Engine
-from jampar.rank.nbest import NBest
+from jampar.pipeline.lone_compound import analyse_compound
 from jampar.text.normalised import normalise
 from jampar.workbench.account import Account
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
@@ -60,20 +61,20 @@ def failure(engine: Engine, example: Example) -> RuleError | None:
 def _match(engine: Engine, subject: Subject, text: str) -> str:
     """How the subject matches an example, or nothing."""
     if isinstance(subject, Pattern):
-        found = subject.regex.match(normalise(text))
+        found = matcher(subject).match(normalise(text))
         return f"{text}({subject.pos})" if found and found[0] == normalise(text) else ""
     expected = ExpectedParse(text)
     if isinstance(subject, Relation):
         return _compound(engine, subject, expected)
     refuse_vague(engine, expected)
-    window = constrained_path(engine, expected.text, ExpectedConstraint(expected))
-    parse = "" if window is None else Account(engine, expected.text, window).line
+    trace = constrained_path(engine, expected.text, ExpectedConstraint(expected))
+    parse = "" if trace is None else Account(engine, expected.text, trace).line
     if isinstance(subject, WrittenConnection):
         return parse
     _, edges = all_edges(engine, expected.text, ExpectedConstraint(expected, loose=True))
     for edge in edges:
         if _span(edge) == (0, expected.normalised.size) and _is_made_by(edge, subject):
-            words = [step.last.word for step in NBest(0, False).steps(edge, 0) if isinstance(step, Edge)]
+            words = [leaf.word for leaf in edge.leaves()]
             return "/".join(tagged(word, expected.normalised) for word in dict.fromkeys(words))
     # The example may give the rule some context, if the whole of it parses.
     phrases = [edge for edge in edges if edge.symbol and edge.symbol.is_bunsetsu and _span(edge) in expected.bunsetsu]
@@ -82,23 +83,23 @@ def _match(engine: Engine, subject: Subject, text: str) -> str:
 
 def _compound(engine: Engine, relation: Relation, expected: ExpectedParse) -> str:
     ends = {expected.normalised.offset(piece.end) for piece in expected.pieces}
-    for found in engine.compound(expected.text, _SPLITS_TRIED):
+    for found in analyse_compound(engine, expected.text, _SPLITS_TRIED):
         if ends <= {word.end for word in found.words}:
             return str(found) if any(arc.relation == relation.name for arc in found.arcs) else ""
     return ""
 
 
-def _span(edge: Edge) -> tuple[int, int]:
+def _span(edge: EdgeView) -> tuple[int, int]:
     return edge.first.start, edge.last.end
 
 
-def _is_made_by(edge: Edge, rule: WrittenRule) -> bool:
+def _is_made_by(edge: EdgeView, rule: WrittenRule) -> bool:
     return any(
         hyperedge.rule is not None and hyperedge.rule.location == rule.location for hyperedge in hyperedges(edge)
     )
 
 
-def _below(roots: list[Edge]) -> set[Edge]:
+def _below(roots: list[EdgeView]) -> set[EdgeView]:
     found, pending = set(roots), list(roots)
     while pending:
         new = {

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from jampar.errors import RuleError
+from jampar.errors import RuleError, suggestion
 from jampar.grammar.matching import matching_pos
 from jampar.grammar.syntax import ANY, END, START, RuleSet, Term, terms_of
-from jampar.lookup.candidate import Ending, EntryClass
+from jampar.lookup.candidate import Ending
 from jampar.morphology.pos import pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.workbench.words import entries_spelt, words_spelt
@@ -22,20 +22,16 @@ class Stock:
         self._endings: dict[str, set[str]] = defaultdict(set)
         self._lemmas: dict[str, set[str]] = defaultdict(set)
         self.symbols: set[str] = set()
-        for entry_class in self._entry_classes():
-            self.symbols.add(entry_class.tag.symbol)
-            for ending in entry_class.endings or ():
-                self._add_ending(ending)
-        for bound in engine.lexicon_set.lexicons:
-            for entry in bound.lexicon.entries() if bound.from_user or len(bound.lexicon) < _SMALL_LEXICON else ():
+        lexicon_set = engine.lexicon_set
+        self.symbols |= {entry_class.tag.symbol for entry_class in lexicon_set.entry_classes}
+        self.marks = {mark for entry_class in lexicon_set.entry_classes for mark in entry_class.marks}
+        for ending in lexicon_set.endings:
+            self._add_ending(ending)
+        for lexicon in lexicon_set.lexicons:
+            for entry in (
+                lexicon.entries() if lexicon in lexicon_set.user_lexicons or len(lexicon) < _SMALL_LEXICON else ()
+            ):
                 self._lemmas[entry.lemma] |= _with_forms(entry.pos)
-
-    def _entry_classes(self) -> Iterator[EntryClass]:
-        lexicon_set = self._engine.lexicon_set
-        for bound in lexicon_set.lexicons:
-            yield from (lexicon_set.bind(bound, index) for index in range(len(bound.entry_classes)))
-        yield from (guess.entry_class for guesses in lexicon_set.unknown_rules for guess in guesses)
-        yield from (entry_class for _, entry_class in lexicon_set.patterns)
 
     def _add_ending(self, ending: Ending) -> None:
         self._endings[ending.text].add(ending.tag.symbol)
@@ -67,6 +63,8 @@ def idle_tests(engine: Engine) -> Iterator[RuleError]:
         if not wanted & stock.symbols:
             yield RuleError(term.location, f"{term.name} matches no word")
             continue
+        for mark in sorted((term.marks or frozenset()) - stock.marks):
+            yield RuleError(term.location, f"no word has the mark {mark}{suggestion(mark, sorted(stock.marks))}")
         for sign, texts, find in ((":", term.surfaces, stock.with_surface), ("=", term.lemmas, stock.with_lemma)):
             for text in sorted(texts or ()):
                 if not wanted & (found := find(text)):

@@ -1,0 +1,67 @@
+"""The structs of the lattice. support/arena.py says how they serve both modes."""
+
+from __future__ import annotations
+
+from jampar.lookup.structs import Category, Node
+from jampar.support.arena import NULL, Long, allocator, array_allocator
+
+
+class Survivor:
+    """A word that the coarse lattice kept."""
+
+    node: Node = NULL
+    cost: int = 0
+    leaving: Long = 0  # packed weights that belong to the connection after it
+    forward: Long = 0  # no path from the start of the window to its end costs less
+    connections: Connection = NULL  # from the words before it
+    leaf: Leaf = NULL  # its last morpheme
+    sibling: Survivor = NULL  # another that ends where it does
+    next: Survivor = NULL
+    previous: Survivor = NULL
+
+
+class Connection:
+    """Its costs inside a bunsetsu and across a boundary. Either may be NEVER."""
+
+    left: Survivor = NULL
+    inside: int = 0
+    across: int = 0
+    credit: int = 0  # the most that a rule over it can gain
+    next: Connection = NULL
+
+
+class Leaf:
+    """A morpheme that some path within the beam uses."""
+
+    node: Node = NULL
+    is_ending: bool = False
+    start: int = 0
+    end: int = 0
+    cost: int = 0
+    index: int = 0  # its place in an order where each leaf follows those it links to
+    opens: bool = False  # whether a bunsetsu can start with it
+    closes: bool = False
+    before: Long = 0  # no path reaches it for less
+    after: Long = 0  # no path goes on from it to the end for less
+    category: Category = NULL
+    links: Link = NULL  # to the leaves that can come before it
+    followers: Link = NULL  # from those that can come after it in the same bunsetsu
+    next: Leaf = NULL
+
+
+class Link:
+    """A connection within the beam."""
+
+    left: Leaf = NULL
+    follower: Category = NULL  # of the leaf on its right
+    inside: int = 0
+    across: int = 0
+    next: Link = NULL
+    next_follower: Link = NULL
+
+
+new_survivor = allocator(Survivor)
+new_connection = allocator(Connection)
+new_leaf = allocator(Leaf)
+new_link = allocator(Link)
+survivor_array = array_allocator(Survivor)

@@ -1,0 +1,295 @@
+"""Sorts morphemes into the grammar's categories, and says what the grammar allows between two of them.
+
+Categories are made as they are first met, so each searcher has its own and needs no lock.
+"""
+
+import cython
+
+from jampar.dictionary.record import FIELDS, LEMMA, STRING, SURFACE
+from jampar.grammar.tables import (
+    ACROSS,
+    CREDIT,
+    NAME_FILTER_BITS,
+    NEIGHBOURS,
+    OWN_CREDIT,
+    OWN_WATCH,
+    TESTS_MARKS,
+    TESTS_TEXT,
+    WATCH,
+    WITHIN,
+    CategoryTables,
+)
+from jampar.limits import MATRIX_COLUMNS, NEVER
+from jampar.lookup.candidate import EntryClass
+from jampar.lookup.lexicon_set import LexiconSet
+from jampar.support.memory import Memory
+
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.dictionary.lexicon import span_key
+    from jampar.lookup.structs import (
+        Category,
+        CEnding,
+        CEntryClass,
+        CTag,
+        KnownCategory,
+        Trie,
+        category_array,
+        known_category_array,
+        new_category,
+        new_known_category,
+    )
+    from jampar.support.arena import NULL, Arena, Array, Ints, int_array, ints
+
+_UNNAMED = -1
+_WORD = (1 << 32) - 1
+_BUCKETS = 1 << 12
+_SURFACE_FIELD, _LEMMA_FIELD = 0, 2  # of an entry's string
+
+
+class Categories:
+    # What `connect` found
+    inside: int  # the written cost inside a bunsetsu, or NEVER if no rule has the two in a row
+    across: int
+    written_inside: int  # whether or not a rule has them
+    written_across: int
+    credit: int
+
+    has_credits: bool
+    _tables: CategoryTables
+    _names: Ints
+    _name_filter: Ints
+    _tag_flags: Ints
+    _tag_tests: Ints
+    _test_surfaces: Ints
+    _test_lemmas: Ints
+    _test_marks: Ints
+    _test_sets: Ints
+    _pair_kinds: Ints
+    _pair_values: Ints
+    _set_words: int
+    _pair_words: int
+    _opening: int
+    _closing: int
+    _mark_count: int
+    _class_marks: Ints  # a flag for each class of entries and each mark that a test names
+    _memory: Memory
+    _arena: Arena
+    _count: int
+    _tag_count: int
+    _of_tag: Array[Category]  # all that were made
+    _plain: Array[Category]  # by tag, for a word that no test names
+    _of_ending: Array[Category]
+    _known: Array[KnownCategory]
+    _sets: Ints  # of the category being made
+    _spelling: Ints  # of the entry being named
+    _longest_name: int
+
+    def __init__(self, tables: CategoryTables, lexicon_set: LexiconSet) -> None:
+        self._tables, self._memory = tables, Memory()
+        self._arena = self._memory.arena
+        self._names, self._name_filter = ints(tables.names), ints(tables.name_filter)
+        self._tag_flags, self._tag_tests = ints(tables.tag_flags), ints(tables.tag_tests)
+        self._test_surfaces, self._test_lemmas = ints(tables.test_surfaces), ints(tables.test_lemmas)
+        self._test_marks, self._test_sets = ints(tables.test_marks), ints(tables.test_sets)
+        self._pair_kinds, self._pair_values = ints(tables.pair_kinds), ints(tables.pair_values)
+        self._set_words, self._pair_words = tables.set_words, tables.pair_words
+        self._opening, self._closing = tables.opening, tables.closing
+        self.has_credits = CREDIT in tables.pair_kinds or OWN_CREDIT in tables.pair_kinds
+        self._count, self._tag_count = 0, len(lexicon_set.tags)
+        self._of_tag, self._plain = (
+            category_array(self._arena, self._tag_count),
+            category_array(self._arena, self._tag_count),
+        )
+        self._of_ending = category_array(self._arena, len(lexicon_set.endings))
+        self._known, self._sets = known_category_array(self._arena, _BUCKETS), int_array(self._arena, self._set_words)
+        self._longest_name = 0
+        for name in range(self._names[0] - 1):
+            self._longest_name = max(self._longest_name, self._names[name + 1] - self._names[name])
+        self._spelling = int_array(self._arena, self._longest_name + 1)
+        self._note_marks(tables.marks, lexicon_set.entry_classes)
+
+    def _note_marks(self, marks: list[str], entry_classes: list[EntryClass]) -> None:
+        self._mark_count = len(marks)
+        self._class_marks = int_array(self._arena, len(entry_classes) * len(marks))
+        entry_class: EntryClass
+        for entry_class in entry_classes:
+            for number in range(self._mark_count):
+                self._class_marks[entry_class.index * self._mark_count + number] = marks[number] in entry_class.marks
+
+    def of_entry(self, tag: CTag, entry_class: CEntryClass, index: int) -> Category:
+        if self._tag_flags[tag.index] & TESTS_TEXT:
+            trie, at = entry_class.trie, index * FIELDS
+            if self._may_be_name(trie.records[at + SURFACE]) or self._may_be_name(trie.records[at + LEMMA]):
+                known = self._slot(tag, entry_class, 2 * index + 1)
+                if not known.category:
+                    surface, lemma = (
+                        self._name_in(trie, index, _SURFACE_FIELD),
+                        self._name_in(trie, index, _LEMMA_FIELD),
+                    )
+                    known.category = self._made(tag, entry_class, surface, lemma)
+                return known.category
+        return self.unnamed(tag, entry_class)
+
+    def of_span(self, tag: CTag, entry_class: CEntryClass, codes: Ints, start: int, end: int) -> Category:
+        """For a word whose surface and lemma are its text."""
+        if self._tag_flags[tag.index] & TESTS_TEXT and self._may_be_name(
+            span_key(codes[start], codes[end - 1], end - start)
+        ):
+            return self._named(tag, entry_class, self._name_of(codes, start, end))
+        return self.unnamed(tag, entry_class)
+
+    def of_ending(self, ending: CEnding) -> Category:
+        if not self._of_ending[ending.index]:
+            name = self._name_of(ending.codes, 0, ending.size)
+            self._of_ending[ending.index] = self._made(ending.tag, NULL, name, name)
+        return self._of_ending[ending.index]
+
+    def unnamed(self, tag: CTag, entry_class: CEntryClass) -> Category:
+        if self._tag_flags[tag.index] & TESTS_MARKS:
+            return self._named(tag, entry_class, _UNNAMED)
+        if not self._plain[tag.index]:
+            self._plain[tag.index] = self._made(tag, NULL, _UNNAMED, _UNNAMED)
+        return self._plain[tag.index]
+
+    def _named(self, tag: CTag, entry_class: CEntryClass, name: int) -> Category:
+        known = self._slot(tag, entry_class, 2 * (name + 1))
+        if not known.category:
+            known.category = self._made(tag, entry_class, name, name)
+        return known.category
+
+    def _slot(self, tag: CTag, entry_class: CEntryClass, word: int) -> KnownCategory:
+        kind = entry_class.index * self._tag_count + tag.index
+        key, bucket = (kind << 30) + word, kind * 31 + word & _BUCKETS - 1
+        known = self._known[bucket]
+        while known and known.key != key:
+            known = known.next
+        if not known:
+            known = new_known_category(self._arena)
+            known.key, known.next, self._known[bucket] = key, self._known[bucket], known
+        return known
+
+    def _may_be_name(self, key: int) -> bool:
+        return _has(self._name_filter, key & NAME_FILTER_BITS - 1)
+
+    def _name_of(self, codes: Ints, start: int, end: int) -> int:
+        for name in range(self._names[0] - 1):
+            first, at = self._names[name], start
+            if self._names[name + 1] - first == end - start:
+                while at < end and codes[at] == self._names[first + at - start]:
+                    at += 1
+                if at == end:
+                    return name
+        return _UNNAMED
+
+    def _name_in(self, trie: Trie, index: int, field: int) -> int:
+        """Decode one field of an entry's UTF-8, and find it among the names. An empty lemma is the surface."""
+        size, passed = 0, 0
+        for at in range(trie.records[index * FIELDS + STRING], trie.records[(index + 1) * FIELDS + STRING]):
+            octet = trie.strings[at]
+            if octet == 0:
+                passed += 1
+            elif passed == field and octet & 0xC0 == 0x80 and size > 0:
+                self._spelling[size - 1] = (self._spelling[size - 1] & 0x7FFF) << 6 | octet & 0x3F
+            elif passed == field:
+                if size == self._longest_name:
+                    return _UNNAMED
+                self._spelling[size] = octet & (0x7F if octet < 0x80 else 0x1F if octet < 0xF0 else 0x07)
+                size += 1
+        if size == 0 and field != _SURFACE_FIELD:
+            return self._name_in(trie, index, _SURFACE_FIELD)
+        return self._name_of(self._spelling, 0, size)
+
+    def _made(self, tag: CTag, entry_class: CEntryClass, surface: int, lemma: int) -> Category:
+        for word in range(self._set_words):
+            self._sets[word] = 0
+        for at in range(self._tag_tests[tag.index], self._tag_tests[tag.index + 1]):
+            test = self._tag_tests[at]
+            named: bool = _allows(self._test_surfaces, test, surface) and _allows(self._test_lemmas, test, lemma)
+            if named and self._is_marked(entry_class, test):
+                for word in range(self._set_words):
+                    self._sets[word] |= self._test_sets[test * self._set_words + word]
+        category = self._of_tag[tag.index]
+        while category and not _same(category.sets, self._sets, self._set_words):
+            category = category.sibling
+        return category if category else self._new(tag)
+
+    def _is_marked(self, entry_class: CEntryClass, test: int) -> bool:
+        for at in range(self._test_marks[test], self._test_marks[test + 1]):
+            if entry_class and self._class_marks[entry_class.index * self._mark_count + self._test_marks[at]]:
+                return True
+        return _is_empty(self._test_marks, test)
+
+    def _new(self, tag: CTag) -> Category:
+        category = new_category(self._arena)
+        category.index, category.tag, category.row = self._count, tag, int_array(self._arena, MATRIX_COLUMNS)
+        category.sets, self._sets = self._sets, int_array(self._arena, self._set_words)
+        category.sibling, self._of_tag[tag.index] = self._of_tag[tag.index], category
+        category.opens, category.closes = _has(category.sets, self._opening), _has(category.sets, self._closing)
+        self._count += 1
+        for pair in range(32 * self._pair_words):
+            kind, value = self._pair_kinds[pair], self._pair_values[pair]
+            if kind == WATCH and _has(category.sets, pair):
+                category.watched_left |= value
+            if _has(category.sets, 32 * self._pair_words + pair):
+                category.watched_right |= value if kind == WATCH else 0
+                category.watched = category.watched or kind == OWN_WATCH
+                category.credit = max(category.credit, value if kind == OWN_CREDIT else 0)
+        return category
+
+    def connect(self, left: Category, right: Category) -> None:
+        neighbours = False
+        self.written_inside = self.written_across = self.credit = 0
+        for word in range(self._pair_words):
+            both: int = left.sets[word] & right.sets[self._pair_words + word] & _WORD
+            pair = 32 * word
+            while both != 0:
+                while both & 15 == 0:
+                    both, pair = both >> 4, pair + 4
+                if both & 1:
+                    kind = self._pair_kinds[pair]
+                    if kind == NEIGHBOURS:
+                        neighbours = True
+                    elif kind == WITHIN:
+                        self.written_inside = self._pair_values[pair]
+                    elif kind == ACROSS:
+                        self.written_across = self._pair_values[pair]
+                    elif kind == CREDIT:
+                        self.credit = max(self.credit, self._pair_values[pair])
+                both, pair = both >> 1, pair + 1
+        self.inside = self.written_inside if neighbours else NEVER
+        self.across = self.written_across if left.closes and right.opens else NEVER
+
+    def forget_costs(self) -> None:
+        """Empty the connection matrix, after the weights have changed."""
+        for tag in range(self._tag_count):
+            category = self._of_tag[tag]
+            while category:
+                for column in range(min(self._count, MATRIX_COLUMNS)):
+                    category.row[column] = 0
+                category = category.sibling
+
+
+def _has(bits: Ints, bit: int) -> bool:
+    word: int = bits[bit >> 5]
+    return word >> (bit & 31) & 1 != 0
+
+
+def _is_empty(rows: Ints, row: int) -> bool:
+    size: int = rows[row + 1] - rows[row]
+    return size == 0
+
+
+def _allows(rows: Ints, row: int, value: int) -> bool:
+    for at in range(rows[row], rows[row + 1]):
+        if rows[at] == value:
+            return True
+    return _is_empty(rows, row)
+
+
+def _same(one: Ints, other: Ints, size: int) -> bool:
+    at = 0
+    while at < size and one[at] == other[at]:
+        at += 1
+    return at == size

@@ -1,0 +1,22 @@
+cimport cython
+
+from jampar.lookup.candidate cimport EntryClass
+from jampar.lookup.lexicon_set cimport LexiconSet
+from jampar.lookup.structs cimport Text, match_array, new_match, new_text
+from jampar.support.arena cimport Arena, padded_array
+from jampar.text.normalised cimport NormalisedText
+
+cdef long long INSIDE_LETTERS, NONINITIAL, STRETCHES, UNCUT, WHOLE_MATCH, _MARGIN
+
+@cython.final
+cdef class Texts:
+    cdef LexiconSet lexicon_set
+    cdef list _patterns
+    cdef object _finder
+
+    cdef Text* laid_out(self, NormalisedText normalised, Arena* arena) except NULL
+    @cython.locals(entry_class=EntryClass)
+    cdef object _add_match(self, Text* text, long long start, long long end, long long number, Arena* arena)
+
+@cython.locals(is_letter=cython.bint)
+cdef object _flag_letters(Text* text, str characters)

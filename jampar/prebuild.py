@@ -1,0 +1,18 @@
+"""Builds all that ships ready-made. Every build of the package runs `python -m jampar.prebuild FOLDER`."""
+
+import sys
+from pathlib import Path
+
+from jampar.dictionary.build import build
+from jampar.grammar.loading import PREBUILT_GRAMMAR
+from jampar.lookup.tags import PREBUILT_TAGS
+
+
+def build_tables(folder: Path) -> None:
+    PREBUILT_TAGS.save(folder)
+    PREBUILT_GRAMMAR.save(folder)
+
+
+if __name__ == "__main__":
+    build_tables(Path(sys.argv[1]))
+    build(Path(sys.argv[1]))

@@ -1,0 +1,107 @@
+# Declarations only: arena.py is the interpreted twin, and is not compiled.
+from cpython.buffer cimport PyBUF_SIMPLE, PyBuffer_Release, PyObject_GetBuffer
+from cpython.exc cimport PyErr_CheckSignals, PyErr_NoMemory
+from libc.stdlib cimport free, malloc
+from libc.string cimport memset
+
+cdef extern from *:
+    """
+    #define jampar_copy_struct(target, source) (*(target) = *(source))
+    #ifndef JAMPAR_DEBUG
+    #define JAMPAR_DEBUG 0
+    #endif
+    """
+    void copy_struct "jampar_copy_struct"(void* target, void* source) noexcept nogil
+    # Each item then has a block to itself, so that the address sanitiser knows its bounds.
+    const bint JAMPAR_DEBUG
+
+cdef enum:
+    LARGEST_BLOCK = 1 << 20
+    KEPT_BLOCKS = 12  # by an arena that is cleared
+
+cdef struct Block:
+    Block* next
+    size_t size
+
+cdef struct Arena:
+    char* free
+    char* end
+    Block* first
+    Block* current
+    size_t growth  # the size of the next block
+
+cdef inline int out_of_memory() except -1 with gil:
+    PyErr_NoMemory()
+
+cdef inline int check_signals() except -1 with gil:
+    return PyErr_CheckSignals()
+
+cdef inline Arena* open_arena(size_t size) except NULL nogil:
+    cdef Arena* arena = <Arena*>malloc(sizeof(Arena))
+    if not arena:
+        out_of_memory()
+    memset(arena, 0, sizeof(Arena))
+    arena.growth = min(size, <size_t>LARGEST_BLOCK)
+    return arena
+
+cdef inline void free_blocks(Block* block) noexcept nogil:
+    cdef Block* following
+    while block:
+        following = block.next
+        free(block)
+        block = following
+
+cdef inline void clear_arena(Arena* arena) noexcept nogil:
+    cdef Block** link = &arena.first
+    cdef int kept = 0
+    while link[0] and link[0].size <= LARGEST_BLOCK and kept < KEPT_BLOCKS and not JAMPAR_DEBUG:
+        link = &link[0].next
+        kept += 1
+    free_blocks(link[0])
+    link[0] = arena.current = NULL
+    arena.free = arena.end = NULL
+
+cdef inline void close_arena(Arena* arena) noexcept nogil:
+    if arena:
+        free_blocks(arena.first)
+        free(arena)
+
+cdef inline int next_block(Arena* arena, size_t size) except -1 nogil:
+    cdef Block** link = &arena.current.next if arena.current else &arena.first
+    cdef Block* block = link[0]
+    if not block or block.size < size:
+        size = size if JAMPAR_DEBUG else max(size, arena.growth)
+        block = <Block*>malloc(sizeof(Block) + size)
+        if not block:
+            out_of_memory()
+        block.next = link[0]
+        block.size = size
+        link[0] = block
+        arena.growth = min(2 * arena.growth, <size_t>LARGEST_BLOCK)
+    arena.current = block
+    arena.free = <char*>(block + 1)
+    arena.end = arena.free + block.size
+    return 0
+
+cdef inline void* allocate(Arena* arena, size_t size) except NULL nogil:
+    size = (size + 7) & ~<size_t>7
+    if size >= <size_t>(arena.end - arena.free):
+        next_block(arena, size)
+    arena.free += size
+    return memset(arena.free - size, 0, size)
+
+cdef inline int* int_array(Arena* arena, size_t size) except NULL nogil:
+    return <int*>allocate(arena, size * sizeof(int))
+
+cdef inline int* padded_array(Arena* arena, size_t size, size_t margin) except NULL nogil:
+    return int_array(arena, size + 2 * margin) + margin
+
+cdef inline unsigned char* octets(object buffer) except? NULL:
+    cdef Py_buffer view
+    PyObject_GetBuffer(buffer, &view, PyBUF_SIMPLE)
+    cdef void* start = view.buf
+    PyBuffer_Release(&view)
+    return <unsigned char*>start
+
+cdef inline int* ints(object buffer) except? NULL:
+    return <int*>octets(buffer)

@@ -1,0 +1,69 @@
+"""Arenas: memory that is handed out by moving a pointer, and taken back all at once.
+
+The inner loops keep their items in C structs, so that they need neither the allocator nor the GIL.
+A module like this one is never compiled. Compiled modules take its names from the .pxd beside it,
+and interpreted ones from here, where a struct is an object and a pointer is a reference. Either
+way a new struct is all zeros, and a pointer to nothing is false.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias, TypeVar
+
+T = TypeVar("T")
+
+NULL: Any = None  # the null pointer
+Long: TypeAlias = int  # a field of 64 bits; other fields have 32
+Ints: TypeAlias = Any  # a pointer to integers of 32 bits
+Octets: TypeAlias = Any
+Array = list  # a pointer to pointers
+
+
+class Arena:
+    """Interpreted, the collector does its work."""
+
+
+def open_arena(size: int) -> Arena:
+    return Arena()
+
+
+def clear_arena(arena: Arena) -> None:
+    """Take back all that was handed out."""
+
+
+def close_arena(arena: Arena) -> None:
+    """Give its memory back to the system."""
+
+
+def allocator(struct: type[T]) -> Callable[[Arena], T]:
+    return lambda arena: struct()
+
+
+def array_allocator(struct: type[T]) -> Callable[[Arena, int], list[T]]:
+    """For arrays of pointers to a struct."""
+    return lambda arena, size: [NULL] * size
+
+
+def int_array(arena: Arena, size: int) -> Ints:
+    return [0] * size
+
+
+def padded_array(arena: Arena, size: int, margin: int) -> Ints:
+    """Its indices run from -margin to size + margin."""
+    return [0] * (size + 2 * margin)
+
+
+def ints(buffer: Any) -> Ints:
+    """Point into an array. The caller keeps it alive."""
+    return buffer
+
+
+def octets(buffer: Any) -> Octets:
+    return buffer
+
+
+def copy_struct(target: T, source: T) -> None:
+    vars(target).update(vars(source))
+
+
+def check_signals() -> None:
+    """Let Ctrl-C through. The interpreter does so itself."""
