@@ -45,6 +45,7 @@ def extensions() -> list[Extension]:
             define_macros=macros,
         )
         for path in sorted(Path("jampar").rglob("*.pxd"))
+        if not path.read_text(encoding="utf-8").startswith("# Declarations only")
     ]
     build_dir = "build/c-debug" if debug else "build/c"
     return cythonize(modules, compiler_directives=directives, build_dir=build_dir, quiet=True)
@@ -78,7 +79,7 @@ class BuildData(build_py):
             for name in ("rules", "lexicon"):
                 shutil.rmtree(folder / name, ignore_errors=True)
                 shutil.copytree(name, folder / name, ignore=shutil.ignore_patterns("*.bin"))
-        subprocess.run([sys.executable, "-m", "jampar.prebuild", folder / "lexicon"], check=True)
+        subprocess.run([sys.executable, "-m", "jampar.pipeline.prebuild", folder / "lexicon"], check=True)
 
 
 setup(ext_modules=extensions(), cmdclass={"build_ext": BuildEngine, "build_py": BuildData})

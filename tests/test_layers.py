@@ -9,7 +9,7 @@ PACKAGE = Path(jampar.__file__).parent
 LAYERS = """
     support.width errors limits support text morphology dictionary charset model grammar lookup lattice chart rank
     compounds readings dependencies results pipeline parser cutting corpus evaluation training formats
-    spacy_tokenizer workbench prebuild renamed __init__ cli __main__
+    spacy_tokenizer workbench renamed __init__ cli __main__
 """.split()  # noqa: SIM905
 NOTEBOOK_PICTURE = "results.parse", "formats.svg"
 MODULES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in PACKAGE.rglob("*.py")}

@@ -9,6 +9,7 @@ from jampar.grammar.syntax import RuleSet
 from jampar.grammar.tables import GrammarTables
 
 if TYPE_CHECKING:
+    from jampar.grammar.expansion import PlainRule
     from jampar.grammar.flattening import Watch
     from jampar.grammar.prefix_tree import PrefixTree
 
@@ -38,6 +39,10 @@ class Grammar:
         from jampar.grammar.prefix_tree import PrefixTree
 
         return PrefixTree(expand(self.written.rules, self._on_undefined))
+
+    @property
+    def rules(self) -> "list[PlainRule]":
+        return self.tree.rules
 
     @cached_property
     def tables(self) -> GrammarTables:

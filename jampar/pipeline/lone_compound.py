@@ -66,9 +66,10 @@ def _cheapest_first(
 
 
 def _trees(structure: ArcScorer, analyser: CompoundAnalyser) -> Iterator[tuple[int, list[int]]]:
-    done = 0
+    done: set[tuple[int, ...]] = set()  # ties may come in another order when more are asked for
     for power in count():
         found = analyser.analyses(structure, _GROWTH**power)
-        yield from found[done:]
-        if (done := len(found)) < _GROWTH**power:
+        yield from (tree for tree in found if tuple(tree[1]) not in done)
+        done.update(tuple(heads) for _, heads in found)
+        if len(found) < _GROWTH**power:
             return

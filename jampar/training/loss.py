@@ -16,7 +16,7 @@ from jampar.training.label_loss import (
 )
 from jampar.training.target import BUNSETSU, FREE, NOTHING, Target
 
-_MORE_THAN_TAGS = 1 << 15
+_MORE_THAN_TAGS = 1 << 13
 
 
 class Loss(Constraint):
@@ -55,7 +55,8 @@ class Loss(Constraint):
             return loss
         whole = word.end == self._ends[word.start]
         key = label
-        key = (key << 31 | word.form_id) << 1 | whole
+        key = key * _MORE_THAN_TAGS + word.last.index
+        key = (key << 26 ^ word.form_id) << 1 | whole
         known = self._words.get(key)
         if known is None:
             known = self._words[key] = self._label_loss.word_loss(word, self._normalised, label, whole)

@@ -30,7 +30,7 @@ class DottedRules:
 
     def __init__(self, grammar: Grammar, edges: list[EdgeView]) -> None:
         self._plain: dict[tuple[str, Location, int], list[PlainRule]] = defaultdict(list)
-        for rule in grammar.tree.rules:
+        for rule in grammar.rules:
             self._plain[rule.head, rule.location, len(rule.body)].append(rule)
         self._completed: set[tuple[int, Rule]] = set()  # an active edge, and a rule that went on to its end
         for hyperedge in (hyperedge for edge in edges for hyperedge in hyperedges(edge)):

@@ -2,16 +2,8 @@
 
 import random
 
-from jampar.lookup.candidate import Numbering
 from jampar.model.model import weights_of
 from jampar.model.weights import across_of, inside_of
-
-
-def test_numbering_tells_apart_hashes_that_want_one_cell():
-    hashes = [low + (high << 20) for low in (0, 62, 63) for high in range(5)]
-    numbering = Numbering(hashes + hashes)
-    assert [numbering.hashes[numbering.of(value)] for value in hashes] == hashes
-    assert {numbering.of(value + (9 << 20)) for value in hashes} == {0}
 
 
 def test_weights_give_back_both_signs_and_nothing_for_a_stranger():
@@ -20,7 +12,17 @@ def test_weights_give_back_both_signs_and_nothing_for_a_stranger():
     items = [(key, draw.randint(-2047, 2047), draw.randint(-2047, 2047)) for key in keys[:100]]
     weights = weights_of(items)
     kept = weights.items()
-    assert set(kept) <= set(items)
-    assert len(kept) >= 95  # a full bucket drops the rest
+    assert sorted(kept) == sorted(items)
     assert [(key, inside_of(weights.get(key)), across_of(weights.get(key))) for key, _, _ in kept] == kept
     assert {weights.get(key) for key in keys[100:]} == {0}
+
+
+def test_no_weight_is_lost_when_all_want_one_bucket_or_some_are_cleared():
+    items = [(number << 20, number + 1, -number) for number in range(50)]
+    weights = weights_of(items)
+    for key, _, _ in items[::2]:
+        weights.put(key, 0, 0)
+    for key, inside, across in items[1::2]:
+        weights.put(key, inside + 1, across)
+    assert sorted(weights.items()) == [(key, inside + 1, across) for key, inside, across in items[1::2]]
+    assert [inside_of(weights.get(key)) for key, _, _ in items] == [(n + 2) * (n % 2) for n in range(50)]

@@ -22,8 +22,8 @@ class Piece(NamedTuple):
 
 def table_words(engine, text):
     """The table's words, each as one morpheme or as a stem and its ending."""
-    table, words = engine.search(text).table, set()
-    for word in (word for start in range(len(text)) for word in table.column(start)):
+    words = set()
+    for word in engine.words(text):
         spans = [(word.start, word.split, word.first.symbol), (word.split, word.end, word.last.symbol)]
         words.add(tuple(Piece(start, end, text[start:end], pos) for start, end, pos in spans if start < end))
     return sorted(words)

@@ -8,7 +8,7 @@ from brute_force import BruteForce, Piece, passes, table_words
 from random_grammars import Form, Generator, ToyGrammar
 
 from jampar.parser import engine_of
-from jampar.pipeline.search import BOUNDLESS
+from jampar.workbench.searching import chart_made
 
 SEEDS = range(60)
 TEXTS = ["花が咲く", "くるまで", "例文です", "今日は雨", "高い山に", "見てきた", "東京都の人"]
@@ -62,8 +62,10 @@ def test_chart(toy_parser, draw, seed):
             needed |= {key} if pieces in used else set()
 
     found = {}
-    for edge in engine_of(toy_parser(str(grammar))).search(text).next_window(1, BOUNDLESS).chart.bunsetsu:
-        ends = [Piece(x.start, x.end, text[x.start : x.end], x.category.symbol) for x in (edge.first, edge.last)]
+    edges = chart_made(engine_of(toy_parser(str(grammar))), text).edges
+    whole = [edge for edge in edges if (edge.first.start, edge.last.end) == (edge.first.word.start, edge.last.word.end)]
+    for edge in (edge for edge in whole if edge.symbol and edge.symbol.is_bunsetsu):
+        ends = [Piece(x.start, x.end, text[x.start : x.end], x.pos) for x in (edge.first, edge.last)]
         found[edge.symbol.name, *ends] = min(edge.cost, found.get((edge.symbol.name, *ends), inf))
     # The chart may leave out a bunsetsu that is on no whole path.
     assert needed <= found.keys()

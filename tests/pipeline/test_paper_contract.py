@@ -57,8 +57,7 @@ def test_both_readings_of_kurumadematsu_are_among_the_ten_best():
 
 
 def known_words(text):
-    table = engine_of(jampar.Parser()).search(text).table
-    return [word for start in range(len(text)) for word in table.column(start) if word.index >= 0]
+    return [word for word in engine_of(jampar.Parser()).words(text) if word.index >= 0]
 
 
 def test_the_table_holds_the_cells_of_table_1():

@@ -1,9 +1,7 @@
-from jampar.support.scratch import Workspace
-
 from jampar.corpus.gold import read_gold
-from jampar.lattice.scorer import Scorer
 from jampar.model.model import weights_of
-from jampar.text.normalised import NormalisedText
+from jampar.parser import default_parser, engine_of
+from jampar.pipeline.features import FeatureReader
 from jampar.training.domains import learn_domains
 
 
@@ -15,6 +13,7 @@ def test_a_text_takes_the_style_of_the_corpus_that_it_reads_like_or_none(tmp_pat
         corpora.append(read_gold(path))
     weights = weights_of(learn_domains(corpora))
     domains = [
-        Scorer(weights, NormalisedText(text), Workspace()).domain for text in ("本ですよ", "猫科の獣", "雨が降る")
+        FeatureReader(weights).turn_to(engine_of(default_parser()).job(text), True)
+        for text in ("本ですよ", "猫科の獣", "雨が降る")
     ]
     assert domains == [1, 2, 0]

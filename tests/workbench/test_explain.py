@@ -42,8 +42,7 @@ def test_the_printed_parts_add_up_to_the_cost_of_the_parse(command, text):
 @pytest.mark.parametrize("text", TEXTS)
 def test_every_path_has_its_account(text):
     engine = engine_of(default_parser())
-    window = best_paths(engine, text, 8)
-    sums = [sum(item.cost for item in Account(engine, text, window, rank).items) for rank in range(window.count)]
+    sums = [sum(item.cost for item in Account(engine, text, trace).items) for trace in best_paths(engine, text, 8)]
     assert sums == [parse.cost for parse in jampar.parse(text, 8)]
 
 

@@ -1,4 +1,4 @@
-"""Builds all that ships ready-made. Every build of the package runs `python -m jampar.prebuild FOLDER`."""
+"""Builds all that ships ready-made. Every build of the package runs `python -m jampar.pipeline.prebuild FOLDER`."""
 
 import sys
 from pathlib import Path
