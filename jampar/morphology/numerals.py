@@ -1,7 +1,7 @@
 """The spoken reading of a number and its counter, as lexicon/numerals.txt gives it."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from jampar.support.resources import LEXICON, keyed_rows
 from jampar.text.characters import own_reading
@@ -18,30 +18,58 @@ class Numerals:
         self._units = {character: (int(power), reading) for character, power, reading in table["unit"]}
         self._by_power = {power: character for character, (power, _) in self._units.items()}
         self._signs = {sign: reading for sign, reading in table["sign"]}
-        self._changes = table["change"]
+        self._changes: dict[str, list[tuple[str, str, str, str, list[str]]]] = {}  # by the last kana of their ends
+        for end, new_end, initials, new_initials, *words in table["change"]:
+            self._changes.setdefault(end[-1], []).append((end, new_end, initials, new_initials, words))
+        self._longest_end = max(len(row[0]) for row in table["change"])
+        self._kept_changes, self.said = lru_cache(4096)(self._changed), lru_cache(4096)(self._said)
+        self._tokens = re.compile("|".join([*map(re.escape, self._signs), "[0-9]+", "."]))
         self._before_loans = table["loan"][0]
-        self._counters = {word: reading for word, reading in table["counter"]}
-        self._native = {
-            word: (reading, dict(cell.split("=") for cell in cells)) for word, reading, *cells in table["native"]
-        }
+        self._counters = dict(cell.split("=") for row in table["counter"] for cell in row)
+        self._native = {word: (reading, self._by_said(cells)) for word, reading, *cells in table["native"]}
+        self._natives = self._by_said(table["natives"][0])
+        self._unless = {word: following for word, *following in table["unless"]}
+        self._dates = table["date"]
+        self._kanji = [characters[1] for _, _, *characters in table["digit"]]
+        # The characters beside which a number may be read in another way
+        self.before = "".join([row[2] for row in self._dates])
+        self.after = "".join([character for following in self._unless.values() for character in following])
 
-    def spoken(self, number: str, counter: str = "", reading: str = "") -> tuple[str, str] | None:
-        """The readings of a normalised number and of the counter after it, if the number can be read."""
-        said = self._number(number)
-        if not said or not counter:
-            return (said, "") if said else None
-        native_reading, native = self._native.get(counter, ("", {}))
-        for value, native_number in native.items():
-            if self._number(value) == said:
-                return native_number, native_reading
-        return self._join(said, counter, self._counters.get(counter, reading))
+    def _by_said(self, cells: list[str]) -> dict[str, str]:
+        return {self.said(value): reading for value, _, reading in (cell.partition("=") for cell in cells)}
+
+    def spoken(self, said: str, counter: str, reading: str, before: str = "", after: str = "") -> tuple[str, str]:
+        """The usual readings of a number that is said so alone, and of its counter, between two characters."""
+        for word, value, previous, number, own in self._dates:
+            if word == counter and before == previous and said == self.said(value):
+                return number, own
+        own, natives = self._native.get(counter, ("", {}))
+        if said in natives and after not in self._unless.get(counter, ()):
+            return natives[said], own
+        return self.joined(said, counter, self._counters.get(counter, reading))
+
+    def native(self, said: str) -> str:
+        """The native number that may stand before any native word, if there is one."""
+        return self._natives.get(said, "")
 
     def counts(self, word: str) -> bool:
-        return word in self._counters
+        return word in self._counters or word in self._native
 
-    def _join(self, said: str, word: str, reading: str) -> tuple[str, str]:
+    def in_kanji(self, number: str) -> str:
+        """A number below 100 as dictionaries spell it, and any other as it is."""
+        if not (number.isascii() and number.isdigit() and len(number) < 3 and number[0] != "0"):
+            return number
+        tens, ones = divmod(int(number), 10)
+        return self._kanji[tens] * (tens > 1) + self._by_power[1] * (tens > 0) + self._kanji[ones] * (ones > 0)
+
+    def joined(self, said: str, word: str, reading: str) -> tuple[str, str]:
+        """A number and the word after it, with the changes of sound between them."""
+        end, reading = self._kept_changes(said[-self._longest_end :], word, reading)
+        return said[: -self._longest_end] + end, reading
+
+    def _changed(self, said: str, word: str, reading: str) -> tuple[str, str]:
         loan = word.isascii() or word != own_reading(word) != "" and len(word) > 1
-        for end, new_end, initials, new_initials, *words in self._changes:
+        for end, new_end, initials, new_initials, words in self._changes.get(said[-1:], ()):
             at = 0 if initials == "-" else initials.find(reading[:1] or " ")
             if at < 0 or not said.endswith(end) or (words and word not in words):
                 continue
@@ -51,15 +79,16 @@ class Numerals:
             return said, reading if new_initials == "-" else new_initials[at] + reading[1:]
         return said, reading
 
-    def _number(self, number: str) -> str:
+    def _said(self, number: str) -> str:
+        """The reading of a normalised number, or nothing if it has none."""
         number = "".join(self._values.get(character, character) for character in number.replace(",", ""))
         said, fraction = "", False
-        tokens = re.findall("|".join([*map(re.escape, self._signs), "[0-9]+", "."]), number)
+        tokens = self._tokens.findall(number)
         for token, following in zip(tokens, [*tokens[1:], ""], strict=True):
             if token in self._signs:
                 said += self._signs[token]
             elif token in self._units:
-                said = "".join(self._join(said, token, self._units[token][1]) if self._multiplies(said, token) else
+                said = "".join(self.joined(said, token, self._units[token][1]) if self._multiplies(said, token) else
                                (said, self._units[token][1]))  # fmt: skip
             elif token.isascii() and token.isdigit():
                 silent = token == "1" and self._units.get(following, (_MYRIAD, ""))[0] < _MYRIAD - 1
@@ -91,7 +120,7 @@ class Numerals:
 
     def _with_unit(self, said: str, power: int) -> str:
         unit = self._by_power[power]
-        return "".join(self._join(said, unit, self._units[unit][1]))
+        return "".join(self.joined(said, unit, self._units[unit][1]))
 
 
 @cache

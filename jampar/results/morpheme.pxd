@@ -1,24 +1,31 @@
 cimport cython
 
 from jampar.lookup.candidate cimport Candidate
+from jampar.readings.lexeme cimport Lexeme
+from jampar.readings.phrase cimport Phrase, new_phrase
 from jampar.text.normalised cimport NormalisedText
 
 @cython.final
 cdef class Morpheme:
-    cdef str _surface, _pos, _number, _normal
-    cdef int _start, _end
-    cdef object _entry
+    cdef str _surface, _pos, _reading
+    cdef int _start, _end, _at
+    cdef tuple _stored
     cdef Candidate _word
-    cdef bint _is_ending
-    cdef Morpheme _counter
+    cdef Phrase _phrase
+    cdef Lexeme _lexeme
 
-    cdef object _described(self)
-    cdef object _looked_up(self)
-    cdef object _spoken(self, object entry)
+    cdef Lexeme _known(self)
+    cdef str _ending(self)
+    cdef str _read(self)
+    cdef str _lemma(self)
+    cdef tuple _marks(self)
+    cdef str _normal(self)
     cpdef tuple _fields(self)
 
 @cython.locals(morpheme=Morpheme, start=int, end=int)
 cpdef Morpheme morpheme_of(Candidate word, bint is_ending, NormalisedText normalised)
-@cython.locals(word=Candidate, morpheme=Morpheme, number=Morpheme)
+@cython.locals(word=Candidate, morpheme=Morpheme, phrase=Phrase, at=Py_ssize_t)
 cpdef tuple morphemes_of(list words, NormalisedText normalised, object stages)
+cpdef give_reading(Morpheme morpheme, str reading)
 cpdef Candidate candidate_of(Morpheme morpheme)
+cpdef Phrase phrase_of(Morpheme morpheme)

@@ -1,15 +1,19 @@
-"""A morpheme of the caller's text. Its reading and lemma are read from the dictionary on demand."""
+"""A morpheme of the caller's text. Its lemma, reading and normal form are worked out on demand."""
 
 import cython
 
 from jampar.lookup.candidate import Candidate
-from jampar.morphology.conjugation import conjugation
-from jampar.morphology.entry import Entry
-from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
+from jampar.readings.lexeme import Lexeme
+from jampar.readings.normal import normal_form
+from jampar.readings.phrase import Phrase
 from jampar.results.stages import Stages
-from jampar.text.characters import own_reading
-from jampar.text.normalised import NormalisedText, normalise, plain_spelling
+from jampar.text.normalised import NormalisedText
+
+if not cython.compiled:
+    from jampar.readings.phrase import new_phrase
+
+_Stored = tuple[str, tuple[str, ...], str, tuple[str, ...], bool]  # lemma, marks, normal, readings, is a guess
 
 
 @cython.no_gc
@@ -18,18 +22,7 @@ from jampar.text.normalised import NormalisedText, normalise, plain_spelling
 class Morpheme:
     """`text[start:end] == surface` in the text that was parsed."""
 
-    __slots__ = (
-        "_counter",
-        "_end",
-        "_entry",
-        "_is_ending",
-        "_normal",
-        "_number",
-        "_pos",
-        "_start",
-        "_surface",
-        "_word",
-    )
+    __slots__ = ("_at", "_end", "_lexeme", "_phrase", "_pos", "_reading", "_start", "_stored", "_surface", "_word")
 
     def __init__(
         self,
@@ -41,14 +34,17 @@ class Morpheme:
         lemma: str,
         marks: tuple[str, ...] = (),
         normal: str = "",
+        readings: tuple[str, ...] = (),
+        reading_is_guess: bool = False,
     ) -> None:
-        self._normal: str | None = normal
         self._surface, self._start, self._end, self._pos = surface, start, end, pos
-        self._entry: Entry | None = Entry(surface, pos, reading, lemma, marks)
+        self._reading: str | None = reading
+        self._stored: _Stored | None = lemma, marks, normal or lemma, readings, reading_is_guess
+        # One that a parse made stores nothing, and has these.
         self._word: Candidate | None = None
-        self._is_ending = False
-        self._counter: Morpheme | None = None  # after a number
-        self._number: str | None = None  # before a counter
+        self._phrase: Phrase | None = None
+        self._lexeme: Lexeme | None = None
+        self._at = 0  # its word's place in the phrase; -1 for an ending
 
     @property
     def surface(self) -> str:
@@ -75,22 +71,41 @@ class Morpheme:
     @property
     def reading(self) -> str:
         """In hiragana; empty for a symbol, or where it is not known."""
-        return self._described().reading
+        return self._read()
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        """Its reading, and then the others that the word can have, the likeliest first."""
+        others: tuple[str, ...] | list[str] = ()
+        if self._stored is not None:
+            others = self._stored[3]
+        elif self._phrase is not None and self._at >= 0 and self._known().varies:
+            others = self._phrase.others(self._at)
+        return tuple([reading for reading in dict.fromkeys([self._read(), *others]) if reading])
+
+    @property
+    def reading_is_guess(self) -> bool:
+        """Whether no dictionary has its reading, which was put together from its characters."""
+        if self._stored is not None:
+            return self._stored[4]
+        if self._phrase is None or self._at < 0 or not self._known().has_kanji:
+            return False
+        return self._phrase.is_guess(self._at) and self._read() == self._phrase.reading(self._at)
 
     @property
     def lemma(self) -> str:
         """The dictionary form: that of the stem 咲 is 咲く."""
-        return self._described().lemma
+        return self._lemma()
 
     @property
     def normal(self) -> str:
         """One spelling of the lemma for all its variants."""
-        return self._normal or self.lemma
+        return self._normal()
 
     @property
     def marks(self) -> tuple[str, ...]:
         """What the dictionary notes about the word, each as `key:value`."""
-        return self._described().marks
+        return self._marks()
 
     def to_dict(self) -> dict[str, str | int]:
         """Plain data, with the names of `jmp -f jsonl`."""
@@ -99,51 +114,51 @@ class Morpheme:
             "start": self._start,
             "end": self._end,
             "pos": self._pos,
-            "reading": self.reading,
-            "lemma": self.lemma,
-            "normal": self.normal,
+            "reading": self._read(),
+            "lemma": self._lemma(),
+            "normal": self._normal(),
         }
 
-    def _described(self) -> Entry:
-        if self._entry is None:
-            self._entry = self._spoken(self._looked_up())
-        return self._entry
+    def _known(self) -> Lexeme:
+        if self._lexeme is None:
+            assert self._word is not None
+            self._lexeme = Lexeme(self._word, self._surface) if self._phrase is None else self._phrase.lexeme(self._at)
+        return self._lexeme
 
-    def _looked_up(self) -> Entry:
-        word = self._word
-        assert word is not None
-        ending = "" if word.ending is None else word.ending.text
-        if self._is_ending:
-            return Entry(ending, self._pos, ending, ending)
-        entry = word.entry()
-        if entry is None:
-            spelt, lemma = normalise(self._surface), plain_spelling(self._surface)
-            entry = Entry(spelt, self._pos, own_reading(spelt), lemma, word.entry_class.marks)
-            table = conjugation().table_of(entry) if word.entry_class.endings is not None else None
-            return entry if table is None else entry._replace(lemma=lemma + table.dictionary_ending)
-        if word.ending is None or word.split < word.end:
-            return entry
-        noun, reading = entry.surface + ending, entry.reading and entry.reading + ending
-        table = conjugation().table_of(entry)
-        marks = (f"verb:{entry.lemma}", f"table:{'' if table is None else table.name}")
-        return Entry(noun, self._pos, reading, noun, marks)
+    def _ending(self) -> str:
+        assert self._word is not None and self._word.ending is not None
+        return self._word.ending.text
 
-    def _spoken(self, entry: Entry) -> Entry:
-        """Give a number or its counter the reading that the two have together."""
-        spoken = None
-        if self._number is not None and _counts(entry):
-            spoken = numerals().spoken(normalise(self._number), entry.surface, entry.reading)
-            return entry if spoken is None else entry._replace(reading=spoken[1])
-        if self._pos in numerals().symbols:
-            counter = None if self._counter is None else self._counter._looked_up()
-            if counter is not None and _counts(counter):
-                spoken = numerals().spoken(entry.surface, counter.surface, counter.reading)
-            else:
-                spoken = numerals().spoken(entry.surface)
-        return entry if spoken is None else entry._replace(reading=spoken[0])
+    def _read(self) -> str:
+        if self._reading is not None:
+            return self._reading
+        if self._at < 0:
+            return self._ending()
+        lexeme = self._known()
+        return self._phrase.reading(self._at) if lexeme.varies and self._phrase is not None else lexeme.reading
+
+    def _lemma(self) -> str:
+        if self._stored is not None:
+            return self._stored[0]
+        return self._ending() if self._at < 0 else self._known().lemma
+
+    def _marks(self) -> tuple[str, ...]:
+        if self._stored is not None:
+            return self._stored[1]
+        return () if self._at < 0 else self._known().marks
+
+    def _normal(self) -> str:
+        if self._stored is not None:
+            return self._stored[2]
+        if self._at < 0:
+            return self._ending()
+        lexeme = self._known()
+        if lexeme.normal is None:
+            lexeme.normal = normal_form(lexeme)
+        return lexeme.normal
 
     def _fields(self) -> tuple[str, int, int, str, str, str]:
-        return self._surface, self._start, self._end, self._pos, self.reading, self.lemma
+        return self._surface, self._start, self._end, self._pos, self._read(), self._lemma()
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Morpheme):
@@ -154,40 +169,46 @@ class Morpheme:
         return hash((self._surface, self._start, self._pos))
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Morpheme, (*self._fields(), self.marks, self.normal)
+        return Morpheme, (*self._fields(), self._marks(), self._normal(), self.readings, self.reading_is_guess)
 
     def __repr__(self) -> str:
         return "Morpheme(surface={!r}, start={}, end={}, pos={!r}, reading={!r}, lemma={!r})".format(*self._fields())
 
 
-def _counts(entry: Entry) -> bool:
-    return entry.pos in numerals().counter_symbols or numerals().counts(entry.surface)
-
-
 def morpheme_of(word: Candidate, is_ending: bool, normalised: NormalisedText) -> Morpheme:
+    """Out of context, where its reading is its entry's."""
     morpheme = Morpheme.__new__(Morpheme)
     start = normalised.offset(word.split if is_ending else word.start)
     end = normalised.offset(word.end if is_ending else word.split)
     morpheme._surface, morpheme._start, morpheme._end = normalised.source[start:end], start, end
-    morpheme._pos = word.last.symbol if is_ending else word.first.symbol
-    morpheme._word, morpheme._is_ending = word, is_ending
-    morpheme._entry = morpheme._counter = morpheme._number = morpheme._normal = None
+    morpheme._pos = word.last.symbol if is_ending else word.tag.symbol
+    morpheme._word, morpheme._at = word, -1 if is_ending else 0
+    if not cython.compiled:
+        morpheme._reading = morpheme._stored = morpheme._phrase = morpheme._lexeme = None
     return morpheme
 
 
 def morphemes_of(words: list[Candidate], normalised: NormalisedText, stages: Stages) -> tuple[Morpheme, ...]:
-    """The morphemes of one bunsetsu or compound."""
-    morphemes, number = [], None
-    for word in words:
+    """The morphemes of one bunsetsu or compound. They keep the list."""
+    morphemes, phrase = [], new_phrase(words, normalised, stages)
+    for at in range(len(words)):
+        word = words[at]
         morpheme = morpheme_of(word, False, normalised)
-        if number is not None:
-            number._counter, morpheme._number = morpheme, number._surface
-        number = morpheme if word.tag.numeral else None
+        morpheme._phrase, morpheme._at = phrase, at
         morphemes.append(morpheme)
         if word.split < word.end:
             morphemes.append(morpheme_of(word, True, normalised))
     return tuple(morphemes)
 
 
+def give_reading(morpheme: Morpheme, reading: str) -> None:
+    """Overrule the stage, for a morpheme that no caller has seen yet."""
+    morpheme._reading = reading
+
+
 def candidate_of(morpheme: Morpheme) -> Candidate | None:
     return morpheme._word
+
+
+def phrase_of(morpheme: Morpheme) -> Phrase | None:
+    return morpheme._phrase

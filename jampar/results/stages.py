@@ -1,9 +1,12 @@
 """The stages that a result runs on demand."""
 
+from functools import cached_property
+
 from jampar.compounds.relations import Relations
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.compiler import Grammar
 from jampar.model.model import Model
+from jampar.readings.reader import Reader
 
 
 class Stages:
@@ -13,3 +16,7 @@ class Stages:
         self.grammar = grammar
         self.model = model
         self.compounds = CompoundAnalyser(Relations(grammar), model.weights)
+
+    @cached_property
+    def reader(self) -> Reader:
+        return Reader(self.model)

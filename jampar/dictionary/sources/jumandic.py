@@ -65,6 +65,16 @@ class Importer:
             inherited = next((senses[name[at:]] for at in range(len(name)) if name[at:] in senses), ())
             yield word._replace(marks=word.marks + inherited)
 
+    def standards(self, path: Path) -> Iterator[tuple[str, str, str, str]]:
+        """The lemma, symbol, reading and standard spelling of each word that is not spelt the standard way."""
+        standard = re.compile(rf"{self._standard}:([^/ ]+)/")
+        for _, features in read_dictionary(path):
+            pos, subclass, kind, form, surface, reading, notes = features.split(",", 6)
+            if form in ("*", self._base) and (match := standard.search(notes)) and match[1] != surface:
+                tag = juman_tag(pos, subclass, kind)
+                if (word := self.word(tag, surface, reading)) and (other := self.word(tag, match[1], reading)):
+                    yield word.lemma, word.pos, word.reading, other.lemma
+
     def _our_marks(self, surface: str, notes: str) -> tuple[str, ...]:
         marks = set()
         for note in notes.split(" "):
@@ -108,7 +118,7 @@ def system_entries(path: Path) -> Iterator[Entry]:
     _fold_verbal_nouns(words)
     spellings = {key[:2] for key in words}
     for word in list(words.values()):
-        for potential in conjugation().potential_verbs(word):
+        for potential in conjugation().derived_words(word):
             if potential[:2] not in spellings:
                 words.setdefault(potential[:3], potential)
     for word in words.values():

@@ -18,6 +18,7 @@ SCRIPTS = {
     r"\H": "\u3041-\u3096",
     r"\T": "\u30a1-\u30fa\u30fc",
 }
+_PART_COST = 16_000  # of an entry that is only a part of others, and so has none
 _LONGEST = 12  # characters; what is longer is an address or a firm's full name
 
 # sudachipy tells neither an entry's cost nor, quickly, whether it has parts, so those are read from the file.
@@ -84,7 +85,7 @@ def _raw_rows() -> Iterator[Row]:
                 classes[number] = _class_of(entry.part_of_speech())
             if (found := classes[number]) and len(surface := entry.surface()) <= _LONGEST:
                 left, cost, parts = _ENTRY.unpack_from(data, block + 8 * entry.word_id())
-                whole = left >= 0 and not any(parts)
+                whole, cost = left >= 0 and not any(parts), cost if left >= 0 else _PART_COST
                 yield Row(
                     surface, found[0], tuple(found[1:]), entry.reading_form(), entry.normalized_form(), cost, whole
                 )

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from jampar.dictionary.sources.sudachi import Row, script_pattern, table
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
-from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
 
 SOURCE_MARK = "from:sudachi"
@@ -59,7 +58,7 @@ class _Known:
 
     def is_counted(self, surface: str) -> bool:
         counter = surface.lstrip(table()["numerals"][0][0])
-        return counter != surface and (not counter or counter in self.counters or numerals().counts(counter))
+        return counter != surface and (not counter or counter in self.counters)
 
     def is_compound(self, surface: str) -> bool:
         """Whether it is two known words, of which a kana word is an affix or long."""
@@ -108,7 +107,7 @@ def _inflecting(words: list[Entry], known: _Known) -> Iterator[Entry]:
             continue
         if known.cuts(word.surface, known.words, known.lemmas):
             word = word._replace(marks=(*word.marks, COMPOUND_MARK))
-        for form in (word, *conjugation().potential_verbs(word)):
+        for form in (word, *conjugation().derived_words(word)):
             if form.surface not in known.lemmas:
                 for stem in _stems(form):
                     known.add(stem)

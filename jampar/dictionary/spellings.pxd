@@ -1,0 +1,17 @@
+cimport cython
+
+cdef long long _KEY_SHIFT, _BASE, _PRIME
+
+@cython.locals(character=Py_UCS4)
+cpdef long long extended(long long key, str spelling) noexcept
+
+@cython.final
+cdef class Spellings:
+    cdef readonly dict arrays
+    cdef const int[::1] _buckets, _keys, _starts
+    cdef object _text
+    cdef long long _mask
+
+    @cython.locals(bucket=cython.longlong, at=int)
+    cpdef int place(self, long long key) noexcept
+    cpdef str get(self, long long key)

@@ -1,0 +1,1 @@
+"""How words are read, and their normal forms. Both are worked out on demand, after the parse."""

@@ -1,0 +1,38 @@
+"""The ways to read a number and the word after it, of which lexicon/numerals.txt names the usual one."""
+
+from jampar.dictionary.kinds import COUNTER, NATIVE, NUMBER, RULE, SINO, SPAN, WORDS
+from jampar.morphology.numerals import numerals
+from jampar.readings.lexeme import Lexeme, Option, new_option
+
+
+def is_counter(lexeme: Lexeme) -> bool:
+    return lexeme.symbol in numerals().counter_symbols or numerals().counts(lexeme.key)
+
+
+def counted(said: str, counter: Lexeme, before: str, after: str) -> list[Option]:
+    """`said` is how the number is read alone, and `before` and `after` are the characters around the two."""
+    table, word = numerals(), counter.key
+    readings = [(o.reading, o.kinds) for o in counter.plain if o.kinds & WORDS] or [(counter.reading, SINO)]
+    if counter.is_own:
+        return [_option(word, *table.joined(said, word, counter.reading), RULE)]
+    ways: dict[tuple[str, str], int] = {}
+    native = table.native(said)
+    for reading, kinds in readings:
+        if reading:
+            ways[table.joined(said, word, reading)] = kinds & (SINO | COUNTER)
+            if native and counter.has_kanji and not (kinds & SINO and len(word) == 1):
+                ways[native, reading] = NATIVE | kinds & (SINO | COUNTER)
+    if is_counter(counter) and (counter.reading or ways):
+        ways[table.spoken(said, word, counter.reading or readings[0][0])] = 0
+        usual = table.spoken(said, word, counter.reading or readings[0][0], before, after)
+        if (native, usual[1]) in ways and not ways[native, usual[1]] & SINO:
+            usual = native, usual[1]
+        ways[usual] = RULE
+    return [_option(word, number, own, kinds) for (number, own), kinds in ways.items()]
+
+
+def _option(word: str, number: str, own: str, kinds: int) -> Option:
+    # What is learned of a counter holds for every number before it.
+    option = new_option(f"{word} {kinds & NATIVE}", own, kinds | NUMBER | SPAN)
+    option.reading, option.size, option.parts = number + own, 2, (number, own)
+    return option

@@ -1,0 +1,32 @@
+cimport cython
+
+from jampar.dictionary.spellings cimport Spellings, extended
+from jampar.readings.lexeme cimport Lexeme, Option, offer, offer_listed
+
+cdef int GUESS, KNOWN, LYMAN, NAMES, NUMBER, PARSED, RULE, SINO, SPAN, VOICED, WORDS
+
+@cython.final
+cdef class Inventory:
+    cdef readonly Spellings listed, taught
+    cdef dict _glyphs, _voicing, _unvoicing
+    cdef set _stems, _forms
+    cdef object _sounds
+
+    cdef list find(self, long long key, str spelling, str ending, list options)
+    cpdef list lookup(self, str spelling)
+    @cython.locals(options=list, usual=int, first=Option)
+    cdef furnish(self, Lexeme lexeme)
+    cdef _add_number(self, Lexeme lexeme, list options)
+    @cython.locals(spelling=str, stem=str)
+    cdef _add_word(self, Lexeme lexeme, list options)
+    @cython.locals(at=Py_ssize_t, plain=Option, voiced=str)
+    cdef _add_voiced(self, list options, str spelling)
+    @cython.locals(option=Option, plain=Option, unvoiced=str, lyman=int)
+    cdef _mark_voiced(self, list options)
+    @cython.locals(first=Lexeme, last=Lexeme, lexeme=Lexeme, option=Option, options=list)
+    cdef list compound(self, long long key, tuple lexemes)
+
+@cython.locals(option=Option)
+cdef bint _has_kind(list options, int kinds) except -1
+@cython.locals(option=Option)
+cdef Option _with_reading(list options, str reading)

@@ -1,0 +1,107 @@
+"""Gathers the readings that a word or a compound may have: listed ones, voiced ones, and at last a guess."""
+
+import cython
+
+from jampar.dictionary.kinds import GUESS, KNOWN, LYMAN, NAMES, NUMBER, PARSED, RULE, SINO, SPAN, VOICED, WORDS
+from jampar.dictionary.spellings import Spellings, extended, glyphs, shipped_spellings
+from jampar.morphology.numerals import numerals
+from jampar.morphology.pos import pos_tree
+from jampar.morphology.sounds import sounds
+from jampar.readings.guessing import guesses
+from jampar.readings.lexeme import Lexeme, Option
+
+if not cython.compiled:
+    from jampar.readings.lexeme import offer, offer_listed
+
+
+class Inventory:
+    def __init__(self, taught: Spellings) -> None:
+        self.listed, self.taught = shipped_spellings("readings"), taught
+        self._glyphs, self._sounds = glyphs(), sounds()
+        self._voicing, self._unvoicing = sounds().voicing, sounds().unvoicing
+        self._stems = {node.symbol for node in pos_tree() if node.form == 0 and node.word_class.split}
+        self._forms = {node.symbol for node in pos_tree() if node.form is not None} - self._stems
+
+    def find(self, key: int, spelling: str, ending: str, options: list[Option]) -> list[Option]:
+        offer_listed(options, spelling, self.listed.get(key), ending)
+        offer_listed(options, spelling, self.taught.get(key), ending)
+        return options
+
+    def lookup(self, spelling: str) -> list[Option]:
+        return self.find(extended(0, spelling), spelling, "", [])
+
+    def furnish(self, lexeme: Lexeme) -> None:
+        lexeme.key = lexeme.spelling.translate(self._glyphs) if lexeme.has_kanji else lexeme.spelling
+        lexeme.suffix = lexeme.symbol if lexeme.symbol in self._stems else ""
+        options: list[Option] = []
+        if lexeme.numeral and not lexeme.is_own:
+            self._add_number(lexeme, options)
+        if lexeme.has_kanji and not options and not lexeme.is_own and lexeme.symbol not in self._forms:
+            self._add_word(lexeme, options)
+        first = options[0] if options else None
+        usual = 0 if first is None else first.kinds
+        lexeme.settle(options, (usual & SINO != 0) + 2 * (usual & WORDS == 0))
+
+    def _add_number(self, lexeme: Lexeme, options: list[Option]) -> None:
+        said = numerals().said(lexeme.spelling)
+        if said:
+            lexeme.key = numerals().in_kanji(lexeme.spelling)
+            offer(options, lexeme.key, said, NUMBER | RULE)
+            if lexeme.has_kanji:
+                self.find(extended(0, lexeme.key), lexeme.key, "", options)
+
+    def _add_word(self, lexeme: Lexeme, options: list[Option]) -> None:
+        spelling = lexeme.key + lexeme.suffix
+        self.find(extended(0, spelling), spelling, "", options)
+        if lexeme.noun is not None:
+            stem = lexeme.stem.translate(self._glyphs) + lexeme.entry_class.tag.symbol
+            self.find(extended(0, stem), spelling, lexeme.noun.text, options)
+        if lexeme.reading:
+            offer(options, spelling, lexeme.reading, PARSED)
+        if not _has_kind(options, WORDS) and (len(lexeme.key) > 1 or not options or lexeme.suffix):
+            for reading, kinds in guesses(self.lookup, lexeme.key, len(lexeme.suffix) > 0):
+                offer(options, spelling, reading, GUESS | kinds)
+        self._add_voiced(options, spelling)
+
+    def _add_voiced(self, options: list[Option], spelling: str) -> None:
+        """A native word may be voiced in a compound, and a Chinese one if it is listed so."""
+        for at in range(len(options)):
+            plain = options[at]
+            voiced = self._voicing.get(plain.reading[0])
+            if voiced is not None and plain.kinds & (WORDS | GUESS) and not plain.kinds & SINO:
+                offer(options, spelling, voiced + plain.reading[1:], plain.kinds & GUESS)
+        self._mark_voiced(options)
+
+    def _mark_voiced(self, options: list[Option]) -> None:
+        """Dictionaries list some voiced readings beside the plain ones, and do not say that they are."""
+        for option in options:
+            unvoiced = self._unvoicing.get(option.reading[0]) if len(options) > 1 else None
+            plain = None if unvoiced is None else _with_reading(options, unvoiced + option.reading[1:])
+            if plain is not None and (not option.kinds & WORDS or plain.kinds & WORDS and option.cost >= plain.cost):
+                lyman = LYMAN if self._sounds.has_voiced(plain.reading) else 0
+                option.kinds = option.kinds & ~SINO | plain.kinds & SINO | VOICED | lyman
+
+    def compound(self, key: int, lexemes: tuple[Lexeme, ...]) -> list[Option]:
+        """The listed readings of some words in a row."""
+        first, last = lexemes[0], lexemes[len(lexemes) - 1]
+        spelling = "".join([lexeme.key for lexeme in lexemes]) + last.suffix
+        options = [option for option in self.find(key, spelling, "", []) if len(option.reading) >= len(lexemes)]
+        for option in options:
+            option.kinds, option.size = option.kinds | SPAN, len(lexemes)
+        self._mark_voiced(options)
+        # A number in digits is no part of a name.
+        return [option for option in options if option.kinds & KNOWN & ~NAMES or first.has_kanji or not first.numeral]
+
+
+def _has_kind(options: list[Option], kinds: int) -> bool:
+    for option in options:  # noqa: SIM110
+        if option.kinds & kinds:
+            return True
+    return False
+
+
+def _with_reading(options: list[Option], reading: str) -> Option | None:
+    for option in options:
+        if option.reading == reading:
+            return option
+    return None

@@ -1,0 +1,135 @@
+"""What is known of a word out of context: its lemma, and the ways in which it may be read."""
+
+from jampar.dictionary.kinds import VOICED
+from jampar.dictionary.lexicon import text_hash
+from jampar.dictionary.listings import NO_COST, OFFSET
+from jampar.lookup.candidate import Candidate, Ending
+from jampar.morphology.conjugation import conjugation
+from jampar.morphology.entry import Entry
+from jampar.morphology.sounds import sounds
+from jampar.text.characters import own_reading
+from jampar.text.normalised import normalise, plain_spelling
+
+UNSCORED = 1 << 30
+
+
+class Option:
+    """One way to read a word, or several in a row."""
+
+    reading: str
+    name: int  # under which it is learned
+    kinds: int
+    cost: int  # the dictionary's, as a word
+    name_cost: int
+    size: int  # in words
+    parts: tuple[str, ...] | None  # each word's share, once it is needed
+    prior: int  # its score out of context
+    learned: bool  # whether the model has weights under its name
+
+
+def new_option(spelling: str, reading: str, kinds: int) -> Option:
+    option = Option.__new__(Option)
+    option.reading, option.kinds, option.cost, option.name_cost = reading, kinds, NO_COST, NO_COST
+    option.name, option.size, option.parts = name_of(spelling, reading), 1, None
+    option.prior, option.learned = UNSCORED, False
+    return option
+
+
+def name_of(spelling: str, reading: str) -> int:
+    name = len(spelling)
+    for character in spelling:
+        name = (name * 1_000_003 + ord(character)) % 0x7FFFFFFF
+    for character in reading:
+        name = (name * 1_000_003 + ord(character)) % 0x7FFFFFFF
+    return name
+
+
+def offer(options: list[Option], spelling: str, reading: str, kinds: int) -> Option:
+    """Add an option, or add to the kinds of the one that has its reading."""
+    for option in options:
+        if option.reading == reading:
+            option.kinds |= kinds
+            return option
+    option = new_option(spelling, reading, kinds)
+    options.append(option)
+    return option
+
+
+def offer_listed(options: list[Option], spelling: str, listed: str, ending: str) -> None:
+    """Add each reading of a text that `Listings` wrote, with an ending after it."""
+    if not listed:
+        return
+    for line in listed.split("\n"):
+        if len(line) > 3:
+            option = offer(options, spelling, line[3:] + ending, max(0, ord(line[0]) - OFFSET) & VOICED - 1)
+            option.cost = min(option.cost, ord(line[1]) - OFFSET)
+            option.name_cost = min(option.name_cost, ord(line[2]) - OFFSET)
+
+
+def is_kanji(code: int) -> bool:
+    return (
+        0x3400 <= code <= 0x9FFF or 0x3005 <= code <= 0x3007 or 0xF900 <= code <= 0xFAFF or 0x20000 <= code <= 0x3FFFF
+    )
+
+
+def has_kanji(text: str) -> bool:
+    for character in text:  # noqa: SIM110
+        if is_kanji(ord(character)):
+            return True
+    return False
+
+
+class Lexeme:
+    """The first morpheme of a candidate."""
+
+    def __init__(self, word: Candidate, surface: str) -> None:
+        """`surface` is the caller's, and only needed for a word that no dictionary has."""
+        self._describe(word, surface)
+
+    def _describe(self, word: Candidate, surface: str) -> None:
+        self.index, self.entry_class, self.noun, self.surface = word.index, word.entry_class, noun_of(word), surface
+        self.marks = word.entry_class.marks
+        self.symbol = word.entry_class.tag.symbol if self.noun is None else word.tag.symbol
+        self.stem = ""  # of a noun that is a verb's form
+        self.normal: str | None = None
+        entry = word.entry()
+        if entry is None:
+            self._guess(surface)
+        else:
+            self.spelling, self.reading, self.lemma = entry.surface, entry.reading, entry.lemma
+            if self.noun is not None:
+                self._nominalise(entry, self.noun.text)
+        self.is_own = word.entry_class.from_user and len(self.reading) > 0  # a user's reading wins
+        self.compoundable, self.numeral = word.tag.compoundable and word.split == word.end, word.tag.numeral
+        self.has_kanji = has_kanji(self.spelling)
+        self.repeats = sounds().has_kana_mark(self.spelling) is not None
+        self.varies = self.has_kanji or self.compoundable or self.repeats  # whether context may change its reading
+        self.name = self.pos = self.shape = 0  # for features
+        self.key = self.suffix = ""  # its spelling as tables have it, and what follows that for a stem
+        self.options: list[Option] | None = None  # with none, it has only `reading`
+        self.plain: list[Option] = []  # those of them that can start a compound
+
+    def _guess(self, surface: str) -> None:
+        self.spelling, self.lemma = normalise(surface), plain_spelling(surface)
+        self.reading = own_reading(self.spelling)
+        table = conjugation().table_of(Entry("", self.symbol, "", ""))
+        if table is not None and self.symbol.endswith("0"):
+            self.lemma += table.dictionary_ending
+
+    def _nominalise(self, verb: Entry, ending: str) -> None:
+        table = conjugation().table_of(verb)
+        self.stem, self.reading = verb.surface, verb.reading and verb.reading + ending
+        self.spelling = self.lemma = verb.surface + ending
+        self.marks = f"verb:{verb.lemma}", f"table:{'' if table is None else table.name}"
+
+    def settle(self, options: list[Option], usual_kinds: int) -> None:
+        """Take its options, and the names by which its neighbours see it."""
+        self.name, self.pos = name_of(self.key, ""), text_hash(self.symbol[0] if self.suffix else self.symbol)
+        self.shape = (min(len(self.key), 3) * 2 + self.has_kanji) * 4 + usual_kinds
+        self.plain = [option for option in options if not option.kinds & VOICED]
+        self.options = options
+
+
+def noun_of(word: Candidate) -> Ending | None:
+    """The ending with which a verb is a noun."""
+    return word.ending if word.split == word.end else None

@@ -1,0 +1,65 @@
+"""One spelling of a lemma for all its variants."""
+
+import re
+from functools import cache
+
+from jampar.dictionary.spellings import glyphs, shipped_spellings
+from jampar.morphology.conjugation import conjugation
+from jampar.morphology.sounds import name_symbols, reading_table
+from jampar.readings.lexeme import Lexeme, has_kanji
+
+
+def normal_form(lexeme: Lexeme) -> str:
+    if lexeme.entry_class.from_user:  # a user's lemma says which spelling the user wants
+        own = lexeme.entry_class.lexicon is not None and lexeme.lemma[: len(lexeme.spelling)] != lexeme.spelling
+        if own:
+            return lexeme.lemma
+    lemma = lexeme.lemma.translate(glyphs())
+    if lexeme.symbol in name_symbols():
+        return lemma
+    found = _listed(lemma, lexeme.symbol, lexeme.reading)
+    if found:
+        return found
+    return _of_verb(lexeme) or lemma if lexeme.noun is not None else _respelt(lemma, lexeme.symbol)
+
+
+def _listed(lemma: str, symbol: str, reading: str) -> str:
+    """Of the words that are spelt so, that of the nearest class and reading. Kana must have the class."""
+    lines = shipped_spellings("normals").find(lemma)
+    if lines in ("", " "):
+        return lines and lemma
+    best, most = "", 0 if has_kanji(lemma) else 2
+    for line in lines.split("\n"):
+        word_class, own, normal = line.split(" ")
+        fit = 1 + 4 * symbol.startswith(word_class) + 2 * (symbol[0].upper() == word_class[0].upper())
+        fit += bool(reading) and own.startswith(reading)
+        if fit > most:
+            best, most = normal, fit
+    return best
+
+
+def _of_verb(lexeme: Lexeme) -> str:
+    """A noun that is a verb's form is that form of the verb's normal spelling."""
+    assert lexeme.noun is not None
+    verb, table = (mark.partition(":")[2] for mark in lexeme.marks)
+    normal = _listed(verb.translate(glyphs()), lexeme.entry_class.tag.symbol, "")
+    ending = conjugation().tables[table].dictionary_ending if table else ""
+    if not (ending and normal.endswith(ending)):
+        return ""
+    noun = normal.removesuffix(ending) + lexeme.noun.text
+    return _listed(noun, lexeme.symbol, "") or noun
+
+
+@cache
+def _respellings() -> tuple[re.Pattern[str], list[tuple[re.Pattern[str], str]]]:
+    rows = reading_table()["respell"]
+    return re.compile("|".join(old for old, _ in rows)), [(re.compile(old), new) for old, new in rows]
+
+
+def _respelt(lemma: str, symbol: str) -> str:
+    any_of_them, rules = _respellings()
+    for pattern, new in rules if any_of_them.search(lemma) else ():
+        lemma, count = pattern.subn(new, lemma)
+        if count and (found := _listed(lemma, symbol, "")):
+            return found
+    return lemma

@@ -1,0 +1,94 @@
+"""From gold to a model's part for readings."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from jampar.corpus.kana import KANA, RUBY, WORDS, ReadText
+from jampar.dictionary.kinds import SEEN, TAUGHT
+from jampar.dictionary.listings import Listings
+from jampar.dictionary.spellings import compile_spellings, keyed
+from jampar.model.model import Model, weights_of
+from jampar.model.weights import feature
+from jampar.pipeline.engine import Engine
+from jampar.readings.features import LEARNED, NAMED
+from jampar.readings.part import PART, VERSION, read_part
+from jampar.readings.reader import Reader
+from jampar.support.storage import Contents
+from jampar.training.readings.alignment import Alignment, Stretch, stretches
+from jampar.training.readings.examples import Examples
+from jampar.training.readings.learning import Learner
+
+MAX_FEATURES = 150_000  # they fit a table of 2¹⁸ slots, which is 2 MB
+_SCALE = 100  # stored weights for one of the learner's
+_LEAST_WEIGHT = 2
+_RATE, _STYLE_RATE, _ADAPTING_RATE = 0.15, 1.0, 1.0
+_PASSES, _ADAPTING_PASSES = 4, 20
+_STYLES = KANA, WORDS, RUBY  # the first of these that the gold has is the one that the model is for
+_IMPORTANCE = [2.0, 1.0, 0.5]
+_LEAST_SEEN = 3  # times, for a new reading of a listed word in another style
+
+
+class Outcome(NamedTuple):
+    model: Model
+    choices: int
+    unaligned: list[str]  # the names of the sentences whose kana fit no way of reading them
+
+
+def train_readings(
+    engine: Engine, golds: Sequence[ReadText], adapting: bool, seed: int, progress: Callable[[float], None]
+) -> Outcome:
+    """The engine's model with a new part, or with its part adapted. A user's gold is all of the style that counts."""
+    styles = [style for style in _STYLES if any(gold.style == style for gold in golds)]
+    found = []
+    for done, gold in enumerate(golds):
+        style = 0 if adapting else styles.index(gold.style)
+        found += [(gold, style, stretch) for stretch in stretches(gold, engine.parse(gold.text, 1)[0])]
+        progress(0.3 * done / len(golds))
+    base = engine.model.part(PART) if adapting else _part([], {})
+    weights, taught = read_part(base)
+    texts = taught.texts()
+    for key, text in _new_readings(_reader(engine.model, base), [entry[1:] for entry in found]).items():
+        texts[key] = f"{texts[key]}\n{text}" if key in texts else text
+    examples = Examples(_reader(engine.model, _part([], texts)), adapting)
+    unaligned = [gold.name for gold, style, stretch in found if not examples.add(stretch, style)]
+    start = {key: inside for key, inside, _ in weights.items()}
+    learned = _learn(examples, start, adapting, str(seed), lambda share: progress(0.6 + 0.4 * share))
+    part = _part([(key, weight, 0) for key, weight in (start | learned).items() if weight], texts)
+    return Outcome(engine.model._replace(parts={**engine.model.parts, PART: part}), len(examples.choices), unaligned)
+
+
+def _part(items: list[tuple[int, int, int]], texts: dict[int, str]) -> Contents:
+    return Contents({"version": VERSION}, {"weights": weights_of(items).table, **compile_spellings(texts, "taught/")})
+
+
+def _reader(model: Model, part: Contents) -> Reader:
+    return Reader(model._replace(parts={PART: part}))
+
+
+def _new_readings(reader: Reader, found: list[tuple[int, Stretch]]) -> dict[int, str]:
+    listings, seen = Listings(), Counter[tuple[str, str]]()
+    for style, stretch in found:
+        for spelling, reading, unread in Alignment(reader, stretch).new_readings():
+            seen[spelling, reading] += 1
+            if style == 0 or unread or seen[spelling, reading] >= _LEAST_SEEN:
+                listings.add(spelling, reading, SEEN if style else TAUGHT)
+    return keyed(listings.texts())
+
+
+def _learn(
+    examples: Examples, start: dict[int, int], adapting: bool, seed: str, progress: Callable[[float], None]
+) -> dict[int, int]:
+    """The weights that moved most. A correction moves only those that name the readings at stake."""
+    keys, rate = list(examples.numbers), _ADAPTING_RATE if adapting else _RATE
+    rates = [0 if key in examples.general else _STYLE_RATE if key in examples.passing else rate for key in keys]
+    learner = Learner([start.get(key, 0) / _SCALE for key in keys], rates)
+    learner.learn(examples.choices, _IMPORTANCE, _ADAPTING_PASSES if adapting else _PASSES, seed, progress)
+    moves = [
+        (abs(weight) * square**0.25, key, round(weight * _SCALE))
+        for key, weight, square in zip(keys, learner.weights, learner.squares, strict=True)
+        if key not in examples.passing and abs(weight * _SCALE - start.get(key, 0)) >= _LEAST_WEIGHT
+    ]
+    learned = {key: weight for _, key, weight in sorted(moves, reverse=True)[: MAX_FEATURES * 9 // 10]}
+    names = [name for name in sorted(examples.names) if adapting or feature(NAMED, name, 0) in learned]
+    return {feature(LEARNED, name, 0): 1 for name in names} | learned
