@@ -11,7 +11,8 @@ LAYERS = """
     compounds readings dependencies results pipeline parser cutting corpus evaluation training formats
     spacy_tokenizer workbench renamed __init__ cli __main__
 """.split()  # noqa: SIM905
-NOTEBOOK_PICTURE = "results.parse", "formats.svg"
+# A parse asks for its picture in a notebook, and where its sentences end.
+UPWARD = {("results.parse", "formats.svg"), ("results.links", "cutting")}
 MODULES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in PACKAGE.rglob("*.py")}
 
 
@@ -30,9 +31,9 @@ def layer(module):
 
 def test_imports_run_one_way():
     upward = {(module, other) for module in MODULES for other in imports(module) if layer(other) > layer(module)}
-    assert upward == {NOTEBOOK_PICTURE}
+    assert upward == UPWARD
 
 
 def test_no_modules_form_a_cycle():
-    graph = {module: {other for other in imports(module) if (module, other) != NOTEBOOK_PICTURE} for module in MODULES}
+    graph = {module: {other for other in imports(module) if (module, other) not in UPWARD} for module in MODULES}
     assert len(list(TopologicalSorter(graph).static_order())) == len(MODULES)

@@ -1,9 +1,31 @@
 cimport cython
 
+cdef tuple _NO_ARC
+
+cdef class Links
+
 @cython.final
 cdef class Bunsetsu:
-    cdef tuple _morphemes, _shape, _spans, _compounds, _words
+    cdef tuple _morphemes, _shape, _spans, _compounds, _words, _arc
     cdef object _stages
+    cdef Links _links
+    cdef Py_ssize_t _index
+
+    cdef tuple _linked(self)
+
+@cython.final
+cdef class Links:
+    cdef str text
+    cdef tuple path
+    cdef list _arcs
+
+    @cython.locals(first=Bunsetsu)
+    cdef tuple arc(self, Py_ssize_t index)
+
+@cython.locals(shared=Bunsetsu, own=Bunsetsu, links=Links, index=Py_ssize_t)
+cpdef tuple linked(str text, tuple path)
+@cython.locals(bunsetsu=Bunsetsu)
+cpdef list materials(tuple path)
 
 @cython.locals(bunsetsu=Bunsetsu)
 cdef Bunsetsu new_bunsetsu(tuple morphemes, tuple shape, tuple spans, object stages)

@@ -9,20 +9,29 @@ import cython
 from jampar.grammar.automaton import FALLBACK_SYMBOL
 from jampar.results import shape as shapes
 from jampar.results.compound import Compound
+from jampar.results.links import arcs_of
 from jampar.results.morpheme import Morpheme
 from jampar.results.shape import Shape, Span
 from jampar.results.stages import Stages
 from jampar.results.tree import Tree
 from jampar.results.word import Word, words_of
 
+Arc = tuple[int, str] | tuple[None, None]  # a head and a relation
+
+_NO_ARC = None, None
+
 
 @cython.no_gc
 @cython.freelist(64)
 @cython.cclass
 class Bunsetsu:
-    """A phrase of content words with their particles and auxiliaries."""
+    """A phrase of content words with their particles and auxiliaries.
 
-    __slots__ = ("_compounds", "_morphemes", "_shape", "_spans", "_stages", "_words")
+    The paths of an n-best list share the bunsetsu that the engine makes. A head depends on the whole path, so each
+    parse hands out light copies, which point to its `Links`. Nothing points back, so they need no collector.
+    """
+
+    __slots__ = ("_arc", "_compounds", "_index", "_links", "_morphemes", "_shape", "_spans", "_stages", "_words")
 
     _morphemes: tuple[Morpheme, ...]
     _shape: Shape
@@ -30,6 +39,9 @@ class Bunsetsu:
     _compounds: tuple[Compound, ...] | None
     _stages: Stages | None
     _words: tuple[Word, ...] | None
+    _links: "Links | None"
+    _index: int  # in its path
+    _arc: Arc | None
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
@@ -80,8 +92,25 @@ class Bunsetsu:
         return MappingProxyType(shapes.other_features(self._shape))
 
     @property
+    def head(self) -> int | None:
+        """The index in `Parse.bunsetsu` of the one that it depends on. None at the end of a sentence."""
+        return self._linked()[0]
+
+    @property
+    def relation(self) -> str | None:
+        """`D` (plain), `P` (coordination), `I` (partial coordination) or `A` (apposition). None with `head`."""
+        return self._linked()[1]
+
+    def _linked(self) -> Arc:
+        if self._arc is None and self._links is not None:
+            self._arc = self._links.arc(self._index)
+        return _NO_ARC if self._arc is None else self._arc
+
+    @property
     def compounds(self) -> tuple[Compound, ...]:
         """Its compound nouns of two words or more."""
+        if self._compounds is None and self._links is not None:
+            self._compounds = self._links.path[self._index].compounds
         if self._compounds is None:
             assert self._stages is not None
             self._compounds = tuple(
@@ -107,7 +136,9 @@ class Bunsetsu:
         if not self._spans:
             return self
         shape, morphemes = shapes.packed(self._shape, self._morphemes, self._spans)
-        return restored(morphemes, shape, (), ())
+        packed = new_bunsetsu(morphemes, shape, (), None)
+        packed._compounds, packed._links, packed._index, packed._arc = (), self._links, self._index, self._arc
+        return packed
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data, as `jmp -f jsonl` prints it."""
@@ -120,6 +151,8 @@ class Bunsetsu:
             "uke": list(self.uke),
             "features": dict(self.features),
             "fallback": self.fallback,
+            "head": self.head,
+            "relation": self.relation,
             "morphemes": [morpheme.to_dict() for morpheme in self._morphemes],
             "words": [word.to_dict() for word in self.words],
         }
@@ -137,10 +170,54 @@ class Bunsetsu:
         return hash(self._morphemes)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return restored, (self._morphemes, self._shape, self._spans, self.compounds)
+        return restored, (self._morphemes, self._shape, self._spans, self.compounds, self._linked())
 
     def __repr__(self) -> str:
         return f"Bunsetsu(text={self.text!r}, start={self.start}, end={self.end}, symbol={self.symbol!r})"
+
+
+@cython.no_gc
+@cython.freelist(16)
+@cython.cclass
+class Links:
+    """The dependencies of one path, which are all worked out when one is first read."""
+
+    __slots__ = ("_arcs", "path", "text")
+
+    text: str
+    path: tuple[Bunsetsu, ...]  # the shared ones
+    _arcs: list[Any] | None
+
+    def arc(self, index: int) -> Arc:
+        if self._arcs is None:
+            first = self.path[0]
+            self._arcs = arcs_of(self.text, materials(self.path), first._stages)
+        arc: Arc | None = self._arcs[index]
+        return _NO_ARC if arc is None else arc
+
+
+def linked(text: str, path: tuple[Bunsetsu, ...]) -> tuple[Bunsetsu, ...]:
+    """A path's own bunsetsu. Those that were packed or unpickled may know their heads already."""
+    if not path:
+        return path
+    shared = path[0]
+    if shared._links is not None or shared._arc is not None:
+        return path
+    links, copies = Links.__new__(Links), list(path)
+    links.text, links.path, links._arcs = text, path, None
+    for index in range(len(path)):
+        shared = path[index]
+        copies[index] = own = new_bunsetsu(shared._morphemes, shared._shape, shared._spans, shared._stages)
+        own._links, own._index = links, index
+    return tuple(copies)
+
+
+def materials(path: tuple[Bunsetsu, ...]) -> list[Any]:
+    """What dependencies are worked out from."""
+    found = []
+    for bunsetsu in path:
+        found.append((bunsetsu._morphemes, bunsetsu._shape))  # noqa: PERF401 (a comprehension would have no C types)
+    return found
 
 
 def new_bunsetsu(
@@ -149,6 +226,7 @@ def new_bunsetsu(
     bunsetsu = Bunsetsu.__new__(Bunsetsu)
     bunsetsu._morphemes, bunsetsu._shape, bunsetsu._spans = morphemes, shape, spans
     bunsetsu._compounds, bunsetsu._words, bunsetsu._stages = None, None, stages
+    bunsetsu._links, bunsetsu._index, bunsetsu._arc = None, 0, None
     return bunsetsu
 
 
@@ -159,8 +237,12 @@ def shape_of(bunsetsu: Bunsetsu) -> Shape:
 
 
 def restored(
-    morphemes: tuple[Morpheme, ...], shape: Shape, spans: tuple[Span, ...], compounds: tuple[Compound, ...]
+    morphemes: tuple[Morpheme, ...],
+    shape: Shape,
+    spans: tuple[Span, ...],
+    compounds: tuple[Compound, ...],
+    arc: Arc | None = None,
 ) -> Bunsetsu:
     bunsetsu = new_bunsetsu(morphemes, shape, spans, None)
-    bunsetsu._compounds = compounds
+    bunsetsu._compounds, bunsetsu._arc = compounds, arc
     return bunsetsu

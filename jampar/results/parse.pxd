@@ -10,5 +10,7 @@ cdef class Parse:
     cdef object _stretches, _changes
     cdef tuple _bunsetsu, _morphemes, _words
 
+    cdef tuple _shared(self)
+
 @cython.locals(bunsetsu=Bunsetsu, morphemes=list)
 cdef tuple _joined(tuple stretch)

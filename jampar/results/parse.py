@@ -1,14 +1,17 @@
 """One path through a text."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.bunsetsu import Bunsetsu, linked
 from jampar.results.compound import Compound
 from jampar.results.morpheme import Morpheme
 from jampar.results.path_line import phrase_line
 from jampar.results.tree import Tree
 from jampar.results.word import Word
+
+if TYPE_CHECKING:
+    import networkx
 
 Stretch = tuple[Bunsetsu, ...]
 
@@ -25,8 +28,6 @@ class Parse:
         self._text, self._rank, self._cost = text, rank, cost
         self._stretches, self._changes = stretches, changes
         self._bunsetsu: Stretch | None = None
-        if len(stretches) == 1:
-            self._bunsetsu = changes[0] if changes else stretches[0]
         self._morphemes: tuple[Morpheme, ...] | None = None
         self._words: tuple[Word, ...] | None = None
 
@@ -46,14 +47,20 @@ class Parse:
     @property
     def bunsetsu(self) -> Stretch:
         if self._bunsetsu is None:
-            changes = self._changes or {}
-            self._bunsetsu = tuple([b for at, best in enumerate(self._stretches) for b in changes.get(at, best)])
+            self._bunsetsu = linked(self._text, self._shared())
         return self._bunsetsu
+
+    def _shared(self) -> Stretch:
+        """Its bunsetsu as the n-best list has them, with no heads."""
+        if len(self._stretches) == 1:
+            return self._changes[0] if self._changes else self._stretches[0]
+        changes = self._changes or {}
+        return tuple([b for at, best in enumerate(self._stretches) for b in changes.get(at, best)])
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
         if self._morphemes is None:
-            self._morphemes = _joined(self.bunsetsu)
+            self._morphemes = _joined(self._shared())
         return self._morphemes
 
     @property
@@ -88,8 +95,20 @@ class Parse:
         """Plain data, as `jmp -f jsonl` prints it."""
         return {"rank": self._rank, "cost": self._cost, "bunsetsu": [b.to_dict() for b in self.bunsetsu]}
 
+    def to_networkx(self) -> "networkx.DiGraph[int]":
+        """Its dependencies. A node is the index of a bunsetsu, and an edge runs from a dependent to its head."""
+        import networkx
+
+        graph: networkx.DiGraph[int] = networkx.DiGraph(text=self._text)
+        for at, bunsetsu in enumerate(self.bunsetsu):
+            graph.add_node(at, text=bunsetsu.text, start=bunsetsu.start, end=bunsetsu.end, symbol=bunsetsu.symbol)
+        for at, bunsetsu in enumerate(self.bunsetsu):
+            if bunsetsu.head is not None:
+                graph.add_edge(at, bunsetsu.head, relation=bunsetsu.relation)
+        return graph
+
     def __str__(self) -> str:
-        phrases = [phrase_line(bunsetsu.morphemes) for bunsetsu in self.bunsetsu]
+        phrases = [phrase_line(bunsetsu.morphemes) for bunsetsu in self._shared()]
         return f"{self._rank}/{self._cost}:{'|'.join(phrases)}"
 
     def __repr__(self) -> str:

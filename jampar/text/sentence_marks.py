@@ -27,6 +27,13 @@ class Marks:
         trailing = [*self.enders, *cells["trailing"], *(self.closers - self.openers), SMILE, PICTURE]
         self._run = re.compile(f"((?:{any_of(trailing)}|\\s++(?=[{SMILE}{PICTURE}]))*+)\\s*")
         self._bracket = re.compile(any_of([*self.openers, *self._closed_by]))
+        letters = "".join([*cells["laugh"], *[text[-1] for text in cells["bare"] + cells["face"]], *self.enders])
+        emoji = "".join(cells["smile"] + cells["picture"])
+        self._may_end = re.compile(f"[\r\n)）{re.escape(letters)}{emoji}]")
+
+    def may_end_before(self, text: str, stop: int) -> bool:
+        """A quick test. If it fails, no sentence starts after the first and up to an offset."""
+        return text.lstrip()[:1] in self.speech or self._may_end.search(text, 0, stop) is not None
 
     def run(self, line: str, start: int) -> tuple[int, int]:
         """Where a run of marks and decorations ends, and where the spaces after it do."""

@@ -1,0 +1,1 @@
+"""Joins the bunsetsu of a sentence by dependencies."""

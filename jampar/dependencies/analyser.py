@@ -1,0 +1,36 @@
+"""The stage that an engine's results share."""
+
+from jampar.dependencies.attributes import Material
+from jampar.dependencies.layout import PART
+from jampar.dependencies.network import Network
+from jampar.dependencies.rules import Rules
+from jampar.dependencies.scorer import Arc, Scorer
+from jampar.grammar.compiler import Grammar
+from jampar.model.model import Model
+
+_KEPT = 1_000  # bunsetsu; the arrays of a longer sentence are not kept
+
+
+class DependencyAnalyser:
+    """Each call has a scorer to itself, so threads can share the analyser."""
+
+    def __init__(self, grammar: Grammar, model: Model) -> None:
+        self._network, self._rules = Network(model.part(PART)), Rules(grammar.written.dependencies)
+        self._spare: list[Scorer] = []
+
+    def scorer(self) -> Scorer:
+        return Scorer(self._network, self._rules)
+
+    def arcs(self, sentence: list[Material], offset: int) -> list[Arc | None]:
+        """The arc from each bunsetsu of a sentence that starts at an index of its path. The last has none."""
+        if len(sentence) < 2:
+            return [None] * len(sentence)
+        try:
+            scorer = self._spare.pop()
+        except IndexError:
+            scorer = self.scorer()
+        scorer.read(sentence)
+        arcs = scorer.arcs(offset)
+        if len(sentence) <= _KEPT:
+            self._spare.append(scorer)
+        return arcs

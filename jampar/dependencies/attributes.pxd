@@ -1,0 +1,51 @@
+cimport cython
+
+from jampar.dependencies.tokens cimport Token, WordClass, mixed
+
+cdef int _DISTANCE, _BRACKETS, _HEAD_LIKENESS, _START_LIKENESS, _COMMAS
+cdef Token _NOTHING
+cdef dict _hashes
+
+@cython.final
+cdef class Phrase:
+    cdef list tokens
+    cdef Py_ssize_t size, first, head, last, filled
+    cdef int[23] keys, rows
+    cdef int depth, commas, brackets, word, word_class, last_letter, script, tail, ending, first_word, first_class
+    cdef long long letters
+
+    cdef object read(self, tuple morphemes, tuple shape, Py_ssize_t at, Py_ssize_t count)
+    @cython.locals(at=Py_ssize_t)
+    cdef object _read_tokens(self, tuple morphemes)
+    cdef inline Token token(self, Py_ssize_t at)
+    cdef inline void _add(self, int value) noexcept
+    @cython.locals(at=Py_ssize_t, size=int, previous=Token)
+    cdef object _add_content(self)
+    @cython.locals(at=Py_ssize_t, found=int, opener=int, second=int, is_function_word=bint)
+    cdef object _add_tail(self)
+    @cython.locals(at=Py_ssize_t, closing=int, inner=int)
+    cdef object _add_symbols(self)
+    cdef void follow(self, Phrase before) noexcept
+
+@cython.final
+cdef class Pair:
+    cdef int[5] values
+    cdef int _least_depth
+
+    @cython.locals(
+        dependent=Phrase, head=Phrase, before_head=Phrase, change=int, left=int, shared=cython.longlong, kinship=int,
+        start=int,
+    )
+    cdef void read(self, list phrases, Py_ssize_t source, Py_ssize_t target) noexcept
+
+cdef int _kinship(Phrase one, Phrase other) noexcept
+cdef int _sign(int number) noexcept
+cdef int _word(Token token) noexcept
+cdef int _form(Token token) noexcept
+@cython.locals(kakari=int, uke=int, own=int, name=str, value=str)
+cdef int _kind(tuple shape) except -1
+cdef int _hash(str name) except -1
+@cython.locals(at=Py_ssize_t, phrase=Phrase)
+cdef object read_phrases(list sentence, list phrases)
+@cython.locals(phrase=Phrase, pair=Pair, head=Py_ssize_t, dependent=Py_ssize_t)
+cpdef tuple describe(list sentence)

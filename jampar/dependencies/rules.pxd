@@ -1,0 +1,32 @@
+cimport cython
+
+from jampar.dependencies.attributes cimport Phrase
+from jampar.dependencies.tokens cimport Token
+
+@cython.final
+cdef class ClassTests:
+    cdef object always
+    cdef dict by_spelling
+    cdef list looked_up
+
+    cdef object passed(self, Token token, object morpheme)
+
+@cython.final
+cdef class Sides:
+    cdef object dependent, head
+    cdef bint may_depend
+
+@cython.final
+cdef class Rules:
+    cdef object written, _anywhere, _head, _last, _costing, _naming, _distant
+    cdef dict _atoms, _named, _sides
+    cdef list _features, _terms, _classes
+
+    @cython.locals(at=Py_ssize_t, morphemes=tuple)
+    cdef Sides sides(self, Phrase phrase, tuple material, bint is_first, bint is_last)
+    cdef ClassTests _tests_of(self, Token token)
+    cdef object _of_derivation(self, tuple shape)
+    cdef object fitting(self, Sides dependent, Sides head, bint adjacent)
+    cpdef object costing(self, object fitting)
+    cpdef object naming(self, object fitting)
+    cdef object _last_of(self, object rules)

@@ -1,0 +1,27 @@
+cimport cython
+
+cdef int _CODE, _SCRIPT_SHIFT, _SCRIPT_MASK, _MEANINGFUL, _JOINS, _KNOWN, _DIGITS
+cdef int[::1] _cells
+cdef dict _classes
+
+@cython.locals(value=cython.longlong)
+cpdef int mixed(long long one, long long other) noexcept
+
+@cython.final
+cdef class WordClass:
+    cdef readonly str symbol
+    cdef int index, fine, plain, group, root, inflection, brackets
+    cdef bint is_symbol, is_content, is_ending, is_numeral, is_comma
+
+@cython.final
+cdef class Token:
+    cdef WordClass word_class
+    cdef int spelling, text, first, last, script, size
+    cdef long long letters
+
+    cdef object read(self, object morpheme)
+    @cython.locals(spelling=int, flags=int, cell=int, letters=cython.longlong, bit=cython.longlong, at=Py_ssize_t)
+    cdef bint spell(self, str surface) except -1
+
+cdef WordClass _class_of(str symbol)
+cdef int _cell_of(int code) except -1

@@ -1,0 +1,123 @@
+"""Morphemes as the dependency model sees them: by a part of speech and the hash of a normalised surface.
+
+Nothing here asks the dictionary, so it is quick on words never met before, and works on unpickled morphemes.
+"""
+
+from array import array
+from typing import Protocol
+
+from jampar.dictionary.lexicon import text_hash
+from jampar.morphology.numerals import numerals
+from jampar.morphology.pos import pos_tree
+from jampar.morphology.upos import known_symbol
+from jampar.text.characters import characters, may_join_cluster, own_reading
+from jampar.text.normalised import normalise
+
+# A character's cell holds its normalised code in the low 21 bits, then its class, then these flags.
+_CODE, _SCRIPT_SHIFT, _SCRIPT_MASK = 0x1FFFFF, 21, 15
+_MEANINGFUL, _JOINS, _KNOWN = 1 << 25, 1 << 26, 1 << 27
+_DIGITS = 4  # a number is known only by its length, up to this
+
+_cells = array("i", bytes(4 << 16))  # for the Basic Multilingual Plane, filled on demand
+
+
+class MorphemeLike(Protocol):
+    @property
+    def surface(self) -> str: ...
+    @property
+    def pos(self) -> str: ...
+    @property
+    def lemma(self) -> str: ...
+    @property
+    def marks(self) -> tuple[str, ...]: ...
+
+
+def mixed(one: int, other: int) -> int:
+    """One 31-bit hash of two."""
+    value = one * 0x5BD1E995 + other * 0x1B873593 + 0x3C6EF372
+    return (value ^ value >> 29) & 0x7FFFFFFF
+
+
+class WordClass:
+    """A part of speech: its names from fine to coarse, and its flags."""
+
+    def __init__(self, symbol: str) -> None:
+        pos = pos_tree()[known_symbol(symbol)]
+        self.symbol, self.index = pos.symbol, pos.index
+        self.fine, self.plain = text_hash(pos.symbol), text_hash(pos.word_class.symbol)
+        self.group, self.root = text_hash(pos.symbol[:2]), text_hash(pos.symbol[0])
+        self.inflection = text_hash(f"{pos.symbol[0]}{pos.form}") if pos.form else self.fine
+        self.is_symbol = pos.has("symbol")
+        self.is_content = not (self.is_symbol or pos.has("function"))
+        self.is_ending = pos.has("suffixes")
+        self.is_numeral = pos.symbol in numerals().symbols
+        self.is_comma = pos.has("comma")
+        self.brackets = pos.has("opening") - pos.has("closing")
+
+
+_classes: dict[str, WordClass] = {}
+
+
+class Token:
+    """One morpheme. It is filled again for each bunsetsu."""
+
+    def __init__(self) -> None:
+        self.word_class = _class_of(pos_tree().first("common"))
+        self.spelling = 0  # the hash of its normalised surface
+        self.text = 0  # the same, but for a number
+        self.first = self.last = self.script = self.size = 0
+        self.letters = 0  # a Bloom filter of its characters, but for kana, digits and the like
+
+    def read(self, morpheme: MorphemeLike) -> None:
+        self.word_class = _class_of(morpheme.pos)
+        surface = morpheme.surface
+        if not self.spell(surface):
+            self.spell(normalise(surface))
+        self.text = self.spelling
+        if self.word_class.is_numeral:
+            self.text = self.size = min(self.size, _DIGITS)
+            self.first = self.last = self.letters = 0
+
+    def spell(self, surface: str) -> bool:
+        """False if some characters may join, in which case the surface must be normalised as a whole."""
+        spelling = letters = flags = cell = 0
+        bit = 1
+        for at in range(len(surface)):
+            cell = _cell_of(ord(surface[at]))
+            spelling, flags = mixed(spelling, cell & _CODE), flags | cell
+            if cell & _MEANINGFUL:
+                letters |= bit << (cell & _CODE) % 61
+            if at == 0:
+                self.first = spelling
+        self.spelling, self.letters, self.size = spelling, letters, len(surface)
+        self.last, self.script = cell & _CODE, cell >> _SCRIPT_SHIFT & _SCRIPT_MASK
+        return flags & _JOINS == 0
+
+
+def spelling_of(normalised: str) -> int:
+    token = Token()
+    token.spell(normalised)
+    return token.spelling
+
+
+def _class_of(symbol: str) -> WordClass:
+    found = _classes.get(symbol)
+    if found is None:
+        found = _classes[symbol] = WordClass(symbol)
+    return found
+
+
+def _cell_of(code: int) -> int:
+    if code > 0xFFFF:
+        return _described(chr(code))
+    if _cells[code] == 0:
+        _cells[code] = _described(chr(code))
+    return _cells[code]
+
+
+def _described(character: str) -> int:
+    plain = characters().fold(character)
+    cell = ord(plain) | characters().class_of(plain) << _SCRIPT_SHIFT | _KNOWN
+    if plain.isalpha() and not plain.isascii() and not own_reading(plain):
+        cell |= _MEANINGFUL
+    return cell | _JOINS if may_join_cluster(character) else cell

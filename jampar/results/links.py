@@ -1,0 +1,76 @@
+"""Cuts a path into sentences, and has the bunsetsu of each joined by dependencies."""
+
+from bisect import bisect_right
+from functools import cache
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
+
+from jampar.morphology.pos import pos_tree
+from jampar.results.stages import Stages
+
+if TYPE_CHECKING:
+    from jampar.dependencies.analyser import DependencyAnalyser
+    from jampar.dependencies.attributes import Material
+    from jampar.dependencies.scorer import Arc
+
+_analysers: "WeakKeyDictionary[Stages, DependencyAnalyser]" = WeakKeyDictionary()
+
+
+def analyser_of(stages: Stages) -> "DependencyAnalyser":
+    if stages not in _analysers:
+        from jampar.dependencies.analyser import DependencyAnalyser
+
+        _analysers[stages] = DependencyAnalyser(stages.grammar, stages.model)
+    return _analysers[stages]
+
+
+def arcs_of(text: str, path: "list[Material]", stages: Stages | None) -> "list[Arc | None]":
+    """The arc from each bunsetsu, or None from the last of a sentence."""
+    analyser = analyser_of(stages or _shipped_stages())
+    arcs: list[Arc | None] = []
+    for start, stop in sentence_ranges(text, path):
+        arcs += analyser.arcs(path[start:stop], start)
+    return arcs
+
+
+def sentence_ranges(text: str, path: "list[Material]") -> list[tuple[int, int]]:
+    """The bunsetsu of each sentence. One that lies across the end of a sentence goes with its first word."""
+    if len(path) < 2 or not _marks().may_end_before(text, _anchor(path[len(path) - 1][0])):
+        return [(0, len(path))]
+    from jampar.cutting import sentences  # where it is in doubt, it parses
+
+    starts = [sentence.start for sentence in sentences(text)]
+    numbers = [bisect_right(starts, _anchor(morphemes)) for morphemes, _ in path]
+    cuts = [at for at in range(1, len(path)) if numbers[at] != numbers[at - 1]]
+    return list(pairwise([0, *cuts, len(path)]))
+
+
+def _anchor(morphemes: tuple[Any, ...]) -> Any:
+    """Where its first word starts, or if it is all symbols, where it does."""
+    symbols = _symbols()
+    for morpheme in morphemes:
+        if morpheme.pos not in symbols:
+            return morpheme.start
+    return morphemes[0].start
+
+
+@cache
+def _symbols() -> frozenset[str]:
+    return frozenset([pos.symbol for pos in pos_tree() if pos.has("symbol")])
+
+
+@cache
+def _marks() -> Any:
+    from jampar.text.sentence_marks import marks
+
+    return marks()
+
+
+@cache
+def _shipped_stages() -> Stages:
+    """For a parse that was pickled before there were dependencies."""
+    from jampar.grammar.loading import load_grammar
+    from jampar.model.model import default_model
+
+    return Stages(load_grammar(), default_model())

@@ -1,0 +1,68 @@
+"""Learns dependencies over our own bunsetsu, from the gold's heads projected onto them."""
+
+from array import array
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
+
+from jampar.corpus.gold import Sentence
+from jampar.dependencies.attributes import describe
+from jampar.dependencies.layout import PART, checked
+from jampar.grammar.compiler import Grammar
+from jampar.grammar.syntax import LABELS
+from jampar.model.model import Model
+from jampar.pipeline.engine import Engine
+from jampar.results.bunsetsu import materials
+from jampar.results.links import sentence_ranges
+from jampar.training.head_learner import OPEN, Example, Learner
+
+_LONGEST = 60  # bunsetsu; the time to learn from a sentence grows with the cube of its length
+_PASSES, _MOST_PASSES, _LEAST_SEEN = 5, 40, 2_000  # little gold gets more passes, to see so many sentences
+_PARSING = 0.3  # of the work
+
+
+def with_heads(
+    model: Model,
+    grammar: Grammar,
+    golds: Sequence[Sentence],
+    base: Model | None,
+    seed: int,
+    progress: Callable[[float], None],
+) -> Model:
+    """The model with dependencies that are learned afresh, or adapted from those of `base`.
+
+    If the gold gives no heads, it is returned as it is.
+    """
+    engine, examples = Engine(grammar, model), []
+    for number, gold in enumerate(golds):
+        if any(gold.heads):
+            examples += _examples(engine, gold)
+        progress(_PARSING * number / len(golds))
+    if not examples:
+        return model
+    learner = Learner(examples, None if base is None else checked(base.part(PART)), seed)
+    passes = max(_PASSES, min(_MOST_PASSES, _LEAST_SEEN // len(examples)))
+    learner.fit(passes, lambda done: progress(_PARSING + (1 - _PARSING) * done))
+    return model._replace(parts={**model.parts, PART: learner.part()})
+
+
+def _examples(engine: Engine, gold: Sentence) -> Iterator[Example]:
+    bunsetsu = engine.parse(gold.text, 1)[0].bunsetsu
+    path, arcs = materials(bunsetsu), projected(gold, [phrase.end for phrase in bunsetsu])
+    for start, stop in sentence_ranges(gold.text, path):
+        heads = [head - start if head != OPEN and head < stop else OPEN for head, _ in arcs[start : stop - 1]]
+        if len(heads) < _LONGEST and any(head != OPEN for head in heads):
+            keys, pairs = describe(path[start:stop])
+            yield Example(array("i", keys), array("B", pairs), heads, [label for _, label in arcs[start : stop - 1]])
+
+
+def projected(gold: Sentence, ends: list[int]) -> list[tuple[int, int]]:
+    """The head and the label of each of our bunsetsu, given where they end.
+
+    One that ends where the gold's does takes its arc, to the bunsetsu in which the gold's head ends.
+    """
+    gold_ends = [*gold.starts[1:], len(gold.text)]
+    arcs = {}
+    for at, (end, head) in enumerate(zip(gold_ends, gold.heads, strict=False)):
+        if head is not None and at < head.bunsetsu < len(gold_ends):
+            arcs[end] = bisect_left(ends, gold_ends[head.bunsetsu]), LABELS.index(head.label) if head.label else OPEN
+    return [arcs.get(end, (OPEN, OPEN)) for end in ends]
