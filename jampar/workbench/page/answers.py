@@ -46,9 +46,10 @@ class Bench:
         engine = self._engine(rules, words)
         if not text:
             return {"paths": [], "table": [], "before": None, "verdict": "", "names": {}}
-        window, parses = best_paths(engine, text, n), engine.parse(text, n)
+        traces, parses = best_paths(engine, text, n), engine.parse(text, n)
         paths = [
-            _path(parse, parses[0], Account(engine, text, window, rank), width) for rank, parse in enumerate(parses)
+            _path(parse, parses[0], Account(engine, text, trace), width)
+            for parse, trace in zip(parses, traces, strict=True)
         ]
         table = cells(engine, text)
         symbols = {symbol for cell in table for name in cell.symbols for symbol in name.rstrip("?").split("+")}
