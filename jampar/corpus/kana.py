@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jampar.charset.files import decode
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import Sentence, read_gold
 from jampar.errors import FileError, Location, SourceError
 from jampar.morphology.sounds import reading_table, sounds
 from jampar.readings.lexeme import has_kanji
@@ -29,9 +29,20 @@ class ReadText(NamedTuple):
     spans: list[RubySpan]  # what is not in one has no reading in the gold
 
 
+def read_any_gold(paths: Iterable[StrPath], encoding: str | None) -> tuple[list[list[Sentence]], list[ReadText]]:
+    """The sentences of each GOLD that has words, and those of all that have only readings."""
+    corpora, texts = [], []
+    for path in paths:
+        if (found := read_readings(path, encoding)) is None:
+            corpora.append(read_gold(path, encoding))
+        else:
+            texts += found
+    return corpora, texts
+
+
 def read_readings(path: StrPath, encoding: str | None = None) -> list[ReadText] | None:
     """The sentences of a file of kana rows or of ruby, which may be compressed. Other gold gives None."""
-    if Path(path).is_dir() or Path(path).suffix == ".id":
+    if not Path(path).is_file() or Path(path).suffix == ".id":
         return None
     name, data = snapshot(path)
     try:

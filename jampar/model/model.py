@@ -68,10 +68,20 @@ def save_model(path: StrPath, model: Model) -> None:
         "sources": model.sources,
         "parts": {name: part.header for name, part in model.parts.items()},
     }
-    arrays = {f"{name}/{key}": values for name, part in model.parts.items() for key, values in part.arrays.items()}
+    arrays = _part_arrays(model.parts)
     storage.save(
         path, "model", FORMAT_VERSION, header, {"weights": model.weights.table, **model.words.arrays, **arrays}
     )
+
+
+def save_parts(path: StrPath, parts: Mapping[str, storage.Contents]) -> None:
+    """A file of parts alone. As a model, it is the shipped one with those parts."""
+    header = {"parts": {name: part.header for name, part in parts.items()}}
+    storage.save(path, "model", FORMAT_VERSION, header, _part_arrays(parts))
+
+
+def _part_arrays(parts: Mapping[str, storage.Contents]) -> dict[str, storage.Integers]:
+    return {f"{name}/{key}": values for name, part in parts.items() for key, values in part.arrays.items()}
 
 
 def load_model(path: StrPath) -> Model:
@@ -95,6 +105,8 @@ def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model
 def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
     """The engine reads these arrays without bounds checks, so a checksum is not enough."""
     try:
+        if list(header) == ["parts"]:
+            return default_model()._replace(parts=_parts(header, arrays))
         model = _model(header, arrays)
         size = len(model.weights.table)
         sound = size >= len(blank_model().weights.table) and size & (size - 1) == 0 and model.words.is_sound()

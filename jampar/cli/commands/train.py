@@ -1,5 +1,6 @@
 """Learn a model's costs from gold: KNP files (plain or gzip), folders or `.id` lists of them, or `jmp`'s path lines.
 
+Readings are learned from those, from `sentence<TAB>kana` rows, and from text with Aozora Bunko's ruby.
 A new model learns to tell the style of the first GOLD from that of the others. What the grammar
 cannot derive is listed by cause at the end."""
 
@@ -7,15 +8,21 @@ import os
 import sys
 import time
 from argparse import ArgumentParser, Namespace
+from itertools import chain
 
 from jampar.cli.options import add_grammar_options, whole_number
-from jampar.corpus.gold import read_gold
-from jampar.grammar.loading import rule_file
-from jampar.model.model import blank_model, default_model, load_model, save_model
+from jampar.corpus.kana import ReadText, read_any_gold, readings_of
+from jampar.errors import FileError
+from jampar.grammar.loading import load_grammar, rule_file
+from jampar.model.model import Model, blank_model, default_model, load_model, save_model, save_parts
+from jampar.pipeline.engine import Engine
+from jampar.readings.part import PART as READINGS
 from jampar.support.files import check_writable
+from jampar.training.readings.train import train_readings
 from jampar.training.train import Plan, coverage, train
 
 _DEFAULT = "default"
+_QUICK = 500  # sentences, whose readings are learned before anyone waits
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -24,6 +31,9 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("-o", "--output", required=True, metavar="MODEL", help="replaced only when training is done")
     parser.add_argument(
         "--from", dest="base", metavar="MODEL", help=f"adapt this model; `{_DEFAULT}` is the shipped one"
+    )
+    parser.add_argument(
+        "--only", choices=[READINGS], metavar="PART", help=f"train only `{READINGS}`; without --from, write it alone"
     )
     add_grammar_options(parser)
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same model (default 0)")
@@ -41,16 +51,44 @@ def run(args: Namespace) -> None:
     check_writable(args.output)
     base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
     rules = [rule_file(path, args.encoding) for path in args.grammar]
-    corpora = [read_gold(path, args.encoding) for path in args.gold]
+    corpora, texts = read_any_gold(args.gold, args.encoding)
+    if not (corpora or args.base or args.only):
+        raise FileError(f"{args.gold[0]}: this gold has only readings; to teach them, add --from {_DEFAULT}")
     size = sum(map(len, corpora))
     # A pass mends one error in a sentence, and little gold leaves each sentence to mend its own.
-    passes = args.passes or max(4, min(20, 2_000 // size))
+    passes = args.passes or max(4, min(20, 2_000 // max(1, size)))
     plan = Plan(rules, args.without, args.runs, passes, args.seed, args.jobs)
-    print(f"Training on {size:,} sentences.", file=sys.stderr)
-    model = train(corpora, base, plan, _Progress())
-    save_model(args.output, model)
-    print(f"Wrote {args.output}: {len(model.weights.items()):,} features and {len(model.words):,} words.", flush=True)
-    print(coverage(corpora, model, plan).report(args.causes))
+    learns_costs = bool(corpora) and not args.only
+    model = base if args.base else default_model()
+    if learns_costs:
+        print(f"Training on {size:,} sentences.", file=sys.stderr)
+        model = train(corpora, base, plan, _Progress())._replace(parts=base.parts)
+    # Words alone make worse readings than the shipped ones, so a new model keeps those.
+    if args.only == READINGS or (not args.only and (texts or args.base)):
+        model = _with_readings(model, plan, texts + readings_of(chain(*corpora)), args)
+    if args.only and not args.base:
+        save_parts(args.output, {args.only: model.parts[args.only]})
+    else:
+        save_model(args.output, model)
+    summary = f": {len(model.weights.items()):,} features and {len(model.words):,} words" if learns_costs else ""
+    print(f"Wrote {args.output}{summary}.", flush=True)
+    if learns_costs:
+        print(coverage(corpora, model, plan).report(args.causes))
+
+
+def _with_readings(model: Model, plan: Plan, texts: list[ReadText], args: Namespace) -> Model:
+    if not texts:
+        if args.only:
+            raise FileError(f"{args.gold[0]}: this gold has no readings")
+        return model
+    print(f"Learning readings from {len(texts):,} sentences.", file=sys.stderr)
+    engine = Engine(load_grammar(plan.rules, plan.without), model)
+    progress = _Progress() if len(texts) > _QUICK else lambda share: None
+    model, unaligned = train_readings(engine, texts, args.base is not None, plan.seed, progress)
+    if unaligned:
+        names = ", ".join(unaligned[:3]) + ", …" * (len(unaligned) > 3)
+        print(f"Left out {len(unaligned):,} whose kana do not fit the text: {names}", file=sys.stderr)
+    return model
 
 
 class _Progress:

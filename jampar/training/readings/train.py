@@ -31,7 +31,6 @@ _LEAST_SEEN = 3  # times, for a new reading of a listed word in another style
 
 class Outcome(NamedTuple):
     model: Model
-    choices: int
     unaligned: list[str]  # the names of the sentences whose kana fit no way of reading them
 
 
@@ -51,11 +50,15 @@ def train_readings(
     for key, text in _new_readings(_reader(engine.model, base), [entry[1:] for entry in found]).items():
         texts[key] = f"{texts[key]}\n{text}" if key in texts else text
     examples = Examples(_reader(engine.model, _part([], texts)), adapting)
-    unaligned = [gold.name for gold, style, stretch in found if not examples.add(stretch, style)]
+    unaligned = []
+    for done, (gold, style, stretch) in enumerate(found):
+        if not examples.add(stretch, style) and gold.style == KANA:
+            unaligned.append(gold.name)
+        progress(0.4 + 0.3 * done / len(found))
     start = {key: inside for key, inside, _ in weights.items()}
-    learned = _learn(examples, start, adapting, str(seed), lambda share: progress(0.6 + 0.4 * share))
+    learned = _learn(examples, start, adapting, str(seed), lambda share: progress(0.7 + 0.3 * share))
     part = _part([(key, weight, 0) for key, weight in (start | learned).items() if weight], texts)
-    return Outcome(engine.model._replace(parts={**engine.model.parts, PART: part}), len(examples.choices), unaligned)
+    return Outcome(engine.model._replace(parts={**engine.model.parts, PART: part}), unaligned)
 
 
 def _part(items: list[tuple[int, int, int]], texts: dict[int, str]) -> Contents:
