@@ -45,6 +45,10 @@ def test_count_words(example):
     assert [counts.get(word) for word in ("男", "呟く", "来る", "底本", "港", "傍点")] == [3, 3, 2, None, None, None]
 
 
+def test_predicate_arguments(example):
+    assert example("predicate_arguments") == ["書いた\tが=花子", "読んだ\tは=太郎\tを=本", "遊んでいる\tが=犬+猫\tで=庭"]
+
+
 def test_part_numbers(example):
     before, after = (set(line.split()) for line in example("part_numbers"))
     assert {"XKR-2041", "ＡＢＣ－００１７"} <= after - before

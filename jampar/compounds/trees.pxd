@@ -1,9 +1,7 @@
 cimport cython
 
 from jampar.compounds.arcs cimport ArcScorer
+from jampar.support.projective cimport Decoder
 
-@cython.locals(
-    size=cython.longlong, head=int, nearest=int, start=int, first=int, source=int, left_rank=int, right_rank=int,
-    left=list, right=list, one=tuple, other=tuple,
-)
+@cython.locals(decoder=Decoder, head=int, source=int, gain=cython.longlong)
 cpdef list best_trees(ArcScorer structure, int n, dict bonus)

@@ -30,7 +30,7 @@ _hashes: dict[str, int] = {}
 class Phrase:
     """A bunsetsu, in five parts: opening symbols, words before the head word, that word, its tail, and closing symbols.
 
-    The head word is the last that is neither a function word nor a symbol. The object is filled again for each sentence.
+    The head word is the last that is neither a function word nor a symbol. It is filled again for each sentence.
     """
 
     def __init__(self) -> None:

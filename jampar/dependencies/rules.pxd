@@ -19,8 +19,8 @@ cdef class Sides:
 @cython.final
 cdef class Rules:
     cdef object written, _anywhere, _head, _last, _costing, _naming, _distant
-    cdef dict _atoms, _named, _sides
-    cdef list _features, _terms, _classes
+    cdef dict _atoms, _named, _sides, _features, _settings
+    cdef list _terms, _classes
 
     @cython.locals(at=Py_ssize_t, morphemes=tuple)
     cdef Sides sides(self, Phrase phrase, tuple material, bint is_first, bint is_last)

@@ -16,6 +16,7 @@ from jampar.grammar.syntax import (
     KAKARI,
     START,
     BunsetsuTest,
+    Features,
     FeatureTest,
     Term,
     WrittenDependency,
@@ -78,11 +79,12 @@ class Rules:
             self._gather(rule.head, _ANYWHERE)
         self._anywhere, self._head, self._last = (self._placed(place) for place in (_ANYWHERE, _HEAD, _LAST))
         self._named: dict[str, int] = {}  # bunsetsu symbols, $START and $END
-        self._features: list[tuple[FeatureTest, int]] = []
+        self._features: dict[tuple[str, str], int] = {}
+        self._settings: dict[Features, tuple[int, int]] = {}  # the atoms that a rule's features keep, and those they set
         self._terms: list[tuple[frozenset[str], Term, int]] = []
         for (_, test), bit in self._atoms.items():
-            if isinstance(test, FeatureTest):
-                self._features.append((test, bit))
+            if not isinstance(test, Term):
+                self._features[test] = bit
             elif test.is_test and test.name not in (START, END):
                 self._terms.append((frozenset(matching_pos(test.name)), test, bit))
             else:
@@ -94,7 +96,8 @@ class Rules:
 
     def _gather(self, test: BunsetsuTest, place: str) -> None:
         if isinstance(test, Term | FeatureTest):
-            self._atoms.setdefault((place, test), _bits([False] * len(self._atoms) + [True]))
+            for atom in _atoms_of(test):
+                self._atoms.setdefault((place, atom), _bits([False] * len(self._atoms) + [True]))
         else:
             for item in test.items:
                 self._gather(item, test.operator if test.operator in (_HEAD, _LAST) else _ANYWHERE)
@@ -140,15 +143,21 @@ class Rules:
         symbol = shape[len(shape) - 1].name
         atoms = self._named.get(symbol, 0)
         if self._features:
-            features = {("kakari", _FINAL if symbol == FINAL_SYMBOL else _ADVERBIAL)}
-            for own in [rule.features for rule in shape if rule is not None and rule.features]:
-                features = {feature for feature in features if feature[0] not in dict(own)}.union(own)
-            atoms |= sum([bit for test, bit in self._features if features.issuperset(test.wanted)])
+            atoms |= self._features.get(("kakari", _FINAL if symbol == FINAL_SYMBOL else _ADVERBIAL), 0)
+            for rule in shape:
+                if rule is not None and rule.features:
+                    kept, added = self._settings.get(rule.features) or self._setting(rule.features)
+                    atoms = atoms & kept | added
         return atoms
+
+    def _setting(self, features: Features) -> tuple[int, int]:
+        kept = ~sum([bit for (name, _), bit in self._features.items() if name in dict(features)])
+        self._settings[features] = kept, sum([bit for atom, bit in self._features.items() if atom in features])
+        return self._settings[features]
 
     def _holds(self, test: BunsetsuTest, place: str, atoms: int) -> bool:
         if isinstance(test, Term | FeatureTest):
-            return bool(atoms & self._atoms[place, test])
+            return all([atoms & self._atoms[place, atom] for atom in _atoms_of(test)])
         place = test.operator if test.operator in (_HEAD, _LAST) else _ANYWHERE
         found = [self._holds(item, place, atoms) for item in test.items]
         return all(found) if test.operator == ":and" else any(found) != (test.operator == ":not")
@@ -165,6 +174,10 @@ class Rules:
 
     def _last_of(self, rules: int) -> WrittenDependency | None:
         return self.written[rules.bit_length() - 1] if rules else None
+
+
+def _atoms_of(test: Term | FeatureTest) -> Sequence[object]:
+    return [test] if isinstance(test, Term) else test.wanted
 
 
 def _bits(flags: list[bool]) -> int:

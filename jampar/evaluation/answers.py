@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from jampar.corpus.gold import Sentence
+from jampar.corpus.notation import Head
 from jampar.grammar.syntax import PACKED
 from jampar.morphology.word_tags import NONE
 from jampar.parser import Parser
@@ -19,8 +20,13 @@ def analyses(parser: Parser, gold: Sentence, n: int) -> list[Sentence]:
     return [_in_juman_units(parse, gold) for parse in parses]
 
 
+def _outline(parse: Parse, gold: Sentence) -> Sentence:
+    heads = [None if b.head is None else Head(b.head, b.relation or "") for b in parse.bunsetsu]
+    return Sentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu], heads=heads)
+
+
 def _in_juman_units(parse: Parse, gold: Sentence) -> Sentence:
-    sentence = Sentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu])
+    sentence = _outline(parse, gold)
     for bunsetsu in parse.bunsetsu:
         words, earlier = bunsetsu.words, len(sentence.phrases)
         for at, head in base_phrases(bunsetsu):
@@ -34,7 +40,7 @@ def _in_juman_units(parse: Parse, gold: Sentence) -> Sentence:
 def _in_our_units(parse: Parse, gold: Sentence) -> Sentence:
     if any(word.symbol == PACKED for word in gold.words):
         parse = parse.packed()
-    sentence = Sentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu])
+    sentence = _outline(parse, gold)
     for morpheme in parse.morphemes:
         sentence.add(morpheme.surface, symbol=morpheme.pos)
     return sentence

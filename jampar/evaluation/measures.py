@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
@@ -14,7 +15,8 @@ from jampar.morphology.juman import juman
 
 F1_MEASURES = ("bunsetsu", "strict", "word", "pos", "subpos", "lemma", "reading")
 _PATH_MEASURES = ("bunsetsu", "strict", "word", "pos")  # a path line has no readings or lemmas
-MEASURES = (*F1_MEASURES, "sentence", "oracle", "renyou", "compound", "attachment")
+_ARC_MEASURES = ("dependency", "labelled")
+MEASURES = (*F1_MEASURES, *_ARC_MEASURES, "sentence", "oracle", "renyou", "compound", "attachment")
 
 _KANJI = re.compile(r"[\u4e00-\u9fff\u3005]+")
 _KANJI_THEN_KANA = re.compile(r".*[\u4e00-\u9fff].*[\u3041-\u3093]")
@@ -40,6 +42,7 @@ class Tally:
         for measure in _PATH_MEASURES if gold.words[0].symbol else F1_MEASURES:
             wanted, found = _items(gold, measure, ignored), _items(best, measure, ignored)
             outcomes[measure] = [item in found for item in wanted] + [item in wanted for item in found]
+        outcomes |= dict(zip(_ARC_MEASURES, _dependencies(gold, best, ignored), strict=True))
         for measure, hits in outcomes.items():
             self._right[measure] += sum(hits)
             self._total[measure] += len(hits)
@@ -84,6 +87,30 @@ def _items(sentence: Sentence, measure: str, ignored: Collection[int] = ()) -> s
         (word.start, word.end, *(unicodedata.normalize("NFKC", getattr(word, name)) for name in fields))
         for word in sentence.words
     }
+
+
+def _arcs(sentence: Sentence, ignored: Collection[int]) -> dict[tuple[int, int], tuple[tuple[int, int], str]]:
+    """The span of each bunsetsu's head, and the label. Bunsetsu that are joined take the head of their last part."""
+    spans = _spans(sentence, ignored)
+    firsts = [start for start, _ in spans]
+    owners = [bisect_right(firsts, start) - 1 for start in sentence.starts]
+    return {
+        spans[at]: (spans[owners[head.bunsetsu]], head.label)
+        for at, head in dict(zip(owners, sentence.heads, strict=False)).items()
+        if head is not None and head.bunsetsu < len(owners) and owners[head.bunsetsu] != at
+    }
+
+
+def _dependencies(gold: Sentence, best: Sentence, ignored: Collection[int]) -> tuple[list[bool], list[bool]]:
+    """Without labels and with them. A line that gives only some heads or labels is measured on those."""
+    wanted, found = _arcs(gold, ignored), _arcs(best, ignored)
+    if gold.pieces:
+        found = {span: arc for span, arc in found.items() if span in wanted}
+    right = {span for span, (head, _) in wanted.items() if span in found and found[span][0] == head}
+    named = {span for span in right if wanted[span][1] == found[span][1]}
+    unnamed = {span for span, (_, label) in wanted.items() if not label}
+    spans = [*wanted, *found]
+    return [span in right for span in spans], [span in named for span in spans if span not in unnamed]
 
 
 def _renyou(gold: Sentence, best: Sentence, spellings: Collection[str]) -> Iterator[bool]:

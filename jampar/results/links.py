@@ -4,30 +4,18 @@ from bisect import bisect_right
 from functools import cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
-from weakref import WeakKeyDictionary
 
 from jampar.morphology.pos import pos_tree
 from jampar.results.stages import Stages
 
 if TYPE_CHECKING:
-    from jampar.dependencies.analyser import DependencyAnalyser
     from jampar.dependencies.attributes import Material
     from jampar.dependencies.scorer import Arc
-
-_analysers: "WeakKeyDictionary[Stages, DependencyAnalyser]" = WeakKeyDictionary()
-
-
-def analyser_of(stages: Stages) -> "DependencyAnalyser":
-    if stages not in _analysers:
-        from jampar.dependencies.analyser import DependencyAnalyser
-
-        _analysers[stages] = DependencyAnalyser(stages.grammar, stages.model)
-    return _analysers[stages]
 
 
 def arcs_of(text: str, path: "list[Material]", stages: Stages | None) -> "list[Arc | None]":
     """The arc from each bunsetsu, or None from the last of a sentence."""
-    analyser = analyser_of(stages or _shipped_stages())
+    analyser = (stages or _shipped_stages()).dependencies
     arcs: list[Arc | None] = []
     for start, stop in sentence_ranges(text, path):
         arcs += analyser.arcs(path[start:stop], start)

@@ -1,12 +1,16 @@
 """The stages that a result runs on demand."""
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from jampar.compounds.relations import Relations
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.compiler import Grammar
 from jampar.model.model import Model
 from jampar.readings.reader import Reader
+
+if TYPE_CHECKING:
+    from jampar.dependencies.analyser import DependencyAnalyser
 
 
 class Stages:
@@ -20,3 +24,9 @@ class Stages:
     @cached_property
     def reader(self) -> Reader:
         return Reader(self.model)
+
+    @cached_property
+    def dependencies(self) -> "DependencyAnalyser":
+        from jampar.dependencies.analyser import DependencyAnalyser
+
+        return DependencyAnalyser(self.grammar, self.model)
