@@ -6,13 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 
 from jampar.corpus.gold import Sentence
 from jampar.dependencies.attributes import describe
-from jampar.dependencies.layout import PART, checked
-from jampar.grammar.compiler import Grammar
+from jampar.dependencies.layout import checked
 from jampar.grammar.syntax import LABELS
-from jampar.model.model import Model
 from jampar.pipeline.engine import Engine
 from jampar.results.bunsetsu import materials
 from jampar.results.links import sentence_ranges
+from jampar.support.storage import Contents
 from jampar.training.head_learner import OPEN, Example, Learner
 
 _LONGEST = 60  # bunsetsu; the time to learn from a sentence grows with the cube of its length
@@ -20,29 +19,21 @@ _PASSES, _MOST_PASSES, _LEAST_SEEN = 5, 40, 2_000  # little gold gets more passe
 _PARSING = 0.3  # of the work
 
 
-def with_heads(
-    model: Model,
-    grammar: Grammar,
-    golds: Sequence[Sentence],
-    base: Model | None,
-    seed: int,
-    progress: Callable[[float], None],
-) -> Model:
-    """The model with dependencies that are learned afresh, or adapted from those of `base`.
-
-    If the gold gives no heads, it is returned as it is.
-    """
-    engine, examples = Engine(grammar, model), []
+def train_heads(
+    engine: Engine, golds: Sequence[Sentence], base: Contents | None, seed: int, progress: Callable[[float], None]
+) -> Contents | None:
+    """A model's part, learned afresh or adapted from `base`. None if the gold has no arc between our bunsetsu."""
+    examples: list[Example] = []
     for number, gold in enumerate(golds):
-        if any(gold.heads):
-            examples += _examples(engine, gold)
+        examples += _examples(engine, gold)
         progress(_PARSING * number / len(golds))
     if not examples:
-        return model
-    learner = Learner(examples, None if base is None else checked(base.part(PART)), seed)
+        return None
+    learner = Learner(examples, base and checked(base), seed)
     passes = max(_PASSES, min(_MOST_PASSES, _LEAST_SEEN // len(examples)))
     learner.fit(passes, lambda done: progress(_PARSING + (1 - _PARSING) * done))
-    return model._replace(parts={**model.parts, PART: learner.part()})
+    progress(1)
+    return learner.part()
 
 
 def _examples(engine: Engine, gold: Sentence) -> Iterator[Example]:

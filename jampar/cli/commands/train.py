@@ -1,6 +1,7 @@
 """Learn a model's costs from gold: KNP files (plain or gzip), folders or `.id` lists of them, or `jmp`'s path lines.
 
-Readings are learned from those, from `sentence<TAB>kana` rows, and from text with Aozora Bunko's ruby.
+Dependencies are learned from the heads that it gives. Readings are learned from it too,
+from `sentence<TAB>kana` rows, and from text with Aozora Bunko's ruby.
 A new model learns to tell the style of the first GOLD from that of the others. What the grammar
 cannot derive is listed by cause at the end."""
 
@@ -11,7 +12,9 @@ from argparse import ArgumentParser, Namespace
 from itertools import chain
 
 from jampar.cli.options import add_grammar_options, whole_number
+from jampar.corpus.gold import Sentence
 from jampar.corpus.kana import ReadText, read_any_gold, readings_of
+from jampar.dependencies.layout import PART as DEPENDENCIES
 from jampar.errors import FileError
 from jampar.grammar.loading import load_grammar, rule_file
 from jampar.model.model import Model, blank_model, default_model, load_model, save_model, save_parts
@@ -21,8 +24,8 @@ from jampar.support.files import check_writable
 from jampar.training.readings.train import train_readings
 from jampar.training.train import Plan, coverage, train
 
-_DEFAULT = "default"
-_QUICK = 500  # sentences, whose readings are learned before anyone waits
+_DEFAULT, _COSTS = "default", "costs"
+_QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -33,7 +36,7 @@ def configure(parser: ArgumentParser) -> None:
         "--from", dest="base", metavar="MODEL", help=f"adapt this model; `{_DEFAULT}` is the shipped one"
     )
     parser.add_argument(
-        "--only", choices=[READINGS], metavar="PART", help=f"train only `{READINGS}`; without --from, write it alone"
+        "--only", choices=[_COSTS, READINGS, DEPENDENCIES], help="train only this part; without --from, write it alone"
     )
     add_grammar_options(parser)
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same model (default 0)")
@@ -52,13 +55,13 @@ def run(args: Namespace) -> None:
     base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
     rules = [rule_file(path, args.encoding) for path in args.grammar]
     corpora, texts = read_any_gold(args.gold, args.encoding)
-    if not (corpora or args.base or args.only):
+    if not (corpora or args.base or args.only) or (args.only == _COSTS and not corpora):
         raise FileError(f"{args.gold[0]}: this gold has only readings; to teach them, add --from {_DEFAULT}")
     size = sum(map(len, corpora))
     # A pass mends one error in a sentence, and little gold leaves each sentence to mend its own.
     passes = args.passes or max(4, min(20, 2_000 // max(1, size)))
     plan = Plan(rules, args.without, args.runs, passes, args.seed, args.jobs)
-    learns_costs = bool(corpora) and not args.only
+    learns_costs = bool(corpora) and args.only in (None, _COSTS)
     model = base if args.base else default_model()
     if learns_costs:
         print(f"Training on {size:,} sentences.", file=sys.stderr)
@@ -66,7 +69,9 @@ def run(args: Namespace) -> None:
     # Words alone make worse readings than the shipped ones, so a new model keeps those.
     if args.only == READINGS or (not args.only and (texts or args.base)):
         model = _with_readings(model, plan, texts + readings_of(chain(*corpora)), args)
-    if args.only and not args.base:
+    if args.only in (None, DEPENDENCIES):
+        model = _with_dependencies(model, base, plan, [gold for gold in chain(*corpora) if any(gold.heads)], args)
+    if args.only and not (args.base or learns_costs):
         save_parts(args.output, {args.only: model.parts[args.only]})
     else:
         save_model(args.output, model)
@@ -89,6 +94,20 @@ def _with_readings(model: Model, plan: Plan, texts: list[ReadText], args: Namesp
         names = ", ".join(unaligned[:3]) + ", …" * (len(unaligned) > 3)
         print(f"Left out {len(unaligned):,} whose kana do not fit the text: {names}", file=sys.stderr)
     return model
+
+
+def _with_dependencies(model: Model, base: Model, plan: Plan, golds: list[Sentence], args: Namespace) -> Model:
+    part = None
+    if golds:
+        from jampar.training.heads import train_heads  # which imports numpy
+
+        print(f"Learning dependencies from {len(golds):,} sentences.", file=sys.stderr)
+        engine = Engine(load_grammar(plan.rules, plan.without), model)
+        progress = _Progress() if len(golds) > _QUICK else lambda share: None
+        part = train_heads(engine, golds, base.part(DEPENDENCIES) if args.base else None, plan.seed, progress)
+    if part is None and args.only:
+        raise FileError(f"{args.gold[0]}: this gold has no heads to learn from")
+    return model if part is None else model._replace(parts={**model.parts, DEPENDENCIES: part})
 
 
 class _Progress:
