@@ -11,7 +11,7 @@ from typing import NamedTuple
 from jampar.errors import Location, SourceError, suggestion
 from jampar.grammar.syntax import LABELS, PACKED
 from jampar.morphology.pos import pos_tree
-from jampar.results.path_line import RANK_AND_COST, unescaped
+from jampar.results.path_line import RANK_AND_COST, SURFACE, unescaped
 from jampar.text.characters import own_reading
 
 _PIECE = re.compile(
@@ -19,6 +19,7 @@ _PIECE = re.compile(
     rf"(?:>(?P<head>[0-9]{{1,5}})(?P<label>[{''.join(LABELS)}])?(?=\||\Z))?(?:(?P<cut>[/|])(?=.)|\Z)",
     re.DOTALL,
 )
+_WORD = re.compile(rf"{SURFACE}(?:\([^()]+\))?")
 _SYNTAX = r"write word/word(POS)|word, with a backslash before any of / | ( ) \ in a word"
 
 
@@ -44,7 +45,7 @@ def read_pieces(written: str, file: str, line: int) -> list[Piece]:
     while at < len(written):
         match = _PIECE.match(written, at)
         if match is None:
-            raise fault(at, _SYNTAX)
+            raise fault(word.end() if (word := _WORD.match(written, at)) else at, _SYNTAX)
         try:
             pos, reading = _notes(match["notes"]) if match["notes"] else ("", "")
         except ValueError as error:

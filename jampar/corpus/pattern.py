@@ -18,8 +18,8 @@ from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.matching import MorphemeTest, Step, nonterminal, operator, step_of, symbol_pattern
 
 NAME = "pattern"  # stands for a file's name in errors
-_BUNSETSU, _OPTIONS = ":bunsetsu", (":features",)
-_OWN_FEATURES = ("kakari", "uke")
+_BUNSETSU, _OPTIONS = ":bunsetsu", (":features", ":head")
+_OWN_FEATURES = ("kakari", "uke", "relation")
 
 Starts = Callable[[Line], Collection[int]]
 Condition = Callable[[Line, int], bool]  # on the bunsetsu of that index
@@ -132,6 +132,9 @@ class _Reader:
             if not nodes:
                 raise RuleError(keyword.location, "nothing follows this option")
         conditions = [self._feature(node) for node in options.get(":features", ())[1:]]
+        if ":head" in options:
+            inner = self._sequence(options[":head"][1:])
+            conditions.append(lambda line, at: (head := line.bunsetsu[at].head) is not None and _has(line, head, inner))
         return conditions
 
     def _feature(self, node: Atom | Form) -> Condition:

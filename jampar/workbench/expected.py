@@ -4,24 +4,24 @@
 piece is one word, though a stem may be parted from its ending and punctuation need not be parted.
 """
 
-import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from jampar.errors import TextError, suggestion
+from jampar.corpus import notation
+from jampar.errors import SourceError, TextError
+from jampar.formats.escaping import visible
 from jampar.grammar.matching import matching_pos
 from jampar.grammar.syntax import PACKED
 from jampar.lattice.constraint import Constraint
 from jampar.limits import NEVER
 from jampar.lookup.candidate import Candidate
-from jampar.morphology.pos import pos_tree
-from jampar.results.path_line import RANK_AND_COST, SURFACE, unescaped
+from jampar.results.bunsetsu import Bunsetsu
+from jampar.results.morpheme import candidate_of
+from jampar.results.parse import Parse
 from jampar.text.normalised import NormalisedText
 from jampar.workbench.words import excerpt
-
-_PIECE = re.compile(rf"(?P<surface>{SURFACE})(?:\((?P<pos>[^()]+)\))?(?P<cut>[/|](?=.))?", re.DOTALL)
 
 
 class Piece(NamedTuple):
@@ -34,15 +34,15 @@ class Piece(NamedTuple):
 
 
 class ExpectedParse:
-    def __init__(self, written: str) -> None:
-        parts = list(_parts(RANK_AND_COST.sub("", written)))
-        self.text = "".join(surface for surface, _, _ in parts)
+    def __init__(self, written: str | list[notation.Piece]) -> None:
+        self.written = _read(written) if isinstance(written, str) else written
+        self.text = "".join(piece.surface for piece in self.written)
         self.normalised = NormalisedText(self.text)
         self.pieces: list[Piece] = []
         self.boundaries = [0]
         positions = {self.normalised.offset(index): index for index in range(self.normalised.size + 1)}
         start = offset = 0
-        for surface, pos, closes in parts:
+        for surface, pos, _, closes, _ in self.written:
             offset += len(surface)
             if offset not in positions:
                 raise TextError(f"the reading cuts a character in two after {surface!r}")
@@ -65,6 +65,29 @@ class ExpectedParse:
     def bare(self, start: int, end: int) -> str:
         """The text of that span, for a message."""
         return excerpt(self.normalised, *self.trimmed(start, end))
+
+    def cut(self, start: int, end: int) -> str:
+        """The text of a span, with the cuts that were written inside it."""
+        cuts = [start, *[piece.end for piece in self.pieces if start < piece.end < end], end]
+        return "/".join([excerpt(self.normalised, *span) for span in pairwise(cuts)])
+
+    def is_met_by(self, parse: Parse) -> bool:
+        """Whether a parse has these bunsetsu and words."""
+        phrases = [[word for word in map(candidate_of, b.morphemes) if word is not None] for b in parse.bunsetsu]
+        spans = [(words[0].start, words[-1].end) for words in phrases]
+        return spans == self.bunsetsu and all(self.allows(word) for words in phrases for word in words)
+
+    def other_differences(self, parse: Parse) -> Iterator[str]:
+        """The readings and heads that were written, and that a parse with the right words does not have."""
+        start = index = 0
+        for piece in self.written:
+            end = start + len(piece.surface)
+            found = "".join([m.reading for m in parse.morphemes if start <= m.start < end]) if piece.reading else ""
+            if found != piece.reading:
+                yield f"{visible(piece.surface)} is read {found or 'in no way'}, and not {piece.reading}."
+            if piece.head is not None:
+                yield from _wrong_head(parse.bunsetsu, index, piece.head)
+            start, index = end, index + piece.closes
 
     def allows(self, word: Candidate) -> bool:
         piece = self._piece_at[word.start]
@@ -92,22 +115,23 @@ class ExpectedParse:
         return unicodedata.category(self.normalised.text[position])[0] in "PSZ"
 
 
-def _parts(written: str) -> Iterator[tuple[str, str, bool]]:
-    """Each piece's surface and part of speech, and whether a bunsetsu ends with it."""
-    if not written:
+def _wrong_head(all_bunsetsu: Sequence[Bunsetsu], index: int, wanted: notation.Head) -> Iterator[str]:
+    found = all_bunsetsu[index]
+    if found.head != wanted.bunsetsu:
+        head = "nothing" if found.head is None else all_bunsetsu[found.head].text
+        yield visible(f"{found.text} depends on {head}, and not on {all_bunsetsu[wanted.bunsetsu].text}.")
+    elif wanted.label not in ("", found.relation):
+        yield visible(f"{found.text} has the relation {found.relation}, and not {wanted.label}.")
+
+
+def _read(written: str) -> list[notation.Piece]:
+    try:
+        pieces = notation.read_pieces(written, "", 1)
+    except SourceError as error:
+        raise TextError(f"cannot read {written!r} at character {error.location.column}: {error.cause}") from None
+    if not pieces:
         raise TextError("the reading is empty")
-    at = 0
-    while at < len(written):
-        match = _PIECE.match(written, at)
-        if match is None:
-            raise TextError(
-                f"cannot read {written!r} at character {at + 1}: write word/word(POS)|word, "
-                "with a backslash before any of / | ( ) \\ in a word"
-            )
-        at, pos = match.end(), (match["pos"] or "").removeprefix("@")
-        if pos and pos != PACKED and pos not in pos_tree():
-            raise TextError(f"unknown part of speech {pos}{suggestion(pos, [node.symbol for node in pos_tree()])}")
-        yield unescaped(match["surface"]), pos, match["cut"] == "|" or at == len(written)
+    return pieces
 
 
 class ExpectedConstraint(Constraint):

@@ -52,14 +52,19 @@ def _ends(parse: Parse) -> list[int]:
 
 
 def explain_loss(engine: Engine, text: str, written: str) -> Iterator[str]:
-    expected = ExpectedParse(written)
+    return explain_expected(engine, text, ExpectedParse(written))
+
+
+def explain_expected(engine: Engine, text: str, expected: ExpectedParse) -> Iterator[str]:
     best = Account(engine, text, best_paths(engine, text)[0])
     if expected.normalised.text != normalise(text):
         raise TextError(f"the expected reading spells {expected.text!r}, and not {text!r}")
     [parse] = engine.parse(text, 1)
     yield f"best      {visible(str(parse))}"
-    if _is_expected(parse, expected):
-        yield from ["", "The best path is the expected reading.", *guessed_words(engine, expected)]
+    if expected.is_met_by(parse):
+        others = list(expected.other_differences(engine.parse(expected.text, 1)[0]))
+        verdict = "has the expected words and bunsetsu, but:" if others else "is the expected reading."
+        yield from ["", f"The best path {verdict}", *others, *guessed_words(engine, expected)]
         if any(bunsetsu.fallback for bunsetsu in parse.bunsetsu):
             yield from ["But it needs a fallback.", *dead_ends(engine, ExpectedParse(str(parse)))]
         return
@@ -76,14 +81,6 @@ def _causes(engine: Engine, text: str, expected: ExpectedParse, best: Account) -
         yield from _outranked(engine, expected, best, Account(engine, text, trace))
     else:
         yield from ["", *guessed_words(engine, expected), *dead_ends(engine, expected)]
-
-
-def _is_expected(parse: Parse, expected: ExpectedParse) -> bool:
-    phrases = [
-        [word for word in map(candidate_of, bunsetsu.morphemes) if word is not None] for bunsetsu in parse.bunsetsu
-    ]
-    spans = [(words[0].start, words[-1].end) for words in phrases]
-    return spans == expected.bunsetsu and all(expected.allows(word) for words in phrases for word in words)
 
 
 def _only_cuts_more(parse: Parse, expected: ExpectedParse) -> bool:

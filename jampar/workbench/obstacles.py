@@ -2,18 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import product
 
 from jampar.chart.views import EdgeView, LeafView
 from jampar.errors import TextError
-from jampar.formats.escaping import visible
 from jampar.grammar.compiler import Grammar
 from jampar.limits import NEVER
 from jampar.lookup.candidate import Candidate
 from jampar.pipeline.engine import Engine
 from jampar.support.width import display_width
-from jampar.workbench.columns import cited
+from jampar.workbench.causes import bans, bans_in_the_way, missing_use
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse, Piece
-from jampar.workbench.searching import MAX_UNPRUNED, all_edges, written_connection
+from jampar.workbench.searching import MAX_UNPRUNED, all_edges
 from jampar.workbench.words import excerpt, is_guess, symbols
 
 _CONTEXT = 20  # characters on each side of a caret
@@ -28,17 +28,20 @@ def refuse_vague(engine: Engine, expected: ExpectedParse) -> None:
             raise TextError(f"{phrase}… has over {MAX_UNPRUNED} characters and no cut; part it with | or /")
 
 
+def unfilled(engine: Engine, expected: ExpectedParse) -> list[Piece]:
+    """The pieces that no word of the table fills."""
+    allowed = [word for word in engine.words(expected.text) if expected.allows(word)]
+    return [piece for piece in expected.pieces if not _is_filled(piece, allowed)]
+
+
 def missing_words(engine: Engine, expected: ExpectedParse) -> Iterator[str]:
-    """A line for each piece that no word of the table fills."""
-    words = list(engine.words(expected.text))
-    allowed = [word for word in words if expected.allows(word)]
-    for piece in expected.pieces:
-        if not _is_filled(piece, allowed):
-            span = expected.trimmed(piece.start, piece.end)
-            others = _listed(symbols(word) + "?" * is_guess(word) for word in words if (word.start, word.end) == span)
-            wanted = expected.bare(piece.start, piece.end) + (f"({piece.pos})" if piece.pos else "")
-            hint = f"the table has it only as {others}" if others else "the table has no such word here"
-            yield f"The word {wanted} is missing: {hint}."
+    words = engine.words(expected.text)
+    for piece in unfilled(engine, expected):
+        span = expected.trimmed(piece.start, piece.end)
+        others = _listed(symbols(word) + "?" * is_guess(word) for word in words if (word.start, word.end) == span)
+        wanted = expected.bare(piece.start, piece.end) + (f"({piece.pos})" if piece.pos else "")
+        hint = f"the table has it only as {others}" if others else "the table has no such word here"
+        yield f"The word {wanted} is missing: {hint}."
 
 
 def guessed_words(engine: Engine, expected: ExpectedParse) -> Iterator[str]:
@@ -72,7 +75,7 @@ def dead_ends(engine: Engine, expected: ExpectedParse) -> list[str]:
     for start, end in expected.bunsetsu:
         whole = [edge for edge in edges if (edge.first.start, edge.last.end) == (start, end) and _is_bunsetsu(edge)]
         if not whole:
-            return _inside(grammar, expected, leaves, _begun_at(grammar, edges, start), start, end)
+            return _inside(engine, expected, leaves, _begun_at(grammar, edges, start), start, end)
         joined = [edge.last for edge in whole if _may_meet(grammar, ends, edge.first)]
         if not joined:
             return _between(grammar, expected, ends, [edge.first for edge in whole])
@@ -87,7 +90,7 @@ def _is_bunsetsu(edge: EdgeView) -> bool:
 
 
 def _may_meet(grammar: Grammar, ends: list[LeafView], first: LeafView) -> bool:
-    return any(not _bans(grammar, [last], [first], True) for last in ends)
+    return any(not _bans(grammar, [last], [first]) for last in ends)
 
 
 def _begun_at(grammar: Grammar, edges: list[EdgeView], start: int) -> list[EdgeView]:
@@ -107,12 +110,12 @@ def _begun_at(grammar: Grammar, edges: list[EdgeView], start: int) -> list[EdgeV
 
 
 def _inside(
-    grammar: Grammar, expected: ExpectedParse, leaves: list[LeafView], edges: list[EdgeView], start: int, end: int
+    engine: Engine, expected: ExpectedParse, leaves: list[LeafView], edges: list[EdgeView], start: int, end: int
 ) -> list[str]:
     stop = max((edge.last.end for edge in edges), default=start)
     furthest = [edge for edge in edges if edge.last.end == stop]
-    phrase = excerpt(expected.normalised, start, max(min(stop + 1, end), expected.trimmed(start, end)[1]))
-    done = excerpt(expected.normalised, start, stop)
+    phrase = expected.cut(start, max(min(stop + 1, end), expected.trimmed(start, end)[1]))
+    done = expected.cut(start, stop)
     if stop == start:
         lines = [f"No rule starts the bunsetsu {phrase}:"]
     elif stop == end:
@@ -128,23 +131,17 @@ def _inside(
     for surface in dict.fromkeys(excerpt(expected.normalised, stop, leaf.word.end) for leaf in following):
         words = [leaf.word for leaf in following if excerpt(expected.normalised, stop, leaf.word.end) == surface]
         lines.append(f"  {surface} is {_listed(symbols(word) + '?' * is_guess(word) for word in words)}")
-    return lines + _bans(grammar, [edge.last for edge in furthest], following, False)
+    return [*lines, *(bans_in_the_way(engine, expected, start, end) or missing_use(engine, expected, start, stop, end))]
 
 
 def _between(grammar: Grammar, expected: ExpectedParse, ends: list[LeafView], firsts: list[LeafView]) -> list[str]:
     heading = "No rule goes on across this boundary, which the grammar forbids:"
-    return [heading, *_caret(expected, firsts[0].start), *_bans(grammar, ends, firsts, True)]
+    return [heading, *_caret(expected, firsts[0].start), *_bans(grammar, ends, firsts)]
 
 
-def _bans(grammar: Grammar, ends: list[LeafView], firsts: list[LeafView], across: bool) -> list[str]:
-    lines = []
-    for left in dict.fromkeys(leaf.word for leaf in ends):
-        for right in dict.fromkeys(leaf.word for leaf in firsts):
-            written = written_connection(grammar, left, right, across)
-            if written and written.cost >= NEVER:
-                pair = f"{left.last.symbol} {'|' if across else '/'} {right.tag.symbol}"
-                lines.append(f"  {cited(written.location)} forbids {pair}: {visible(written.location.excerpt.strip())}")
-    return list(dict.fromkeys(lines))
+def _bans(grammar: Grammar, ends: list[LeafView], firsts: list[LeafView]) -> list[str]:
+    pairs = product(dict.fromkeys(leaf.word for leaf in ends), dict.fromkeys(leaf.word for leaf in firsts))
+    return bans(grammar, pairs, across=True)
 
 
 def _caret(expected: ExpectedParse, position: int) -> list[str]:

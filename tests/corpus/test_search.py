@@ -42,6 +42,12 @@ def found(pattern, text=TEXT, parser=None):
         ("(:bunsetsu @pP11) (:bunsetsu) BE", ["猫が魚を食べた。"]),
         ("@V :features (kakari 連体)", ["言う"]),
         (":features (kakari 連体)", ["言う"]),
+        ("@N @pP12 :head @V=食べる", ["魚を", "野菜を"]),
+        (
+            "(:bunsetsu @N :head (:bunsetsu @V :features (voice causative) (polarity negative))) BE",
+            ["野菜を食べさせられなかった。"],
+        ),
+        (":features (case が|を) :head @V=読む", ["本を"]),
         ("@N:犬", []),
     ],
 )
@@ -117,7 +123,7 @@ def test_it_agrees_with_a_regular_expression_over_the_tags():
         ("(Mine @N)", "a pattern builds no subtree"),
         ("@N :features (kakri 連体)", "did you mean kakari"),
         ("@N :features kakari", "a feature is written"),
-        ("@N :features", "nothing follows this option"),
+        ("@N :head", "nothing follows this option"),
     ],
 )
 def test_a_faulty_pattern_is_refused_at_once(pattern, message):

@@ -1,6 +1,7 @@
 """`jampar explain`. Where costs matter, the model is blank and the rules give them."""
 
 import re
+from pathlib import Path
 
 import pytest
 
@@ -73,7 +74,7 @@ def test_a_path_line_is_a_reading(command, text):
         ("くるま/で(SP)|まつ。", "The word で(SP) is missing: the table has it only as"),
         (
             "くるま/まで|まつ。",
-            "No rule goes on after くるま in the bunsetsu くるままで:\n  くるままでまつ。\n        ^",
+            "No rule goes on after くるま in the bunsetsu くるま/まで:\n  くるままでまつ。\n        ^",
         ),
         ("くるま|で|まつ。", "No rule ends a bunsetsu after くるま"),
         ("くるま/で|が|まつ。", "No rule starts the bunsetsu が"),
@@ -93,6 +94,26 @@ def test_a_forbidden_connection_is_cited(toy):
     reading = "--expect", "くる/まで|まつ。"
     assert "toy.rules:6 forbids pP18 | V5T0" in toy(*reading, more="(:across @pP18 @V :cost never)")
     assert "toy.rules:6 forbids iKA7 / pP18" in toy(*reading, more="(:within @i @pP18 :cost never)")
+
+
+def test_a_missing_word_is_named_and_no_idle_ban_is_blamed(command):
+    found = command("jampar", "explain", "--expect", "何を|し/て/ぽ/の/？")
+    assert "in the bunsetsu し/て/ぽ/の:" in found and "The word ぽ is missing" in found
+    assert "forbids" not in found
+    symbol = re.search(r"It would parse as (\w+)", found)[1]
+    Path("words.csv").write_text(f"ぽ,{symbol}", encoding="utf-8")
+    assert "missing" not in command("jampar", "explain", "-u", "words.csv", "--expect", "何を|し/て/ぽ/の/？")
+
+
+def test_a_ban_is_cited_once(toy):
+    found = toy("--expect", "くる/まで|まつ。", more="(:across @any @any :cost never)")
+    assert found.count("forbids ") == 1
+
+
+def test_readings_and_heads_are_compared(command):
+    found = command("jampar", "explain", "--expect", "猫(いぬ)/が>1|魚を>2|食べた。")
+    assert "猫 is read ねこ, and not いぬ.\n猫が depends on 食べた。, and not on 魚を.\n" in found
+    assert "is the expected reading" in command("jampar", "explain", "--expect", "猫(ねこ)/が>2D|魚を|食べた。")
 
 
 def test_a_guessed_word_counts_as_missing(command):

@@ -1,4 +1,4 @@
-"""`jampar find` and `jampar gloss`, and symbols under their Japanese names."""
+"""`jampar find`, `gloss` and `uncertain`, and symbols under their Japanese names."""
 
 import csv
 import io
@@ -6,6 +6,7 @@ import json
 
 import pytest
 
+import jampar
 from jampar.corpus.gold import read_gold
 from jampar.support.width import display_width
 
@@ -81,3 +82,18 @@ def test_a_path_with_names_is_gold_too(command, written):
     [named], [plain] = (read_gold(written("gold.txt", command("jmp", *flag, text))) for flag in (["--names"], []))
     assert named.words == plain.words
     assert "--names is for" in command("jmp", "--names", "-f", "knp", text, status=2)
+
+
+def test_the_least_certain_sentences_are_listed_as_gold(command, written):
+    texts = [
+        "梅の花が咲きました。",
+        "くるまでまつ。",
+        "ここではきものをぬぐ。",
+        "本を読んだ。",
+        "すもももももももものうち。",
+    ]
+    margins = {text: [parse.cost for parse in jampar.parse(text, 2, distinct="words")] for text in texts}
+    ranked = sorted(texts, key=lambda text: margins[text][1] - margins[text][0])
+    output = command("jampar", "uncertain", written("a.txt", "".join(texts) + "\n\n" + "\n".join(texts)), "-n", "2")
+    assert [gold.text for gold in read_gold(written("gold.txt", output))] == ranked[:2]
+    assert output.startswith(f"# margin {margins[ranked[0]][1] - margins[ranked[0]][0]} at a.txt:1, or ")

@@ -12,6 +12,7 @@ COMMANDS = {
     "lookup": ("lookup", "a word's entries, and where each came from"),
     "check": ("check", "find faults in rule files, and run their examples"),
     "diff": ("diff", "the sentences whose parse a change of rules, words or model alters"),
+    "uncertain": ("uncertain", "the sentences of a corpus that are most worth correcting"),
     "serve": ("serve", "all this on a local page, with boxes for rules and words"),
     "train": ("train", "learn a model's costs from gold"),
     "eval": ("evaluate", "measure accuracy against gold"),

@@ -67,7 +67,7 @@ def _listed_forms(symbol: str, lemma: str) -> list[Entry]:
 
 def with_ending(word: Entry, symbol: str) -> Entry:
     """The dictionary form of a word that an IME may give by its stem."""
-    classes = [pos for pos in pos_tree().below(symbol) if pos.split]
+    classes = [pos for pos in pos_tree().below(symbol) if pos.split and pos.symbol in {symbol, *pos_names().guessed}]
     endings = {conjugation().tables[pos.table].dictionary_ending for pos in classes}
     ending = endings.pop() if len(endings) == 1 else ""
     if word.surface.endswith(ending) or symbol in pos_names().irregular:

@@ -26,6 +26,7 @@ class PosNames:
             (symbols.split(","), re.compile(f"(?:{spelling})$"), re.compile(f"(?:{''.join(reading)})$"))
             for symbols, spelling, *reading in table["guess"]
         ]
+        self.guessed = {symbol for symbols, _, _ in self._guesses for symbol in symbols}
         self.irregular = {symbol: words for symbol, *words in table["like"]}
         self._fixed = [(wide, symbols.split(",")) for wide, symbols in table["fixed"]]
         self._no_words, self._unread = frozenset(table["no-word"][0]), frozenset(table["unread"][0])

@@ -1,26 +1,36 @@
 """What the page asks for, worked out with no regard to HTTP."""
 
+from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
+from jampar.corpus.search import Finder, Match, lines_of
+from jampar.cutting import sentences
 from jampar.dictionary.user.reader import read_user_words
-from jampar.errors import JamparError, SourceError
+from jampar.errors import JamparError, SourceError, TextError
 from jampar.formats.escaping import visible
 from jampar.formats.html import path_markup
+from jampar.formats.names import figure
 from jampar.formats.notes import pos_name
-from jampar.formats.svg import parse_figure, picture
+from jampar.formats.svg import picture
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
+from jampar.grammar.syntax import Gloss
+from jampar.limits import WINDOW
 from jampar.pipeline.engine import Engine
 from jampar.results.parse import Parse
+from jampar.results.path_line import phrase_line
+from jampar.results.sentence import Sentence
 from jampar.workbench.account import Account
 from jampar.workbench.explaining import explain_loss, split_note
+from jampar.workbench.glosses import glosses
 from jampar.workbench.searching import best_paths
 from jampar.workbench.triangle import cells
 from jampar.workbench.words import user_lexicons
 
 RULE_BOX, WORD_BOX = "rules", "words"  # stand for file names in errors
+_MATCHES_SHOWN, _LEMMAS_SHOWN, _CONTEXT = 500, 12, 30
 
 Json = dict[str, Any]
 
@@ -42,13 +52,15 @@ class Bench:
             lexicons.insert(0, read_user_words(WORD_BOX, words))
         return Engine(grammar, base.model, lexicons, base.prune)
 
-    def answer(self, text: str, rules: str, words: str, expect: str, n: int, width: int) -> Json:
+    def answer(self, text: str, rules: str, words: str, expect: str, n: int, width: int, named: bool = False) -> Json:
         engine = self._engine(rules, words)
         if not text:
             return {"paths": [], "table": [], "before": None, "verdict": "", "names": {}}
+        if len(text) > WINDOW:
+            raise TextError(f"the text has {len(text):,} characters, and the page takes {WINDOW}; give it one sentence")
         traces, parses = best_paths(engine, text, n), engine.parse(text, n)
         paths = [
-            _path(parse, parses[0], Account(engine, text, trace), width)
+            _path(parse, parses[0], Account(engine, text, trace), width, named)
             for parse, trace in zip(parses, traces, strict=True)
         ]
         table = cells(engine, text)
@@ -57,9 +69,25 @@ class Bench:
             "paths": paths,
             "table": [cell._asdict() for cell in table],
             "before": None if engine is self._base else self._before(parses[0]),
-            "verdict": _verdict(engine, text, expect),
+            **_verdict(engine, text, expect),
             "names": {symbol: pos_name(symbol) for symbol in symbols},
         }
+
+    def find(self, pattern: str, corpus: str, rules: str, words: str) -> Json:
+        if not pattern.strip():
+            return {}
+        engine = self._engine(rules, words)
+        finder, lines = Finder(pattern, engine.grammar), enumerate(lines_of(corpus), 1)
+        parses = ((engine.parse(text, 1)[0], number) for number, text in lines if finder.could_match(text))
+        matches = [match for parse, number in parses for match in finder.matches(parse, number)]
+        lemmas = Counter([visible(match.lemma) for match in matches]).most_common(_LEMMAS_SHOWN)
+        cut = cache(sentences)
+        shown = [_match(match, cut(match.parse.text)) for match in matches[:_MATCHES_SHOWN]]
+        return {"matches": shown, "total": len(matches), "lemmas": lemmas}
+
+    def glosses(self, rules: str, words: str) -> Json:
+        found = glosses(self._engine(rules, words).grammar)
+        return {"glosses": [dict(zip(Gloss._fields[:4], gloss, strict=False)) for gloss in found]}
 
     def _before(self, best: Parse) -> str:
         """The best path without the boxes, or nothing if they leave it as it was."""
@@ -67,7 +95,7 @@ class Bench:
         return "" if old.bunsetsu == best.bunsetsu else path_markup(old, best)
 
 
-def _path(parse: Parse, best: Parse, account: Account, width: int) -> Json:
+def _path(parse: Parse, best: Parse, account: Account, width: int, named: bool) -> Json:
     words = [
         [visible(m.surface), m.pos, pos_name(m.pos), visible(m.reading), visible(m.lemma), m.start == b.start]
         for b in parse.bunsetsu
@@ -75,7 +103,12 @@ def _path(parse: Parse, best: Parse, account: Account, width: int) -> Json:
     ]
     return {
         "markup": path_markup(parse, best),
-        "svg": picture([parse_figure(parse, captioned=False)], width),
+        "derivation": picture([figure(parse, hidden=True, named=named)], width),
+        "svg": picture([figure(parse, hidden=False, named=named)], width),
+        "bunsetsu": [
+            {"text": visible(b.text), "line": phrase_line(b.morphemes), "head": b.head, "relation": b.relation}
+            for b in parse.bunsetsu
+        ],
         "words": words,
         "costs": [item._asdict() for item in account.items if not item.minor],
         "total": account.total,
@@ -83,12 +116,21 @@ def _path(parse: Parse, best: Parse, account: Account, width: int) -> Json:
     }
 
 
-def _verdict(engine: Engine, text: str, expect: str) -> str:
+def _match(match: Match, cut: list[Sentence]) -> Json:
+    around = [sentence.text for sentence in cut if sentence.end > match.start and sentence.start < match.end]
+    found = match.to_dict(_CONTEXT)
+    return {key: visible(found[key]) for key in ("left", "text", "right")} | {
+        "line": match.line,
+        "sentence": "".join(around),
+    }
+
+
+def _verdict(engine: Engine, text: str, expect: str) -> Json:
     """A reading that is half typed must not take the parse off the page."""
     try:
-        return "\n".join(explain_loss(engine, text, expect)) if expect else ""
+        return {"verdict": "\n".join(explain_loss(engine, text, expect)) if expect else "", "expected": bool(expect)}
     except JamparError as error:
-        return str(error)
+        return {"verdict": str(error), "expected": False}
 
 
 def complaint(error: JamparError) -> Json:

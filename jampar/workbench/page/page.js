@@ -1,52 +1,64 @@
 // Asks the server whenever a field changes, and shows the answer.
 
-import { costs, element, readings, rendered, triangle } from "./views.js";
+import { asker } from "./asking.js";
+import { goldLine, headEditor, withLine } from "./gold.js";
+import { download, fill, keep } from "./keeping.js";
+import { concordance, costs, element, glossary, readings, rendered, triangle } from "./views.js";
 
-const PAUSE_MS = 250;
 const BOXES = ["rules", "words"];
-const FIELDS = ["text", "n", "expect", ...BOXES];
+const FILES = { rules: "my.rules", words: "words.csv", gold: "gold.txt" };
 
 const $ = (id) => document.getElementById(id);
-
-let answer = null;
-let timer = 0;
-let edits = 0;
-let asking = false;
-let width = 0; // for which the last answer was laid out
-
+const values = (...ids) => Object.fromEntries(ids.map((id) => [id, $(id).value]));
+const wordsOf = (path) => path.bunsetsu.map((bunsetsu) => bunsetsu.line).join("|");
 const panelWidth = () => Math.max(200, $("results").clientWidth);
 
+let answer = null;
+let picked = null; // the path that is shown
+let glosses = [];
+let width = 0; // for which the last answer was laid out
+
+const parse = asker("parse", $("results"), parseQuestion, (reply) => (showError(reply), reply.error || show(reply)));
+const search = asker("find", $("search"), () => values("pattern", "corpus", ...BOXES), showMatches);
+const gloss = asker("glosses", $("grammar"), () => values(...BOXES), showGlosses);
+
+function parseQuestion() {
+  width = panelWidth();
+  return { ...values("text", "expect", ...BOXES), n: Number($("n").value), named: $("named").checked, width };
+}
+
 function changed() {
-  edits += 1;
-  $("results").ariaBusy = "true";
   if ($("text").value.includes("\n")) $("text").value = $("text").value.replaceAll("\n", "");
   fitText();
-  clearTimeout(timer);
-  timer = setTimeout(ask, PAUSE_MS);
+  parse();
 }
 
-// One question is out at a time, so fast typing cannot pile work on the server.
-async function ask() {
-  if (asking) return;
-  asking = true;
-  const asked = edits;
-  width = panelWidth();
-  const question = Object.fromEntries(FIELDS.map((id) => [id, $(id).value]));
-  const reply = await post({ ...question, n: Number(question.n), width });
-  asking = false;
-  if (asked !== edits) return ask();
-  showError(reply);
-  if (!reply.error) show(reply);
-  $("results").ariaBusy = "false";
+// A tab that is closed asks nothing.
+function refreshTab() {
+  if (!$("search").hidden) search();
+  if (!$("grammar").hidden) gloss();
 }
 
-async function post(question) {
-  try {
-    const headers = { "Content-Type": "application/json" };
-    return await (await fetch("parse", { method: "POST", headers, body: JSON.stringify(question) })).json();
-  } catch {
-    return { error: "The server does not answer. Is `jampar serve` still running?" };
-  }
+function showMatches(reply) {
+  $("pattern-error").hidden = !reply.error;
+  $("pattern-error").textContent = reply.error ?? "";
+  $("matches").replaceChildren(...(reply.matches ? concordance(reply, openSentence) : []));
+}
+
+function showGlosses(reply = {}) {
+  glosses = reply.glosses ?? glosses;
+  $("glosses").replaceChildren(glossary(glosses, $("symbol").value, openSentence));
+}
+
+function openSentence(sentence) {
+  fill($("text"), sentence);
+  openTab($("tabs").firstElementChild);
+  scrollTo(0, 0);
+}
+
+function collect(line) {
+  fill($("gold"), withLine($("gold").value, line));
+  $("gold").scrollTop = $("gold").scrollHeight;
 }
 
 function showError({ error, box, line }) {
@@ -61,13 +73,28 @@ function showError({ error, box, line }) {
 }
 
 function show(reply) {
+  // A new answer, as after a change of the window's width, must not undo the heads that were mended.
+  for (const path of reply.paths) {
+    const old = answer?.paths.find((other) => wordsOf(other) === wordsOf(path));
+    old?.bunsetsu.forEach((bunsetsu, at) => bunsetsu.mended && (path.bunsetsu[at] = bunsetsu));
+  }
   answer = reply;
   $("paths").replaceChildren(...answer.paths.map(pathButton));
+  if ($("named").checked) nameSymbols($("paths"));
   $("verdict").textContent = answer.verdict;
+  $("collect-expected").hidden = !answer.expected;
   $("before").replaceChildren(...effect(answer.before));
+  if ($("named").checked) nameSymbols($("before"));
   $("tip").hidden = true;
-  $("table").replaceChildren(...triangle(answer.table, answer.names, width));
+  $("table").replaceChildren(...triangle(answer.table, answer.names, width, $("named").checked));
   pick(0);
+}
+
+// A morpheme's tip starts with its symbol and then its name.
+function nameSymbols(within) {
+  for (const label of within.querySelectorAll(".morpheme small")) {
+    label.textContent = label.parentNode.dataset.tip.split(/\s/)[1];
+  }
 }
 
 function effect(before) {
@@ -83,13 +110,21 @@ function pathButton(path, index) {
 }
 
 function pick(index) {
-  const path = answer.paths[index];
+  const path = (picked = answer.paths[index]);
   [...$("paths").children].forEach((button, at) => (button.ariaPressed = String(at === index)));
+  $("derivation").replaceChildren(path ? rendered(path.derivation) : "");
+  $("heads").replaceChildren(path ? headEditor(path) : "");
   $("tree").replaceChildren(path ? rendered(path.svg) : "");
   $("readings").replaceChildren(path ? readings(path) : "");
   $("costs").replaceChildren(...(path ? costs(path, answer.paths[0]) : []));
-  $("save").hidden = !path;
-  if (path) $("save").href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(path.svg)}`;
+  $("collect").hidden = !path;
+  offerPicture();
+}
+
+function offerPicture() {
+  const picture = $("tree").hidden ? picked?.derivation : picked?.svg;
+  $("save").hidden = !picture || ($("tree").hidden && $("derivation").hidden);
+  if (picture) $("save").href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(picture)}`;
 }
 
 function openTab(chosen) {
@@ -97,6 +132,8 @@ function openTab(chosen) {
     tab.ariaSelected = String(tab === chosen);
     $(tab.getAttribute("aria-controls")).hidden = tab !== chosen;
   }
+  offerPicture();
+  refreshTab();
 }
 
 function stepThroughPaths(event) {
@@ -131,20 +168,33 @@ function showTip(event) {
   tip.style.left = `${Math.max(4, Math.min(box.left, document.documentElement.clientWidth - tip.offsetWidth - 4))}px`;
 }
 
-for (const id of FIELDS) {
-  // Kana that an input method has yet to convert are not the sentence.
-  $(id).addEventListener("input", (event) => event.isComposing || changed());
-  $(id).addEventListener("compositionend", changed);
+function onInput(ids, action) {
+  for (const id of ids) {
+    // Kana that an input method has yet to convert are not the sentence.
+    $(id).addEventListener("input", (event) => event.isComposing || action());
+    $(id).addEventListener("compositionend", () => action());
+  }
 }
-for (const id of BOXES) {
+
+const cannotKeep = () => ($("unkept").hidden = false);
+for (const id of ["text", "n", "named", "expect", "pattern", "corpus"]) keep($(id), null, cannotKeep);
+for (const [id, name] of Object.entries(FILES)) {
+  keep($(id), () => (numberLines(id, 0), id === "gold" || changed()), cannotKeep);
+  numberLines(id, 0);
   $(id).addEventListener("input", () => numberLines(id, 0));
   $(id).addEventListener("scroll", () => ($(`${id}-lines`).scrollTop = $(id).scrollTop));
+  $(`${id}-download`).addEventListener("click", () => download(name, $(id).value));
 }
+onInput(["text", "n", "named", "expect", ...BOXES], changed);
+onInput(["pattern", "corpus", ...BOXES], refreshTab);
+onInput(["symbol"], showGlosses);
 for (const tab of $("tabs").querySelectorAll("button")) tab.addEventListener("click", () => openTab(tab));
+$("collect").addEventListener("click", () => collect(goldLine(picked)));
+$("collect-expected").addEventListener("click", () => collect($("expect").value.trim()));
 $("paths").addEventListener("keydown", stepThroughPaths);
 addEventListener("mouseover", showTip);
 addEventListener("scroll", () => ($("tip").hidden = true));
 addEventListener("resize", fitText);
 addEventListener("resize", () => panelWidth() !== width && changed());
 fitText();
-ask();
+parse(0);

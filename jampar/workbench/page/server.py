@@ -26,8 +26,7 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 _HERE = Path(__file__).parent
 _ASSETS = {
     "/": (_HERE / "index.html", "text/html"),
-    "/page.js": (_HERE / "page.js", "text/javascript"),
-    "/views.js": (_HERE / "views.js", "text/javascript"),
+    **{f"/{path.name}": (path, "text/javascript") for path in _HERE.glob("*.js")},
     "/page.css": (_HERE / "page.css", "text/css"),
     "/paths.css": (STYLE_SHEET, "text/css"),
 }
@@ -49,7 +48,9 @@ def create_app(bench: Bench) -> Flask:
 
     for route in assets:
         app.add_url_rule(route, view_func=asset)
-    app.add_url_rule("/parse", "parse", lambda: bench.answer(**_question()), methods=["POST"])
+    app.add_url_rule("/parse", "parse", lambda: bench.answer(**_parse_question()), methods=["POST"])
+    app.add_url_rule("/find", "find", lambda: bench.find(**_texts("pattern", "corpus")), methods=["POST"])
+    app.add_url_rule("/glosses", "glosses", lambda: bench.glosses(**_texts()), methods=["POST"])
     app.before_request(_refuse_strangers)
     app.after_request(_with_headers)
     app.register_error_handler(JamparError, lambda error: (complaint(error), 422))
@@ -83,22 +84,36 @@ def _with_headers(response: Response) -> Response:
 
 
 def _refusal(error: HTTPException) -> tuple[Json, int]:
-    too_large = f"the rules and words come to over {MAX_REQUEST_BYTES // 1024} KB; give them as files, with -g and -u"
+    advice = (
+        "search a long text with `jampar find`" if request.path == "/find" else "give them as files, with -g and -u"
+    )
+    too_large = f"the boxes come to over {MAX_REQUEST_BYTES // 1024} KB; {advice}"
     return {"error": too_large if error.code == 413 else error.description}, error.code or 500
 
 
-def _question() -> Json:
+def _body() -> Json:
     try:
         body = request.get_json()
     except RecursionError:
         body = None
     if not isinstance(body, dict):
         abort(400, "the request must be a JSON object")
-    texts = {name: body.get(name, "") for name in ("text", "rules", "words", "expect")}
+    return body
+
+
+def _texts(*names: str) -> Json:
+    body = _body()
+    texts = {name: body.get(name, "") for name in ("rules", "words", *names)}
     for name, value in texts.items():
         if not isinstance(value, str) or _SURROGATE.search(value):
             abort(400, f"{name} must be text")
-    return {**texts, "n": _number(body, "n", 5, MAX_PATHS), "width": _number(body, "width", WIDTH, _MAX_PIXELS)}
+    return texts
+
+
+def _parse_question() -> Json:
+    body = _body()
+    numbers = {"n": _number(body, "n", 5, MAX_PATHS), "width": _number(body, "width", WIDTH, _MAX_PIXELS)}
+    return {**_texts("text", "expect"), **numbers, "named": body.get("named") is True}
 
 
 def _number(body: Json, name: str, default: int, most: int) -> int:

@@ -1,0 +1,38 @@
+// Asks the server a question whenever its fields have stopped changing.
+
+const PAUSE_MS = 250;
+
+// Returns the function to call on each change. `busy` is the element that waits for the answer.
+export function asker(route, busy, question, answered) {
+  let timer = 0;
+  let edits = 0;
+  let asking = false;
+
+  // One question is out at a time, so fast typing cannot pile work on the server.
+  async function ask() {
+    if (asking) return;
+    asking = true;
+    const asked = edits;
+    const reply = await post(route, question());
+    asking = false;
+    if (asked !== edits) return ask();
+    answered(reply);
+    busy.ariaBusy = "false";
+  }
+
+  return (pause = PAUSE_MS) => {
+    edits += 1;
+    busy.ariaBusy = "true";
+    clearTimeout(timer);
+    timer = setTimeout(ask, pause);
+  };
+}
+
+async function post(route, question) {
+  try {
+    const headers = { "Content-Type": "application/json" };
+    return await (await fetch(route, { method: "POST", headers, body: JSON.stringify(question) })).json();
+  } catch {
+    return { error: "The server does not answer. Is `jampar serve` still running?" };
+  }
+}
