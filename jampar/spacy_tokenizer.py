@@ -7,6 +7,7 @@ from spacy.tokens import Doc, Span
 from spacy.util import DummyTokenizer, registry
 from spacy.vocab import Vocab
 
+from jampar.formats.token_arcs import token_arcs
 from jampar.morphology.upos import upos
 from jampar.parser import Parser
 from jampar.results.bunsetsu import Bunsetsu
@@ -27,7 +28,10 @@ class Tokenizer(DummyTokenizer):  # type: ignore[misc]
     def __call__(self, text: str) -> Doc:
         [parse] = self.parser.parse(text)
         tokens, spaces = _tokens(parse.words if self.words else parse.morphemes)
-        doc = Doc(self.vocab, words=[ours.surface for ours in tokens], spaces=spaces)
+        arcs = token_arcs(parse, tokens)
+        heads = [at if head is None else head for at, (head, _) in enumerate(arcs)]
+        labels = ["ROOT" if head is None else label for head, label in arcs]
+        doc = Doc(self.vocab, words=[ours.surface for ours in tokens], spaces=spaces, heads=heads, deps=labels)
         for token, ours in zip(doc, tokens, strict=True):
             tag, universal = (tags_of(ours).tag, ours.upos) if isinstance(ours, Word) else (ours.pos, upos(ours.pos))
             token.lemma_, token.tag_ = ours.lemma, tag

@@ -50,6 +50,15 @@ def test_tokens_can_be_whole_words():
     assert (doc.text, doc[0].tag_, doc.spans["bunsetsu"][-1].text) == ("本を 読んだ。", "名詞.普通名詞", "読んだ。")
 
 
+@pytest.mark.parametrize("words", [False, True])
+def test_heads_labels_and_sentences(words):
+    doc = pipeline(words=words)("太郎は 本を見る。雨だ。")
+    arcs = {(token.text, token.dep_, token.head.lemma_) for token in doc}
+    assert {("太郎", "nsubj", "見る"), ("本", "obj", "見る"), ("を", "case", "本"), ("雨", "ROOT", "雨")} <= arcs
+    assert [sentence.text for sentence in doc.sents] == ["太郎は 本を見る。", "雨だ。"]
+    assert "nsubj" in spacy.displacy.render(doc, jupyter=False)
+
+
 def test_one_space_is_no_token():
     assert [token.text_with_ws for token in pipeline()("花 鳥  風")] == ["花 ", "鳥 ", " ", "風"]
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from jampar.cli.units import Answering, Unit
 from jampar.errors import TextError
 from jampar.formats import printer
-from jampar.parser import Parser
+from jampar.parser import Level, Parser
 
 
 class Answerer(NamedTuple):
@@ -18,10 +18,12 @@ class Answerer(NamedTuple):
     packed: bool
     split: bool
     named: bool = False
+    distinct: Level = "path"
+    within: int | None = None
 
     def answer(self, unit: Unit) -> Iterable[str]:
         try:
-            parses = self.parser.parse(unit.text, self.n)
+            parses = self.parser.parse(unit.text, self.n, distinct=self.distinct, within=self.within)
         except TextError as error:
             raise TextError(f"{unit.source}:{unit.line}: {error}") from None
         if self.packed:

@@ -7,11 +7,13 @@ from contextlib import closing
 
 from jampar.cli.answering import Answerer, answers
 from jampar.cli.input_options import add_input_options
-from jampar.cli.options import add_count, add_jobs, add_parser_options, parser_from
+from jampar.cli.options import add_count, add_jobs, add_parser_options, parser_from, whole_number
 from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
 from jampar.cli.units import Input
 from jampar.formats import FORMATS, NAMED_FORMATS, framing
+from jampar.limits import MAX_COST
+from jampar.parser import LEVELS
 
 _DESCRIPTION = """\
 Parse Japanese into ranked bunsetsu paths. It reads its arguments, else the
@@ -35,6 +37,16 @@ def _arguments(argv: Sequence[str]) -> Namespace:
     parser.add_argument("text", nargs="*", metavar="TEXT")
     add_input_options(parser)
     add_count(parser, "paths")
+    parser.add_argument(
+        "--distinct",
+        choices=LEVELS,
+        default="path",
+        metavar="LEVEL",
+        help="only paths that differ in words or bunsetsu",
+    )
+    parser.add_argument(
+        "--within", type=whole_number(0, MAX_COST), metavar="COST", help="only paths within this cost of the best"
+    )
     parser.add_argument("-c", dest="format", action="store_const", const="path", help="one line a path (the default)")
     parser.add_argument("-t", dest="format", action="store_const", const="tree", help="that line, then its tree")
     parser.add_argument("-f", "--format", choices=FORMATS, metavar="FORMAT", help=", ".join(FORMATS))
@@ -55,7 +67,9 @@ def _answer(args: Namespace) -> None:
     if args.text and args.input:
         print("jmp: -i is not read, as there is TEXT to parse; give each file its own -i", file=sys.stderr)
     source = Input(args.text, args.input, args.encoding, args.split, args.input_format)
-    answerer = Answerer(parser_from(args), args.format, args.n, args.packed, args.split, args.names)
+    answerer = Answerer(
+        parser_from(args), args.format, args.n, args.packed, args.split, args.names, args.distinct, args.within
+    )
     opening, ending = framing(args.format)
     with closing(answers(answerer, source.units(), args.jobs)) as found, closing(Progress(source)) as progress:
         for pieces, count in found:

@@ -15,6 +15,7 @@ FORMATS = {
     "path": ("plain", "path"),
     "tree": ("plain", "tree"),
     "derivation": ("plain", "derivation"),
+    "deps": ("deps", "deps"),
     "bunsetsu": ("plain", "bunsetsu"),
     "wakati": ("plain", "wakati"),
     "words": ("plain", "words"),

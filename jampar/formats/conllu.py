@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from jampar.formats.token_arcs import token_arcs
 from jampar.morphology.upos import upos
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
@@ -25,11 +26,14 @@ def _block(parse: Parse, name: str) -> Iterator[str]:
     yield f"# cost = {parse.cost}"
     tokens = list(_tokens(parse))
     starts = [*[morpheme.start for morpheme, _ in tokens], len(parse.text)]
+    arcs = list(_one_tree(parse, [morpheme for morpheme, _ in tokens]))
     for index, (morpheme, label) in enumerate(tokens, 1):
         before = parse.text[: morpheme.start] if index == 1 else ""
         misc = _misc(morpheme, label, before, parse.text[morpheme.end : starts[index]])
         form, lemma = _cell(morpheme.surface), _cell(morpheme.lemma)
-        yield "\t".join([str(index), form, lemma, upos(morpheme.pos), morpheme.pos, *[_NONE] * 4, misc])
+        yield "\t".join(
+            [str(index), form, lemma, upos(morpheme.pos), morpheme.pos, _NONE, *arcs[index - 1], _NONE, misc]
+        )
     yield ""
 
 
@@ -38,6 +42,19 @@ def _tokens(parse: Parse) -> Iterator[tuple[Morpheme, str]]:
     for bunsetsu in parse.bunsetsu:
         visible = [morpheme for morpheme in bunsetsu.morphemes if not morpheme.surface.isspace()]
         yield from ((morpheme, "I" if at else "B") for at, morpheme in enumerate(visible))
+
+
+def _one_tree(parse: Parse, tokens: Sequence[Morpheme]) -> Iterator[tuple[str, str]]:
+    """HEAD and DEPREL. A block has one root, so the later sentences of a unit hang from the first."""
+    root = None
+    for index, (head, label) in enumerate(token_arcs(parse, tokens), 1):
+        if head is not None:
+            yield str(head + 1), label
+        elif root is None:
+            root = index
+            yield "0", label
+        else:
+            yield str(root), "parataxis"
 
 
 def _cell(text: str) -> str:

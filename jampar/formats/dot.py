@@ -1,4 +1,4 @@
-"""Trees in the language of Graphviz: one graph a unit, and in it one cluster a path."""
+"""Trees and dependencies in the language of Graphviz: one graph a unit, and in it one cluster a path."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -10,10 +10,11 @@ from jampar.results.tree import Tree
 
 # Graphviz reads HTML's entities even in a plain string.
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
+_ARC = '"#a8480f"'
 
 
 def dot(parses: Sequence[Parse], number: int) -> Iterator[str]:
-    clusters = [(f"rank {p.rank}, cost {p.cost}", _tree(p.tree, f"p{at}_")) for at, p in enumerate(parses)]
+    clusters = [(f"rank {p.rank}, cost {p.cost}", _parse(p, f"p{at}_")) for at, p in enumerate(parses)]
     yield graph(f"unit{number}", clusters)
 
 
@@ -34,6 +35,17 @@ def morpheme_node(name: str, morpheme: Morpheme) -> str:
     reading = "" if morpheme.reading == morpheme.surface else morpheme.reading
     label = quoted(morpheme.pos, visible_word(morpheme.surface), reading)
     return f"{name} [shape=box, style=rounded, label={label}, tooltip={quoted(*note(morpheme))}]"
+
+
+def _parse(parse: Parse, prefix: str) -> Iterator[str]:
+    """The dependencies stand beside the tree. Drawn into it, they make Graphviz shuffle the words."""
+    yield from _tree(parse.tree, prefix)
+    backwards = list(enumerate(parse.bunsetsu))[::-1]  # which Graphviz then lays out from the left
+    for at, bunsetsu in backwards:
+        yield f"{prefix}b{at} [shape=box, color={_ARC}, label={quoted(f'{at} {bunsetsu.text}')}]"
+    for at, bunsetsu in backwards:
+        if bunsetsu.head is not None:
+            yield f"{prefix}b{at} -> {prefix}b{bunsetsu.head} [label={quoted(f'{bunsetsu.relation}')}, color={_ARC}]"
 
 
 def _tree(tree: Tree, prefix: str) -> Iterator[str]:

@@ -61,9 +61,11 @@ def _escaped(text: str) -> str:
 
 
 def _add_bunsetsu(parts: list[str], bunsetsu: Bunsetsu, comma: str) -> None:
+    head = bunsetsu.head
+    link = '"head": null, "relation": null' if head is None else f'"head": {head}, "relation": "{bunsetsu.relation}"'
     parts.append(
         f'{comma}{{"text": "{_escaped(bunsetsu.text)}", "start": {bunsetsu.start}, "end": {bunsetsu.end}, '
-        f'{_fields_of_rules(bunsetsu)}, "morphemes": ['
+        f'{_fields_of_rules(bunsetsu)}, {link}, "morphemes": ['
     )
     _add_morphemes(parts, bunsetsu._morphemes)
     comma = '], "words": ['
@@ -98,8 +100,8 @@ def _add_morphemes(parts: list[str], morphemes: tuple[Morpheme, ...]) -> None:
     for morpheme in morphemes:
         parts.append(
             f'{comma}{{"surface": "{_escaped(morpheme._surface)}", "start": {morpheme._start}, '
-            f'"end": {morpheme._end}, "pos": "{_escaped(morpheme._pos)}", "reading": "{_escaped(morpheme.reading)}", '
-            f'"lemma": "{_escaped(morpheme.lemma)}", "normal": "{_escaped(morpheme.normal)}"}}'
+            f'"end": {morpheme._end}, "pos": "{_escaped(morpheme._pos)}", "reading": "{_escaped(morpheme._read())}", '
+            f'"lemma": "{_escaped(morpheme._lemma())}", "normal": "{_escaped(morpheme._normal())}"}}'
         )
         comma = ", "
 

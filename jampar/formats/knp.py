@@ -1,6 +1,7 @@
 """KNP's format, in JUMAN's units and tags."""
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from jampar.morphology.juman import juman
 from jampar.morphology.word_tags import NONE, Tags
@@ -9,6 +10,7 @@ from jampar.results.parse import Parse
 from jampar.results.word import Word
 
 _ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
+_NO_HEAD = "-1D"
 
 _tag_fields: dict[Tags, str] = {}
 
@@ -20,14 +22,20 @@ def knp(parses: Sequence[Parse], number: int) -> Iterator[str]:
 
 def _block(parse: Parse, number: int) -> str:
     lines = [f"# S-ID:{number} RANK:{parse.rank} COST:{parse.cost}"]
+    bases = [base_phrases(bunsetsu) for bunsetsu in parse.bunsetsu]
+    ends = list(accumulate(map(len, bases)))  # each bunsetsu's last base phrase is its head
     earlier = 0
-    for bunsetsu in parse.bunsetsu:
-        lines.append("* -1D")
-        words, phrases, place = bunsetsu.words, base_phrases(bunsetsu), 0
+    for bunsetsu, phrases in zip(parse.bunsetsu, bases, strict=True):
+        target, relation = bunsetsu.head, bunsetsu.relation
+        lines.append(f"* {_NO_HEAD}" if target is None else f"* {target}{relation}")
+        words, place = bunsetsu.words, 0
         for at in range(len(words)):
             if place < len(phrases) and phrases[place][0] == at:
                 head = phrases[place][1]
-                lines.append(f"+ {head + earlier if head >= 0 else -1}D")
+                if head >= 0:
+                    lines.append(f"+ {head + earlier}D")
+                else:
+                    lines.append(f"+ {_NO_HEAD}" if target is None else f"+ {ends[target] - 1}{relation}")
                 place += 1
             lines.append(_line(words[at]))
         earlier += place

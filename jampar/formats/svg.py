@@ -1,9 +1,11 @@
-"""Trees as SVG. A picture is one document on one line, and a long sentence wraps as text does."""
+"""Trees and dependencies as SVG. A picture is one document on one line, and a long sentence wraps like text."""
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from jampar.formats.escaping import markup, visible_word
+from jampar.formats.arcs import Bundle, bundles
+from jampar.formats.escaping import markup, visible, visible_word
 from jampar.formats.layout import LABEL_SIZE, READING_SIZE, SURFACE_SIZE, Box, laid_out, text_width
 from jampar.formats.notes import note_markup
 from jampar.results.morpheme import Morpheme
@@ -12,7 +14,8 @@ from jampar.results.tree import Tree
 
 WIDTH = 1000
 _MARGIN, _GAP, _PADDING = 12, 8, 6
-_CAPTION, _LEVEL, _LEAF = 24, 36, 66  # heights
+_CAPTION, _LEVEL, _LEAF, _LANE = 24, 36, 66, 18  # heights
+_ASIDE, _ASIDE_CHARACTERS = 104, 6  # beside a row, the room for the name of a head that is in a later one
 
 # Monospaced Latin letters come first, because their widths can be foreseen.
 _FONTS = (
@@ -21,6 +24,7 @@ _FONTS = (
 )
 _INK, _FAINT, _LINE, _NODE, _POS = "#1f2430", "#5d6675", "#9aa4b2", "#24508f", "#1a6b54"
 _CARD, _FALLBACK_CARD = "#f3f6fa", "#fdecea"
+_ARC = "#a8480f"
 
 
 class Card(NamedTuple):
@@ -28,6 +32,9 @@ class Card(NamedTuple):
 
     boxes: list[Box]
     colour: str = _CARD
+    text: str = ""
+    head: int | None = None  # the index of another card
+    relation: str | None = None
 
     @property
     def width(self) -> int:
@@ -44,7 +51,10 @@ def svg(parses: Sequence[Parse], number: int) -> Iterator[str]:
 
 
 def parse_figure(parse: Parse, captioned: bool = True) -> Figure:
-    cards = [Card(laid_out(b.tree, f" {b.kakari}"), _FALLBACK_CARD if b.fallback else _CARD) for b in parse.bunsetsu]
+    cards = [
+        Card(laid_out(b.tree, f" {b.kakari}"), _FALLBACK_CARD if b.fallback else _CARD, b.text, b.head, b.relation)
+        for b in parse.bunsetsu
+    ]
     return Figure(f"rank {parse.rank}, cost {parse.cost}" if captioned else "", cards)
 
 
@@ -60,12 +70,10 @@ def picture(figures: Sequence[Figure], wrap: int = WIDTH) -> str:
         if caption:
             parts.append(_text(_MARGIN, top + LABEL_SIZE, caption, LABEL_SIZE, _FAINT, 'text-anchor="start"'))
             width, top = max(width, text_width(caption, LABEL_SIZE)), top + _CAPTION
-        for row in _rows(cards, wrap - 2 * _MARGIN):
-            levels, left = max(box.depth for card in row for box in card.boxes), _MARGIN
-            for card in row:
-                parts += _card(card, left, top, levels)
-                left += card.width + _GAP
-            width, top = max(width, left - _GAP - _MARGIN), top + _height(levels) + _GAP
+        rows = _rows(cards, wrap - 2 * _MARGIN)
+        for row, arcs in zip(rows, bundles([card.head for card in cards], rows), strict=True):
+            row_width, top = _add_row(parts, cards, row, arcs, top)
+            width = max(width, row_width)
     width, height = width + 2 * _MARGIN, top - _GAP + _MARGIN
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" xml:lang="ja" width="{width}" height="{height}" '
@@ -74,16 +82,51 @@ def picture(figures: Sequence[Figure], wrap: int = WIDTH) -> str:
     )
 
 
-def _rows(cards: list[Card], width: int) -> list[list[Card]]:
-    rows: list[list[Card]] = []
-    room = 0
-    for card in cards:
+def _rows(cards: list[Card], width: int) -> list[range]:
+    if sum(card.width + _GAP for card in cards) - _GAP > width and any(card.head for card in cards):
+        width -= _ASIDE
+    starts, room = [], 0
+    for at, card in enumerate(cards):
         if card.width > room:
-            rows.append([])
+            starts.append(at)
             room = width
-        rows[-1].append(card)
         room -= card.width + _GAP
-    return rows
+    return [range(*ends) for ends in pairwise([*starts, len(cards)])]
+
+
+def _add_row(parts: list[str], cards: list[Card], row: range, arcs: list[Bundle], top: int) -> tuple[int, int]:
+    """Draw the cards under their arcs, and return the row's width and the top of the next."""
+    *lefts, right = accumulate([cards[at].width + _GAP for at in row], initial=_MARGIN)
+    levels = max(box.depth for at in row for box in cards[at].boxes)
+    top += max([arc.lane * _LANE + _GAP for arc in arcs], default=0)
+    middles = {at: left + _PADDING + cards[at].boxes[0].x for at, left in zip(row, lefts, strict=True)}
+    for at, left in zip(row, lefts, strict=True):
+        parts += _card(cards[at], left, top, levels)
+    for arc in arcs:
+        parts += _arc(arc, cards, middles, top, right - _GAP)
+    aside = _ASIDE if any(arc.head not in row for arc in arcs) else 0
+    return right - _GAP - _MARGIN + aside, top + _height(levels) + _GAP
+
+
+def _arc(arc: Bundle, cards: list[Card], middles: dict[int, int], bottom: int, right: int) -> Iterator[str]:
+    """It leaves a card right of the middle, and enters left of it. Out of the row, it ends at its head's name."""
+    y, starts = bottom - arc.lane * _LANE, [middles[at] + _PADDING for at in arc.dependents]
+    end = middles[arc.head] - _PADDING if arc.head in middles else right
+    tip = f"V{bottom}m-4 -7l4 7l4 -7" if arc.head in middles else "m-7 -4l7 4l-7 4"
+    rises = "".join([f"M{x} {bottom}V{y}" for x in starts])
+    line = f"M{_MARGIN // 2 if arc.from_above else starts[0]} {y}H{end}{tip}{rises}"
+    name = cards[arc.head].text
+    yield f'<g class="arc"><title>{markup(f"→ {name}")}</title>'
+    yield f'<path d="{line}" fill="none" stroke="{_ARC}" stroke-width="1.5"/>'
+    for at, x in zip(arc.dependents, starts, strict=True):
+        yield _text(x + 8, bottom - 4, cards[at].relation or "", READING_SIZE, _ARC)
+    if arc.head not in middles:
+        yield _text(right + 4, y + 4, _shortened(visible(name)), LABEL_SIZE, _ARC, 'text-anchor="start"')
+    yield "</g>"
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _ASIDE_CHARACTERS else text[: _ASIDE_CHARACTERS - 1] + "…"
 
 
 def _height(levels: int) -> int:

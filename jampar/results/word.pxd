@@ -29,7 +29,7 @@ cdef class Word:
 
     cdef str _lemma(self)
     cdef str _normal(self)
-    @cython.locals(whole=str, reading=str)
+    @cython.locals(whole=str, reading=str, morpheme=Morpheme)
     cdef str _reading(self)
     cdef Head _headed(self)
     cdef object _tagged(self)

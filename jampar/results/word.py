@@ -134,16 +134,16 @@ class Word:
 
     def _lemma(self) -> str:
         head = self._headed()
-        return head.lemma or self._first.lemma + head.suffix
+        return head.lemma or self._first._lemma() + head.suffix
 
     def _normal(self) -> str:
         head = self._headed()
-        return head.lemma or self._first.normal + head.suffix
+        return head.lemma or self._first._normal() + head.suffix
 
     def _reading(self) -> str:
         whole = ""
         for morpheme in self._morphemes:
-            reading = morpheme.reading
+            reading = morpheme._read()
             if not reading:
                 return ""
             whole += reading
@@ -151,7 +151,7 @@ class Word:
 
     def _headed(self) -> Head:
         if self._head is None:
-            word_class, marks = _class_of(self._first._pos), self._first.marks
+            word_class, marks = _class_of(self._first._pos), self._first._marks()
             key = (marks, self._after, self._before) if word_class.contextual else marks
             self._head = word_class.heads.get(key)
             if self._head is None:
@@ -162,7 +162,7 @@ class Word:
     def _tagged(self) -> Tags:
         if self._tags is None:
             head = self._headed()
-            lemma = self._first.lemma if head.spelt else ""
+            lemma = self._first._lemma() if head.spelt else ""
             self._tags = _inflected(head.tags, lemma, self._morphemes) if head.inflects else head.tags
         return self._tags
 
@@ -187,7 +187,7 @@ def _inflected(tags: Tags, lemma: str, morphemes: tuple[Morpheme, ...]) -> Tags:
     for morpheme in morphemes:
         is_spelt = len(parts) > 2 or _class_of(morpheme._pos).whole
         parts.append(morpheme._pos)
-        parts.append((morpheme.reading or morpheme._surface) if is_spelt else "")
+        parts.append((morpheme._read() or morpheme._surface) if is_spelt else "")
     key = tuple(parts)
     found = _forms.get(key)
     if found is None:
@@ -239,7 +239,7 @@ def _pieces(word: Word) -> list[Word]:
     pieces = []
     for match in _PIECE.finditer(word._surface):
         text, start = match[0], word.start + match.start()
-        symbol, marks = (pos_tree().first("space"), ()) if text in " \t" else (word._first._pos, word._first.marks)
+        symbol, marks = (pos_tree().first("space"), ()) if text in " \t" else (word._first._pos, word._first._marks())
         morpheme = Morpheme(text, start, start + len(text), symbol, "", text, marks)
         pieces.append(new_word((morpheme,), word._after, word._before))
     return pieces

@@ -221,3 +221,10 @@ def test_workers_send_long_answers_in_parts(jmp):
     data = (TEXT * 8).encode()
     printed, _ = start("-j", "2", "-n", "3", "-f", "jsonl", before=before).communicate(data, timeout=120)
     assert printed.decode() == jmp("-n", "3", "-f", "jsonl", stdin=data)[1]
+
+
+@pytest.mark.parametrize("option", [{"distinct": "words"}, {"distinct": "bunsetsu"}, {"within": 0}])
+def test_distinct_and_within_are_as_in_python(jmp, option):
+    [(name, value)], text = option.items(), "くるまでまつ。"
+    expected = "".join(f"{parse}\n" for parse in jampar.parse(text, 6, **option))
+    assert jmp("-n", 6, f"--{name}", value, text)[1] == expected != jmp("-n", 6, text)[1]

@@ -46,7 +46,7 @@ def test_the_columns(capsys):
     assert " ".join(token["upos"] for token in sentence) == "NOUN ADP NOUN ADP VERB PART AUX AUX PUNCT"
     assert "".join(token["misc"]["BunsetuBILabel"] for token in sentence) == "BIBIBIIII"
     stem = sentence[4]
-    assert (stem["form"], stem["lemma"], stem["xpos"], stem["head"]) == ("咲", "咲く", "V5K0", None)
+    assert (stem["form"], stem["lemma"], stem["xpos"], stem["head"]) == ("咲", "咲く", "V5K0", 0)
     assert stem["misc"] == {"BunsetuBILabel": "B", "Reading": "さ", "SpaceAfter": "No"}
 
 

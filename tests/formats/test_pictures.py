@@ -63,7 +63,7 @@ def test_dot_keeps_text_inside_its_strings(command):
     assert re.fullmatch(r"[\w\s{}\[\]=,;>-]+", bare, re.ASCII)
     assert (bare.count("digraph"), bare.count("subgraph")) == (2, 4)
     nodes = sum(len(list(parse.tree.walk())) for text in (SHORT, AWKWARD) for parse in jampar.parse(text, 2))
-    assert bare.count("->") == nodes - 4
+    assert bare.count("arrowhead=none") == nodes - 4
     assert r'"NNG\n梅\nうめ"' in found
 
 
