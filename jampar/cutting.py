@@ -11,7 +11,12 @@ from jampar.results.word import Word
 
 def words(text: str) -> tuple[Word, ...]:
     """The whole words of the best parse. They join to the text."""
-    return parse(text)[0].words
+    parses = parse(text)
+    if isinstance(text, RubyText):
+        from jampar.results.ruby_readings import with_ruby
+
+        parses = with_ruby(parses, text, parse)
+    return parses[0].words
 
 
 def sentences(text: str) -> list[Sentence]:

@@ -7,6 +7,7 @@ from jampar.cli.units import Answering, Unit
 from jampar.errors import TextError
 from jampar.formats import printer
 from jampar.parser import Level, Parser
+from jampar.results.ruby import RubyText
 
 
 class Answerer(NamedTuple):
@@ -26,6 +27,10 @@ class Answerer(NamedTuple):
             parses = self.parser.parse(unit.text, self.n, distinct=self.distinct, within=self.within)
         except TextError as error:
             raise TextError(f"{unit.source}:{unit.line}: {error}") from None
+        if isinstance(unit.text, RubyText):
+            from jampar.results.ruby_readings import with_ruby
+
+            parses = with_ruby(parses, unit.text, self.parser.parse)
         if self.packed:
             parses = [parse.packed() for parse in parses]
         if self.split and self.format == "jsonl":

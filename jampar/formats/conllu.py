@@ -1,7 +1,9 @@
 """CoNLL-U, with one token a morpheme. White space is no token there, so it goes into MISC."""
 
+import json
 import re
 from collections.abc import Iterator, Sequence
+from unicodedata import is_normalized, normalize
 
 from jampar.formats.token_arcs import token_arcs
 from jampar.morphology.upos import upos
@@ -21,7 +23,7 @@ def conllu(parses: Sequence[Parse], number: int) -> Iterator[str]:
 
 def _block(parse: Parse, name: str) -> Iterator[str]:
     yield f"# sent_id = {name}"
-    yield f"# text = {' '.join(parse.text.splitlines())}"
+    yield f"# text = {normalize('NFC', ' '.join(parse.text.splitlines()).strip())}"
     yield f"# rank = {parse.rank}"
     yield f"# cost = {parse.cost}"
     tokens = list(_tokens(parse))
@@ -58,8 +60,8 @@ def _one_tree(parse: Parse, tokens: Sequence[Morpheme]) -> Iterator[tuple[str, s
 
 
 def _cell(text: str) -> str:
-    """Readers part cells at a tab, and some at two spaces."""
-    return " ".join(text.split()) or _NONE
+    """Readers part cells at a tab, and some at two spaces. The format allows only NFC."""
+    return normalize("NFC", " ".join(text.split())) or _NONE
 
 
 def _misc(morpheme: Morpheme, label: str, before: str, after: str) -> str:
@@ -71,7 +73,14 @@ def _misc(morpheme: Morpheme, label: str, before: str, after: str) -> str:
         "SpacesBefore": before,
         "Surface": "" if _cell(morpheme.surface) == morpheme.surface else morpheme.surface,
     }
-    return "|".join([f"{name}={_UNSAFE_IN_MISC.sub(_escape, value)}" for name, value in values.items() if value])
+    return "|".join([f"{name}={_escaped(value)}" for name, value in values.items() if value])
+
+
+def _escaped(value: str) -> str:
+    value = _UNSAFE_IN_MISC.sub(_escape, value)
+    if is_normalized("NFC", value):
+        return value
+    return "".join([c if c.isascii() else json.dumps(c)[1:-1] for c in value])
 
 
 def _escape(match: re.Match[str]) -> str:

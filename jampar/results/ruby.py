@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from itertools import accumulate
 from typing import NamedTuple, SupportsIndex
 
+from jampar.errors import TextError
+
 
 class Ruby(NamedTuple):
     """The reading of `text[start:end]`, in hiragana."""
@@ -25,6 +27,11 @@ class RubyText(str):
     def __new__(cls, text: str, ruby: Iterable[tuple[int, int, str]] = ()) -> "RubyText":
         self = super().__new__(cls, text)
         self._ruby = tuple(sorted([Ruby(*span) for span in ruby]))
+        reached = 0
+        for start, end, _ in self._ruby:
+            if not reached <= start < end <= len(text):
+                raise TextError(f"the ruby from {start} to {end} is empty, overlaps another or is outside the text")
+            reached = end
         return self
 
     @property

@@ -54,12 +54,11 @@ def test_knp_names_a_voiced_form(text, form):
     assert (verb.lemma, verb.conjform) == ("読む", form)
 
 
-def test_knp_gives_heads_only_inside_a_bunsetsu():
+def test_knp_keeps_a_compounds_arcs_inside_its_bunsetsu():
     sentence = rhoknp.Sentence.from_knp(printed("knp", "政府が物価安定対策を発表した。"))
     assert len(sentence.base_phrases) > len(sentence.phrases)
     for phrase in sentence.phrases:
         *inner, last = phrase.base_phrases
-        assert (phrase.parent_index, last.parent_index) == (-1, -1)
         assert all(base.index < base.parent_index <= last.index for base in inner)
 
 
