@@ -19,6 +19,7 @@ from jampar.text.characters import own_reading
 
 KANA, RUBY, WORDS = "kana", "ruby", "words"  # the styles: every sound, the sounds that surprise, and each word's
 _RUBY = re.compile(r"\w《\w+》")
+_LONGEST_HEADER = 20
 _UNPACKERS = {b"\x1f\x8b": gzip.decompress, b"\xfd7zXZ\0": lzma.decompress}
 
 
@@ -70,7 +71,7 @@ def _rows(lines: list[str], name: str) -> Iterator[ReadText]:
             continue
         sentence, kana, *rest = *line.rstrip().split("\t"), ""
         letters = sounds().letters(kana)
-        if number == 1 and kana and not own_reading(letters):  # a header
+        if number == 1 and kana and len(line) <= _LONGEST_HEADER and not _is_row(line):
             continue
         if any(rest) or not sentence.strip() or not letters:
             raise SourceError(Location(name, number), "expected a sentence, a tab, and its reading in kana")

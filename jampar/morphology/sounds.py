@@ -41,6 +41,7 @@ class Sounds:
         self._alike |= {
             (new[0] + end, old[0]) for old, new in self._spellings if len(new) > 1 for end in (new[1], self._long)
         }
+        self._unsure = {kana[0] for kana, _ in self._alike}
 
     def voiced(self, reading: str) -> str:
         return self.voicing.get(reading[:1], reading[:1]) + reading[1:]
@@ -92,7 +93,9 @@ class Sounds:
         """Whether `kana`, from `at` on, is a way to write a reading. Both are `letters`."""
         if kana.startswith(reading, at):
             return True
-        return at + len(reading) <= len(kana) and all(
+        if at + len(reading) > len(kana) or (kana[at] != reading[0] and kana[at] not in self._unsure):
+            return False
+        return all(
             kana[place] == wanted
             or (kana[place], wanted) in self._alike
             or (kana[place : place + 2], wanted) in self._alike

@@ -1,6 +1,6 @@
 """The ways to read a number and the word after it, of which lexicon/numerals.txt names the usual one."""
 
-from jampar.dictionary.kinds import COUNTER, NATIVE, NUMBER, RULE, SINO, SPAN, WORDS
+from jampar.dictionary.kinds import COUNTER, NATIVE, NUMBER, PARSED, RULE, SINO, SPAN, WORDS
 from jampar.morphology.numerals import numerals
 from jampar.readings.lexeme import Lexeme, Option, new_option
 
@@ -12,22 +12,23 @@ def is_counter(lexeme: Lexeme) -> bool:
 def counted(said: str, counter: Lexeme, before: str, after: str) -> list[Option]:
     """`said` is how the number is read alone, and `before` and `after` are the characters around the two."""
     table, word = numerals(), counter.key
-    readings = [(o.reading, o.kinds) for o in counter.plain if o.kinds & WORDS] or [(counter.reading, SINO)]
     if counter.is_own:
         return [_option(word, *table.joined(said, word, counter.reading), RULE)]
+    # An entry that only the gold had may be read as it is after one number alone (日 たち).
+    readings = [(option.reading, option.kinds) for option in counter.plain if option.kinds & WORDS & ~PARSED]
     ways: dict[tuple[str, str], int] = {}
     native = table.native(said)
-    for reading, kinds in readings:
+    for reading, kinds in readings or [(counter.reading, SINO)]:
         if reading:
             ways[table.joined(said, word, reading)] = kinds & (SINO | COUNTER)
             if native and counter.has_kanji and not (kinds & SINO and len(word) == 1):
                 ways[native, reading] = NATIVE | kinds & (SINO | COUNTER)
-    if is_counter(counter) and (counter.reading or ways):
-        ways[table.spoken(said, word, counter.reading or readings[0][0])] = 0
-        usual = table.spoken(said, word, counter.reading or readings[0][0], before, after)
-        if (native, usual[1]) in ways and not ways[native, usual[1]] & SINO:
-            usual = native, usual[1]
-        ways[usual] = RULE
+    if ways and is_counter(counter):
+        reading = counter.reading or readings[0][0]
+        ways.setdefault(table.spoken(said, word, reading), 0)
+        usual = table.spoken(said, word, reading, before, after)
+        is_native = (native, usual[1]) in ways and not ways[native, usual[1]] & SINO
+        ways[(native, usual[1]) if is_native and usual == table.joined(said, word, usual[1]) else usual] = RULE
     return [_option(word, number, own, kinds) for (number, own), kinds in ways.items()]
 
 

@@ -16,7 +16,7 @@ if not cython.compiled:
     from jampar.model.weights import mix
     from jampar.readings.lexeme import is_kanji
 
-LEARNED, NAMED = 0, 1  # the template that marks a name as having weights, and that of the name alone
+LEARNED, NAMED, KIND = 0, 1, 11  # the templates that training needs: a name has weights; the name alone; one kind
 _KIND_BITS = 22
 _WINDOW = 12  # characters to each side
 

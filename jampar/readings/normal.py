@@ -5,15 +5,14 @@ from functools import cache
 
 from jampar.dictionary.spellings import glyphs, shipped_spellings
 from jampar.morphology.conjugation import conjugation
+from jampar.morphology.pos import pos_tree
 from jampar.morphology.sounds import name_symbols, reading_table
 from jampar.readings.lexeme import Lexeme, has_kanji
 
 
 def normal_form(lexeme: Lexeme) -> str:
-    if lexeme.entry_class.from_user:  # a user's lemma says which spelling the user wants
-        own = lexeme.entry_class.lexicon is not None and lexeme.lemma[: len(lexeme.spelling)] != lexeme.spelling
-        if own:
-            return lexeme.lemma
+    if lexeme.entry_class.from_user and lexeme.lemma != lexeme.spelling + _dictionary_ending(lexeme.symbol):
+        return lexeme.lemma  # it says which spelling the user wants
     lemma = lexeme.lemma.translate(glyphs())
     if lexeme.symbol in name_symbols():
         return lemma
@@ -21,6 +20,11 @@ def normal_form(lexeme: Lexeme) -> str:
     if found:
         return found
     return _of_verb(lexeme) or lemma if lexeme.noun is not None else _respelt(lemma, lexeme.symbol)
+
+
+def _dictionary_ending(symbol: str) -> str:
+    word_class = pos_tree()[symbol].word_class if symbol in pos_tree() else None
+    return conjugation().tables[word_class.table].dictionary_ending if word_class and word_class.split else ""
 
 
 def _listed(lemma: str, symbol: str, reading: str) -> str:

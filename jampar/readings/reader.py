@@ -43,7 +43,7 @@ class Reader:
         if word.index < 0:
             surface = text.source[text.offset(word.start) : text.offset(word.split)]
             slot = hash(surface)
-        slot = (((slot ^ word.entry_class.semantic_class) & 0x7FFFFFFF) * 0x9E3779B1 >> 14 & _SLOTS - 1) & ~3
+        slot = (((slot ^ word.entry_class.semantic_class) & 0x7FFFFFFF) * 0x2C1B3C6D >> 14 & _SLOTS - 1) & ~3
         while True:
             known = self._lexemes[slot]
             if known is None:

@@ -66,11 +66,11 @@ class Importer:
             yield word._replace(marks=word.marks + inherited)
 
     def standards(self, path: Path) -> Iterator[tuple[str, str, str, str]]:
-        """The lemma, symbol, reading and standard spelling of each word that is not spelt the standard way."""
+        """The lemma, symbol, reading and standard spelling of each word that has one."""
         standard = re.compile(rf"{self._standard}:([^/ ]+)/")
         for _, features in read_dictionary(path):
             pos, subclass, kind, form, surface, reading, notes = features.split(",", 6)
-            if form in ("*", self._base) and (match := standard.search(notes)) and match[1] != surface:
+            if form in ("*", self._base) and (match := standard.search(notes)):
                 tag = juman_tag(pos, subclass, kind)
                 if (word := self.word(tag, surface, reading)) and (other := self.word(tag, match[1], reading)):
                     yield word.lemma, word.pos, word.reading, other.lemma

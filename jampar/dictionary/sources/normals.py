@@ -1,4 +1,4 @@
-"""The normal form of each lemma: SudachiDict's, and for a spelling that it lacks, that of jumandic's standard one.
+"""The normal form of each lemma: SudachiDict's, and where it has none, that of jumandic's standard spelling.
 
 The text for a lemma has a line for each word that is spelt so: its class, its reading and its normal form.
 """
@@ -48,14 +48,16 @@ def _likeliest(lemma: str, costs: dict[str, int]) -> str:
 def listed_normals(rows: list[Row], standards: Iterable[tuple[str, str, str, str]]) -> dict[str, str]:
     """`standards` are jumandic's words, each a lemma, a symbol, a reading and its standard spelling."""
     normals, classes = _sudachi_normals(rows), _classes()
-    spelt = {word[0] for word in normals}
+    spelt = {word[0] for word, normal in normals.items() if normal != word[0] or _has_kanji(word[0])}
     by_spelling = {word[:2]: normal for word, normal in reversed(normals.items())}
     added: dict[_Word, set[str]] = {}
     for lemma, pos, reading, standard in standards:
         if pos in classes and lemma not in spelt:
             normal = normals.get((standard, classes[pos], reading)) or by_spelling.get((standard, classes[pos]))
             added.setdefault((lemma, classes[pos], reading), set()).add(normal or standard)
-    normals |= {word: min(found) for word, found in added.items() if len(found) == 1}
+    standard_of = {word: min(found) for word, found in added.items() if len(found) == 1}
+    moved = {word[:2]: normal for word, normal in standard_of.items()}
+    normals = {word: moved.get((normal, word[1]), normal) for word, normal in normals.items()} | standard_of
     plainer = {normal: word[0] for word, normal in normals.items() if word[0] in reading_table()["kana"][0]}
     normals = {word: plainer.get(normal, normal) for word, normal in normals.items()}
     lines: dict[str, list[str]] = {word[0]: [] for word, normal in normals.items() if normal != word[0]}

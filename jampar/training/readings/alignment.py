@@ -91,7 +91,9 @@ class Alignment:
         steps = []
         for at in range(count):
             for start, cost in reached[at].items():
-                for step in (*self._said(at, start), *self._slips(at, start, budget - cost)):
+                for step in self._said(at, start) + (
+                    list(self._slips(at, start, budget - cost)) if budget > cost else []
+                ):
                     steps.append(step)
                     costs = reached[at + step.size]
                     costs[step.end] = min(cost + step.cost, costs.get(step.end, budget))
@@ -103,8 +105,8 @@ class Alignment:
                 best.append(step)
         return best
 
-    def _said(self, at: int, start: int) -> Iterator[Step]:
-        lexeme = self.lexemes[at]
+    def _said(self, at: int, start: int) -> list[Step]:
+        lexeme, steps = self.lexemes[at], []
         ways: list[tuple[Option | None, int, str]] = [(way, way.size, way.reading) for way in self._options[at]]
         if not lexeme.plain:
             ways += [(None, 1, reading) for reading in {lexeme.reading or lexeme.spelling, lexeme.spelling}]
@@ -112,7 +114,8 @@ class Alignment:
             if at + size <= len(self.lexemes):
                 said = _letters(reading + self._endings[at + size - 1])
                 if sounds().says(self._kana, start, said):
-                    yield Step(at, size, start, start + len(said), option, 0, "")
+                    steps.append(Step(at, size, start, start + len(said), option, 0, ""))
+        return steps
 
     def _slips(self, at: int, start: int, budget: int) -> Iterator[Step]:
         length = 0
@@ -129,10 +132,10 @@ class Alignment:
 
     def new_readings(self) -> Iterator[tuple[str, str, bool]]:
         """Each spelling that is surely read in a way that is no option, that way, and whether it has only guesses."""
-        for step in self.steps:
+        for step in (step for step in self.steps if step.cost):
             words, stop = self.lexemes[step.first : step.first + step.size], step.first + step.size
             rivals = [other for other in self.steps if other.first < stop and other.first + other.size > step.first]
-            if step.cost and len(rivals) == 1 and words[0].has_kanji and not any(word.is_own for word in words):
+            if len(rivals) == 1 and words[0].has_kanji and not any(word.is_own for word in words):
                 spelling, reading = "".join([word.key for word in words]), sounds().spelt(step.said)
                 if own_reading(reading) and reading[0] not in sounds().bound and _keeps_kana(spelling, reading):
                     unread = step.size == 1 and not any(option.kinds & KNOWN for option in words[0].plain)

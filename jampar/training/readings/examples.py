@@ -9,7 +9,7 @@ from jampar.readings.features import sort_of
 from jampar.readings.lexeme import Lexeme, Option
 from jampar.readings.phrase import Phrase, share
 from jampar.readings.reader import Reader
-from jampar.training.readings.alignment import Alignment, Stretch
+from jampar.training.readings.alignment import Step, Stretch
 
 # Templates that only training has. They take up what is peculiar to a style, and are then thrown away.
 _STYLE_NAME, _STYLE_KINDS, _STYLE_SORT = 200, 201, 202
@@ -36,19 +36,16 @@ class Examples:
         self.general: set[int] = set()  # when adapting, the keys of those that name no reading
         self._reader, self._adapting = reader, adapting
 
-    def add(self, stretch: Stretch, style: int) -> bool:
-        """Returns whether the kana could be aligned."""
-        alignment = Alignment(self._reader, stretch)
+    def add(self, stretch: Stretch, steps: list[Step], style: int) -> None:
         said: dict[Phrase, dict[int, set[tuple[int, str]]]] = {}  # the size and reading of each right option
-        for phrase, at in stretch.places if alignment.steps else ():
+        for phrase, at in stretch.places if steps else ():
             said.setdefault(phrase, {})[at] = set()
-        for step in alignment.steps:
+        for step in steps:
             phrase, at = stretch.places[step.first]
             if not step.cost:
                 said[phrase][at].add((step.size, step.option.reading if step.option else ""))
         for phrase, known in said.items():
             self._add_phrase(phrase, known, style)
-        return bool(alignment.steps)
 
     def _add_phrase(self, phrase: Phrase, known: dict[int, set[tuple[int, str]]], style: int) -> None:
         lexemes = self._reader.furnished(phrase.words, phrase.text)

@@ -5,28 +5,30 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from jampar.corpus.kana import KANA, RUBY, WORDS, ReadText
-from jampar.dictionary.kinds import SEEN, TAUGHT
+from jampar.dictionary.kinds import RULE, SEEN, SPAN, TAUGHT
 from jampar.dictionary.listings import Listings
 from jampar.dictionary.spellings import compile_spellings, keyed
 from jampar.model.model import Model, weights_of
 from jampar.model.weights import feature
 from jampar.pipeline.engine import Engine
-from jampar.readings.features import LEARNED, NAMED
+from jampar.readings.features import KIND, LEARNED, NAMED
 from jampar.readings.part import PART, VERSION, read_part
 from jampar.readings.reader import Reader
 from jampar.support.storage import Contents
-from jampar.training.readings.alignment import Alignment, Stretch, stretches
+from jampar.training.readings.alignment import Alignment, Step, Stretch, stretches
 from jampar.training.readings.examples import Examples
 from jampar.training.readings.learning import Learner
 
 MAX_FEATURES = 150_000  # they fit a table of 2¹⁸ slots, which is 2 MB
 _SCALE = 100  # stored weights for one of the learner's
 _LEAST_WEIGHT = 2
-_RATE, _STYLE_RATE, _ADAPTING_RATE = 0.15, 1.0, 1.0
-_PASSES, _ADAPTING_PASSES = 4, 20
+_RATE, _STYLE_RATE, _ADAPTING_RATE = 0.3, 1.0, 1.0
+_PASSES, _ADAPTING_PASSES = 3, 20
 _STYLES = KANA, WORDS, RUBY  # the first of these that the gold has is the one that the model is for
 _IMPORTANCE = [2.0, 1.0, 0.5]
 _LEAST_SEEN = 3  # times, for a new reading of a listed word in another style
+# Until the gold says otherwise, a listed compound is read whole, and a number as its table says.
+_FIRST_WEIGHTS = {feature(KIND, kind.bit_length() - 1, True): lead for kind, lead in ((SPAN, 200), (RULE, 400))}
 
 
 class Outcome(NamedTuple):
@@ -38,24 +40,24 @@ def train_readings(
     engine: Engine, golds: Sequence[ReadText], adapting: bool, seed: int, progress: Callable[[float], None]
 ) -> Outcome:
     """The engine's model with a new part, or with its part adapted. A user's gold is all of the style that counts."""
-    styles = [style for style in _STYLES if any(gold.style == style for gold in golds)]
-    found = []
-    for done, gold in enumerate(golds):
-        style = 0 if adapting else styles.index(gold.style)
-        found += [(gold, style, stretch) for stretch in stretches(gold, engine.parse(gold.text, 1)[0])]
-        progress(0.3 * done / len(golds))
     base = engine.model.part(PART) if adapting else _part([], {})
     weights, taught = read_part(base)
+    found, listings = _aligned(
+        engine, _reader(engine.model, base), golds, adapting, lambda share: progress(0.4 * share)
+    )
     texts = taught.texts()
-    for key, text in _new_readings(_reader(engine.model, base), [entry[1:] for entry in found]).items():
+    for key, text in keyed(listings.texts()).items():
         texts[key] = f"{texts[key]}\n{text}" if key in texts else text
-    examples = Examples(_reader(engine.model, _part([], texts)), adapting)
-    unaligned = []
-    for done, (gold, style, stretch) in enumerate(found):
-        if not examples.add(stretch, style) and gold.style == KANA:
+    reader, unaligned = _reader(engine.model, _part([], texts)), []
+    examples = Examples(reader, adapting)
+    for done, (gold, style, stretch, steps) in enumerate(found):
+        if any(step.cost for step in steps):  # its slips may be options now
+            steps = Alignment(reader, stretch).steps
+        elif not steps and gold.style == KANA:
             unaligned.append(gold.name)
+        examples.add(stretch, steps, style)
         progress(0.4 + 0.3 * done / len(found))
-    start = {key: inside for key, inside, _ in weights.items()}
+    start = {key: inside for key, inside, _ in weights.items()} if adapting else _FIRST_WEIGHTS
     learned = _learn(examples, start, adapting, str(seed), lambda share: progress(0.7 + 0.3 * share))
     part = _part([(key, weight, 0) for key, weight in (start | learned).items() if weight], texts)
     return Outcome(engine.model._replace(parts={**engine.model.parts, PART: part}), unaligned)
@@ -69,14 +71,23 @@ def _reader(model: Model, part: Contents) -> Reader:
     return Reader(model._replace(parts={PART: part}))
 
 
-def _new_readings(reader: Reader, found: list[tuple[int, Stretch]]) -> dict[int, str]:
-    listings, seen = Listings(), Counter[tuple[str, str]]()
-    for style, stretch in found:
-        for spelling, reading, unread in Alignment(reader, stretch).new_readings():
-            seen[spelling, reading] += 1
-            if style == 0 or unread or seen[spelling, reading] >= _LEAST_SEEN:
-                listings.add(spelling, reading, SEEN if style else TAUGHT)
-    return keyed(listings.texts())
+def _aligned(
+    engine: Engine, reader: Reader, golds: Sequence[ReadText], adapting: bool, progress: Callable[[float], None]
+) -> tuple[list[tuple[ReadText, int, Stretch, list[Step]]], Listings]:
+    """Each stretch of the gold with its style and alignment, and the readings that no dictionary has."""
+    styles = [style for style in _STYLES if any(gold.style == style for gold in golds)]
+    found, listings, seen = [], Listings(), Counter[tuple[str, str]]()
+    for done, gold in enumerate(golds):
+        style = 0 if adapting else styles.index(gold.style)
+        for stretch in stretches(gold, engine.parse(gold.text, 1)[0]):
+            alignment = Alignment(reader, stretch)
+            found.append((gold, style, stretch, alignment.steps))
+            for spelling, reading, unread in alignment.new_readings():
+                seen[spelling, reading] += 1
+                if style == 0 or unread or seen[spelling, reading] >= _LEAST_SEEN:
+                    listings.add(spelling, reading, SEEN if style else TAUGHT)
+        progress(done / len(golds))
+    return found, listings
 
 
 def _learn(
