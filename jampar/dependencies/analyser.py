@@ -1,7 +1,8 @@
 """The stage that an engine's results share."""
 
 from jampar.dependencies.attributes import Material
-from jampar.dependencies.layout import PART
+from jampar.dependencies.layout import PART, checked
+from jampar.dependencies.linear import LinearScorer
 from jampar.dependencies.network import Network
 from jampar.dependencies.rules import Rules
 from jampar.dependencies.scorer import Arc, Scorer
@@ -15,11 +16,12 @@ class DependencyAnalyser:
     """Each call has a scorer to itself, so threads can share the analyser."""
 
     def __init__(self, grammar: Grammar, model: Model) -> None:
-        self._network, self._rules = Network(model.part(PART)), Rules(grammar.written.dependencies)
+        self._part = checked(model.part(PART))
+        self._network, self._rules = Network(self._part), Rules(grammar.written.dependencies)
         self._spare: list[Scorer] = []
 
     def scorer(self) -> Scorer:
-        return Scorer(self._network, self._rules)
+        return Scorer(self._network, LinearScorer(self._part), self._rules)
 
     def arcs(self, sentence: list[Material], offset: int) -> list[Arc | None]:
         """The arc from each bunsetsu of a sentence that starts at an index of its path. The last has none."""

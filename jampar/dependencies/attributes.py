@@ -1,4 +1,4 @@
-"""What the network knows of a bunsetsu, and of a pair of them.
+"""What the model knows of a bunsetsu, and of a pair of them.
 
 An attribute is a hash of names, so a model outlives changes to the rules and the dictionary. Raise
 `VERSION` with any change to one, since the models that were trained before must then be refused.
@@ -16,10 +16,24 @@ if not cython.compiled:
     from jampar.dependencies.tokens import mixed
 
 VERSION = 1
-ATTRIBUTES = 23  # of a bunsetsu
-PAIR_ATTRIBUTES = 5
+# Those of a bunsetsu, in the order in which they are added
+NAMES = (
+    *("word", "class", "last_letter", "first_letter", "script"),  # of the head word
+    *("previous_word", "previous_class", "first_word", "first_class", "size"),  # of the words up to it
+    *("tail", "opener", "second", "ending", "phrase", "second_last", "third_last"),  # of the function words
+    *("opening", "inner", "closing", "marked"),  # of the symbols; the last is the ending with its punctuation
+    *("kind", "place"),
+)
 # A pair's attributes are small numbers, each in a range of its own.
-_DISTANCE, _BRACKETS, _HEAD_LIKENESS, _START_LIKENESS, _COMMAS, PAIR_VALUES = 0, 12, 30, 46, 58, 64
+PAIR_RANGES = {
+    "distance": range(12),
+    "brackets": range(12, 30),
+    "head_likeness": range(30, 46),
+    "start_likeness": range(46, 58),
+    "commas": range(58, 64),
+}
+ATTRIBUTES, PAIR_ATTRIBUTES, PAIR_VALUES = len(NAMES), len(PAIR_RANGES), PAIR_RANGES["commas"].stop
+_DISTANCE, _BRACKETS, _HEAD_LIKENESS, _START_LIKENESS, _COMMAS = [values.start for values in PAIR_RANGES.values()]
 
 Material = tuple[tuple[MorphemeLike, ...], tuple[Rule | None, ...]]  # a bunsetsu's morphemes and derivation
 

@@ -12,6 +12,7 @@ All numbers are fixed-point, and their bounds keep every sum within 16 or 32 bit
 """
 
 from jampar.dependencies.attributes import PAIR_VALUES, VERSION
+from jampar.dependencies.templates import TABLE_BITS
 from jampar.errors import ModelError
 from jampar.grammar.syntax import LABELS
 from jampar.support.storage import Contents
@@ -22,7 +23,7 @@ WORD, CONTEXT, HIDDEN, PRODUCT = 64, 32, 64, 16  # the widths of the vectors
 STATE = CONTEXT + WORD + CONTEXT
 VALUE_BITS, WEIGHT_BITS = 7, 9  # after the point
 LIMIT = 2047  # of any value or weight
-COST_BITS = 5  # a cost of 2 ** 5 makes a tree e times less likely
+COST_BITS = 5  # a cost of 2 ** 5 makes a tree about e times less likely
 
 # Each array's rows and columns. A name that ends in `weights` has their scale, and the others that of values.
 SHAPES = {
@@ -38,13 +39,16 @@ SHAPES = {
 
 
 def checked(part: Contents) -> Contents:
-    """The scorer reads these arrays without bounds checks. `embeddings` has a row of signed bytes for each key."""
+    """The scorer reads these arrays without bounds checks.
+
+    `embeddings` has a row for each key, and `features` the templates' weights. Both are values in signed bytes.
+    """
     if part.header.get("version") != VERSION:
         raise ModelError("the model's dependencies were trained by another version of jampar; train them again")
     views = {name: memoryview(values) for name, values in part.arrays.items()}
     count = len(views.get("keys", ()))
     wanted = {name: ("i", rows * columns) for name, (rows, columns) in SHAPES.items()}
-    wanted |= {"keys": ("i", count), "embeddings": ("B", count * WORD)}
+    wanted |= {"keys": ("i", count), "embeddings": ("B", count * WORD), "features": ("B", 1 << TABLE_BITS)}
     is_whole = {name: (view.format, len(view)) for name, view in views.items()} == wanted
     if not is_whole or any(max(views[name]) > LIMIT or min(views[name]) < -LIMIT for name in SHAPES):
         raise ModelError("the model's dependencies are damaged")

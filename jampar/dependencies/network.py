@@ -57,7 +57,7 @@ class Network:
     """It is only read, so threads share it."""
 
     def __init__(self, part: Contents) -> None:
-        arrays = layout.checked(part).arrays
+        arrays = part.arrays
         self.forward, self.backward, self.roles = Layer(part, "forward"), Layer(part, "backward"), Layer(part, "role")
         self._embeddings = memoryview(arrays["embeddings"]).cast("b")
         self._pairs = memoryview(array("h", arrays["pairs"]))

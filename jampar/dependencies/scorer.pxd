@@ -1,16 +1,18 @@
 cimport cython
 
 from jampar.dependencies.attributes cimport Pair, read_phrases
+from jampar.dependencies.linear cimport LinearScorer
 from jampar.dependencies.network cimport Network, clear, raise_to, vector
 from jampar.dependencies.rules cimport Rules, Sides
 from jampar.support.projective cimport Decoder
 
-cdef int _WORD, _CONTEXT, _STATE, _HIDDEN, _LIMIT, _COST_SHIFT, _DEPENDENT, _HEAD, _BETWEEN, _ROLES
+cdef int _WORD, _CONTEXT, _STATE, _HIDDEN, _LIMIT, _WEIGHT_BITS, _COST_SHIFT, _DEPENDENT, _HEAD, _BETWEEN, _ROLES
 cdef tuple _LABELS
 
 @cython.final
 cdef class Scorer:
     cdef Network network
+    cdef LinearScorer linear
     cdef readonly Rules rules
     cdef readonly Decoder decoder
     cdef readonly Py_ssize_t size
@@ -18,7 +20,7 @@ cdef class Scorer:
     cdef Pair _pair
     cdef short[::1] _states, _roles, _passed, _hidden
 
-    @cython.locals(size=Py_ssize_t, at=Py_ssize_t, head=Py_ssize_t, dependent=Py_ssize_t, learned=cython.longlong)
+    @cython.locals(size=Py_ssize_t, at=Py_ssize_t, head=Py_ssize_t, dependent=Py_ssize_t, score=cython.longlong)
     cpdef read(self, list sentence)
     @cython.locals(at=Py_ssize_t, last=Py_ssize_t, back=Py_ssize_t)
     cdef object _encode(self)

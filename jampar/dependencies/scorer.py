@@ -4,6 +4,7 @@ import cython
 
 from jampar.dependencies import layout
 from jampar.dependencies.attributes import Material, Pair, Phrase
+from jampar.dependencies.linear import LinearScorer
 from jampar.dependencies.network import Network, zeros
 from jampar.dependencies.rules import Rules, Sides
 from jampar.grammar.syntax import LABELS
@@ -16,7 +17,7 @@ if not cython.compiled:
 REACH = 30  # bunsetsu; only the end of a sentence takes dependents from further
 
 _WORD, _CONTEXT, _STATE, _HIDDEN, _LIMIT = layout.WORD, layout.CONTEXT, layout.STATE, layout.HIDDEN, layout.LIMIT
-_COST_SHIFT = layout.VALUE_BITS + layout.WEIGHT_BITS - layout.COST_BITS
+_WEIGHT_BITS, _COST_SHIFT = layout.WEIGHT_BITS, layout.VALUE_BITS - layout.COST_BITS
 _DEPENDENT, _HEAD, _BETWEEN, _ROLES = 0, _HIDDEN, 2 * _HIDDEN, 3 * _HIDDEN
 _LABELS = LABELS
 
@@ -26,8 +27,8 @@ Arc = tuple[int, str]  # a head and a label
 class Scorer:
     """It holds one sentence at a time, and keeps its arrays for the next."""
 
-    def __init__(self, network: Network, rules: Rules) -> None:
-        self.network, self.rules = network, rules
+    def __init__(self, network: Network, linear: LinearScorer, rules: Rules) -> None:
+        self.network, self.linear, self.rules = network, linear, rules
         self.decoder = Decoder(REACH, True)
         self.size = 0
         self._phrases: list[Phrase] = []
@@ -44,13 +45,15 @@ class Scorer:
         if size * _STATE > len(self._states):
             self._states, self._roles = zeros(size * _STATE), zeros(size * _ROLES)
         self._encode()
+        self.linear.read(self._phrases, size)
         self.decoder.start(size, 1)
         for head in range(1, size):
             for dependent in range(head - 1, self.decoder.first_dependent(head) - 1, -1):
                 self._step(dependent, head)
                 self._join(dependent, head)
-                learned = -(self.network.output(vector(self._hidden, 0), 0) >> _COST_SHIFT)
-                self.decoder.put(dependent, head, learned + self._written(dependent, head))
+                score = self.network.output(vector(self._hidden, 0), 0) >> _WEIGHT_BITS
+                score += self.linear.score(dependent, head, self._pair)
+                self.decoder.put(dependent, head, self._written(dependent, head) - (score >> _COST_SHIFT))
 
     def _encode(self) -> None:
         """A state is [before, word, after], so each recurrent layer reads two neighbouring parts of it."""

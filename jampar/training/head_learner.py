@@ -1,6 +1,7 @@
-"""Fits the dependency network to trees, as a conditional random field, and rounds it for a model.
+"""Fits the scores of arcs to trees, as a conditional random field, and rounds them for a model.
 
-The embeddings are moved by AdaGrad, and the layers by Adam.
+The network and the templates are fitted apart, and then summed: fitted together, the templates would learn the gold by
+heart and leave the network nothing to learn. The embeddings are moved by AdaGrad, and the layers by Adam.
 """
 
 from collections.abc import Callable, Sequence
@@ -12,6 +13,7 @@ from jampar.dependencies.attributes import ATTRIBUTES, PAIR_ATTRIBUTES, VERSION
 from jampar.dependencies.layout import LIMIT, SHAPES, VALUE_BITS, WEIGHT_BITS, WORD
 from jampar.grammar.syntax import LABELS
 from jampar.support.storage import Contents
+from jampar.training.head_features import Features
 from jampar.training.head_network import Integers, Parameters, Pass, one_hot
 from jampar.training.tree_marginals import Floats, marginals
 
@@ -23,6 +25,7 @@ _DROPOUT = 0.15  # of a word's units
 _RARE = 30  # an attribute that was seen this often is hidden half the time, as new text will lack it
 _LEAST_COUNT, _MOST_KEYS = 3, 16_000
 _WRONG = 30.0  # what the gold's trees lose by a wrong arc; it is finite, since some gold arcs cross
+_FEATURES_SHARE = 0.4  # of the templates' score in the sum
 _BYTE = 127
 
 # In adapting, general attributes and the layers move less than rare attributes, so that little else changes.
@@ -40,6 +43,7 @@ class Example(NamedTuple):
 class Batch(NamedTuple):
     """Sentences of one length. Each array is indexed by bunsetsu or by arc, and then by sentence."""
 
+    keys: Integers
     rows: Integers
     pairs: Integers
     heads: Integers
@@ -49,7 +53,7 @@ class Batch(NamedTuple):
         return Batch(*[values[:, sentences] for values in self])
 
 
-def _arcs(size: int) -> tuple[Integers, Integers]:
+def arcs_by_length(size: int) -> tuple[Integers, Integers]:
     """The dependent and the head of each arc, in order of length."""
     dependents, heads = np.triu_indices(size, 1)
     order = np.argsort(heads - dependents, kind="stable")
@@ -65,6 +69,7 @@ class Learner:
 
     def __init__(self, examples: Sequence[Example], base: Contents | None, seed: int) -> None:
         self._random = np.random.default_rng(seed % 2**64)
+        self._adapting = base is not None
         keys, counts = np.unique(np.concatenate([example.keys for example in examples]), return_counts=True)
         if base is None:
             self._start_afresh(keys, counts)
@@ -82,6 +87,7 @@ class Learner:
         self._embeddings[0] = 0
         self._sums, self._freedom = np.full(len(kept) + 1, 1e-8), np.ones(len(kept) + 1)
         self._layer_rate, self._dropout = _LAYER_RATE, _DROPOUT
+        self._features = Features(None)
         self._layers: Parameters = {name: np.zeros(shape, np.float32) for name, shape in SHAPES.items()}
         for name, values in self._layers.items():
             if name.endswith("weights"):
@@ -97,6 +103,7 @@ class Learner:
         self._embeddings[1 : len(known) + 1] = stored / _scale("embeddings")
         self._sums, self._freedom = np.full(size, _INERTIA), np.minimum(1, np.arange(size) / _GENERAL)
         self._hiding = np.zeros(size)
+        self._features = Features(np.frombuffer(base.arrays["features"], np.int8) / np.float32(_scale("features")))
         self._layer_rate, self._dropout = (_LAYER_RATE * _ADAPTING_LAYERS, _DROPOUT) if is_much else (0, 0)
         self._layers = {
             name: (np.reshape(base.arrays[name], shape) / _scale(name)).astype(np.float32)
@@ -110,11 +117,11 @@ class Learner:
         row_of = {key: row for row, key in enumerate(self._keys.tolist(), 1)}
         groups = []
         for size, found in sorted(by_size.items()):
-            _, pairs, heads, labels = (np.array(field, np.int32) for field in zip(*found, strict=True))
+            keys, pairs, heads, labels = (np.array(field, np.int32) for field in zip(*found, strict=True))
             rows = np.array([[row_of.get(key, 0) for key in example.keys] for example in found], np.int32)
-            sources, targets = _arcs(size)
+            sources, targets = arcs_by_length(size)
             pairs = pairs.reshape(len(found), -1, PAIR_ATTRIBUTES)[:, targets * (targets + 1) // 2 - sources - 1]
-            fields = rows.reshape(-1, size, ATTRIBUTES), pairs, heads, labels
+            fields = keys.reshape(-1, size, ATTRIBUTES), rows.reshape(-1, size, ATTRIBUTES), pairs, heads, labels
             groups.append(Batch(*[values.swapaxes(0, 1) for values in fields]))
         return groups
 
@@ -137,10 +144,21 @@ class Learner:
         kept = (sums > 0) & (self._random.random(sums.shape, np.float32) >= self._dropout)
         gain = kept * np.float32(1 / (1 - self._dropout))
         forward = Pass(self._layers, sums * gain, batch.pairs)
-        layers, words = forward.backward(_gradient(forward.outputs, batch))
+        layers, words = forward.backward(self._with_features(forward.outputs, batch, rate))
         self._move_embeddings(rows, (words * gain).reshape(-1, WORD), rate)
         for name, gradient in layers.items():
             self._move_layer(name, gradient, rate)
+
+    def _with_features(self, outputs: Floats, batch: Batch, rate: float) -> Floats:
+        """Move the templates' weights, and return the gradient of the network's outputs."""
+        places = self._features.places(batch.keys, batch.pairs, *arcs_by_length(len(batch.keys)))
+        scores, gradient = self._features.scores(places), _label_gradient(outputs, batch)
+        if self._adapting:
+            [gradient[..., 0]] = [own] = _tree_gradients([outputs[..., 0] + scores], batch)
+        else:
+            gradient[..., 0], own = _tree_gradients([outputs[..., 0], scores], batch)
+        self._features.move(places, own, rate)
+        return gradient
 
     def _move_embeddings(self, rows: Integers, words: Floats, rate: float) -> None:
         used, places = np.unique(rows, return_inverse=True)
@@ -164,26 +182,35 @@ class Learner:
         arrays = {name: stored(values, name, LIMIT, np.int32) for name, values in self._layers.items()}
         arrays["keys"] = self._keys.astype(np.int32).tobytes()
         embeddings = memoryview(stored(self._embeddings[1:], "embeddings", _BYTE, np.int8))
+        weights = self._features.weights * (1 if self._adapting else _FEATURES_SHARE)
+        features = memoryview(stored(weights, "features", _BYTE, np.int8))
         numbers = {name: memoryview(data).cast("i") for name, data in arrays.items()}
-        return Contents({"version": VERSION}, {**numbers, "embeddings": embeddings})
+        return Contents({"version": VERSION}, {**numbers, "embeddings": embeddings, "features": features})
 
 
-def _gradient(outputs: Floats, batch: Batch) -> Floats:
-    """Of the negative log-likelihood of the trees that agree with the gold, and of the labels of its arcs."""
-    size, count = batch.rows.shape[:2]
-    sources, targets = _arcs(size)
-    is_gold = batch.heads[sources] == targets[:, None]
-    is_wrong = ~is_gold & (batch.heads[sources] != OPEN)
-    scores = np.zeros((size, size, 2 * count), np.float32)
-    scores[sources, targets] = np.concatenate([outputs[..., 0], outputs[..., 0] - _WRONG * is_wrong], 1)
-    likely = marginals(scores)[sources, targets]
-    gradient = np.zeros_like(outputs)
-    gradient[..., 0] = likely[:, :count] - likely[:, count:]
-    labelled = is_gold & (batch.labels[sources] != OPEN)
-    labels = outputs[labelled][:, 1:]
-    shares = np.exp(labels - labels.max(1, keepdims=True))
-    gradient[labelled, 1:] = (
-        shares / shares.sum(1, keepdims=True) - np.eye(len(LABELS))[batch.labels[sources][labelled]]
-    )
-    gradient[np.abs(gradient) < 1e-6] = 0
+def _tree_gradients(scorings: list[Floats], batch: Batch) -> list[Floats]:
+    """For each way to score the arcs, that of the negative log-likelihood of the trees that agree with the gold."""
+    size = len(batch.keys)
+    sources, targets = arcs_by_length(size)
+    penalty = _WRONG * ((batch.heads[sources] != targets[:, None]) & (batch.heads[sources] != OPEN))
+    arcs = np.concatenate([*scorings, *[scoring - penalty for scoring in scorings]], 1)
+    scores = np.zeros((size, size, arcs.shape[1]), np.float32)
+    scores[sources, targets] = arcs
+    free, held = np.split(marginals(scores)[sources, targets], 2, axis=1)
+    return np.split(_flushed(free - held), len(scorings), axis=1)
+
+
+def _label_gradient(outputs: Floats, batch: Batch) -> Floats:
+    """Of the negative log-likelihood of the labels of the gold's arcs."""
+    sources, targets = arcs_by_length(len(batch.keys))
+    labelled = (batch.heads[sources] == targets[:, None]) & (batch.labels[sources] != OPEN)
+    scores, gradient = outputs[labelled][:, 1:], np.zeros_like(outputs)
+    shares = np.exp(scores - scores.max(1, keepdims=True))
+    wanted = np.eye(len(LABELS))[batch.labels[sources][labelled]]
+    gradient[labelled, 1:] = _flushed(shares / shares.sum(1, keepdims=True) - wanted)
     return gradient
+
+
+def _flushed(gradient: Floats) -> Floats:
+    """Denormal numbers are slow."""
+    return gradient * (np.abs(gradient) > 1e-6)

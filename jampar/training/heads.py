@@ -15,7 +15,7 @@ from jampar.support.storage import Contents
 from jampar.training.head_learner import OPEN, Example, Learner
 
 _LONGEST = 60  # bunsetsu; the time to learn from a sentence grows with the cube of its length
-_PASSES, _MOST_PASSES, _LEAST_SEEN = 5, 40, 2_000  # little gold gets more passes, to see so many sentences
+_PASSES, _MOST_PASSES, _LEAST_SEEN = 5, 200, 5_000  # little gold gets more passes, to see so many sentences
 _PARSING = 0.3  # of the work
 
 
