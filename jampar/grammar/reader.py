@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from jampar.errors import RuleError, suggestion
 from jampar.grammar.conditions import ConditionReader, Piece, pieces_of
+from jampar.grammar.declared_pos import read_declaration, spelt_out
 from jampar.grammar.matching import matching_pos
 from jampar.grammar.sexp import Atom, Form, Source
 from jampar.grammar.syntax import (
@@ -34,7 +35,7 @@ from jampar.morphology.pos import pos_tree
 from jampar.text.normalised import normalise
 
 OPERATORS = (":or", ":seq", ":opt", ":many", ":some", ":marked")
-_DECLARATIONS = [":within", ":across", ":pattern", ":relation", ":dependency", ":gloss", ":name"]
+_DECLARATIONS = [":within", ":across", ":pattern", ":relation", ":dependency", ":gloss", ":name", ":pos"]
 _FEATURE_VALUES = {"kakari": KAKARI, "uke": KAKARI[:2]}
 
 _HEAD = re.compile(r"[^@$:%=|*][^:%=|]*=?")
@@ -45,32 +46,41 @@ Node = Atom | Form
 
 
 def read_rules(sources: Iterable[Source]) -> RuleSet:
-    found = RuleSet([], [], [], [], [], [], [])
+    found = RuleSet([], [], [], [], [], [], [], [])
     for source in sources:
         for form in source.forms():
-            keyword = _first(form).text
-            if keyword in (":within", ":across"):
-                found.connections.append(_connection(form))
-            elif keyword == ":pattern":
-                found.patterns.append(_pattern(form))
-            elif keyword == ":relation":
-                relation, gain = _relation(form)
-                found.relations.append(relation)
-                if gain:
-                    bond = WrittenConnection(False, relation.dependent, relation.head, -gain, form.location)
-                    found.connections.append(bond)
-            elif keyword == ":dependency":
-                found.dependencies.append(_dependency(form))
-            elif keyword == ":gloss":
-                found.glosses.extend(_glosses(form))
-            elif keyword == ":name":
-                found.names.append(_node_name(form))
-            elif keyword.startswith(":"):
-                hint = suggestion(keyword, _DECLARATIONS)
-                raise RuleError(form.items[0].location, f"unknown declaration {keyword}{hint}")
-            else:
-                found.rules.append(_top_rule(form))
+            if _first(form).text == ":pos":
+                body, options = split_options(form.items[1:], (":forms", ":words"))
+                found.classes.append(read_declaration(form, body, options, found.classes))
+                continue
+            for plain in spelt_out(form, found.classes) if found.classes else [form]:
+                _add(found, plain)
     return found
+
+
+def _add(found: RuleSet, form: Form) -> None:
+    keyword = _first(form).text
+    if keyword in (":within", ":across"):
+        found.connections.append(_connection(form))
+    elif keyword == ":pattern":
+        found.patterns.append(_pattern(form))
+    elif keyword == ":relation":
+        relation, gain = _relation(form)
+        found.relations.append(relation)
+        if gain:
+            bond = WrittenConnection(False, relation.dependent, relation.head, -gain, form.location)
+            found.connections.append(bond)
+    elif keyword == ":dependency":
+        found.dependencies.append(_dependency(form))
+    elif keyword == ":gloss":
+        found.glosses.extend(_glosses(form))
+    elif keyword == ":name":
+        found.names.append(_node_name(form))
+    elif keyword.startswith(":"):
+        hint = suggestion(keyword, _DECLARATIONS)
+        raise RuleError(form.items[0].location, f"unknown declaration {keyword}{hint}")
+    else:
+        found.rules.append(_top_rule(form))
 
 
 def _first(form: Form) -> Atom:

@@ -1,9 +1,12 @@
 """What a rule file says, before its variables and alternatives are expanded."""
 
 import re
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from jampar.errors import Location
+
+if TYPE_CHECKING:
+    from jampar.grammar.declared_pos import DeclaredPos
 
 Features = tuple[tuple[str, str], ...]
 
@@ -134,6 +137,7 @@ class RuleSet(NamedTuple):
     dependencies: list[WrittenDependency]
     glosses: list[Gloss]
     names: list[NodeName]
+    classes: "list[DeclaredPos]"
 
 
 def terms_of(items: tuple[Item, ...]) -> list[Term]:

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+# The keys of the marks on a word of a class that a rule file declares: its symbol, its class's, and that class's name
+SYMBOL_KEY, CLASS_KEY, NAME_KEY = "pos", "pos-class", "pos-name"
+
 
 class Entry(NamedTuple):
     surface: str  # normalised; of a word with endings, the stem

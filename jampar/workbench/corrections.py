@@ -9,6 +9,7 @@ from jampar.dictionary.user.forms import stored_entries
 from jampar.dictionary.user.pos_names import pos_names
 from jampar.errors import TextError
 from jampar.formats.escaping import visible
+from jampar.grammar.syntax import ANY
 from jampar.lookup.candidate import Candidate
 from jampar.morphology.entry import Entry
 from jampar.morphology.pos import pos_tree
@@ -48,6 +49,11 @@ def completed(engine: Engine, gold: Sentence) -> Sentence | None:
     readings = {start: reading for word in gold.words for start, reading in _readings(word, parse.morphemes)}
     words = [GoldWord(m.start, m.end, m.surface, readings.get(m.start, ""), symbol=m.pos) for m in parse.morphemes]
     return replace(gold, words=words)
+
+
+def with_open_tags(gold: Sentence) -> Sentence:
+    """Gold that no path agrees with can still be measured against, by its cuts."""
+    return replace(gold, words=[word._replace(symbol=word.symbol or ANY) for word in gold.words])
 
 
 def _agreeing(engine: Engine, expected: ExpectedParse) -> Parse | None:
@@ -98,12 +104,11 @@ def _readings(word: GoldWord, morphemes: Sequence[Morpheme]) -> Iterator[tuple[i
     yield from [(morpheme.start, reading) for morpheme in inside]
 
 
-def report(engine: Engine, golds: Sequence[Sentence], most: int) -> Iterator[str]:
+def report(engine: Engine, written: Sequence[Sentence], most: int) -> Iterator[str]:
     """Each sentence that was written as a path line and that the engine does not give, with the cause."""
-    written = [gold for gold in golds if gold.pieces]
     failed = [gold for gold in written if not _holds(engine, gold)]
-    if written:
-        yield f"{len(written) - len(failed):,} of {counted(len(written), 'correction')} hold."
+    holding = len(written) - len(failed)
+    yield f"{holding:,} of {counted(len(written), 'correction')} {'holds' if len(written) == 1 else 'hold'}."
     for gold in failed[:most]:
         yield from ["", visible(f"{gold.location}: does not hold: {gold.text}")]
         yield from [f"  {line}" for line in _causes(engine, gold, written) if line]

@@ -35,3 +35,5 @@ def test_the_tutorial(command, written):
                 assert shows(output, line), f"{typed}\nlacks {line}\nin {output}"
     before, after = [output for typed, output in ran if typed.startswith("jmp")][:2]
     assert "ま(i5M2)/は(V5R0)" not in before and "ま(i5M2)/は(V5R0)" in after
+    [changes] = [output for typed, output in ran if typed.startswith("jampar diff")]
+    assert re.findall(r"^corpus.txt:(\d)", changes, re.M) == ["1", "2", "4", "5"]

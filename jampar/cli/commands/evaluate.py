@@ -13,6 +13,7 @@ from jampar.evaluation.answers import analyses, narrowed
 from jampar.evaluation.kana import KANA_MEASURES, KanaTally
 from jampar.evaluation.measures import MEASURES, Tally
 from jampar.parser import Parser, engine_of
+from jampar.workbench.corrections import completed, with_open_tags
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -31,6 +32,7 @@ def run(args: Namespace) -> None:
     parser = parser_from(args)
     corpora, texts = read_any_gold(args.gold, args.encoding)
     golds = [gold for corpus in corpora for gold in corpus if not (args.no_fragments and is_fragment(gold))]
+    golds = [completed(engine_of(parser), gold) or with_open_tags(gold) for gold in golds]
     tally = Tally(set(engine_of(parser).model.renyou.split()))
     for gold in map(narrowed, golds) if args.narrow else golds:
         found = analyses(parser, gold, args.n)

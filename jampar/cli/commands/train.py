@@ -3,7 +3,7 @@
 Dependencies are learned from the heads that it gives. Readings are learned from it too,
 from `sentence<TAB>kana` rows, and from text with Aozora Bunko's ruby.
 A new model learns to tell the style of the first GOLD from that of the others. What the grammar
-cannot derive is listed by cause at the end."""
+cannot derive is listed by cause at the end, and so is each path line that the new model does not give."""
 
 import os
 import sys
@@ -23,6 +23,7 @@ from jampar.readings.part import PART as READINGS
 from jampar.support.files import check_writable
 from jampar.training.readings.train import train_readings
 from jampar.training.train import Plan, coverage, train
+from jampar.workbench.corrections import completed, report
 
 _DEFAULT, _COSTS = "default", "costs"
 _QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
@@ -57,6 +58,11 @@ def run(args: Namespace) -> None:
     corpora, texts = read_any_gold(args.gold, args.encoding)
     if not (corpora or args.base or args.only) or (args.only == _COSTS and not corpora):
         raise FileError(f"{args.gold[0]}: this gold has only readings; to teach them, add --from {_DEFAULT}")
+    written = [gold for gold in chain(*corpora) if gold.pieces]
+    if written:
+        engine = Engine(load_grammar(rules, args.without), base if args.base else default_model())
+        corpora = [[found for gold in corpus if (found := completed(engine, gold))] for corpus in corpora]
+        corpora = [corpus for corpus in corpora if corpus]
     size = sum(map(len, corpora))
     # A pass mends one error in a sentence, and little gold leaves each sentence to mend its own.
     passes = args.passes or max(4, min(20, 2_000 // max(1, size)))
@@ -79,6 +85,8 @@ def run(args: Namespace) -> None:
     print(f"Wrote {args.output}{summary}.", flush=True)
     if learns_costs:
         print(coverage(corpora, model, plan).report(args.causes))
+    if written:
+        print(*report(Engine(load_grammar(rules, args.without), model), written, args.causes), sep="\n")
 
 
 def _with_readings(model: Model, plan: Plan, texts: list[ReadText], args: Namespace) -> Model:

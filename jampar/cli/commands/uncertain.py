@@ -7,7 +7,7 @@ import heapq
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from jampar.cli.answering import answers
 from jampar.cli.input_options import add_input_options
@@ -38,7 +38,7 @@ class _Doubter(NamedTuple):
     """It is all that a worker process needs."""
 
     parser: Parser
-    distinct: str
+    distinct: Literal["bunsetsu", "words", "path"]
     n: int = 2
 
     def answer(self, unit: Unit) -> list[str]:
