@@ -10,6 +10,9 @@ NONINITIAL = 2  # no unknown word starts with it
 UNCUT = 4  # it is inside a pattern's match that must stay whole
 WHOLE_MATCH = 8  # such a match starts here
 INSIDE_LETTERS = 16  # it follows a letter that has case, and is one
+NONFINAL = 32  # no unknown word ends before it
+UNGUESSED = 64  # no unknown word holds it
+COVER_SHIFT = 8  # the bits from here on count the characters from it to the end of a known noun that it is inside
 
 WHOLE_RUN, REST_OF_RUN, SAME_CHARACTER = -1, -2, -3  # lengths of unknown words
 

@@ -3,6 +3,7 @@
 import cython
 
 from jampar.dictionary.record import CLASS, COST, FIELDS, LEXEME, SOURCE_COST, SURFACE
+from jampar.lookup import structs
 from jampar.lookup.categories import Categories
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.lookup.structs import NONINITIAL, REST_OF_RUN, SAME_CHARACTER, STRETCHES, UNCUT, WHOLE_MATCH, WHOLE_RUN
@@ -20,6 +21,9 @@ _STRETCHED = 1  # usage flags
 _PART_OF_RUN, _ALL_OF_RUN = 2, 3
 _LONG = 8  # unknown words of this length and more are alike
 _LONGEST_NOTED = 61  # lengths have a bit each
+_NONFINAL = cython.declare(cython.int, structs.NONFINAL)
+_UNGUESSED = cython.declare(cython.int, structs.UNGUESSED)
+_COVER_SHIFT = cython.declare(cython.int, structs.COVER_SHIFT)
 
 
 class Table:
@@ -36,7 +40,7 @@ class Table:
     hidden_count: int
     _last: Node
     _start: int
-    _noun_lengths: int  # a bit for each length at which the column has a known noun
+    _noun_lengths: int  # a bit for each length that would end inside a known noun, or with it
 
     def __init__(self, lexicon_set: LexiconSet, categories: Categories) -> None:
         self.lexicon_set, self.categories = lexicon_set, categories
@@ -54,7 +58,8 @@ class Table:
 
     def fill(self, start: int) -> None:
         """Find the words that start at a position."""
-        self._start, self._noun_lengths = start, 0
+        self._start, self._noun_lengths = start, 1
+        self._noun_lengths = (self._noun_lengths << (self.text.flags[start] >> _COVER_SHIFT) + 1) - 1
         self.column = self._last = NULL
         trie = self.lexicon_set.tries
         while trie:
@@ -170,9 +175,13 @@ class Table:
         return node.next if node else self.column
 
     def _note_noun(self, end: int) -> None:
+        """No guess may chop it, in this column or a later one."""
         one: int = 1
         if end - self._start <= _LONGEST_NOTED:
-            self._noun_lengths |= one << end - self._start
+            self._noun_lengths |= (one << end - self._start + 1) - 1
+            for at in range(self._start + 1, end):
+                flags = self.text.flags[at]
+                self.text.flags[at] = max(flags, end - at << _COVER_SHIFT | flags & (1 << _COVER_SHIFT) - 1)
 
     def _add_match(self, match: Match) -> None:
         end, node = min(match.end, self.stop), self.column
@@ -205,7 +214,8 @@ class Table:
             rule = rule.next
 
     def _add_guess(self, rule: UnknownRule, length: int, ends_run: bool) -> None:
-        if length > _LONGEST_NOTED or not self._noun_lengths >> length & 1 or rule.entry_class.tag.endings:
+        known = self._noun_lengths >> length & 1 if length <= _LONGEST_NOTED else 0
+        if rule.entry_class.tag.endings or known | self.text.flags[self._start + length] & _NONFINAL == 0:
             node = self._last
             self._offer(rule.entry_class, -1, self._start + length, False)
             node = self._after(node)
@@ -218,7 +228,7 @@ class Table:
     def _run(self, character_class: int, limit: int) -> int:
         end, flags = self._start + 1, self.text.flags
         while end < limit and (self.text.classes[end] == character_class or flags[end] & STRETCHES):
-            if flags[end] & WHOLE_MATCH:
+            if flags[end] & (WHOLE_MATCH | _UNGUESSED):
                 break
             end += 1
         return end - self._start

@@ -1,12 +1,15 @@
 """Lays a normalised text out for the search, with the matches of the patterns."""
 
+from array import array
+
 import cython
 
 from jampar.grammar.syntax import Pattern
 from jampar.lookup.candidate import EntryClass
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.lookup.patterns import Patterns
-from jampar.lookup.structs import INSIDE_LETTERS, NONINITIAL, STRETCHES, UNCUT, WHOLE_MATCH
+from jampar.lookup.structs import INSIDE_LETTERS, NONFINAL, NONINITIAL, STRETCHES, UNCUT, UNGUESSED, WHOLE_MATCH
+from jampar.text.characters import characters
 from jampar.text.normalised import NormalisedText
 
 if not cython.compiled:
@@ -14,15 +17,24 @@ if not cython.compiled:
     from jampar.support.arena import Arena, padded_array
 
 _MARGIN = 3  # as far as a feature looks beyond a word
+_OTHER, _PARTICLE, _UNGUESSED = 0, 1, 2  # what a character is to an unknown word
 
 
 class Texts:
     lexicon_set: LexiconSet
     _patterns: list[Pattern]
     _finder: Patterns
+    _roles: "array[int]"  # by code, as far as the last character that has one
+    _letters: int  # a bit for each class of characters that a particle can follow
 
     def __init__(self, lexicon_set: LexiconSet, patterns: list[Pattern]) -> None:
         self.lexicon_set, self._patterns, self._finder = lexicon_set, patterns, Patterns(patterns)
+        table = characters()
+        roles = dict.fromkeys(table.particles, _PARTICLE) | dict.fromkeys(table.unguessed, _UNGUESSED)
+        self._roles = array("i", [_OTHER]) * (max(map(ord, roles), default=0) + 1)
+        for character, role in roles.items():
+            self._roles[ord(character)] = role
+        self._letters = sum([1 << table.names.index(name) for name in table.letters])
 
     def laid_out(self, normalised: NormalisedText, arena: Arena) -> Text:
         text, size = new_text(arena), normalised.size
@@ -31,6 +43,7 @@ class Texts:
         for at in range(-_MARGIN, size + _MARGIN):
             text.codes[at], text.classes[at] = normalised.code(at), normalised.character_class(at)
             text.flags[at] = STRETCHES * normalised.stretches(at) | NONINITIAL * normalised.noninitial(at)
+        self._flag_particles(text)
         if self.lexicon_set.user_lexicons:
             _flag_letters(text, normalised.text)
         matches = self._finder.matches(normalised.text)
@@ -39,6 +52,22 @@ class Texts:
             for start, end, number in reversed(matches):
                 self._add_match(text, start, end, number, arena)
         return text
+
+    def _flag_particles(self, text: Text) -> None:
+        """An unknown word does not swallow what looks like a particle between it and a neighbour."""
+        for at in range(text.size):
+            role = self._role(text, at)
+            if role == _UNGUESSED:
+                text.flags[at] |= UNGUESSED | NONINITIAL
+            elif role == _PARTICLE:
+                text.flags[at] |= NONINITIAL * self._is_letter(text, at - 1)
+                text.flags[at + 1] |= NONFINAL * self._is_letter(text, at + 1)
+
+    def _role(self, text: Text, at: int) -> int:
+        return self._roles[text.codes[at]] if text.codes[at] < len(self._roles) else _OTHER
+
+    def _is_letter(self, text: Text, at: int) -> bool:
+        return self._letters >> text.classes[at] & 1 != 0 and self._role(text, at) == _OTHER
 
     def _add_match(self, text: Text, start: int, end: int, number: int, arena: Arena) -> None:
         match, cost = new_match(arena), self._patterns[number].cost

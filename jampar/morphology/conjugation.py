@@ -88,9 +88,7 @@ class Conjugation:
 
     def derived_words(self, word: Entry) -> list[Entry]:
         """The dictionary forms of the other words that a dictionary form gives."""
-        return [*self._potential_verbs(word), *self._fused_adjectives(word), *self._respelt(word)]
-
-    potential_verbs = derived_words
+        return [*self.potential_verbs(word), *self._fused_adjectives(word), *self._respelt(word)]
 
     def _respelt(self, word: Entry) -> Iterator[Entry]:
         for classes, pattern, text in self._respellings:
@@ -110,7 +108,7 @@ class Conjugation:
                 continue
             yield word._replace(surface=stem + ending, pos=fusion.result, reading=reading[:-1] + sound + ending)
 
-    def _potential_verbs(self, word: Entry) -> Iterator[Entry]:
+    def potential_verbs(self, word: Entry) -> Iterator[Entry]:
         for derivation in self.potentials:
             table = self.table_of(word)
             if word.pos in derivation.sources and table and pos_tree()[word.pos].split:

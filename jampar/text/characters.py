@@ -27,6 +27,9 @@ class Characters:
         self._folds = {source: target for source, target in table.get("fold", [])}
         self._stretches = {character: after for character, after in table.get("stretch", [])}
         self.noninitial = {character for row in table.get("noninitial", []) for character in row}
+        self.particles, self.unguessed, self.letters = (
+            {cell for row in table.get(key, []) for cell in row} for key in ("particle", "unguessed", "letters")
+        )
         self.unknown = [
             UnknownWords(self.names.index(name), lengths, symbols) for name, lengths, *symbols in table["unknown"]
         ]

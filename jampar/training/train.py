@@ -24,6 +24,7 @@ from jampar.training.label_loss import LabelLoss
 from jampar.training.new_words import new_words
 from jampar.training.run import Example, run
 from jampar.training.target import Labels, Target
+from jampar.training.variants import variants
 
 MAX_FEATURES = 310_000  # they fit a table of 2¹⁹ slots, which is 4 MB; more would be slower and no better
 _SAMPLE = 500  # sentences, for the cost of a character
@@ -54,8 +55,9 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     usable = [_usable(corpus) for corpus in corpora]
     golds = [gold for corpus in usable for gold in corpus]
     added = new_words(Engine(grammar, base), label_loss, (Target(gold, label_loss.labels) for gold in golds))
-    examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in golds]
     items = base.weights.items()
+    practised = golds if items else [*golds, *variants(golds, plan.seed)]
+    examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in practised]
     domains = learn_domains(usable) if len(corpora) > 1 and not items else []
     job = _Job(plan, items + domains, base.words.entries() + added.entries, examples, bool(items), base.sources)
     counts = Frequencies(golds, base.weights).items()

@@ -1,0 +1,71 @@
+"""The features that the shipped rules set on a bunsetsu."""
+
+import pytest
+
+import jampar
+
+
+@pytest.mark.parametrize(
+    ("text", "features"),
+    [
+        ("花が咲く。", "case=が"),
+        ("本を読む。", "case=を"),
+        ("駅までに着く。", "case=に"),
+        ("東京からは遠い。", "case=から"),
+        ("梅の花だ。", "case=の"),
+        ("犬と猫がいる。", "case=と"),
+        ("花は咲く。", ""),
+        ("ゆっくりと歩く。", ""),
+        ("読む。", ""),
+        ("読んだ。", "tense=past"),
+        ("読んで寝る。", ""),
+        ("読んだら寝る。", ""),
+        ("読んだ本だ。", "tense=past"),
+        ("読まない。", "polarity=negative"),
+        ("読まずに寝る。", "polarity=negative"),
+        ("高くなかったです。", "polarity=negative tense=past politeness=polite"),
+        ("読みませんでした。", "politeness=polite polarity=negative tense=past"),
+        ("学生です。", "politeness=polite"),
+        ("読まれる。", "voice=passive"),
+        ("見られる。", "voice=passive"),
+        ("読ませる。", "voice=causative"),
+        ("食べさせる。", "voice=causative"),
+        ("食べさせられた。", "voice=causative-passive tense=past"),
+        ("読まされる。", "voice=causative-passive"),
+        ("食べれる。", ""),
+        ("お読みになる。", "politeness=honorific honorific=respectful"),
+        ("お送りします。", "politeness=polite honorific=humble"),
+        ("読んでいる。", "aspect=progressive"),
+        ("読んでた。", "aspect=progressive tense=past"),
+        ("知っとる。", "aspect=progressive"),
+        ("書いてある。", "aspect=resultative"),
+        ("読んじゃった。", "aspect=completive tense=past"),
+        ("読んでおく。", "aspect=preparatory"),
+        ("読みたい。", "modality=desire"),
+        ("読もう。", "modality=volition"),
+        ("読みましょう。", "modality=volition politeness=polite"),
+        ("読むだろう。", "modality=conjecture"),
+        ("雨であろう。", "modality=conjecture"),
+        ("降らなかっただろう。", "polarity=negative tense=past modality=conjecture"),
+        ("読むらしい。", "modality=inference"),
+        ("降るようだ。", "modality=inference"),
+        ("読めるようになる。", ""),
+        ("降るそうだ。", "modality=hearsay"),
+        ("降りそうだ。", "modality=appearance"),
+        ("食べろ。", "modality=imperative"),
+        ("読んでください。", "modality=request politeness=polite"),
+        ("読むべきだ。", "modality=obligation"),
+        ("読まなければならない。", "modality=obligation polarity=negative"),
+        ("読まなくてはいけない。", "modality=obligation polarity=negative"),
+        ("読んではいけない。", "modality=prohibition polarity=negative"),
+        ("読んでもいい。", "modality=permission"),
+        ("読むことができる。", "modality=ability"),
+        ("降るかもしれない。", "modality=possibility polarity=negative"),
+        (
+            "書き直させられたくなかったらしい。",
+            "voice=causative-passive polarity=negative tense=past modality=inference",
+        ),
+    ],
+)
+def test_the_features_of_the_first_bunsetsu(text, features):
+    assert jampar.parse(text)[0].bunsetsu[0].features == dict(pair.split("=") for pair in features.split())
