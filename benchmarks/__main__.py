@@ -1,19 +1,22 @@
 """Measure jampar beside fugashi, SudachiPy and Janome, and print the figures as a Markdown table.
 
 Each analyser is called once a line, and every word's surface and part of speech are read. They
-take turns in one run, and the best round of each counts. The peers are the extra `benchmarks`."""
+take turns over a single pass, and each section has a new process, so none has seen the text before.
+Of whole commands, the best round counts. The peers are the extra `benchmarks`."""
 
 import os
 import platform
 import re
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from concurrent.futures import ProcessPoolExecutor
 from importlib import metadata
+from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.analysers import PEERS, installed_peers
-from benchmarks.sections import SECTIONS, Setting
+from benchmarks.sections import SECTIONS, Setting, rows
 from benchmarks.texts import read_lines
 from jampar.cli.options import whole_number
 from jampar.cli.running import run, version
@@ -22,10 +25,11 @@ from jampar.cli.running import run, version
 def arguments() -> Namespace:
     parser = ArgumentParser("python -m benchmarks", description=__doc__, formatter_class=RawDescriptionHelpFormatter)
     add = parser.add_argument
-    add("text", type=Path, metavar="FILE", help="lines of UTF-8 text, or KNP gold (*.knp, *.knp.gz or a folder)")
+    add("files", nargs="+", type=Path, metavar="FILE", help="lines of text (plain or *.xz), or KNP gold")
+    add("--characters", type=whole_number(1, 10**9), default=100_000, metavar="N", help="of each file (default 100,000)")
     add("-s", "--section", action="append", choices=SECTIONS, help="run only this; repeats (`pruning` needs gold)")
     add("--peer", action="append", choices=PEERS, help="compare only with this; repeats")
-    add("--rounds", type=whole_number(1, 1000), default=5, metavar="N", help="turns of each analyser (default 5)")
+    add("--rounds", type=whole_number(1, 1000), default=5, metavar="N", help="runs of each command (default 5)")
     add("--megabytes", type=float, default=10, metavar="MB", help="of the input for `jobs` (default 10)")
     add("--length", type=whole_number(1, 100_000), default=10_000, metavar="N", help="of `growth`'s shorter line")
     return parser.parse_args()
@@ -40,18 +44,20 @@ def hardware() -> str:
 
 
 def report(args: Namespace) -> None:
-    lines, wanted = read_lines(args.text), args.peer or list(PEERS)
+    lines, wanted = [line for path in args.files for line in read_lines(path, args.characters)], args.peer or list(PEERS)
     peers = [name for name in installed_peers() if name in wanted]
     if missing := [name for name in wanted if name not in peers]:
         print(f"Not installed, so left out: {', '.join(missing)}. See the extra `benchmarks`.", file=sys.stderr)
     print(hardware())
     print("; ".join([version(), *[f"{name} {metadata.version(name)}" for name in peers]]))
-    print(f"{args.text.name}: {len(lines):,} lines, {sum(map(len, lines)):,} characters\n")
+    print(f"{', '.join(path.name for path in args.files)}: {len(lines):,} lines, {sum(map(len, lines)):,} characters\n")
     print("| Measured | Figure | Goal |\n|---|---|---|")
     with TemporaryDirectory() as scratch:
-        setting = Setting(args.text, lines, peers, args.rounds, args.megabytes, args.length, Path(scratch))
+        setting = Setting(args.files, lines, peers, args.rounds, args.megabytes, args.length, Path(scratch))
         for name in args.section or SECTIONS:
-            for what, figure, unit, goal in SECTIONS[name](setting):
+            with ProcessPoolExecutor(1, get_context("spawn")) as process:
+                measured = process.submit(rows, name, setting).result()
+            for what, figure, unit, goal in measured:
                 print(f"| {what} | {figure:,.{0 if figure >= 50 else 2}f} {unit} | {goal} |", flush=True)
 
 

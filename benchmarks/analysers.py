@@ -3,20 +3,52 @@
 Each is imported only when it is made, so that a process that measures one holds no other.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from importlib.util import find_spec
+from pathlib import Path
 
 Analyser = Callable[[str], object]
 
 
-def jampar(n: int = 1, read: int = 1) -> Analyser:
-    """It finds n paths, and reads the words of the first `read`."""
+def jampar(n: int = 1, read: int = 1, grammars: Sequence[Path] = ()) -> Analyser:
+    """It finds n paths, and reads the morphemes of the first `read`."""
     from jampar import Parser
 
-    parse = Parser().parse
+    parse = Parser(grammars=grammars).parse
     if n == 1:
         return lambda line: [(word.surface, word.pos) for word in parse(line)[0].morphemes]
     return lambda line: [(word.surface, word.pos) for path in parse(line, n)[:read] for word in path.morphemes]
+
+
+def whole_words() -> Analyser:
+    from jampar import Parser
+
+    parse = Parser().parse
+    return lambda line: [(word.surface, word.pos, word.lemma, word.reading) for word in parse(line)[0].words]
+
+
+def with_heads() -> Analyser:
+    from jampar import Parser
+
+    parse = Parser().parse
+
+    def analyse(line: str) -> object:
+        [best] = parse(line)
+        return [(word.surface, word.pos) for word in best.morphemes], [bunsetsu.head for bunsetsu in best.bunsetsu]
+
+    return analyse
+
+
+def in_threads(threads: int) -> Callable[[list[str]], object]:
+    from jampar import Parser
+
+    parse_many = Parser().parse_many
+
+    def analyse(lines: list[str]) -> None:
+        for [best] in parse_many(lines, threads=threads):
+            _ = [(word.surface, word.pos) for word in best.morphemes]
+
+    return analyse
 
 
 def fugashi() -> Analyser:

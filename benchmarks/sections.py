@@ -2,6 +2,7 @@
 
 import json
 import sys
+from collections import deque
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -10,14 +11,18 @@ from typing import NamedTuple
 from benchmarks import analysers
 from benchmarks.analysers import PEERS, Analyser
 from benchmarks.texts import is_gold, kinds_of_line, repeated
-from benchmarks.timing import best_seconds, run, script
+from benchmarks.timing import best_seconds, run, script, seconds_in_turns
+from jampar import Parser, parse
 from jampar.evaluation.measures import F1_MEASURES
 
 _JANOME_START = "from janome.tokenizer import Tokenizer; list(Tokenizer().tokenize('猫'))"
+_ABOUT = "(B1 NP (Compound @pP13 @V=関する @i @xp13) :cost -1000 :features (case について))"
+_PATTERN = "_Te @vTG=しまう"
+_TURN = 200  # lines
 
 
 class Setting(NamedTuple):
-    source: Path
+    sources: list[Path]
     lines: list[str]
     peers: list[str]
     rounds: int
@@ -38,9 +43,19 @@ def speed(setting: Setting) -> Iterator[Row]:
     seconds = _seconds_on_lines(tools, setting)
     for name in tools:
         yield Row(f"1-best, {name}", sum(map(len, setting.lines)) / seconds[name], "characters/s")
-    goals = {"fugashi": "at least 0.33; aim 1", "Janome": "at least 2"}
+    goals = {"fugashi": "at least 0.7; aim 1.2"}
     for name in setting.peers:
         yield Row(f"1-best, against {name}", seconds[name] / seconds["jampar"], "× the speed", goals.get(name, ""))
+
+
+def rules(setting: Setting) -> Iterator[Row]:
+    path = setting.scratch / "about.rules"
+    path.write_text(_ABOUT, encoding="utf-8")
+    seconds = _seconds_on_lines({"without": analysers.jampar(), "with": analysers.jampar(grammars=[path])}, setting)
+    yield Row("With about.rules, against without", seconds["without"] / seconds["with"], "× the speed", "at least 0.9")
+    plain, added = Parser(), Parser(grammars=[path])
+    changed = sum(plain.parse(line) != added.parse(line) for line in setting.lines if "関" not in line)
+    yield Row("Lines without 関 that it changes", changed, "lines", "none")
 
 
 def nbest(setting: Setting) -> Iterator[Row]:
@@ -48,14 +63,54 @@ def nbest(setting: Setting) -> Iterator[Row]:
     seconds = _seconds_on_lines(tools, setting)
     for read, goal in (("all", "at most 3; aim 1.5"), ("the best", "")):
         yield Row(f"10-best against 1-best, reading {read}", seconds[read] / seconds["one"], "× the time", goal)
+    changed = sum(parse(line)[0] != parse(line, 10)[0] for line in setting.lines)
+    yield Row("Best paths that -n 10 changes", changed, "lines", "none")
+
+
+def words(setting: Setting) -> Iterator[Row]:
+    seconds = _seconds_on_lines({"morphemes": analysers.jampar(), "words": analysers.whole_words()}, setting)
+    ratio = seconds["words"] / seconds["morphemes"]
+    yield Row("Words with lemmas and readings, against morphemes", ratio, "× the time", "at most 1.5")
+
+
+def heads(setting: Setting) -> Iterator[Row]:
+    seconds = _seconds_on_lines({"without": analysers.jampar(), "with": analysers.with_heads()}, setting)
+    yield Row("With heads, against without", seconds["with"] / seconds["without"], "× the time", "at most 1.7")
+
+
+def threads(setting: Setting) -> Iterator[Row]:
+    tools = {str(count): analysers.in_threads(count) for count in (1, 2)}
+    seconds = seconds_in_turns(tools, setting.lines, max(_TURN, len(setting.lines) // 2 + 1))
+    yield Row("parse_many on 2 threads, against 1", seconds["1"] / seconds["2"], "× the speed", "at least 1.5; aim 1.8")
 
 
 def _seconds_on_lines(tools: dict[str, Analyser], setting: Setting) -> dict[str, float]:
-    def analyse_all(analyse: Analyser) -> None:
-        for line in setting.lines:
+    def analyse_all(analyse: Analyser, lines: list[str]) -> None:
+        for line in lines:
             analyse(line)
 
-    return best_seconds({name: partial(analyse_all, tool) for name, tool in tools.items()}, setting.rounds)
+    return seconds_in_turns({name: partial(analyse_all, tool) for name, tool in tools.items()}, setting.lines, _TURN)
+
+
+def formats(setting: Setting) -> Iterator[Row]:
+    """Whole commands, from start to exit, against the time that fugashi's calls alone take."""
+    if "fugashi" in setting.peers:
+        path, analyse = _written(setting, 1), analysers.fugashi()
+        tasks = {name: partial(run, script("jmp"), "-f", name, "-i", path) for name in ("knp", "jsonl")}
+        seconds = best_seconds({**tasks, "fugashi": lambda: deque(map(analyse, setting.lines), 0)}, setting.rounds)
+        for name in tasks:
+            ratio = seconds[name] / seconds["fugashi"]
+            yield Row(f"jmp -f {name}, against fugashi", ratio, "× the time", "at most 4.5; aim 2")
+
+
+def find(setting: Setting) -> Iterator[Row]:
+    path = _written(setting, 1)
+    tasks = {
+        "find": partial(run, script("jampar"), "find", _PATTERN, path, statuses=(0, 1)),
+        "parse": partial(run, script("jmp"), "-f", "bunsetsu", "-i", path),
+    }
+    seconds = best_seconds(tasks, setting.rounds)
+    yield Row("jampar find, against jmp -f bunsetsu", seconds["find"] / seconds["parse"], "× the time", "at most 1.5")
 
 
 def start(setting: Setting) -> Iterator[Row]:
@@ -66,14 +121,14 @@ def start(setting: Setting) -> Iterator[Row]:
     yield from (Row(f"Start to exit, {name}", 1000 * seconds[name], "ms") for name in tasks)
     if "Janome" in seconds:
         ratio = seconds["jmp 猫"] / seconds["Janome"]
-        yield Row("Start to exit, against Janome", ratio, "× the time", "at most 1.5; aim 0.5")
+        yield Row("Start to exit, against Janome", ratio, "× the time", "at most 0.6; aim 0.3")
 
 
 def memory(setting: Setting) -> Iterator[Row]:
     path = _written(setting, 1)
     for name in ("jampar", *setting.peers):
         peak = int(run(sys.executable, "-m", "benchmarks.memory", name, path, output=True))
-        yield Row(f"Peak memory, {name}", peak / 1e6, "MB", "at most 200; aim 100" if name == "jampar" else "")
+        yield Row(f"Peak memory, {name}", peak / 1e6, "MB", "at most 150" if name == "jampar" else "")
 
 
 def jobs(setting: Setting) -> Iterator[Row]:
@@ -105,11 +160,16 @@ def growth(setting: Setting) -> Iterator[Row]:
 
 def pruning(setting: Setting) -> Iterator[Row]:
     """It needs gold."""
-    if is_gold(setting.source):
-        command = script("jampar"), "eval", "--json", setting.source
+    for source in filter(is_gold, setting.sources):
+        command = script("jampar"), "eval", "--json", source
         pruned, whole = (json.loads(run(*command, *option, output=True)) for option in ([], ["--no-prune"]))
         worst = max((name for name in F1_MEASURES if name in whole), key=lambda name: whole[name] - pruned[name])
-        yield Row(f"The most F1 that pruning costs ({worst})", whole[worst] - pruned[worst], "points", "at most 0.05")
+        yield Row(f"The most F1 that pruning costs on {source.name} ({worst})", whole[worst] - pruned[worst], "points", "at most 0.05")
 
 
-SECTIONS = {section.__name__: section for section in (speed, nbest, start, memory, jobs, growth, pruning)}
+_ALL = speed, rules, nbest, words, heads, threads, formats, find, start, memory, jobs, growth, pruning
+SECTIONS = {section.__name__: section for section in _ALL}
+
+
+def rows(name: str, setting: Setting) -> list[Row]:
+    return list(SECTIONS[name](setting))

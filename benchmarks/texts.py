@@ -1,5 +1,6 @@
 """The text to measure on, and the long inputs that are made from it."""
 
+import lzma
 import re
 import unicodedata
 from pathlib import Path
@@ -7,17 +8,29 @@ from pathlib import Path
 from jampar import JamparError
 from jampar.charset.files import read_text
 from jampar.corpus.gold import read_gold
+from jampar.support.files import snapshot
+from jampar.text.aozora import plain_line
+
+_STRETCH = 10  # lines
 
 
 def is_gold(path: Path) -> bool:
     return path.is_dir() or ".knp" in path.suffixes
 
 
-def read_lines(path: Path) -> list[str]:
-    lines = [gold.text for gold in read_gold(path)] if is_gold(path) else read_text(path).splitlines()
-    if not any(lines):
+def read_lines(path: Path, characters: int) -> list[str]:
+    """About so many characters of a file, in stretches from all through it, without any Aozora markup."""
+    if is_gold(path):
+        lines = [gold.text for gold in read_gold(path)]
+    else:
+        text = lzma.decompress(snapshot(path).data).decode() if path.suffix == ".xz" else read_text(path)
+        lines = text.split("\n")
+    size = sum(map(len, lines))
+    stretches = [lines[at : at + _STRETCH] for at in range(0, len(lines), _STRETCH)][:: max(1, size // characters)]
+    found = [plain for stretch in stretches for line in stretch if (plain := plain_line(line)[0].strip())]
+    if not found:
         raise JamparError(f"{path}: there is no text in it")
-    return [line for line in lines if line]
+    return found
 
 
 def repeated(text: str, length: int) -> str:

@@ -20,6 +20,18 @@ def best_seconds(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict
     return {name: min(seconds) for name, seconds in times.items()}
 
 
+def seconds_in_turns(tools: Mapping[str, Callable[[list[str]], object]], lines: list[str], turn: int) -> dict[str, float]:
+    """The time of each tool for a single pass over some lines. They take turns, and take turns at going first."""
+    seconds, names = dict.fromkeys(tools, 0.0), list(tools)
+    for at in range(0, len(lines), turn):
+        names.append(names.pop(0))
+        for name in names:
+            start = perf_counter()
+            tools[name](lines[at : at + turn])
+            seconds[name] += perf_counter() - start
+    return seconds
+
+
 def script(name: str) -> str:
     """One of our commands, as this Python has it installed."""
     found = shutil.which(name, path=sysconfig.get_path("scripts")) or shutil.which(name)
@@ -28,9 +40,9 @@ def script(name: str) -> str:
     return found
 
 
-def run(*command: object, output: bool = False) -> bytes:
+def run(*command: object, output: bool = False, statuses: tuple[int, ...] = (0,)) -> bytes:
     words = [str(word) for word in command]
     done = subprocess.run(words, stdout=subprocess.PIPE if output else subprocess.DEVNULL, stderr=subprocess.PIPE)
-    if done.returncode:
+    if done.returncode not in statuses:
         raise JamparError(f"`{' '.join(words)}` failed:\n{done.stderr.decode(errors='replace').rstrip()}")
     return done.stdout

@@ -46,7 +46,11 @@ def test_count_words(example):
 
 
 def test_predicate_arguments(example):
-    assert example("predicate_arguments") == ["書いた\tが=花子", "読んだ\tは=太郎\tを=本", "遊んでいる\tが=犬+猫\tで=庭"]
+    assert example("predicate_arguments") == [
+        "書いた\tが=花子",
+        "読んだ\tは=太郎\tを=本",
+        "遊んでいる\tが=犬+猫\tで=庭",
+    ]
 
 
 def test_part_numbers(example):

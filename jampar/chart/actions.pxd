@@ -4,7 +4,7 @@ from jampar.chart.structs cimport Action, ActionList, Edge, action_list_array, n
 from jampar.support.arena cimport ints
 from jampar.support.memory cimport Memory
 
-cdef long long NONE, _BUCKETS
+cdef long long FLAG_BITS, NONE, SYMBOL_BITS, _BUCKETS
 
 @cython.final
 cdef class Actions:
@@ -30,4 +30,5 @@ cdef class Actions:
     @cython.locals(word=cython.longlong)
     cdef inline bint _leads_to(self, long long state, Edge* inactive) noexcept nogil
     cdef inline int _add_state(self, ActionList* actions, long long state) except -1 nogil
+    cdef inline long long _takes(self, long long state) noexcept nogil
     cdef inline Action* _add(self, ActionList* actions) except NULL nogil

@@ -2,7 +2,7 @@
 
 import cython
 
-from jampar.chart.structs import NONE
+from jampar.chart.structs import FLAG_BITS, NONE, SYMBOL_BITS
 from jampar.grammar.tables import ChartTables
 from jampar.support.memory import Memory
 
@@ -10,7 +10,7 @@ if not cython.compiled:
     from jampar.chart.structs import Action, ActionList, Edge, action_list_array, new_action, new_action_list
     from jampar.support.arena import Array, Ints, ints
 
-_BUCKETS = 1 << 15
+_BUCKETS = 1 << 13
 
 
 class Actions:
@@ -48,7 +48,7 @@ class Actions:
 
     def of(self, dot: int, inactive: Edge) -> ActionList:
         read: int = 2 * inactive.last.category.index if inactive.symbol == NONE else 2 * inactive.symbol + 1
-        key, bucket = (dot << 32) + read, dot * 4099 + read & _BUCKETS - 1
+        key, bucket = (dot << 32) + read, dot * 4099 + read * 5 & _BUCKETS - 1
         known = self._known[bucket]
         while known and known.key != key:
             known = known.next
@@ -78,6 +78,14 @@ class Actions:
         if self._children[state] < self._children[state + 1]:
             action = self._add(actions)
             action.state, action.lookahead, action.bit = state, self._state_lookahead[state], self._state_bit[state]
+            for at in range(self._children[state], self._children[state + 1]):
+                action.flags |= self._takes(self._children[at])
+
+    def _takes(self, state: int) -> int:
+        takes = 0
+        for at in range(self._place_symbols[state], self._place_symbols[state + 1]):
+            takes |= 1 << (self._place_symbols[at] & SYMBOL_BITS - 1)
+        return takes << FLAG_BITS
 
     def _add(self, actions: ActionList) -> Action:
         action = new_action(self._memory.arena)

@@ -10,7 +10,7 @@ from jampar.support.arena cimport check_signals
 ctypedef Edge* EdgePointer
 ctypedef Prediction* PredictionPointer
 
-cdef long long NONE, CLOSES, IS_BUNSETSU, IS_PACKED, NEVER, _ROOT, _STEPS_A_CHECK
+cdef long long FLAG_BITS, NONE, SYMBOL_BITS, CLOSES, IS_BUNSETSU, IS_PACKED, NEVER, _ROOT, _STEPS_A_CHECK
 
 @cython.final
 cdef class Chart:

@@ -8,7 +8,7 @@ import cython
 
 from jampar.chart.actions import Actions
 from jampar.chart.forest import Forest
-from jampar.chart.structs import NONE
+from jampar.chart.structs import FLAG_BITS, NONE, SYMBOL_BITS
 from jampar.grammar.tables import CLOSES, IS_BUNSETSU, IS_PACKED
 from jampar.lattice.lattice import Lattice
 from jampar.limits import NEVER
@@ -96,12 +96,13 @@ class Chart:
         self._advance(NULL, _ROOT, inactive, inactive.cost)
         if first.opens and self.lattice.coarse.lenient and self.selective:
             self._advance(NULL, self._actions.fallback_root, inactive, inactive.cost)
-        link = first.links
+        link, bit = first.links, 1 << FLAG_BITS + (inactive.symbol & SYMBOL_BITS - 1)
         while link:
             if link.inside < NEVER:
                 active = self.cells[link.left.index].active
                 while active:
-                    self._advance(active, active.state, inactive, active.cost + link.inside + inactive.cost)
+                    if inactive.symbol == NONE or active.flags & bit:
+                        self._advance(active, active.state, inactive, active.cost + link.inside + inactive.cost)
                     active = active.next
             link = link.next
 

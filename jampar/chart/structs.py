@@ -6,6 +6,8 @@ from jampar.lattice.structs import Leaf
 from jampar.support.arena import NULL, Long, allocator, array_allocator
 
 NONE = -1  # in place of the number of a rule, a nonterminal or a state
+# The flags of an active edge are, above those that a nonterminal has, a Bloom filter of the nonterminals that it takes.
+FLAG_BITS, SYMBOL_BITS = 3, 16
 PATHS, WORDS, BUNSETSU = range(3)  # the level at which two parses must differ
 
 

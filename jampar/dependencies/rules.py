@@ -80,9 +80,8 @@ class Rules:
         self._anywhere, self._head, self._last = (self._placed(place) for place in (_ANYWHERE, _HEAD, _LAST))
         self._named: dict[str, int] = {}  # bunsetsu symbols, $START and $END
         self._features: dict[tuple[str, str], int] = {}
-        self._settings: dict[
-            Features, tuple[int, int]
-        ] = {}  # the atoms that a rule's features keep, and those they set
+        # the atoms that a rule's features keep, and those they set
+        self._settings: dict[Features, tuple[int, int]] = {}
         self._terms: list[tuple[frozenset[str], Term, int]] = []
         for (_, test), bit in self._atoms.items():
             if not isinstance(test, Term):

@@ -7,9 +7,8 @@ tokens in them first, and catches the faults that sexpdata cannot locate.
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
+from functools import cache
 from typing import Any, NamedTuple
-
-import sexpdata
 
 from jampar.errors import Location, RuleError
 from jampar.limits import MAX_NESTING
@@ -30,10 +29,16 @@ class Form(NamedTuple):
     location: Location
 
 
-class _Reader(sexpdata.Parser):  # type: ignore[misc]
-    def atom(self, token: str) -> str:
-        """Keep `t`, `nil` and `１２` as they are written."""
-        return token
+@cache
+def _reader() -> Any:
+    import sexpdata  # not at start-up, which reads prebuilt tables
+
+    class Reader(sexpdata.Parser):  # type: ignore[misc]
+        def atom(self, token: str) -> str:
+            """Keep `t`, `nil` and `１２` as they are written."""
+            return token
+
+    return Reader
 
 
 class Source:
@@ -77,7 +82,7 @@ class Source:
             raise RuleError(self.locate(match.start()), cause)
 
     def _read(self, tokens: list[re.Match[str]]) -> Form:
-        [tree] = _Reader(" ".join(_protected(token[0]) for token in tokens), line_comment="#").parse()
+        [tree] = _reader()(" ".join(_protected(token[0]) for token in tokens), line_comment="#").parse()
         form = self._place(tree, iter(tokens))
         assert isinstance(form, Form)
         return form

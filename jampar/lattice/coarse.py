@@ -22,7 +22,6 @@ else:
     from jampar.model.weights import across_of, inside_of
     from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, copy_struct, int_array
 
-_BIAS = 2 * NEVER  # a cell of the connection matrix holds a cost plus this, or 0 until it is worked out
 _APART = 16_000  # what two words that no rule has in a row cost, if any word may be a bunsetsu
 
 
@@ -94,15 +93,22 @@ class CoarseLattice:
     def _consider(self, node: Node) -> None:
         if self.bonus is not None and self.table.with_user_words:
             self.bonus.weigh(node)
+        column, category, before = node, node.first, self._reach(node)
+        while node:  # the weights arrive while the connections are read
+            self.scorer.expect(node)
+            if node.first is not category:
+                category, before = node.first, self._reach(node)
+            node.forward, node = before, node.next
+        node = column
         while node:
-            before = self._reach(node)
+            before = node.forward
             if before < UNREACHED:
                 node.number, extra = self._count, 0
                 self._count += 1
                 if self.constrained and self.constraint is not None:
                     extra = self.constraint.word_cost(node)
                 if extra < NEVER:
-                    node.unigram_cost = node.written_cost + extra + inside_of(self.scorer.unigram(node))
+                    node.unigram_cost = node.written_cost + extra + self.scorer.recalled_unigram(node)
                     node.credit = node.first.credit + (self._inner_credit(node) if node.split < node.end else 0)
                     self._keep(node, before + node.unigram_cost - node.credit)
             node = node.next
@@ -119,21 +125,30 @@ class CoarseLattice:
         self.table.reach = max(self.table.reach, node.end)
 
     def _reach(self, node: Node) -> int:
-        best, left = UNREACHED, self._ends[node.start - self.start]
+        best, left, column = UNREACHED, self._ends[node.start - self.start], self._column(node)
         while left:
-            best = min(best, left.forward + self._connection_cost(left, node))
+            best = min(best, left.forward + self._connection_cost(left, node, column))
             left = left.sibling
         return best if best < UNREACHED // 2 else UNREACHED
 
-    def _connection_cost(self, left: Node, right: Node) -> int:
+    def _column(self, node: Node) -> int:
+        """The last column is never filled in, and stands for the categories that have none."""
+        return min(node.first.index, MATRIX_COLUMNS - 1)
+
+    def _connection_cost(self, left: Node, right: Node, column: int) -> int:
         """The cheaper of the two ways in which two words can meet."""
-        column = right.first.index
-        cell: int = left.last.row[column] if column < MATRIX_COLUMNS else 0
+        cell: int = left.last.row[column]
         if cell == 0:
-            cell = self._work_out(left, right) + _BIAS
-            if column < MATRIX_COLUMNS:
-                left.last.row[column] = cell
-        return cell - _BIAS if cell < _BIAS + NEVER else self._apart
+            cell = self._filled_in(left, right, column)
+        return cell >> 1 if cell & 1 else self._apart
+
+    def _filled_in(self, left: Node, right: Node, column: int) -> int:
+        """A cell is twice a cost plus one, or 2 if no rule has the two in a row."""
+        cost = self._work_out(left, right)
+        cell = 2 * cost + 1 if cost < NEVER else 2
+        if column < MATRIX_COLUMNS - 1:
+            left.last.row[column] = cell
+        return cell
 
     def _work_out(self, left: Node, right: Node) -> int:
         self._categories.connect(left.last, right.first)
@@ -164,6 +179,7 @@ class CoarseLattice:
 
     def _pass_back(self, node: Node) -> None:
         left, rest = self._ends[node.start - self.start], node.unigram_cost - node.credit + node.rest
+        column = self._column(node)
         while left:
-            left.rest = min(left.rest, self._connection_cost(left, node) + rest)
+            left.rest = min(left.rest, self._connection_cost(left, node, column) + rest)
             left = left.sibling

@@ -7,10 +7,11 @@ from jampar.lattice.structs cimport Connection, Leaf, Survivor, new_connection, 
 from jampar.lookup.categories cimport Categories
 from jampar.lookup.structs cimport Node
 from jampar.model.weights cimport across_of, inside_of
-from jampar.support.arena cimport Arena, clear_arena
+from jampar.support.arena cimport Arena, clear_arena, int_array
 from jampar.support.memory cimport Memory
 
 cdef long long FALLBACK_COST, NEVER, UNREACHED
+cdef long long _INSIDE, _ACROSS, _WRITTEN_ACROSS, _CREDIT, _LEARNED, _PAIR_SLOTS, _PAIR_CELLS
 
 @cython.final
 cdef class Lattice:
@@ -22,14 +23,17 @@ cdef class Lattice:
     cdef bint exhausted
     cdef Scorer _scorer
     cdef Categories _categories
-    cdef Memory _memory
+    cdef Memory _memory, _kept
+    cdef int* _pairs
     cdef Survivor** _ends
     cdef Survivor* _bos
     cdef Survivor* _eos
 
     cdef int forward(self, long long margin) except -1 nogil
     cdef inline int _weigh(self, Survivor* word, long long entering) except -1 nogil
+    @cython.locals(inside=cython.longlong, across=cython.longlong, written=cython.longlong)
     cdef int64_t _connect(self, Survivor* left, Survivor* right, long long entering) except? -1 nogil
+    cdef inline long long _pair(self, Node* left, Node* right) noexcept nogil
     cdef int backward(self, long long beam, Arena* arena) except -1 nogil
     cdef inline int _keep(self, Survivor* word, long long limit, Arena* arena) except -1 nogil
     cdef int _follow(self, Connection* connection, Leaf* leaf, long long limit, Arena* arena) except -1 nogil

@@ -20,7 +20,11 @@ else:
     from jampar.lattice.structs import Connection, Leaf, Survivor, new_connection, new_leaf, new_link, survivor_array
     from jampar.lookup.structs import Node
     from jampar.model.weights import across_of, inside_of
-    from jampar.support.arena import NULL, Arena, Array, clear_arena
+    from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, int_array
+
+# A slot of the memo of pairs holds the two categories, and then these.
+_INSIDE, _ACROSS, _WRITTEN_ACROSS, _CREDIT, _LEARNED = range(2, 7)
+_PAIR_SLOTS, _PAIR_CELLS = 1 << 12, 8
 
 
 class Lattice:
@@ -36,12 +40,16 @@ class Lattice:
     _scorer: Scorer
     _categories: Categories
     _memory: Memory
+    _kept: Memory
+    _pairs: Ints
     _ends: Array[Survivor]  # by position, the last word to end there
     _bos: Survivor
     _eos: Survivor
 
     def __init__(self, coarse: CoarseLattice) -> None:
         self.coarse, self._memory = coarse, Memory()
+        self._kept = Memory(0)
+        self._pairs = int_array(self._kept.arena, _PAIR_SLOTS * _PAIR_CELLS)
         self._scorer, self._categories = self.coarse.scorer, self.coarse.table.categories
 
     def forward(self, margin: int) -> None:
@@ -76,23 +84,35 @@ class Lattice:
     def _connect(self, left: Survivor, right: Survivor, entering: int) -> int:
         """Note a connection, if there is one, and return the least cost of a path up to its end."""
         a, b = left.node, right.node
-        self._categories.connect(a.last, b.first)
-        inside, across = NEVER if left is self._bos else self._categories.inside, self._categories.across
+        at, pairs = self._pair(a, b), self._pairs
+        inside: int = NEVER if left is self._bos else pairs[at + _INSIDE]
+        across: int = pairs[at + _ACROSS]
         if self.coarse.lenient and across >= NEVER:  # a whole fallback overrules `never`
-            written = self._categories.written_across
+            written = pairs[at + _WRITTEN_ACROSS]
             across = _fallback_share(a, b) + (FALLBACK_COST if written >= NEVER else written)
         if self.coarse.constrained and self.coarse.constraint is not None:
             inside = _plus(inside, self.coarse.constraint.connection_cost(a, b, False))
             across = _plus(across, self.coarse.constraint.connection_cost(a, b, True))
         if inside >= NEVER and across >= NEVER:
             return UNREACHED
-        learned = left.leaving + entering + self._scorer.classes(a.connection_class, b.connection_class)
-        learned += self._scorer.pair(a, b)
+        learned = left.leaving + entering + pairs[at + _LEARNED] + self._scorer.pair(a, b)
         made = new_connection(self._memory.arena)
         made.inside, made.across = _plus(inside, inside_of(learned)), _plus(across, across_of(learned))
-        made.left, made.credit = left, self._categories.credit if inside < NEVER else 0
+        made.left, made.credit = left, pairs[at + _CREDIT] if inside < NEVER else 0
         made.next, right.connections = right.connections, made
         return left.forward + min(made.inside - made.credit, made.across)
+
+    def _pair(self, left: Node, right: Node) -> int:
+        """Where `_pairs` has what two words' categories alone say of their connection."""
+        one, other, pairs = left.last.index + 1, right.first.index, self._pairs
+        at = (one * 67 + other & _PAIR_SLOTS - 1) * _PAIR_CELLS
+        if pairs[at] != one or pairs[at + 1] != other or not self._scorer.memoising:
+            self._categories.connect(left.last, right.first)
+            pairs[at], pairs[at + 1] = one if self._scorer.memoising else 0, other
+            pairs[at + _INSIDE], pairs[at + _ACROSS] = self._categories.inside, self._categories.across
+            pairs[at + _WRITTEN_ACROSS], pairs[at + _CREDIT] = self._categories.written_across, self._categories.credit
+            pairs[at + _LEARNED] = self._scorer.classes(left.connection_class, right.connection_class)
+        return at
 
     def backward(self, beam: int, arena: Arena) -> None:
         """Make leaves of the morphemes of all paths within the beam."""

@@ -10,8 +10,10 @@ if not cython.compiled:
     from jampar.model import templates as t
     from jampar.model.weights import across_of, feature, inside_of
     from jampar.support.arena import Ints, int_array
+    from jampar.support.prefetch import prefetch
 
 DOMAIN_CHARACTERS = 120  # a domain is read from the pairs of characters at the start of a text
+_MEMO_SLOTS = 1 << 15
 _SURE = 40  # a text that leans this far has a domain
 
 
@@ -21,6 +23,8 @@ class Scorer:
     weights: Weights
     text: Text
     detailed: bool  # if not, only what the coarse lattice reads counts; for training it
+    memoising: bool  # not while training changes the weights
+    _memo: Ints  # of sums that read one word alone: three cells of key, and the sum
     _memory: Memory
     _questions: Ints
     _asked: int
@@ -29,7 +33,12 @@ class Scorer:
     def __init__(self, weights: Weights) -> None:
         self.weights, self.detailed, self._memory = weights, True, Memory(0)
         self._domain_characters, self._asked = DOMAIN_CHARACTERS, 0
+        self.memoising = False
         self._questions = int_array(self._memory.arena, 3 * DOMAIN_CHARACTERS)
+
+    def memoise(self) -> None:
+        """Remember from now on, except while `memoising` is turned off."""
+        self._memo, self.memoising = int_array(self._memory.arena, 4 * _MEMO_SLOTS), True
 
     def _ask(self, template: int, one: int, other: int) -> None:
         at, questions = self._asked, self._questions
@@ -79,12 +88,41 @@ class Scorer:
         self._ask(t.CHAR_D_CLASSES, d, near)
         return self._total()
 
+    def expect(self, word: Node) -> None:
+        """Work out a word's shape, and start to fetch what `unigram` will read."""
+        classes = self.text.classes[word.start] * 16 + self.text.classes[word.end - 1]
+        word.shape = (classes * 16 + min(word.end - word.start, 9)) * 2 + (word.index >= 0)
+        if self.memoising:
+            prefetch(self._memo, self._slot(word))
+
+    def _slot(self, word: Node) -> int:
+        place = word.form_id + word.shape
+        if word.index < 0:
+            place += self.text.codes[word.start] * 89 + self.text.codes[word.split - 1]
+        return 4 * (place & _MEMO_SLOTS - 1)
+
+    def recalled_unigram(self, word: Node) -> int:
+        """The same as `unigram`, after `expect`. The key holds all that its features read."""
+        if not self.memoising:
+            return inside_of(self.unigram(word))
+        at, memo = self._slot(word), self._memo
+        if word.index >= 0:
+            name, second = word.lexeme, word.usage_flags
+            third = word.connection_class.index << 20 | (word.source_cost >> 9 & 127) << 13 | word.shape
+        else:
+            name = word.form_id ^ word.usage_flags
+            second = self.text.codes[word.start] << 10 | word.run_share << 8 | word.shape >> 5
+            third = self.text.codes[word.split - 1] << 5 | word.shape & 31
+        if memo[at] != name or memo[at + 1] != second or memo[at + 2] != third:
+            memo[at], memo[at + 1], memo[at + 2] = name, second, third
+            memo[at + 3] = inside_of(self.unigram(word))
+        cost: int = memo[at + 3]
+        return cost
+
     def unigram(self, word: Node) -> int:
         """The larger part of what a word costs wherever it stands. The coarse lattice reads this and `classes`."""
         text = self.text
         pos = word.connection_class.left
-        classes = text.classes[word.start] * 16 + text.classes[word.end - 1]
-        word.shape = (classes * 16 + min(word.end - word.start, 9)) * 2 + (word.index >= 0)
         self._ask(t.POS_FLAGS_SHAPE, word.connection_class.right, word.usage_flags ^ word.shape)
         if word.index >= 0:
             self._ask(t.LEXEME, word.lexeme, 0)

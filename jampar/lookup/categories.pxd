@@ -29,7 +29,7 @@ cdef class Categories:
     cdef int* _pair_values
     cdef long long _set_words, _pair_words, _opening, _closing, _mark_count
     cdef int* _class_marks
-    cdef Memory _memory
+    cdef Memory _memory, _rows
     cdef Arena* _arena
     cdef long long _count, _tag_count
     cdef Category** _of_tag

@@ -75,6 +75,7 @@ class Categories:
     _mark_count: int
     _class_marks: Ints  # a flag for each class of entries and each mark that a test names
     _memory: Memory
+    _rows: Memory  # apart, so that the small structs lie close together
     _arena: Arena
     _count: int
     _tag_count: int
@@ -87,7 +88,7 @@ class Categories:
     _longest_name: int
 
     def __init__(self, tables: CategoryTables, lexicon_set: LexiconSet) -> None:
-        self._tables, self._memory = tables, Memory()
+        self._tables, self._memory, self._rows = tables, Memory(), Memory()
         self._arena = self._memory.arena
         self._names, self._name_filter = ints(tables.names), ints(tables.name_filter)
         self._tag_flags, self._tag_tests = ints(tables.tag_flags), ints(tables.tag_tests)
@@ -223,7 +224,7 @@ class Categories:
 
     def _new(self, tag: CTag) -> Category:
         category = new_category(self._arena)
-        category.index, category.tag, category.row = self._count, tag, int_array(self._arena, MATRIX_COLUMNS)
+        category.index, category.tag, category.row = self._count, tag, int_array(self._rows.arena, MATRIX_COLUMNS)
         category.sets, self._sets = self._sets, int_array(self._arena, self._set_words)
         category.sibling, self._of_tag[tag.index] = self._of_tag[tag.index], category
         category.opens, category.closes = _has(category.sets, self._opening), _has(category.sets, self._closing)

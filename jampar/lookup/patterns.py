@@ -7,10 +7,13 @@ from typing import Any
 from jampar.errors import RuleError
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.syntax import Pattern
+from jampar.support.prebuilt import Prebuilt
+from jampar.support.resources import RULES
 
 Found = tuple[int, int, int]  # a match's start and end, and the number of its pattern
 
 _SECONDS, _SECONDS_A_CHARACTER = 0.5, 2e-5  # that a user's pattern may take on one text
+_LAST_BIT = 7  # of an octet; later patterns share it
 _LONGEST_INNER = 100  # of a match that starts inside another, or a long run would take quadratic time
 
 
@@ -18,13 +21,23 @@ class Patterns:
     def __init__(self, patterns: list[Pattern]) -> None:
         self._patterns = patterns
         self._matchers = [matcher(pattern) for pattern in patterns]
+        # By character of the Basic Multilingual Plane, a bit for each pattern that can start with it
+        self.starts, self.anywhere = bytearray(1 << 16), 0
+        for number, pattern in enumerate(patterns):
+            bit, initials = 1 << min(number, _LAST_BIT), _shipped().get(pattern.regex.pattern)
+            self.anywhere |= bit if initials is None else 0
+            for initial in initials or "":
+                self.starts[ord(initial)] |= bit
 
-    def matches(self, text: str) -> list[Found]:
-        """The matches that are never cut, which do not overlap, and then all those that have a cost."""
+    def matches(self, text: str, possible: int) -> list[Found]:
+        """The matches that are never cut, which do not overlap, and then all those that have a cost.
+
+        `possible` joins the `starts` of the text's characters.
+        """
         whole: list[Found] = []
         optional: list[Found] = []
         for number, regex in enumerate(self._matchers):
-            if (first := regex.search(text)) is not None:
+            if possible >> min(number, _LAST_BIT) & 1 and (first := regex.search(text)) is not None:
                 spans = [match.span() for match in regex.finditer(text, first.start()) if match[0]]
                 if self._patterns[number].cost is None:
                     whole += [(start, end, number) for start, end in spans]
@@ -55,9 +68,19 @@ def matcher(pattern: Pattern) -> Any:
     return pattern.regex if pattern.regex.pattern in _shipped() else _Timed(pattern)
 
 
-@cache
-def _shipped() -> frozenset[str]:
-    return frozenset(pattern.regex.pattern for pattern in load_grammar().tables.patterns)
+def _initials() -> dict[str, str]:
+    """The characters that each shipped pattern can start with. None of them starts by looking behind."""
+    import regex
+
+    found = {}
+    for pattern in load_grammar().tables.patterns:
+        match = regex.compile(pattern.regex.pattern, regex.VERSION0).match
+        found[pattern.regex.pattern] = "".join([c for c in map(chr, range(1 << 16)) if match(c, partial=True)])
+    return found
+
+
+PREBUILT_INITIALS = Prebuilt("initials", [RULES / "patterns.rules"], _initials)
+_shipped = cache(PREBUILT_INITIALS.load)
 
 
 class _Timed:

@@ -3,7 +3,7 @@ cimport cython
 from jampar.lookup.candidate cimport EntryClass
 from jampar.lookup.lexicon_set cimport LexiconSet
 from jampar.lookup.structs cimport Text, match_array, new_match, new_text
-from jampar.support.arena cimport Arena, padded_array
+from jampar.support.arena cimport Arena, octets, padded_array
 from jampar.text.normalised cimport NormalisedText
 
 cdef long long INSIDE_LETTERS, NONINITIAL, STRETCHES, UNCUT, WHOLE_MATCH, _MARGIN
@@ -15,8 +15,10 @@ cdef class Texts:
     cdef list _patterns
     cdef object _finder
     cdef int[::1] _roles
-    cdef long long _letters
+    cdef long long _letters, _anywhere
+    cdef unsigned char* _starts
 
+    @cython.locals(possible=cython.longlong)
     cdef Text* laid_out(self, NormalisedText normalised, Arena* arena) except NULL
     cdef void _flag_particles(self, Text* text) noexcept
     cdef inline long long _role(self, Text* text, long long at) noexcept

@@ -14,7 +14,7 @@ from jampar.text.normalised import NormalisedText
 
 if not cython.compiled:
     from jampar.lookup.structs import Text, match_array, new_match, new_text
-    from jampar.support.arena import Arena, padded_array
+    from jampar.support.arena import Arena, Octets, octets, padded_array
 
 _MARGIN = 3  # as far as a feature looks beyond a word
 _OTHER, _PARTICLE, _UNGUESSED = 0, 1, 2  # what a character is to an unknown word
@@ -26,9 +26,12 @@ class Texts:
     _finder: Patterns
     _roles: "array[int]"  # by code, as far as the last character that has one
     _letters: int  # a bit for each class of characters that a particle can follow
+    _starts: Octets
+    _anywhere: int
 
     def __init__(self, lexicon_set: LexiconSet, patterns: list[Pattern]) -> None:
         self.lexicon_set, self._patterns, self._finder = lexicon_set, patterns, Patterns(patterns)
+        self._starts, self._anywhere = octets(self._finder.starts), self._finder.anywhere
         table = characters()
         roles = dict.fromkeys(table.particles, _PARTICLE) | dict.fromkeys(table.unguessed, _UNGUESSED)
         self._roles = array("i", [_OTHER]) * (max(map(ord, roles), default=0) + 1)
@@ -46,7 +49,10 @@ class Texts:
         self._flag_particles(text)
         if self.lexicon_set.user_lexicons:
             _flag_letters(text, normalised.text)
-        matches = self._finder.matches(normalised.text)
+        possible = self._anywhere
+        for at in range(size):
+            possible |= self._starts[text.codes[at]] if text.codes[at] <= 0xFFFF else 0xFF
+        matches = self._finder.matches(normalised.text, possible) if possible else None
         if matches:
             text.matches = match_array(arena, size + 1)
             for start, end, number in reversed(matches):

@@ -1,6 +1,7 @@
 cimport cython
 
 from jampar.support.arena cimport ints
+from jampar.support.prefetch cimport prefetch
 
 cdef long long KEY, MAX_WEIGHT, SLOTS, _SPILT
 
@@ -21,6 +22,7 @@ cdef class Weights:
     cdef inline long long of(self, long long template, long long one, long long other) noexcept nogil
     @cython.locals(total=cython.longlong)
     cdef long long total(self, int* questions, long long size) noexcept nogil
+    cdef inline long long expect(self, long long template, long long one, long long other) noexcept nogil
     cdef void _note(self, long long key) noexcept with gil
     @cython.locals(wanted=int, found=int, slot=cython.longlong, hit=int)
     cpdef inline long long get(self, long long key) noexcept nogil

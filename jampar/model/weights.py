@@ -11,6 +11,7 @@ from jampar.support.storage import Integers, roomy
 
 if not cython.compiled:
     from jampar.support.arena import Ints, ints
+    from jampar.support.prefetch import prefetch
 
 KEY = 0x7FFFFFFF
 MAX_WEIGHT = 2047  # so that the sum of a connection's features fits its half
@@ -54,10 +55,20 @@ class Weights:
 
     def total(self, questions: Ints, size: int) -> int:
         """The sum of some features. Each is three cells: its template and its two values."""
+        for at in range(0, size, 3):  # a loop of its own, so that many reads are under way at once
+            questions[at] = self.expect(questions[at], questions[at + 1], questions[at + 2])
         total = 0
         for at in range(0, size, 3):
-            total += self.of(questions[at], questions[at + 1], questions[at + 2])
+            total += self.get(questions[at])
+        for at in range(0, size if self.trace is not None else 0, 3):
+            self._note(questions[at])
         return total
+
+    def expect(self, template: int, one: int, other: int) -> int:
+        """Start to fetch a feature's weights, and return its key."""
+        key = feature(template, one, other)
+        prefetch(self.cells, key * 8 & self.mask)
+        return key
 
     def _note(self, key: int) -> None:
         assert self.trace is not None

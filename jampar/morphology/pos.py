@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-import pygtrie
-
 from jampar.errors import DictionaryError, Location
 from jampar.support.resources import LEXICON, rows
 
@@ -53,6 +51,8 @@ class PartOfSpeech:
 
 class PosTree:
     def __init__(self, path: Path) -> None:
+        import pygtrie  # not at start-up, which reads prebuilt tables
+
         self.nodes: list[PartOfSpeech] = []
         self._by_symbol: dict[str, PartOfSpeech] = {}
         ancestors = pygtrie.CharTrie()

@@ -33,7 +33,7 @@ def columns(job: Job, worker: Worker, starts: Collection[int]) -> list[Candidate
             table.fill(start)
             node = table.column
             while node:
-                search.scorer.unigram(node)  # which sets its shape
+                search.scorer.expect(node)  # which sets its shape
                 words.append(job.lexicon_set.candidate(node, job.request.text))
                 table.reach, node = max(table.reach, node.end), node.next
     return words
@@ -64,7 +64,7 @@ def splits(job: Job, worker: Worker, constraint: Constraint, n: int) -> list[tup
                 split = split.next
             break
         beam *= 2
-    worker.restrict(job, None, ())
+    worker.lift(job)
     return found
 
 
@@ -147,7 +147,7 @@ def unpruned_chart(job: Job, worker: Worker, grammar: Grammar, constraint: Const
     search = worker.open(job, constraint, (), True)
     if search.coarse.best < BOUNDLESS:
         search.lattice.forward(BOUNDLESS)
-    worker.restrict(job, None, ())
+    worker.lift(job)
     if search.coarse.best >= BOUNDLESS or search.lattice.best >= BOUNDLESS:
         return None
     search.chart.selective = False

@@ -5,12 +5,14 @@ from pathlib import Path
 
 from jampar.dictionary.build import build
 from jampar.grammar.loading import PREBUILT_GRAMMAR
+from jampar.lookup.patterns import PREBUILT_INITIALS
 from jampar.lookup.tags import PREBUILT_TAGS
 
 
 def build_tables(folder: Path) -> None:
     PREBUILT_TAGS.save(folder)
     PREBUILT_GRAMMAR.save(folder)
+    PREBUILT_INITIALS.save(folder)
 
 
 if __name__ == "__main__":

@@ -56,6 +56,7 @@ class Search:
 
     def __init__(self, tables: GrammarTables, lexicon_set: LexiconSet, weights: Weights, prune: bool) -> None:
         self.table, self.scorer = Table(lexicon_set, Categories(tables.categories, lexicon_set)), Scorer(weights)
+        self.scorer.memoise()
         self.coarse = CoarseLattice(self.table, self.scorer)
         self.lattice = Lattice(self.coarse)
         self.chart = Chart(Actions(tables.chart), self.lattice, Forest(lexicon_set))

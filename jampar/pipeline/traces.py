@@ -118,7 +118,7 @@ def lattice_trace(
     if search.coarse.best < BOUNDLESS:
         search.lattice.forward(margin)
     search.scorer.detailed = True
-    worker.restrict(job, None, ())
+    worker.lift(job)
     if search.coarse.best >= BOUNDLESS or search.lattice.best >= NEVER:
         return None
     search.lattice.backward(0, job.memory.arena)

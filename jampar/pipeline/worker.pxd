@@ -35,6 +35,7 @@ cdef class Worker:
     cpdef object answer_all(self, list jobs)
     cpdef object answer_under(self, Job job, Constraint constraint, object hidden, bint fallbacks)
     cpdef object restrict(self, Job job, Constraint constraint, object hidden)
+    cpdef object lift(self, Job job)
     cpdef Search open(self, Job job, Constraint constraint, object hidden, bint lenient)
     cpdef Search searched(self, Job job)
     cpdef object forget_costs(self)

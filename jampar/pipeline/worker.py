@@ -86,16 +86,20 @@ class Worker:
         self.restrict(job, constraint, hidden)
         self.full.search.fallbacks = fallbacks
         self.full.run(job.request)
-        self.restrict(job, None, ())
+        self.lift(job)
         self.full.search.fallbacks, job.rules = True, self._rules
 
     def restrict(self, job: Job, constraint: Constraint | None, hidden: Collection[int]) -> None:
         table, coarse = self.full.search.table, self.full.search.coarse
         coarse.constraint = None if constraint is None else BoundConstraint(constraint, job.lexicon_set)
-        coarse.constrained = constraint is not None
+        coarse.constrained, coarse.scorer.memoising = constraint is not None, False
         table.hidden, table.hidden_count = int_array(job.memory.arena, len(hidden)), len(hidden)
         for at, lexeme in enumerate(hidden):
             table.hidden[at] = lexeme
+
+    def lift(self, job: Job) -> None:
+        self.restrict(job, None, ())
+        self.full.search.scorer.memoising = True
 
     def open(self, job: Job, constraint: Constraint | None, hidden: Collection[int], lenient: bool) -> Search:
         """Run the coarse lattice over a whole text, for a caller who goes on stage by stage and then lifts the restriction."""

@@ -83,12 +83,15 @@ cdef inline int next_block(Arena* arena, size_t size) except -1 nogil:
     arena.end = arena.free + block.size
     return 0
 
-cdef inline void* allocate(Arena* arena, size_t size) except NULL nogil:
+cdef inline void* reserve(Arena* arena, size_t size) except NULL nogil:
     size = (size + 7) & ~<size_t>7
     if size >= <size_t>(arena.end - arena.free):
         next_block(arena, size)
     arena.free += size
-    return memset(arena.free - size, 0, size)
+    return arena.free - size
+
+cdef inline void* allocate(Arena* arena, size_t size) except NULL nogil:
+    return memset(reserve(arena, size), 0, size)
 
 cdef inline int* int_array(Arena* arena, size_t size) except NULL nogil:
     return <int*>allocate(arena, size * sizeof(int))

@@ -9,6 +9,8 @@ from math import inf
 from typing import NamedTuple
 
 from jampar.morphology.pos import pos_tree
+from jampar.model.weights import across_of, inside_of
+from jampar.pipeline.features import FeatureReader
 
 
 class Piece(NamedTuple):
@@ -22,11 +24,40 @@ class Piece(NamedTuple):
 
 def table_words(engine, text):
     """The table's words, each as one morpheme or as a stem and its ending."""
-    words = set()
-    for word in engine.words(text):
-        spans = [(word.start, word.split, word.first.symbol), (word.split, word.end, word.last.symbol)]
-        words.add(tuple(Piece(start, end, text[start:end], pos) for start, end, pos in spans if start < end))
-    return sorted(words)
+    return sorted({pieces_of(word, text) for word in engine.words(text)})
+
+
+def pieces_of(word, text):
+    spans = [(word.start, word.split, word.first.symbol), (word.split, word.end, word.last.symbol)]
+    return tuple(Piece(start, end, text[start:end], pos) for start, end, pos in spans if start < end)
+
+
+class LearnedCosts:
+    def __init__(self, engine, text):
+        self.weights, self.base = engine.model.weights, engine.model.character_cost * len(text)
+        self.reader = FeatureReader(self.weights)
+        self.reader.turn_to(engine.job(text), True)
+        self.bos, *_, self.eos = engine.traces(text)[0].words
+        self.homographs = {}
+        for word in engine.words(text):
+            self.homographs.setdefault(pieces_of(word, text), []).append(word)
+        self.step = cache(self._step)
+
+    def of(self, path):
+        """With the cheapest of the entries that are spelt and tagged alike."""
+        costs = {self.bos: self.base}
+        for bunsetsu in path:
+            starts = [at for at, piece in enumerate(bunsetsu) if not pos_tree()[piece.pos].is_ending]
+            for start, stop in pairwise([*starts, len(bunsetsu)]):
+                costs = {word: self._through(costs, word, start == 0) for word in self.homographs[bunsetsu[start:stop]]}
+        return self._through(costs, self.eos, True)
+
+    def _through(self, costs, word, across):
+        return min(cost + self.step(left, word, across) for left, cost in costs.items())
+
+    def _step(self, left, word, across):
+        own, link = (sum(map(self.weights.get, keys)) for keys in (self.reader.of_word(word), self.reader.of_connection(left, word)))
+        return inside_of(own) + (across_of(link) if across else inside_of(link))
 
 
 def passes(piece, test):

@@ -4,9 +4,10 @@ from math import inf
 from random import Random
 
 import pytest
-from brute_force import BruteForce, Piece, passes, table_words
+from brute_force import BruteForce, LearnedCosts, Piece, passes, table_words
 from random_grammars import Form, Generator, ToyGrammar
 
+import jampar
 from jampar.parser import engine_of
 from jampar.workbench.searching import chart_made
 
@@ -85,6 +86,27 @@ def test_all_splits_of_a_compound_are_one_path_at_the_cost_of_the_cheapest(toy_p
         paths[line] = min(cost, paths.get(line, inf))
     parses = toy_parser(str(grammar), prune).parse(text, 40)
     assert_n_best([parse.packed() for parse in parses], paths, 40)
+
+
+@pytest.mark.parametrize("seed", SEEDS[:30])
+@pytest.mark.parametrize("least_cost", [0, -600])
+def test_n_best_list_with_learned_costs(rules_file, seed, least_cost):
+    """What the model adds to a path is summed here feature by feature, with no search."""
+    random = Random(seed)
+    text = random.choice(TEXTS)
+    words = table_words(engine_of(jampar.Parser(without="all")), text)
+    generator = Generator(random, words, len(text), least_cost)
+    grammar, written = covering_grammar(generator, words, text)
+    exhaustive, pruned = (
+        jampar.Parser(grammars=[rules_file(str(grammar))], without="all", prune=prune) for prune in (False, True)
+    )
+    learned = LearnedCosts(engine_of(exhaustive), text)
+    paths = {path: cost + learned.of(path) for path, cost in written.items()}
+    for n in (1, 3, 40):
+        assert_n_best(exhaustive.parse(text, n), paths, n)
+    # Pruning may lose a path or a homograph, but never makes a path up or makes one cheaper.
+    for parse in pruned.parse(text, 3):
+        assert parse.cost >= paths[path_of(parse)] or any(bunsetsu.fallback for bunsetsu in parse.bunsetsu)
 
 
 def covering_grammar(generator, words, text):

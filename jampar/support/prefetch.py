@@ -1,0 +1,7 @@
+"""A hint to the processor. Compiled, it starts to fetch a cell that will be read soon, and does not wait."""
+
+from jampar.support.arena import Ints
+
+
+def prefetch(cells: Ints, at: int) -> None:
+    pass
