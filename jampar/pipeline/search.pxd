@@ -19,7 +19,7 @@ from jampar.pipeline.structs cimport Path
 from jampar.rank.viterbi cimport rank
 
 cdef long long BOUNDLESS, FALLBACK_COST, NEVER, RIVAL_MARGIN, _FIRST_BEAM, _TENTH_EXCESS, _SHORT_TEXT, _MARGIN, _SPARE
-cdef long long _WIDEST_BEAM, _STEPS_A_CHARACTER, _STEPS_A_PATH, _STEPS_FOR_CREDIT
+cdef long long _WIDEST_BEAM, _STEPS_A_CHARACTER, _STEPS_A_PATH, _MOST_LEFT_OUT, _STEPS_FOR_CREDIT
 
 @cython.final
 cdef class Search:

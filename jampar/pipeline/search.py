@@ -33,6 +33,7 @@ _MARGIN = 60  # the least width of the coarse lattice's own beam, since its cost
 _SPARE = 30  # how much wider than the chart's beam it is
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
 _STEPS_A_CHARACTER, _STEPS_A_PATH = 60, 2_000  # that a chart may take; prose needs 3 a character for one path
+_MOST_LEFT_OUT = 200  # where the narrow search gave up, the paths cheaper than its best can be countless
 _STEPS_FOR_CREDIT = 500_000  # more, where a rule of negative cost may match
 
 
@@ -139,29 +140,26 @@ class Search:
         proven = self._beam
         credited: bool = self.lattice.credit > 0
         likely = min(n - 1, 9) * _TENTH_EXCESS // 9 // (self._stop - self.coarse.start + _SHORT_TEXT)
-        beam = max(
-            proven,
-            best.cost - self.lattice.best + min(ceiling + _FIRST_BEAM, likely)
-            if not last
-            else min(ceiling + _FIRST_BEAM, likely),
-        )
+        beam = max(proven, min(ceiling + _FIRST_BEAM, likely) + (0 if last else best.cost - self.lattice.best))
         while not self._is_complete():
-            if not self.parse(beam, self._steps(n) + _STEPS_FOR_CREDIT * credited, credited):
+            excess = -1
+            if self.parse(beam, self._steps(n) + _STEPS_FOR_CREDIT * credited, credited):
+                excess = self._list(best, last, n, ceiling, False) if self.goal else 0
+            if excess < 0:
                 self._served = -1
                 self.parse(proven, BOUNDLESS, credited)
                 break
-            needed = (
-                beam + 1
-                if not self.goal
-                else self.goal.cost - self.lattice.best + self._list(best, last, n, ceiling, False)
-            )
+            needed = self.goal.cost - self.lattice.best + excess if self.goal else beam + 1
             if needed <= beam or beam >= _WIDEST_BEAM + self.lattice.credit:
                 break
             proven, beam = beam, min(needed, max(2 * beam, beam + 100))
         self._list(best, last, n, ceiling, True)
 
     def _list(self, best: Path, last: Node, n: int, ceiling: int, copy: bool) -> int:
-        """Go through the paths that follow the best. Returns how far above the cheapest one must look to be sure of them."""
+        """Go through the paths that follow the best.
+
+        Returns how far above the cheapest one must look to be sure of them, or -1 if too many come before the best.
+        """
         root, following, tail, count, place = self.goal, self.lattice.last_leaf, best, 1, 0
         if last:
             following = self.lattice.first_leaf
@@ -172,6 +170,8 @@ class Search:
             return 0
         cost = best.cost
         while count < n:
+            if place - count > _MOST_LEFT_OUT:
+                return -1
             if not self.extractor.paths.has(root, place):
                 return best.cost - root.cost + ceiling
             cost = self.extractor.paths.cost(root, place)
