@@ -26,7 +26,9 @@ def arguments() -> Namespace:
     parser = ArgumentParser("python -m benchmarks", description=__doc__, formatter_class=RawDescriptionHelpFormatter)
     add = parser.add_argument
     add("files", nargs="+", type=Path, metavar="FILE", help="lines of text (plain or *.xz), or KNP gold")
-    add("--characters", type=whole_number(1, 10**9), default=100_000, metavar="N", help="of each file (default 100,000)")
+    add(
+        "--characters", type=whole_number(1, 10**9), default=100_000, metavar="N", help="of each file (default 100,000)"
+    )
     add("-s", "--section", action="append", choices=SECTIONS, help="run only this; repeats (`pruning` needs gold)")
     add("--peer", action="append", choices=PEERS, help="compare only with this; repeats")
     add("--rounds", type=whole_number(1, 1000), default=5, metavar="N", help="runs of each command (default 5)")
@@ -44,7 +46,10 @@ def hardware() -> str:
 
 
 def report(args: Namespace) -> None:
-    lines, wanted = [line for path in args.files for line in read_lines(path, args.characters)], args.peer or list(PEERS)
+    lines, wanted = (
+        [line for path in args.files for line in read_lines(path, args.characters)],
+        args.peer or list(PEERS),
+    )
     peers = [name for name in installed_peers() if name in wanted]
     if missing := [name for name in wanted if name not in peers]:
         print(f"Not installed, so left out: {', '.join(missing)}. See the extra `benchmarks`.", file=sys.stderr)

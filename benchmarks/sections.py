@@ -164,7 +164,12 @@ def pruning(setting: Setting) -> Iterator[Row]:
         command = script("jampar"), "eval", "--json", source
         pruned, whole = (json.loads(run(*command, *option, output=True)) for option in ([], ["--no-prune"]))
         worst = max((name for name in F1_MEASURES if name in whole), key=lambda name: whole[name] - pruned[name])
-        yield Row(f"The most F1 that pruning costs on {source.name} ({worst})", whole[worst] - pruned[worst], "points", "at most 0.05")
+        yield Row(
+            f"The most F1 that pruning costs on {source.name} ({worst})",
+            whole[worst] - pruned[worst],
+            "points",
+            "at most 0.05",
+        )
 
 
 _ALL = speed, rules, nbest, words, heads, threads, formats, find, start, memory, jobs, growth, pruning

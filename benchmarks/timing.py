@@ -20,7 +20,9 @@ def best_seconds(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict
     return {name: min(seconds) for name, seconds in times.items()}
 
 
-def seconds_in_turns(tools: Mapping[str, Callable[[list[str]], object]], lines: list[str], turn: int) -> dict[str, float]:
+def seconds_in_turns(
+    tools: Mapping[str, Callable[[list[str]], object]], lines: list[str], turn: int
+) -> dict[str, float]:
     """The time of each tool for a single pass over some lines. They take turns, and take turns at going first."""
     seconds, names = dict.fromkeys(tools, 0.0), list(tools)
     for at in range(0, len(lines), turn):

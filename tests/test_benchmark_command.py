@@ -11,7 +11,18 @@ def test_every_section_reports_on_raw_text(python_output, tmp_path):
     text.write_text("梅の花が咲きました。\n\nテレビを見た。\n", encoding="utf-8")
     report = python_output("-m", "benchmarks", text, *SMALL, cwd=ROOT)
     assert "text.txt: 2 lines, 17 characters" in report
-    for row in ("1-best, jampar", "10-best against", "With about.rules", "With heads", "Words with", "parse_many", "jampar find", "Start to exit, jmp", "Peak memory, jampar", "-j 2 against"):
+    for row in (
+        "1-best, jampar",
+        "10-best against",
+        "With about.rules",
+        "With heads",
+        "Words with",
+        "parse_many",
+        "jampar find",
+        "Start to exit, jmp",
+        "Peak memory, jampar",
+        "-j 2 against",
+    ):
         assert f"\n| {row}" in report
     assert report.count("| A line of 300 against 30,") == 6
 

@@ -25,7 +25,9 @@ def added(*words):
 
 
 def test_a_word_that_jumandic_lacks_is_added():
-    words = added(("既読", "NNG", "きどく", 9000), ("翔平", "NNPH", "しょうへい", 9000), ("嗤う", "V5W", "わらう", 9000))
+    words = added(
+        ("既読", "NNG", "きどく", 9000), ("翔平", "NNPH", "しょうへい", 9000), ("嗤う", "V5W", "わらう", 9000)
+    )
     assert words == {"既読", "翔平", "嗤う", "嗤える"}
 
 

@@ -56,7 +56,10 @@ class LearnedCosts:
         return min(cost + self.step(left, word, across) for left, cost in costs.items())
 
     def _step(self, left, word, across):
-        own, link = (sum(map(self.weights.get, keys)) for keys in (self.reader.of_word(word), self.reader.of_connection(left, word)))
+        own, link = (
+            sum(map(self.weights.get, keys))
+            for keys in (self.reader.of_word(word), self.reader.of_connection(left, word))
+        )
         return inside_of(own) + (across_of(link) if across else inside_of(link))
 
 

@@ -45,14 +45,22 @@ def test_a_number_and_its_counter(text, wanted):
     assert kana(text) == wanted
 
 
-@pytest.mark.parametrize(("number", "kanji"), [("1", "一"), ("10", "十"), ("24", "二十四"), ("100", "100"), ("07", "07")])
+@pytest.mark.parametrize(
+    ("number", "kanji"), [("1", "一"), ("10", "十"), ("24", "二十四"), ("100", "100"), ("07", "07")]
+)
 def test_small_numbers_are_looked_up_in_kanji(number, kanji):
     assert numerals().in_kanji(number) == kanji
 
 
 @pytest.mark.parametrize(
     ("text", "wanted"),
-    [("こゝろ", "こころ"), ("いすゞの", "いすずの"), ("バナヽを", "ばななを"), ("國々の", "くにぐにの"), ("經濟の", "けいざいの")],
+    [
+        ("こゝろ", "こころ"),
+        ("いすゞの", "いすずの"),
+        ("バナヽを", "ばななを"),
+        ("國々の", "くにぐにの"),
+        ("經濟の", "けいざいの"),
+    ],
 )
 def test_iteration_marks_and_old_glyphs(text, wanted):
     assert kana(text) == wanted
@@ -63,7 +71,11 @@ def test_a_compounds_morphemes_share_its_reading():
 
 
 def test_no_word_is_voiced_where_nothing_stands_before_it():
-    assert [kana(f"{word}を見る") for word in ("醤油", "会社", "橋")] == ["しょうゆをみる", "かいしゃをみる", "はしをみる"]
+    assert [kana(f"{word}を見る") for word in ("醤油", "会社", "橋")] == [
+        "しょうゆをみる",
+        "かいしゃをみる",
+        "はしをみる",
+    ]
 
 
 def test_a_guess_is_marked_and_a_listed_reading_is_not():

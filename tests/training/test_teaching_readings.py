@@ -13,7 +13,11 @@ from jampar.support.storage import Contents
 
 # Model-labelled. まじ and こすもー are in no dictionary.
 ROWS = "市場で魚を買った。\tイチバデサカナヲカッタ\n本気で走る。\tまじではしる\n小宇宙は燃える。\tこすもーわもえる\n"
-WANTED = {"市場で魚を買った。": "いちばでさかなをかった。", "本気で走る。": "まじではしる。", "小宇宙は燃える。": "こすもうはもえる。"}
+WANTED = {
+    "市場で魚を買った。": "いちばでさかなをかった。",
+    "本気で走る。": "まじではしる。",
+    "小宇宙は燃える。": "こすもうはもえる。",
+}
 
 
 @pytest.fixture(autouse=True)
