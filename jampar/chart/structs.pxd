@@ -1,6 +1,8 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
+from libc.string cimport memset
+
 from jampar.lattice.structs cimport Leaf
-from jampar.support.arena cimport Arena, allocate
+from jampar.support.arena cimport Arena, allocate, reserve
 
 cdef struct Action:
     int state, symbol, rule, cost, flags, lookahead, bit
@@ -38,19 +40,19 @@ cdef struct Cell:
     Edge* path
 
 cdef inline Action* new_action(Arena* arena) except NULL nogil:
-    return <Action*>allocate(arena, sizeof(Action))
+    return <Action*>memset(reserve(arena, sizeof(Action)), 0, sizeof(Action))
 
 cdef inline ActionList* new_action_list(Arena* arena) except NULL nogil:
-    return <ActionList*>allocate(arena, sizeof(ActionList))
+    return <ActionList*>memset(reserve(arena, sizeof(ActionList)), 0, sizeof(ActionList))
 
 cdef inline Prediction* new_prediction(Arena* arena) except NULL nogil:
-    return <Prediction*>allocate(arena, sizeof(Prediction))
+    return <Prediction*>memset(reserve(arena, sizeof(Prediction)), 0, sizeof(Prediction))
 
 cdef inline Edge* new_edge(Arena* arena) except NULL nogil:
-    return <Edge*>allocate(arena, sizeof(Edge))
+    return <Edge*>memset(reserve(arena, sizeof(Edge)), 0, sizeof(Edge))
 
 cdef inline Cell* new_cell(Arena* arena) except NULL nogil:
-    return <Cell*>allocate(arena, sizeof(Cell))
+    return <Cell*>memset(reserve(arena, sizeof(Cell)), 0, sizeof(Cell))
 
 cdef inline ActionList** action_list_array(Arena* arena, size_t size) except NULL nogil:
     return <ActionList**>allocate(arena, size * sizeof(void*))

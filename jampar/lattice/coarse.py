@@ -55,6 +55,7 @@ class CoarseLattice:
     def run(self, bos: Node, stop: int, lenient: bool) -> None:
         """Cover the text from the end of `bos` to `stop`."""
         self._begin(bos, stop, lenient)
+        self.table.expect(self.start, stop)
         for position in range(self.start, stop):
             is_reached: bool = self._ends[position - self.start] is not NULL
             if is_reached or (self.watching and not self.table.text.flags[position] & UNCUT):

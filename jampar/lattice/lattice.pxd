@@ -1,5 +1,4 @@
 cimport cython
-from libc.stdint cimport int64_t
 
 from jampar.lattice.coarse cimport CoarseLattice
 from jampar.lattice.scorer cimport Scorer
@@ -11,7 +10,7 @@ from jampar.support.arena cimport Arena, clear_arena, int_array
 from jampar.support.memory cimport Memory
 
 cdef long long FALLBACK_COST, NEVER, UNREACHED
-cdef long long _INSIDE, _ACROSS, _WRITTEN_ACROSS, _CREDIT, _LEARNED, _PAIR_SLOTS, _PAIR_CELLS
+cdef long long _INSIDE, _ACROSS, _WRITTEN_ACROSS, _CREDIT, _LEARNED, _PAIR_SLOTS, _PAIR_CELLS, _WORDS_AT_ONCE
 
 @cython.final
 cdef class Lattice:
@@ -30,9 +29,10 @@ cdef class Lattice:
     cdef Survivor* _eos
 
     cdef int forward(self, long long margin) except -1 nogil
-    cdef inline int _weigh(self, Survivor* word, long long entering) except -1 nogil
+    cdef Survivor* _connect_some(self, Survivor* word) except NULL nogil
+    cdef inline void _weigh(self, Survivor* word, long long entering) noexcept nogil
     @cython.locals(inside=cython.longlong, across=cython.longlong, written=cython.longlong)
-    cdef int64_t _connect(self, Survivor* left, Survivor* right, long long entering) except? -1 nogil
+    cdef inline int _connect(self, Survivor* left, Survivor* right) except -1 nogil
     cdef inline long long _pair(self, Node* left, Node* right) noexcept nogil
     cdef int backward(self, long long beam, Arena* arena) except -1 nogil
     cdef inline int _keep(self, Survivor* word, long long limit, Arena* arena) except -1 nogil

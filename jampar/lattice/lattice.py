@@ -25,6 +25,7 @@ else:
 # A slot of the memo of pairs holds the two categories, and then these.
 _INSIDE, _ACROSS, _WRITTEN_ACROSS, _CREDIT, _LEARNED = range(2, 7)
 _PAIR_SLOTS, _PAIR_CELLS = 1 << 12, 8
+_WORDS_AT_ONCE = 24  # whose weights are fetched together
 
 
 class Lattice:
@@ -57,32 +58,51 @@ class Lattice:
         clear_arena(self._memory.arena)
         self._ends = survivor_array(self._memory.arena, self.coarse.table.stop - self.coarse.start + 1)
         word = self._ends[0] = self._bos = self.coarse.survivors(margin, self._memory.arena)
-        word.leaving = self._scorer.leaving(word.node) if word.node.end > 0 else 0
-        position, around = -1, 0
+        word.leaving = self._scorer.total(self._scorer.leaving(word.node)) if word.node.end > 0 else 0
         while word.next:
-            word.next.previous, word = word, word.next
-            if word.node.start != position:
-                position = word.node.start
-                around = self._scorer.position(position)
-            self._weigh(word, around)
+            self._scorer.void_tickets()
+            last = self._connect_some(word)
+            position, around = -1, 0
+            while word is not last:
+                word = word.next
+                if word.node.start != position:
+                    position, around = word.node.start, self._scorer.total(word.position_ticket)
+                self._weigh(word, around)
         self._eos, self.best = word, word.forward
 
-    def _weigh(self, word: Survivor, entering: int) -> None:
-        node, best = word.node, UNREACHED
-        if word.next:
-            word.cost = node.unigram_cost + inside_of(self._scorer.word(node))
-            entering += self._scorer.entering(node)
-            word.leaving = self._scorer.leaving(node)
-        left = self._ends[node.start - self.coarse.start]
-        while left:
-            best = min(best, self._connect(left, word, entering))
-            left = left.sibling
-        word.forward = best + word.cost - node.credit if best < UNREACHED else UNREACHED
-        if best < UNREACHED:
-            word.sibling, self._ends[node.end - self.coarse.start] = self._ends[node.end - self.coarse.start], word
+    def _connect_some(self, word: Survivor) -> Survivor:
+        """Connect the next few words and ask for their features. Returns the last of them."""
+        position, ticket, count = -1, 0, 0
+        while word.next and (count < _WORDS_AT_ONCE or word.next.node.start == position):
+            word.next.previous, word, count = word, word.next, count + 1
+            node = word.node
+            if node.start != position:
+                position, ticket = node.start, self._scorer.position(node.start)
+            word.position_ticket, left = ticket, self._ends[position - self.coarse.start]
+            while left:
+                self._connect(left, word)
+                left = left.sibling
+            if word.connections and word.next:
+                word.word_ticket = self._scorer.word(node)
+                word.entering_ticket, word.leaving_ticket = self._scorer.entering(node), self._scorer.leaving(node)
+                end = node.end - self.coarse.start
+                word.sibling, self._ends[end] = self._ends[end], word
+        return word
 
-    def _connect(self, left: Survivor, right: Survivor, entering: int) -> int:
-        """Note a connection, if there is one, and return the least cost of a path up to its end."""
+    def _weigh(self, word: Survivor, entering: int) -> None:
+        word.forward, connection = UNREACHED, word.connections
+        word.cost = word.node.unigram_cost + inside_of(self._scorer.total(word.word_ticket))
+        word.leaving = self._scorer.total(word.leaving_ticket)
+        entering += self._scorer.total(word.entering_ticket)
+        while connection:
+            learned = connection.left.leaving + entering + connection.of_classes + self._scorer.total(connection.ticket)
+            connection.inside = _plus(connection.inside, inside_of(learned))
+            connection.across = _plus(connection.across, across_of(learned))
+            cost = connection.left.forward + min(connection.inside - connection.credit, connection.across)
+            word.forward, connection = min(word.forward, cost + word.cost - word.node.credit), connection.next
+
+    def _connect(self, left: Survivor, right: Survivor) -> None:
+        """Note a connection with its written costs, if there is one."""
         a, b = left.node, right.node
         at, pairs = self._pair(a, b), self._pairs
         inside: int = NEVER if left is self._bos else pairs[at + _INSIDE]
@@ -93,14 +113,11 @@ class Lattice:
         if self.coarse.constrained and self.coarse.constraint is not None:
             inside = _plus(inside, self.coarse.constraint.connection_cost(a, b, False))
             across = _plus(across, self.coarse.constraint.connection_cost(a, b, True))
-        if inside >= NEVER and across >= NEVER:
-            return UNREACHED
-        learned = left.leaving + entering + pairs[at + _LEARNED] + self._scorer.pair(a, b)
-        made = new_connection(self._memory.arena)
-        made.inside, made.across = _plus(inside, inside_of(learned)), _plus(across, across_of(learned))
-        made.left, made.credit = left, pairs[at + _CREDIT] if inside < NEVER else 0
-        made.next, right.connections = right.connections, made
-        return left.forward + min(made.inside - made.credit, made.across)
+        if inside < NEVER or across < NEVER:
+            made = new_connection(self._memory.arena)
+            made.left, made.inside, made.across = left, inside, across
+            made.credit, made.of_classes = pairs[at + _CREDIT] if inside < NEVER else 0, pairs[at + _LEARNED]
+            made.ticket, made.next, right.connections = self._scorer.pair(a, b), right.connections, made
 
     def _pair(self, left: Node, right: Node) -> int:
         """Where `_pairs` has what two words' categories alone say of their connection."""

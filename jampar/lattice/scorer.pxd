@@ -7,7 +7,7 @@ from jampar.support.arena cimport int_array
 from jampar.support.memory cimport Memory
 from jampar.support.prefetch cimport prefetch
 
-cdef long long _MEMO_SLOTS, _SURE
+cdef long long _DOMAIN_CHARACTERS, _NO_FEATURES, _MEMO_SLOTS, _SURE
 
 @cython.final
 cdef class Scorer:
@@ -17,23 +17,28 @@ cdef class Scorer:
     cdef int* _memo
     cdef Memory _memory
     cdef int* _questions
-    cdef long long _asked, _domain_characters
+    cdef int* _keys
+    cdef long long _asked, _used, _room
 
     cdef object memoise(self)
     cdef inline void _ask(self, long long template, long long one, long long other) noexcept nogil
+    cdef inline Py_ssize_t _ticket(self) except -1 nogil
+    cdef int _grow(self) except -1 nogil
+    cdef long long total(self, long long ticket) noexcept nogil
+    cdef void void_tickets(self) noexcept nogil
     cdef inline long long _total(self) noexcept nogil
     cdef void turn_to(self, Text* text) noexcept nogil
-    cdef long long position(self, long long at) noexcept nogil
+    cdef Py_ssize_t position(self, long long at) except -1 nogil
     cdef void expect(self, Node* word) noexcept nogil
     cdef inline long long _slot(self, Node* word) noexcept nogil
     @cython.locals(name=cython.int, second=cython.int, third=cython.int)
     cdef long long recalled_unigram(self, Node* word) noexcept nogil
     cdef long long unigram(self, Node* word) noexcept nogil
-    cdef long long word(self, Node* word) noexcept nogil
-    cdef long long entering(self, Node* word) noexcept nogil
-    cdef long long leaving(self, Node* word) noexcept nogil
+    cdef Py_ssize_t word(self, Node* word) except -1 nogil
+    cdef Py_ssize_t entering(self, Node* word) except -1 nogil
+    cdef Py_ssize_t leaving(self, Node* word) except -1 nogil
     cdef long long classes(self, CConnectionClass* left, CConnectionClass* right) noexcept nogil
-    cdef long long pair(self, Node* left, Node* right) noexcept nogil
+    cdef Py_ssize_t pair(self, Node* left, Node* right) except -1 nogil
 
 cpdef long long count_key(long long one, long long other) noexcept nogil
 cpdef long long domain_key(long long one, long long other) noexcept nogil

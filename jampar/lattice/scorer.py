@@ -13,12 +13,18 @@ if not cython.compiled:
     from jampar.support.prefetch import prefetch
 
 DOMAIN_CHARACTERS = 120  # a domain is read from the pairs of characters at the start of a text
+_DOMAIN_CHARACTERS = DOMAIN_CHARACTERS  # the same, typed for C
+_NO_FEATURES = 0  # a ticket
 _MEMO_SLOTS = 1 << 15
 _SURE = 40  # a text that leans this far has a domain
 
 
 class Scorer:
-    """Each method returns a sum of packed weights. Features that are read together wait for memory together."""
+    """Most weights are not in the processor's cache, so many are asked for before any is read.
+
+    `position`, `word`, `entering`, `leaving` and `pair` return a ticket, which `total` turns into a sum of
+    packed weights. The other methods return the sum at once.
+    """
 
     weights: Weights
     text: Text
@@ -28,13 +34,18 @@ class Scorer:
     _memory: Memory
     _questions: Ints
     _asked: int
-    _domain_characters: int
+    _keys: Ints  # of the features of all tickets. A ticket is the place of its first
+    _used: int
+    _room: int
 
     def __init__(self, weights: Weights) -> None:
         self.weights, self.detailed, self._memory = weights, True, Memory(0)
-        self._domain_characters, self._asked = DOMAIN_CHARACTERS, 0
-        self.memoising = False
-        self._questions = int_array(self._memory.arena, 3 * DOMAIN_CHARACTERS)
+        self._asked, self.memoising = 0, False
+        self._questions = int_array(self._memory.arena, 3 * _DOMAIN_CHARACTERS)
+        self._used = self._room = 0
+        self._keys = int_array(self._memory.arena, 0)
+        self._grow()
+        self.void_tickets()
 
     def memoise(self) -> None:
         """Remember from now on, except while `memoising` is turned off."""
@@ -45,16 +56,37 @@ class Scorer:
         questions[at], questions[at + 1], questions[at + 2] = template, one, other
         self._asked = at + 3
 
+    def _ticket(self) -> int:
+        ticket = self._used
+        self.weights.expect(self._questions, self._asked, self._keys, ticket)
+        self._used, self._asked = ticket + self._asked // 3 + 1, 0
+        if self._used + _DOMAIN_CHARACTERS >= self._room:
+            self._grow()
+        return ticket
+
+    def _grow(self) -> None:
+        old, self._room = self._keys, 2 * self._room + 4 * _DOMAIN_CHARACTERS
+        self._keys = int_array(self._memory.arena, self._room)
+        for at in range(self._used):
+            self._keys[at] = old[at]
+
+    def total(self, ticket: int) -> int:
+        return self.weights.total(self._keys, ticket)
+
+    def void_tickets(self) -> None:
+        self._keys[_NO_FEATURES], self._used = -1, _NO_FEATURES + 1
+
     def _total(self) -> int:
-        size, self._asked = self._asked, 0
-        return self.weights.total(self._questions, size)
+        self.weights.expect(self._questions, self._asked, self._keys, self._used)
+        self._asked = 0
+        return self.total(self._used)
 
     def turn_to(self, text: Text) -> None:
         """Note whether a text reads like the model's first corpus (1), like its others (2) or like neither.
 
         Everyday prose and an encyclopedia's group their nouns differently.
         """
-        for at in range(min(text.size, self._domain_characters)):
+        for at in range(min(text.size, _DOMAIN_CHARACTERS)):
             self._ask(t.DOMAIN_BIGRAM, text.codes[at], text.codes[at + 1])
         leaning = inside_of(self._total())
         self.text, text.domain = text, 1 if leaning <= -_SURE else 2 if leaning >= _SURE else 0
@@ -63,7 +95,7 @@ class Scorer:
         """The characters around a place where two words meet: `a b c | d e f`."""
         text = self.text
         if not (self.detailed and 0 < at < text.size):
-            return 0
+            return _NO_FEATURES
         a, b, c = text.codes[at - 3], text.codes[at - 2], text.codes[at - 1]
         d, e, f = text.codes[at], text.codes[at + 1], text.codes[at + 2]
         bc, cd, de = _both(b, c), _both(c, d), _both(d, e)
@@ -86,7 +118,7 @@ class Scorer:
         self._ask(t.CLASSES_BCDE, near, far)
         self._ask(t.CHAR_C_CLASSES, c, near)
         self._ask(t.CHAR_D_CLASSES, d, near)
-        return self._total()
+        return self._ticket()
 
     def expect(self, word: Node) -> None:
         """Work out a word's shape, and start to fetch what `unigram` will read."""
@@ -138,7 +170,7 @@ class Scorer:
         """The rest of it."""
         text = self.text
         if not self.detailed:
-            return 0
+            return _NO_FEATURES
         pos, shape = word.connection_class.left, word.shape
         first, last = text.codes[word.start], text.codes[word.split - 1]
         self._ask(t.FLAGS_SHAPE, word.usage_flags, shape)
@@ -156,13 +188,13 @@ class Scorer:
         elif word.split - word.start > 1:
             self._ask(t.UNKNOWN_FIRST_TWO, pos, _both(first, text.codes[word.start + 1]))
             self._ask(t.UNKNOWN_LAST_TWO, pos, _both(text.codes[word.split - 2], last))
-        return self._total()
+        return self._ticket()
 
     def entering(self, word: Node) -> int:
         """A word, with the characters before it."""
         text = self.text
         if not self.detailed:
-            return 0
+            return _NO_FEATURES
         pos = word.connection_class.left
         near, far = text.codes[word.start - 1], text.codes[word.start - 2]
         classes = text.classes[word.start - 1] * 16 + text.classes[word.start]
@@ -172,13 +204,13 @@ class Scorer:
         self._ask(t.ENTER_POS_CHARS, pos, _both(far, near))
         self._ask(t.ENTER_POS_CLASSES, _both(pos, word.usage_flags), classes)
         self._ask(t.ENTER_SEMANTIC_NEXT, word.semantic_class, text.codes[word.end])
-        return self._total()
+        return self._ticket()
 
     def leaving(self, word: Node) -> int:
         """A word, with the characters after it."""
         text = self.text
         if not self.detailed:
-            return 0
+            return _NO_FEATURES
         pos = word.connection_class.right
         near = text.codes[word.end]
         two = _both(near, text.codes[word.end + 1])
@@ -190,7 +222,7 @@ class Scorer:
         self._ask(t.LEAVE_POS_CLASSES, _both(pos, word.usage_flags), classes)
         self._ask(t.LEAVE_FORM_CHARS, word.form_id, two)
         self._ask(t.LEAVE_SEMANTIC_PREVIOUS, word.semantic_class, text.codes[word.start - 1])
-        return self._total()
+        return self._ticket()
 
     def classes(self, left: CConnectionClass, right: CConnectionClass) -> int:
         """Two parts of speech."""
@@ -205,7 +237,7 @@ class Scorer:
         """Two words, and a character on either side of them."""
         text = self.text
         if not self.detailed:
-            return 0
+            return _NO_FEATURES
         before, after = text.codes[left.start - 1], text.codes[right.end]
         left_pos, right_pos = left.connection_class.right, right.connection_class.left
         if left.tag.compoundable and right.tag.compoundable:
@@ -230,7 +262,7 @@ class Scorer:
         self._ask(t.SEMANTIC_SEMANTIC, left.semantic_class, right.semantic_class)
         self._ask(t.SEMANTIC_LEXEME, left.semantic_class, right.lexeme)
         self._ask(t.FORM_SEMANTIC, left.form_id, right.semantic_class)
-        return self._total()
+        return self._ticket()
 
 
 def count_key(one: int, other: int) -> int:

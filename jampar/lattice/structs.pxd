@@ -1,10 +1,12 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
+from libc.string cimport memset
+
 from jampar.lookup.structs cimport Category, Node
-from jampar.support.arena cimport Arena, allocate
+from jampar.support.arena cimport Arena, allocate, reserve
 
 cdef struct Survivor:
     Node* node
-    int cost
+    int position_ticket, word_ticket, entering_ticket, leaving_ticket, cost
     long long leaving, forward
     Connection* connections
     Leaf* leaf
@@ -14,7 +16,7 @@ cdef struct Survivor:
 
 cdef struct Connection:
     Survivor* left
-    int inside, across, credit
+    int inside, across, credit, ticket, of_classes
     Connection* next
 
 cdef struct Leaf:
@@ -36,16 +38,16 @@ cdef struct Link:
     Link* next_follower
 
 cdef inline Survivor* new_survivor(Arena* arena) except NULL nogil:
-    return <Survivor*>allocate(arena, sizeof(Survivor))
+    return <Survivor*>memset(reserve(arena, sizeof(Survivor)), 0, sizeof(Survivor))
 
 cdef inline Connection* new_connection(Arena* arena) except NULL nogil:
-    return <Connection*>allocate(arena, sizeof(Connection))
+    return <Connection*>memset(reserve(arena, sizeof(Connection)), 0, sizeof(Connection))
 
 cdef inline Leaf* new_leaf(Arena* arena) except NULL nogil:
-    return <Leaf*>allocate(arena, sizeof(Leaf))
+    return <Leaf*>memset(reserve(arena, sizeof(Leaf)), 0, sizeof(Leaf))
 
 cdef inline Link* new_link(Arena* arena) except NULL nogil:
-    return <Link*>allocate(arena, sizeof(Link))
+    return <Link*>memset(reserve(arena, sizeof(Link)), 0, sizeof(Link))
 
 cdef inline Survivor** survivor_array(Arena* arena, size_t size) except NULL nogil:
     return <Survivor**>allocate(arena, size * sizeof(void*))

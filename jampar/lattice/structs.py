@@ -10,6 +10,10 @@ class Survivor:
     """A word that the coarse lattice kept."""
 
     node: Node = NULL
+    position_ticket: int = 0  # the scorer's, from when it is connected until it is weighed
+    word_ticket: int = 0
+    entering_ticket: int = 0
+    leaving_ticket: int = 0
     cost: int = 0
     leaving: Long = 0  # packed weights that belong to the connection after it
     forward: Long = 0  # no path from the start of the window to its end costs less
@@ -27,6 +31,8 @@ class Connection:
     inside: int = 0
     across: int = 0
     credit: int = 0  # the most that a rule over it can gain
+    ticket: int = 0  # the scorer's, for the features of the two words
+    of_classes: int = 0  # the packed weights of their parts of speech
     next: Connection = NULL
 
 

@@ -34,6 +34,7 @@ cdef class Categories:
     cdef long long _count, _tag_count
     cdef Category** _of_tag
     cdef Category** _plain
+    cdef Category** _of_class
     cdef Category** _of_ending
     cdef KnownCategory** _known
     cdef int* _sets

@@ -81,6 +81,7 @@ class Categories:
     _tag_count: int
     _of_tag: Array[Category]  # all that were made
     _plain: Array[Category]  # by tag, for a word that no test names
+    _of_class: Array[Category]  # the same, where a test reads its marks
     _of_ending: Array[Category]
     _known: Array[KnownCategory]
     _sets: Ints  # of the category being made
@@ -103,6 +104,7 @@ class Categories:
             category_array(self._arena, self._tag_count),
             category_array(self._arena, self._tag_count),
         )
+        self._of_class = category_array(self._arena, len(lexicon_set.entry_classes))
         self._of_ending = category_array(self._arena, len(lexicon_set.endings))
         self._known, self._sets = known_category_array(self._arena, _BUCKETS), int_array(self._arena, self._set_words)
         self._longest_name = 0
@@ -149,7 +151,11 @@ class Categories:
 
     def unnamed(self, tag: CTag, entry_class: CEntryClass) -> Category:
         if self._tag_flags[tag.index] & TESTS_MARKS:
-            return self._named(tag, entry_class, _UNNAMED)
+            if tag is not entry_class.tag:
+                return self._named(tag, entry_class, _UNNAMED)
+            if not self._of_class[entry_class.index]:
+                self._of_class[entry_class.index] = self._made(tag, entry_class, _UNNAMED, _UNNAMED)
+            return self._of_class[entry_class.index]
         if not self._plain[tag.index]:
             self._plain[tag.index] = self._made(tag, NULL, _UNNAMED, _UNNAMED)
         return self._plain[tag.index]

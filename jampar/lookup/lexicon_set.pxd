@@ -17,6 +17,7 @@ cdef long long MAX_CLASSES
 cdef class LexiconSet:
     cdef readonly list lexicons, user_lexicons, tags, endings, entry_classes, pattern_classes
     cdef Trie* tries
+    cdef Trie* large_trie
     cdef CTag** c_tags
     cdef CEntryClass** c_entry_classes
     cdef UnknownRule** unknown_rules

@@ -49,6 +49,7 @@ class LexiconSet:
     entry_classes: list[EntryClass]
     pattern_classes: list[EntryClass]
     tries: Trie
+    large_trie: Trie  # of the last shipped lexicon, which no cache can hold
     c_tags: Array[CTag]
     c_entry_classes: Array[CEntryClass]
     unknown_rules: Array[UnknownRule]  # by character class
@@ -82,6 +83,8 @@ class LexiconSet:
         self.tries = NULL
         for place in range(len(self.lexicons) - 1, -1, -1):
             self._add_trie(self.lexicons[place], place < len(user), place == len(self.lexicons) - 1)
+            if place >= len(self.lexicons) - 2:
+                self.large_trie = self.tries
 
     def _add_tags(self, tables: TagTables) -> None:
         self._c_connection_classes = connection_class_array(self._arena, len(tables.connection_classes))

@@ -1,5 +1,7 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
-from jampar.support.arena cimport Arena, allocate
+from libc.string cimport memset
+
+from jampar.support.arena cimport Arena, allocate, reserve
 
 cdef struct CConnectionClass:
     int index, left, left_group, left_root, right, right_group, right_root
@@ -84,37 +86,37 @@ cdef struct Node:
     Node* previous
 
 cdef inline CConnectionClass* new_connection_class(Arena* arena) except NULL nogil:
-    return <CConnectionClass*>allocate(arena, sizeof(CConnectionClass))
+    return <CConnectionClass*>memset(reserve(arena, sizeof(CConnectionClass)), 0, sizeof(CConnectionClass))
 
 cdef inline CTag* new_tag(Arena* arena) except NULL nogil:
-    return <CTag*>allocate(arena, sizeof(CTag))
+    return <CTag*>memset(reserve(arena, sizeof(CTag)), 0, sizeof(CTag))
 
 cdef inline CEnding* new_ending(Arena* arena) except NULL nogil:
-    return <CEnding*>allocate(arena, sizeof(CEnding))
+    return <CEnding*>memset(reserve(arena, sizeof(CEnding)), 0, sizeof(CEnding))
 
 cdef inline CEntryClass* new_entry_class(Arena* arena) except NULL nogil:
-    return <CEntryClass*>allocate(arena, sizeof(CEntryClass))
+    return <CEntryClass*>memset(reserve(arena, sizeof(CEntryClass)), 0, sizeof(CEntryClass))
 
 cdef inline Trie* new_trie(Arena* arena) except NULL nogil:
-    return <Trie*>allocate(arena, sizeof(Trie))
+    return <Trie*>memset(reserve(arena, sizeof(Trie)), 0, sizeof(Trie))
 
 cdef inline UnknownRule* new_unknown_rule(Arena* arena) except NULL nogil:
-    return <UnknownRule*>allocate(arena, sizeof(UnknownRule))
+    return <UnknownRule*>memset(reserve(arena, sizeof(UnknownRule)), 0, sizeof(UnknownRule))
 
 cdef inline Match* new_match(Arena* arena) except NULL nogil:
-    return <Match*>allocate(arena, sizeof(Match))
+    return <Match*>memset(reserve(arena, sizeof(Match)), 0, sizeof(Match))
 
 cdef inline Text* new_text(Arena* arena) except NULL nogil:
-    return <Text*>allocate(arena, sizeof(Text))
+    return <Text*>memset(reserve(arena, sizeof(Text)), 0, sizeof(Text))
 
 cdef inline Category* new_category(Arena* arena) except NULL nogil:
-    return <Category*>allocate(arena, sizeof(Category))
+    return <Category*>memset(reserve(arena, sizeof(Category)), 0, sizeof(Category))
 
 cdef inline KnownCategory* new_known_category(Arena* arena) except NULL nogil:
-    return <KnownCategory*>allocate(arena, sizeof(KnownCategory))
+    return <KnownCategory*>memset(reserve(arena, sizeof(KnownCategory)), 0, sizeof(KnownCategory))
 
 cdef inline Node* new_node(Arena* arena) except NULL nogil:
-    return <Node*>allocate(arena, sizeof(Node))
+    return <Node*>memset(reserve(arena, sizeof(Node)), 0, sizeof(Node))
 
 cdef inline CTag** tag_array(Arena* arena, size_t size) except NULL nogil:
     return <CTag**>allocate(arena, size * sizeof(void*))

@@ -5,7 +5,8 @@ from jampar.lookup.categories cimport Categories
 from jampar.lookup.lexicon_set cimport LexiconSet, initial_bit
 from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, Match, Node, Text, Trie, UnknownRule, new_node
 from jampar.model.weights cimport mix
-from jampar.support.arena cimport Arena
+from jampar.support.arena cimport Arena, int_array
+from jampar.support.prefetch cimport prefetch
 
 cdef long long CLASS, COST, FIELDS, LEXEME, SOURCE_COST, SURFACE, NONINITIAL, REST_OF_RUN, SAME_CHARACTER, STRETCHES
 cdef long long UNCUT, WHOLE_MATCH, WHOLE_RUN, _STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG, _LONGEST_NOTED
@@ -25,6 +26,8 @@ cdef class Table:
     cdef long long _start, _noun_lengths
 
     cdef Node* edge(self, CEntryClass* entry_class, long long position) except NULL nogil
+    cdef int expect(self, long long start, long long stop) except -1 nogil
+    cdef inline void _expect_entries(self, Trie* trie, long long node) noexcept nogil
     cdef int fill(self, long long start) except -1 nogil
     cdef int _walk(self, Trie* trie) except -1 nogil
     cdef inline bint _is_hidden(self, long long lexeme) noexcept nogil

@@ -15,7 +15,8 @@ else:
     from jampar.lookup.lexicon_set import initial_bit
     from jampar.lookup.structs import CEnding, CEntryClass, CTag, Match, Node, Text, Trie, UnknownRule, new_node
     from jampar.model.weights import mix
-    from jampar.support.arena import NULL, Arena, Ints
+    from jampar.support.arena import NULL, Arena, Ints, int_array
+    from jampar.support.prefetch import prefetch
 
 _STRETCHED = 1  # usage flags
 _PART_OF_RUN, _ALL_OF_RUN = 2, 3
@@ -55,6 +56,28 @@ class Table:
         node.lexeme = node.form_id = node.semantic_class = tag.connection_class.right
         node.usage_flags = entry_class.usage_flags
         return node
+
+    def expect(self, start: int, stop: int) -> None:
+        """Start to fetch the entries of one and two characters from the large trie, for all these columns at once."""
+        trie, codes = self.lexicon_set.large_trie, self.text.codes
+        seconds = int_array(self.arena, stop - start)
+        for at in range(start, stop):
+            prefetch(trie.nodes, 2 * trie.roots[codes[at] & 0xFFFF])
+        for at in range(start, stop):
+            node = trie.roots[codes[at] & 0xFFFF]
+            prefetch(trie.labels, trie.nodes[2 * node] + trie.nodes[2 * node + 2] >> 1)
+            self._expect_entries(trie, node)
+        for at in range(start, stop):
+            node = trie.roots[codes[at] & 0xFFFF]
+            node = seconds[at - start] = find_child(trie.labels, trie.nodes, trie.roots, node, codes[at + 1])
+            prefetch(trie.nodes, 2 * node)
+        for at in range(stop - start):
+            prefetch(trie.labels, trie.nodes[2 * seconds[at]])
+            self._expect_entries(trie, seconds[at])
+
+    def _expect_entries(self, trie: Trie, node: int) -> None:
+        prefetch(trie.records, trie.nodes[2 * node + 1] * FIELDS)
+        prefetch(trie.records, trie.nodes[2 * node + 3] * FIELDS - 1)
 
     def fill(self, start: int) -> None:
         """Find the words that start at a position."""

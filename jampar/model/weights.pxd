@@ -20,9 +20,10 @@ cdef class Weights:
 
     cpdef bint is_blank(self) noexcept nogil
     cdef inline long long of(self, long long template, long long one, long long other) noexcept nogil
+    @cython.locals(key=cython.longlong)
+    cdef void expect(self, int* questions, long long size, int* keys, long long at) noexcept nogil
     @cython.locals(total=cython.longlong)
-    cdef long long total(self, int* questions, long long size) noexcept nogil
-    cdef inline long long expect(self, long long template, long long one, long long other) noexcept nogil
+    cdef long long total(self, int* keys, long long first) noexcept nogil
     cdef void _note(self, long long key) noexcept with gil
     @cython.locals(wanted=int, found=int, slot=cython.longlong, hit=int)
     cpdef inline long long get(self, long long key) noexcept nogil

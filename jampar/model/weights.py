@@ -53,22 +53,26 @@ class Weights:
             self._note(key)
         return self.get(key)
 
-    def total(self, questions: Ints, size: int) -> int:
-        """The sum of some features. Each is three cells: its template and its two values."""
-        for at in range(0, size, 3):  # a loop of its own, so that many reads are under way at once
-            questions[at] = self.expect(questions[at], questions[at + 1], questions[at + 2])
-        total = 0
-        for at in range(0, size, 3):
-            total += self.get(questions[at])
-        for at in range(0, size if self.trace is not None else 0, 3):
-            self._note(questions[at])
-        return total
+    def expect(self, questions: Ints, size: int, keys: Ints, at: int) -> None:
+        """Start to fetch some features, each three cells of `questions`: its template and its two values.
 
-    def expect(self, template: int, one: int, other: int) -> int:
-        """Start to fetch a feature's weights, and return its key."""
-        key = feature(template, one, other)
-        prefetch(self.cells, key * 8 & self.mask)
-        return key
+        Their keys go into `keys` from `at` on, with -1 after the last.
+        """
+        for cell in range(0, size, 3):
+            key = keys[at] = feature(questions[cell], questions[cell + 1], questions[cell + 2])
+            prefetch(self.cells, key * 8 & self.mask)
+            at += 1
+        keys[at] = -1
+
+    def total(self, keys: Ints, first: int) -> int:
+        """The sum of the features that `expect` listed."""
+        total, at = 0, first
+        while keys[at] >= 0:
+            total += self.get(keys[at])
+            at += 1
+        for noted in range(first, at if self.trace is not None else first):
+            self._note(keys[noted])
+        return total
 
     def _note(self, key: int) -> None:
         assert self.trace is not None

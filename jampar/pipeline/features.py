@@ -34,7 +34,7 @@ class FeatureReader:
         if word.start < word.end:
             node = self._job.lexicon_set.node(word, self._memory.arena)
             self._scorer.unigram(node)
-            self._scorer.word(node)
+            self._scorer.total(self._scorer.word(node))
         self.weights.trace = None
         return keys
 
@@ -45,17 +45,18 @@ class FeatureReader:
             self._job.lexicon_set.node(right, self._memory.arena),
         )
         if a.start < a.end:
-            self._scorer.leaving(a)
+            self._scorer.total(self._scorer.leaving(a))
         if b.start < b.end:
-            self._scorer.entering(b)
-        self._scorer.position(b.start)
+            self._scorer.total(self._scorer.entering(b))
+        self._scorer.total(self._scorer.position(b.start))
         self._scorer.classes(a.connection_class, b.connection_class)
-        self._scorer.pair(a, b)
+        self._scorer.total(self._scorer.pair(a, b))
         self.weights.trace = None
         return keys
 
     def _begin(self) -> list[int]:
         clear_arena(self._memory.arena)
+        self._scorer.void_tickets()
         keys: list[int] = []
         self.weights.trace = keys
         return keys

@@ -1,6 +1,8 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
+from libc.string cimport memset
+
 from jampar.lookup.structs cimport Node, Text
-from jampar.support.arena cimport Arena, allocate
+from jampar.support.arena cimport Arena, allocate, reserve
 
 cdef struct Step:
     int kind, rule
@@ -52,25 +54,25 @@ cdef struct Request:
     Request* next
 
 cdef inline Step* new_step(Arena* arena) except NULL nogil:
-    return <Step*>allocate(arena, sizeof(Step))
+    return <Step*>memset(reserve(arena, sizeof(Step)), 0, sizeof(Step))
 
 cdef inline Split* new_split(Arena* arena) except NULL nogil:
-    return <Split*>allocate(arena, sizeof(Split))
+    return <Split*>memset(reserve(arena, sizeof(Split)), 0, sizeof(Split))
 
 cdef inline Phrase* new_phrase(Arena* arena) except NULL nogil:
-    return <Phrase*>allocate(arena, sizeof(Phrase))
+    return <Phrase*>memset(reserve(arena, sizeof(Phrase)), 0, sizeof(Phrase))
 
 cdef inline PathItem* new_path_item(Arena* arena) except NULL nogil:
-    return <PathItem*>allocate(arena, sizeof(PathItem))
+    return <PathItem*>memset(reserve(arena, sizeof(PathItem)), 0, sizeof(PathItem))
 
 cdef inline Path* new_path(Arena* arena) except NULL nogil:
-    return <Path*>allocate(arena, sizeof(Path))
+    return <Path*>memset(reserve(arena, sizeof(Path)), 0, sizeof(Path))
 
 cdef inline Window* new_window(Arena* arena) except NULL nogil:
-    return <Window*>allocate(arena, sizeof(Window))
+    return <Window*>memset(reserve(arena, sizeof(Window)), 0, sizeof(Window))
 
 cdef inline Request* new_request(Arena* arena) except NULL nogil:
-    return <Request*>allocate(arena, sizeof(Request))
+    return <Request*>memset(reserve(arena, sizeof(Request)), 0, sizeof(Request))
 
 cdef inline Phrase** phrase_array(Arena* arena, size_t size) except NULL nogil:
     return <Phrase**>allocate(arena, size * sizeof(void*))

@@ -1,6 +1,8 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
+from libc.string cimport memset
+
 from jampar.chart.structs cimport Edge
-from jampar.support.arena cimport Arena, allocate
+from jampar.support.arena cimport Arena, allocate, reserve
 
 cdef struct Derivation:
     Edge* hyperedge
@@ -20,13 +22,13 @@ cdef struct Part:
     Part* next
 
 cdef inline Derivation* new_derivation(Arena* arena) except NULL nogil:
-    return <Derivation*>allocate(arena, sizeof(Derivation))
+    return <Derivation*>memset(reserve(arena, sizeof(Derivation)), 0, sizeof(Derivation))
 
 cdef inline Queue* new_queue(Arena* arena) except NULL nogil:
-    return <Queue*>allocate(arena, sizeof(Queue))
+    return <Queue*>memset(reserve(arena, sizeof(Queue)), 0, sizeof(Queue))
 
 cdef inline Part* new_part(Arena* arena) except NULL nogil:
-    return <Part*>allocate(arena, sizeof(Part))
+    return <Part*>memset(reserve(arena, sizeof(Part)), 0, sizeof(Part))
 
 cdef inline Queue** queue_array(Arena* arena, size_t size) except NULL nogil:
     return <Queue**>allocate(arena, size * sizeof(void*))
