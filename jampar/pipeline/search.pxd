@@ -19,7 +19,7 @@ from jampar.pipeline.structs cimport Path
 from jampar.rank.viterbi cimport rank
 
 cdef long long BOUNDLESS, FALLBACK_COST, NEVER, RIVAL_MARGIN, _FIRST_BEAM, _TENTH_EXCESS, _SHORT_TEXT, _MARGIN, _SPARE
-cdef long long _WIDEST_BEAM, _STEPS_A_CHARACTER, _STEPS_A_PATH, _MOST_LEFT_OUT, _STEPS_FOR_CREDIT
+cdef long long _WIDE_BEAM, _WIDEST_BEAM, _STEPS_A_CHARACTER, _STEPS_A_PATH, _MOST_LEFT_OUT, _STEPS_FOR_CREDIT
 
 @cython.final
 cdef class Search:
@@ -37,6 +37,7 @@ cdef class Search:
 
     cdef void turn_to(self, Text* text) noexcept nogil
     cdef int find_best(self, Node* bos, long long stop, bint limited) except -1 nogil
+    @cython.locals(impatient=cython.bint)
     cdef int _attempt(self, bint lenient, bint limited) except -1 nogil
     cdef bint parse(self, long long beam, long long steps, bint credited) except -1 nogil
     cdef inline bint _may_narrow(self) noexcept nogil

@@ -31,6 +31,7 @@ _FIRST_BEAM = 8 + RIVAL_MARGIN
 _TENTH_EXCESS, _SHORT_TEXT = 11_000, 22  # the tenth path tends to cost the first over (the second + length) more
 _MARGIN = 60  # the least width of the coarse lattice's own beam, since its costs are rough
 _SPARE = 30  # how much wider than the chart's beam it is
+_WIDE_BEAM = 200
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
 _STEPS_A_CHARACTER, _STEPS_A_PATH = 60, 2_000  # that a chart may take; prose needs 3 a character for one path
 _MOST_LEFT_OUT = 200  # where the narrow search gave up, the paths cheaper than its best can be countless
@@ -49,7 +50,7 @@ class Search:
     prune: bool
     fallbacks: bool
     goal: Edge  # all the paths that the last chart has
-    gave_up: bool  # the chart took more steps than it was allowed, before it had any path
+    gave_up: bool  # the window is too wide for the beam or the steps that it needs
     _bos: Node
     _stop: int
     _served: int  # the widest beam that the lattice's words are enough for
@@ -77,9 +78,15 @@ class Search:
 
     def _attempt(self, lenient: bool, limited: bool) -> None:
         self.coarse.run(self._bos, self._stop, lenient)
-        self.goal, self.gave_up, self._served = NULL, False, -1
+        self.goal, self._served = NULL, -1
         beam, proven, slack = _FIRST_BEAM if self.prune else BOUNDLESS, -1, 0
+        # A wide beam is needed at one place, but paid for everywhere, so a narrower window is quicker.
+        impatient: bool = limited and self.prune and not self.coarse.constrained
+        self.gave_up = impatient and self.coarse.best >= BOUNDLESS
         while self.coarse.best < BOUNDLESS:
+            if impatient and beam > _WIDE_BEAM and slack == 0:
+                self.goal, self.gave_up = NULL, True
+                break
             steps = self._steps(1) if limited or proven >= 0 else BOUNDLESS
             if not self.parse(beam, steps + _STEPS_FOR_CREDIT * (slack > 0), slack > 0):
                 self.gave_up = proven < 0
@@ -133,9 +140,9 @@ class Search:
         return _STEPS_A_CHARACTER * min(n, 10) * (self._stop - self.coarse.start) + _STEPS_A_PATH * n
 
     def find_rest(self, best: Path, last: Node, n: int, ceiling: int) -> None:
-        """Put up to n - 1 paths behind the best, none over `ceiling` dearer. They end in `last`, or with none at the goal.
+        """Put up to n - 1 paths behind the best, none over `ceiling` dearer. They end in `last`, or else at the goal.
 
-        The best path is the narrow search's whatever n is, so a cheaper one that only the wide search sees is left out.
+        The best path is the narrow search's whatever n is, so a cheaper one that only a wide one sees is left out.
         """
         proven = self._beam
         credited: bool = self.lattice.credit > 0
