@@ -13,3 +13,4 @@ RIVALS, RIVAL_MARGIN = 3, 40  # how many splits of a compound, and how much dear
 MATRIX_COLUMNS = 1_040  # categories whose connections are kept; not a power of two, or rows would share cache sets
 BOUNDLESS = 1 << 50  # a beam or a count that leaves nothing out
 WINDOW = 400  # characters that are searched at once; no bunsetsu is longer, unless one pattern's match is
+NARROWEST = 64  # of a window that shrinks, unless it holds a run of one character

@@ -13,7 +13,7 @@ from jampar.support.memory cimport Memory
 
 ctypedef Survivor* SurvivorPointer
 
-cdef long long MATRIX_COLUMNS, NEVER, UNREACHED, UNCUT, _APART
+cdef long long MATRIX_COLUMNS, NEVER, UNREACHED, UNCUT, _APART, _FETCHED, _SHORTEST
 
 @cython.final
 cdef class CoarseLattice:
@@ -33,8 +33,9 @@ cdef class CoarseLattice:
     cdef long long _count, _apart
 
     @cython.locals(is_reached=cython.bint)
-    cdef int run(self, Node* bos, long long stop, bint lenient) except -1 nogil
+    cdef int run(self, Node* bos, long long stop, bint lenient, bint divisible) except -1 nogil
     cdef inline int _begin(self, Node* bos, long long stop, bint lenient) except -1 nogil
+    cdef bint _divides(self, long long position) except -1 nogil
     cdef inline void _watch(self, Node* node) noexcept nogil
     cdef int _consider(self, Node* node) except -1 nogil
     cdef inline long long _inner_credit(self, Node* node) noexcept nogil

@@ -22,6 +22,8 @@ else:
     from jampar.model.weights import across_of, inside_of
     from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, copy_struct, int_array
 
+_SHORTEST = 32  # characters of a part that is searched by itself
+_FETCHED = 48  # columns whose entries are fetched together
 _APART = 16_000  # what two words that no rule has in a row cost, if any word may be a bunsetsu
 
 
@@ -52,19 +54,23 @@ class CoarseLattice:
         self.bonus = UserWordBonus() if self.table.lexicon_set.user_lexicons else None
         self.watching = self.saw_anchor = False
 
-    def run(self, bos: Node, stop: int, lenient: bool) -> None:
-        """Cover the text from the end of `bos` to `stop`."""
+    def run(self, bos: Node, stop: int, lenient: bool, divisible: bool) -> None:
+        """Cover the text from the end of `bos` to `stop`, or if it is `divisible`, to a place that divides it."""
         self._begin(bos, stop, lenient)
-        self.table.expect(self.start, stop)
         for position in range(self.start, stop):
+            if (position - self.start) % _FETCHED == 0:
+                self.table.expect(position, min(stop, position + _FETCHED))
             is_reached: bool = self._ends[position - self.start] is not NULL
             if is_reached or (self.watching and not self.table.text.flags[position] & UNCUT):
                 self.table.fill(position)
                 if self.watching:
                     self._watch(self.table.column)
+                if divisible and self.start + _SHORTEST <= position < stop - _SHORTEST // 2 and self._divides(position):
+                    self.table.stop = position
+                    break
                 if is_reached and self.table.column:
                     self._consider(self.table.column)
-        eos = self.table.edge(self.table.lexicon_set.eos_class, stop)
+        eos = self.table.edge(self.table.lexicon_set.eos_class, self.table.stop)
         self.best = self._reach(eos)
         eos.number, eos.forward, eos.previous, self._last = self._count, self.best, self._last, eos
 
@@ -81,6 +87,19 @@ class CoarseLattice:
         copy_struct(first, bos)
         first.number = 0
         self._keep(first, 0)
+
+    def _divides(self, position: int) -> bool:
+        """Whether all paths have one word before this place and a boundary at it, so that each side is best alone."""
+        left, node = self._ends[position - self.start], self.table.column
+        if self.table.reach != position or not left or left.sibling or self.table.saw_user_words:
+            return False
+        while node:
+            self._categories.connect(left.last, node.first)
+            if self._categories.inside < NEVER:
+                return False
+            node = node.next
+        self._categories.connect(left.last, self.table.edge(self.table.lexicon_set.eos_class, position).first)
+        return self._categories.across < NEVER
 
     def _watch(self, node: Node) -> None:
         while node:

@@ -18,7 +18,7 @@ from jampar.pipeline.extraction cimport Extractor
 from jampar.pipeline.structs cimport Path
 from jampar.rank.viterbi cimport rank
 
-cdef long long BOUNDLESS, FALLBACK_COST, NEVER, RIVAL_MARGIN, _FIRST_BEAM, _TENTH_EXCESS, _SHORT_TEXT, _MARGIN, _SPARE
+cdef long long BOUNDLESS, FALLBACK_COST, NARROWEST, NEVER, RIVAL_MARGIN, _FIRST_BEAM, _TENTH_EXCESS, _SHORT_TEXT, _MARGIN, _SPARE
 cdef long long _WIDE_BEAM, _WIDEST_BEAM, _STEPS_A_CHARACTER, _STEPS_A_PATH, _MOST_LEFT_OUT, _STEPS_FOR_CREDIT
 
 @cython.final
@@ -31,12 +31,12 @@ cdef class Search:
     cdef Extractor extractor
     cdef bint prune, fallbacks
     cdef Edge* goal
-    cdef bint gave_up
+    cdef bint gave_up, _divisible
     cdef Node* _bos
     cdef long long _stop, _served, _beam
 
     cdef void turn_to(self, Text* text) noexcept nogil
-    cdef int find_best(self, Node* bos, long long stop, bint limited) except -1 nogil
+    cdef int find_best(self, Node* bos, long long stop, bint limited, bint divisible) except -1 nogil
     @cython.locals(impatient=cython.bint)
     cdef int _attempt(self, bint lenient, bint limited) except -1 nogil
     cdef bint parse(self, long long beam, long long steps, bint credited) except -1 nogil

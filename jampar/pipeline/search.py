@@ -9,7 +9,7 @@ from jampar.grammar.tables import GrammarTables
 from jampar.lattice.coarse import CoarseLattice
 from jampar.lattice.lattice import Lattice
 from jampar.lattice.scorer import Scorer
-from jampar.limits import BOUNDLESS, FALLBACK_COST, NEVER, RIVAL_MARGIN
+from jampar.limits import BOUNDLESS, FALLBACK_COST, NARROWEST, NEVER, RIVAL_MARGIN
 from jampar.lookup.categories import Categories
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.lookup.table import Table
@@ -53,6 +53,7 @@ class Search:
     gave_up: bool  # the window is too wide for the beam or the steps that it needs
     _bos: Node
     _stop: int
+    _divisible: bool
     _served: int  # the widest beam that the lattice's words are enough for
     _beam: int  # of the last chart
 
@@ -69,15 +70,16 @@ class Search:
         self.table.text = text
         self.scorer.turn_to(text)
 
-    def find_best(self, bos: Node, stop: int, limited: bool) -> None:
-        """Set `goal`, if there is a path from the end of `bos` to `stop`."""
-        self._bos, self._stop = bos, stop
+    def find_best(self, bos: Node, stop: int, limited: bool, divisible: bool) -> None:
+        """Set `goal`, if there is a path from the end of `bos` to `table.stop`, which is `stop` unless it divides."""
+        self._bos, self._stop, self._divisible = bos, stop, divisible and self.prune and not self.coarse.constrained
         self._attempt(False, limited)
         if not self.goal and not self.gave_up and self.fallbacks:
             self._attempt(True, limited)
 
     def _attempt(self, lenient: bool, limited: bool) -> None:
-        self.coarse.run(self._bos, self._stop, lenient)
+        self.coarse.run(self._bos, self._stop, lenient, self._divisible)
+        limited = limited and (self.table.stop == self._stop or self.table.stop - self.coarse.start > NARROWEST)
         self.goal, self._served = NULL, -1
         beam, proven, slack = _FIRST_BEAM if self.prune else BOUNDLESS, -1, 0
         # A wide beam is needed at one place, but paid for everywhere, so a narrower window is quicker.
@@ -137,7 +139,7 @@ class Search:
     def _steps(self, n: int) -> int:
         if not self.prune or self.coarse.constrained:
             return BOUNDLESS
-        return _STEPS_A_CHARACTER * min(n, 10) * (self._stop - self.coarse.start) + _STEPS_A_PATH * n
+        return _STEPS_A_CHARACTER * min(n, 10) * (self.table.stop - self.coarse.start) + _STEPS_A_PATH * n
 
     def find_rest(self, best: Path, last: Node, n: int, ceiling: int) -> None:
         """Put up to n - 1 paths behind the best, none over `ceiling` dearer. They end in `last`, or else at the goal.
@@ -146,7 +148,7 @@ class Search:
         """
         proven = self._beam
         credited: bool = self.lattice.credit > 0
-        likely = min(n - 1, 9) * _TENTH_EXCESS // 9 // (self._stop - self.coarse.start + _SHORT_TEXT)
+        likely = min(n - 1, 9) * _TENTH_EXCESS // 9 // (self.table.stop - self.coarse.start + _SHORT_TEXT)
         beam = max(proven, min(ceiling + _FIRST_BEAM, likely) + (0 if last else best.cost - self.lattice.best))
         while not self._is_complete():
             excess = -1

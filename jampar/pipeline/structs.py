@@ -1,4 +1,4 @@
-"""What a search is asked, and what it leaves when its forest is gone. support/arena.py says how they serve both modes."""
+"""What a search is asked, and what it leaves. support/arena.py says how these structs serve both modes."""
 
 from __future__ import annotations
 

@@ -22,7 +22,7 @@ else:
 
 
 class Trace:
-    """One path. The lists of words have one for each end of the text, and what is noted of a word is of the connection before it too."""
+    """One path. The lists have an item for each word and each end of the text. A link is the one before its word."""
 
     words: list[Candidate]
     opens: list[bool]  # whether a bunsetsu starts with the word
@@ -112,7 +112,7 @@ def traces(job: Job, worker: Worker) -> list[Trace]:
 def lattice_trace(
     job: Job, worker: Worker, constraint: Constraint | None, hidden: Collection[int], detailed: bool, margin: int
 ) -> Trace | None:
-    """The cheapest path of the lattice, whether or not a rule derives it. Unless `detailed`, by the coarse costs alone."""
+    """The cheapest path of the lattice, whether or not a rule derives it. Unless `detailed`, by coarse costs."""
     search = worker.open(job, constraint, hidden, False)
     search.scorer.detailed = detailed
     if search.coarse.best < BOUNDLESS:

@@ -12,7 +12,7 @@ from jampar.support.arena cimport check_signals, int_array
 
 ctypedef Window* WindowPointer
 
-cdef long long WINDOW, UNCUT, _LOOKAHEAD, _NARROWEST_FOR_RUN, _NARROWEST, _RUN_CHARACTERS
+cdef long long WINDOW, UNCUT, _LOOKAHEAD, _NARROWEST_FOR_RUN, NARROWEST, _RUN_CHARACTERS
 
 @cython.final
 cdef class Windows:
@@ -30,7 +30,7 @@ cdef class Windows:
     cdef inline Window* _window(self, Node* bos) except NULL nogil
     cdef inline int64_t _fitted(self, Node* bos) except? -1 nogil
     cdef inline bint _is_run(self, long long start) noexcept nogil
-    cdef inline int _find(self, Node* bos, long long stop, bint limited) except -1 nogil
+    cdef inline int _find(self, Node* bos, long long stop, bint limited, bint divisible) except -1 nogil
     cdef inline void _set_up(self, bint in_full) noexcept nogil
     cdef inline void _trust(self, Part* part) noexcept nogil
     cdef inline int _cut(self, Node* bos, long long settled) except -1 nogil

@@ -3,7 +3,7 @@
 import cython
 
 from jampar.lattice.user_words import UserWordBonus
-from jampar.limits import WINDOW
+from jampar.limits import NARROWEST, WINDOW
 from jampar.lookup.structs import UNCUT
 from jampar.pipeline.search import Search
 
@@ -19,7 +19,7 @@ else:
 
 _LOOKAHEAD = 40  # a window that is not the last is cut at least this far before its end
 # A run such as wwww… has so many equal parses that no beam thins them, so its window shrinks instead.
-_NARROWEST_FOR_RUN, _NARROWEST = 8, 64
+_NARROWEST_FOR_RUN = 8
 _RUN_CHARACTERS = 2  # a stretch that repeats so few is a run
 
 
@@ -61,7 +61,10 @@ class Windows:
         stop = self._fitted(bos)
         if self.search.goal and not self.search.coarse.saw_anchor:
             self._root, self._following = self.search.goal, self.search.lattice.last_leaf
-            if stop < size:
+            if self.search.table.stop < stop:
+                stop = self.search.table.stop
+                self._root = self.search.chart.cells[self._following.links.left.index].path
+            elif stop < size:
                 self._cut(bos, stop - min(_LOOKAHEAD, (stop - bos.end) // 4))
             self.search.extractor.turn_to_window(self._request, bos.end, stop)
             window.paths = self.search.extractor.path(self._root, 0, self._following)
@@ -77,14 +80,14 @@ class Windows:
             stop = min(bos.end + self._width, self._request.text.size)
             while self._request.text.flags[stop] & UNCUT:
                 stop += 1
-            narrowest = _NARROWEST_FOR_RUN if self._is_run(bos.end) else _NARROWEST
-            self._find(bos, stop, min(self._width, stop - bos.end) > narrowest)
+            narrowest = _NARROWEST_FOR_RUN if self._is_run(bos.end) else NARROWEST
+            self._find(bos, stop, min(self._width, stop - bos.end) > narrowest, True)
             if not self.search.gave_up:
                 self._width = min(WINDOW, self._width + 1 + self._width // 16)
-                if self._width < _NARROWEST and not self._is_run(stop):
-                    self._width = _NARROWEST
+                if self._width < NARROWEST and not self._is_run(stop):
+                    self._width = NARROWEST
                 return stop
-            self._width = max(narrowest, min(self._width, stop - bos.end) // 3)
+            self._width = max(narrowest, min(self._width, self.search.table.stop - bos.end) // 3)
 
     def _is_run(self, start: int) -> bool:
         codes, stop = self._request.text.codes, start + 2 * _NARROWEST_FOR_RUN
@@ -94,18 +97,18 @@ class Windows:
             start += 1
         return start + _RUN_CHARACTERS == stop
 
-    def _find(self, bos: Node, stop: int, limited: bool) -> None:
+    def _find(self, bos: Node, stop: int, limited: bool, divisible: bool) -> None:
         """If a user's word occurs, the known words of the best path without it decide where it fits."""
         if self._bonus is not None:
             self._set_up(False)
-            self.search.find_best(bos, stop, limited)
+            self.search.find_best(bos, stop, limited, divisible)
             self._bonus.begin(self._request.text, bos.end, stop)
             if self.search.goal and self.search.table.saw_user_words:
                 self.search.extractor.unpacked.walk(self.search.goal, 0, False)
                 self._trust(self.search.extractor.unpacked.walked.next)
         if self._bonus is None or self.search.coarse.constraint is not None or self.search.table.saw_user_words:
             self._set_up(True)
-            self.search.find_best(bos, stop, limited)
+            self.search.find_best(bos, stop, limited, divisible and self._bonus is None)
 
     def _set_up(self, in_full: bool) -> None:
         self.search.table.with_user_words, self.search.table.saw_user_words = in_full, False
@@ -139,9 +142,9 @@ class Windows:
             part = part.next
         whole = self.search.table.stop
         if stop < whole:
-            self._find(bos, stop, False)
+            self._find(bos, stop, False, False)
             if not self.search.goal:
-                self._find(bos, whole, False)
+                self._find(bos, whole, False, False)
             self._root, self._following = self.search.goal, self.search.lattice.last_leaf
 
     def _ceiling(self) -> int:

@@ -102,7 +102,7 @@ class Worker:
         self.full.search.scorer.memoising = True
 
     def open(self, job: Job, constraint: Constraint | None, hidden: Collection[int], lenient: bool) -> Search:
-        """Run the coarse lattice over a whole text, for a caller who goes on stage by stage and then lifts the restriction."""
+        """Run the coarse lattice over a whole text. The caller goes on stage by stage, and then calls `lift`."""
         search = self.full.search
         self.restrict(job, constraint, hidden)
         search.turn_to(job.request.text)
@@ -110,7 +110,7 @@ class Worker:
         search.chart.forest.level, job.rules = job.request.level, self._rules
         if search.coarse.bonus is not None:
             search.coarse.bonus.begin(NULL, 0, job.request.text.size)
-        search.coarse.run(search.table.edge(job.lexicon_set.bos_class, 0), job.request.text.size, lenient)
+        search.coarse.run(search.table.edge(job.lexicon_set.bos_class, 0), job.request.text.size, lenient, False)
         return search
 
     def searched(self, job: Job) -> Search:
