@@ -1,19 +1,29 @@
-# `make parse` and `make test` set up what they need first. Run with PYTHON=… to choose an interpreter.
+# Each target sets up what it needs in .venv first. Run with PYTHON=… to choose an interpreter.
 PYTHON ?= python3
-TEXT ?= 梅の花が咲きました。
+TEXT ?= 太郎は花子が書いた本を読んだ。
+export JAMPAR_COMPILE ?= auto
 BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+INSTALLED := .venv/installed-$(JAMPAR_COMPILE)
 
-# A stale compiled module hides its edited source, so the install is redone when one changes.
-ENGINE := $(wildcard jampar/*.pxd jampar/*/*.pxd)
-SOURCES := setup.py setup.cfg pyproject.toml $(ENGINE) $(ENGINE:.pxd=.py) $(wildcard jampar/dictionary/*.py jampar/dictionary/sources/*.py)
-SOURCES += $(wildcard lexicon/*.txt lexicon/words/*.txt)
+# What each built file is made from. A folder is listed too, since its time changes when a file is removed.
+sources = $(shell find $(1) -name '*.py' -o -name '*.pxd' -o -name '*.txt' -o -name '*.rules')
+DECLARATIONS := $(shell find jampar -name '*.pxd')
+ENGINE := $(DECLARATIONS) $(wildcard $(DECLARATIONS:.pxd=.py))
+DICTIONARIES := $(call sources,lexicon $(addprefix jampar/,dictionary morphology support text limits.py)) lexicon/words
+TABLES := $(call sources,jampar lexicon rules) rules
 
-.PHONY: parse test lint clean
+.PHONY: parse build test lint clean
 
-parse: .venv/installed
-	@$(BIN)/jmp -t '$(TEXT)'
+parse: build
+	@$(BIN)/jmp -f words '$(TEXT)'
+	@$(BIN)/jmp -f deps '$(TEXT)'
 
-test: .venv/dev .venv/installed
+# The install builds everything, so only after it can make tell what is out of date.
+build: $(INSTALLED)
+	@$(MAKE) --silent .venv/engine .venv/dictionaries .venv/tables
+
+test: build .venv/dev
 	$(BIN)/python -m pytest
 
 lint: .venv/dev
@@ -22,15 +32,39 @@ lint: .venv/dev
 	$(BIN)/mypy
 
 $(BIN)/python:
-	$(PYTHON) -m venv .venv
+	@echo 'jampar: making the environment .venv'
+	@$(PYTHON) -m venv .venv
 
-.venv/installed: $(SOURCES) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable .
+# The build tools stay in .venv, so that an edit rebuilds only what it touches.
+$(INSTALLED): setup.py setup.cfg pyproject.toml | $(BIN)/python
+	@echo 'jampar: installing the build tools and the source dictionaries'
+	@$(BIN)/python -c 'import tomllib; print(*tomllib.load(open("pyproject.toml", "rb"))["build-system"]["requires"], sep="\n")' > .venv/tools.txt
+	@$(PIP) --requirement .venv/tools.txt
+	@echo 'jampar: building the dictionaries and the engine, which takes a few minutes'
+	@$(PIP) --no-build-isolation --editable .
+	@test $(JAMPAR_COMPILE) = debug || $(BIN)/jmp --version
+	@rm -f .venv/installed-* && touch .venv/engine .venv/dictionaries .venv/tables $@
+
+.venv/dev: setup.cfg | $(INSTALLED)
+	@echo 'jampar: installing what the tests need'
+	@$(BIN)/python -c 'import configparser; c = configparser.ConfigParser(); c.read("setup.cfg"); print(c["options.extras_require"]["dev"])' > .venv/dev.txt
+	@$(PIP) --requirement .venv/dev.txt
 	@touch $@
 
-.venv/dev: setup.cfg | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable '.[dev]'
-	@touch .venv/installed $@
+.venv/engine: $(ENGINE)
+	@$(BIN)/python setup.py --quiet build_ext --inplace
+	@touch $@
+
+.venv/dictionaries: $(DICTIONARIES) | .venv/engine
+	@echo 'jampar: building the dictionaries'
+	@$(BIN)/python -m jampar.dictionary.build lexicon
+	@touch $@
+
+.venv/tables: $(TABLES) | .venv/dictionaries
+	@echo 'jampar: building the tables of the rules'
+	@$(BIN)/python -c 'import pathlib, jampar.pipeline.prebuild as p; p.build_tables(pathlib.Path("lexicon"))'
+	@touch $@
 
 clean:
-	rm -rf .venv build dist jampar.egg-info lexicon/*.bin jampar/*.so jampar/*/*.so
+	rm -rf .venv build dist jampar.egg-info lexicon/*.bin
+	find jampar -name '*.so' -delete

@@ -1,14 +1,17 @@
 """The build steps that setup.cfg cannot state: the compiled engine, and the data beside the package.
 
 JAMPAR_COMPILE chooses the engine: `auto` (the default) compiles it if there is a C compiler, `on`
-insists, `off` leaves it interpreted, and `debug` compiles it with bounds checks.
+insists, `off` leaves it interpreted, and `debug` compiles it with bounds checks and the address sanitiser.
 """
 
+import filecmp
 import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
+from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
 from setuptools import Distribution, Extension, setup
@@ -17,7 +20,9 @@ from setuptools.command.build_py import build_py
 
 MODE = os.environ.get("JAMPAR_COMPILE", "auto")
 DEBUG = MODE == "debug"
+BUILD = "build/debug" if DEBUG else "build"
 REQUIRES = ["networkx>=3.0", "numpy>=1.24", "pygtrie>=2.5", "regex>=2023.10.3", "sexpdata>=1.0"]
+SANITISER = ["-fsanitize=address", "-fno-omit-frame-pointer"]
 SHARED = "jampar.support._cython"  # Cython's own helpers, compiled once and not into every module
 DIRECTIVES = {
     "language_level": 3,
@@ -29,6 +34,7 @@ DIRECTIVES = {
     "initializedcheck": DEBUG,
     "nonecheck": DEBUG,
     "auto_pickle": False,
+    "emit_code_comments": DEBUG,
 }
 
 
@@ -36,36 +42,65 @@ def say(news: str) -> None:
     print(f"jampar: {news}", file=sys.stderr, flush=True)
 
 
-def has_compiler() -> bool:
-    """Asked before the build, because the interpreted engine needs one more package."""
+def compiles(flags: list[str]) -> bool:
+    """Whether an empty module can be built with these flags."""
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "probe.c")
         source.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return NULL; }\n")
-        command = build_ext(Distribution({"ext_modules": [Extension("probe", [str(source)])]}))
+        probe = Extension("probe", [str(source)], extra_compile_args=flags, extra_link_args=flags)
+        command = build_ext(Distribution({"ext_modules": [probe]}))
         command.build_lib = command.build_temp = folder
         try:
             command.ensure_finalized()
             command.run()
         except Exception as error:
-            say(f"the engine will run interpreted, because C cannot be compiled here: {error}")
+            say(f"cannot compile C {' '.join(flags) or 'here'}: {error}")
             return False
     return True
 
 
-def extension(name: str, source: Path) -> Extension:
-    flags = [] if os.name == "nt" else ["-O2", "-g0", *(["-fno-plt"] if sys.platform == "linux" else [])]
-    macros = [("JAMPAR_DEBUG", "1")] if DEBUG else [("CYTHON_WITHOUT_ASSERTIONS", None)]
-    return Extension(name, [source.as_posix()], extra_compile_args=flags, define_macros=macros)
+def is_compiled() -> bool:
+    """Settled before the build, because the interpreted engine needs one more package."""
+    if MODE not in ("auto", "on", "off", "debug"):
+        sys.exit(f"jampar: JAMPAR_COMPILE must be auto, on, off or debug, not {MODE!r}")
+    return compiles([]) if MODE == "auto" else MODE != "off"
+
+
+def compiler_flags() -> list[str]:
+    if os.name == "nt":
+        return []
+    if DEBUG:
+        return ["-O1", "-g1", *(SANITISER if compiles(SANITISER) else [])]
+    # Warnings about generated C are of no use to whoever installs it.
+    return ["-O2", "-g0", "-w", *(["-fno-plt"] if sys.platform == "linux" else [])]
 
 
 def extensions() -> list[Extension]:
     """A module is compiled if a .pxd file beside it gives its C types."""
-    modules = [
-        extension(".".join(path.with_suffix("").parts), path.with_suffix(".py"))
+    sources = [
+        path.with_suffix(".py")
         for path in sorted(Path("jampar").rglob("*.pxd"))
         if not path.read_text(encoding="utf-8").startswith("# Declarations only")
     ]
-    return [extension(SHARED, Path(*SHARED.split(".")).with_suffix(".c")), *modules]
+    flags = compiler_flags()
+    return [
+        Extension(
+            ".".join(source.with_suffix("").parts),
+            [source.as_posix()],
+            extra_compile_args=flags,
+            extra_link_args=[flag for flag in flags if flag in SANITISER],
+            define_macros=[("JAMPAR_DEBUG", "1")] if DEBUG else [("CYTHON_WITHOUT_ASSERTIONS", None)],
+        )
+        for source in (Path(*SHARED.split(".")).with_suffix(".c"), *sources)
+    ]
+
+
+def remove_compiled(folder: Path, but: list[Extension]) -> None:
+    """A module that is left from an earlier build would hide its source."""
+    kept = {module.name for module in but}
+    for path in list(folder.glob(f"jampar/**/*{EXTENSION_SUFFIXES[0]}")):
+        if ".".join(path.relative_to(folder).parts).removesuffix(EXTENSION_SUFFIXES[0]) not in kept:
+            path.unlink()
 
 
 class BuildEngine(build_ext):
@@ -73,14 +108,20 @@ class BuildEngine(build_ext):
         super().finalize_options()
         self.parallel = self.parallel or os.cpu_count()
 
+    def run(self) -> None:
+        if self.inplace:  # pip's own folder is temporary, and the next build would start again
+            self.build_lib = os.path.join(BUILD, f"lib.{sysconfig.get_platform()}-{sys.implementation.cache_tag}")
+            remove_compiled(Path(), but=self.extensions)
+        super().run()
+
     def build_extensions(self) -> None:
         from Cython.Build import cythonize
 
-        say(f"translating {len(self.extensions)} modules to C")
+        say("translating the engine to C")
         translated = cythonize(
             self.extensions,
             compiler_directives=DIRECTIVES,
-            build_dir="build/c-debug" if DEBUG else "build/c",
+            build_dir=os.path.join(BUILD, "c"),
             shared_utility_qualified_name=SHARED,
             nthreads=self.parallel,
             quiet=True,
@@ -91,25 +132,42 @@ class BuildEngine(build_ext):
         say("compiling the engine")
         super().build_extensions()
 
+    def copy_file(self, source: str, target: str, **_: object) -> None:
+        """Into the checkout, where a newer file may be that of another mode."""
+        if not (os.path.exists(target) and filecmp.cmp(source, target)):
+            Path(target).unlink(missing_ok=True)  # a running program may have it mapped
+            shutil.copy2(source, target)
+
 
 class BuildData(build_py):
     def run(self) -> None:
         super().run()
-        if self.editable_mode:
-            folder = Path()
-        else:
-            folder = Path(self.build_lib, "jampar")
-            for name in ("rules", "lexicon"):
-                shutil.rmtree(folder / name, ignore_errors=True)
-                shutil.copytree(name, folder / name, ignore=shutil.ignore_patterns("*.bin"))
-        say("building the lexicon")
-        subprocess.run([sys.executable, "-m", "jampar.pipeline.prebuild", folder / "lexicon"], check=True)
+        root = Path() if self.editable_mode else Path(self.build_lib)
+        remove_compiled(root, but=self.distribution.ext_modules)
+        if not self.editable_mode:
+            root /= "jampar"
+            copy_sources(["rules", "lexicon"], root)
+        say("building the dictionaries")
+        # From a copy, since compiled modules in the checkout may be stale.
+        with tempfile.TemporaryDirectory() as copy:
+            copy_sources(["jampar", "rules", "lexicon"], Path(copy))
+            command = [sys.executable, "-m", "jampar.pipeline.prebuild", str((root / "lexicon").resolve())]
+            subprocess.run(command, cwd=copy, check=True)
+
+
+def copy_sources(folders: list[str], target: Path) -> None:
+    for name in folders:
+        shutil.rmtree(target / name, ignore_errors=True)
+        shutil.copytree(name, target / name, ignore=shutil.ignore_patterns("*.bin", "*.so", "*.pyd"))
 
 
 if __name__ == "__main__":
-    compiled = MODE != "off" and (MODE != "auto" or has_compiler())
+    compiled = is_compiled()
+    if not compiled:
+        say("the engine will run interpreted")
     setup(
         ext_modules=extensions() if compiled else [],
         install_requires=REQUIRES if compiled else [*REQUIRES, "Cython>=3.1"],
         cmdclass={"build_ext": BuildEngine, "build_py": BuildData},
+        options={"build": {"build_base": BUILD}},
     )
