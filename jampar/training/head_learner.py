@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from jampar.dependencies.attributes import ATTRIBUTES, PAIR_ATTRIBUTES, VERSION
 from jampar.dependencies.layout import LIMIT, SHAPES, VALUE_BITS, WEIGHT_BITS, WORD
@@ -79,7 +80,7 @@ class Learner:
         self._means = {name: np.zeros_like(values) for name, values in self._layers.items()}
         self._squares = {name: np.zeros_like(values) for name, values in self._layers.items()}
 
-    def _start_afresh(self, keys: Integers, counts: Integers) -> None:
+    def _start_afresh(self, keys: Integers, counts: NDArray[np.intp]) -> None:
         """The keys are in order of frequency, which is how adapting later tells the general ones."""
         kept = np.argsort(-counts, kind="stable")[: min(_MOST_KEYS, (counts >= _LEAST_COUNT).sum())]
         self._keys, self._hiding = keys[kept], _RARE / (_RARE + np.append(0, counts[kept]))
@@ -93,7 +94,7 @@ class Learner:
             if name.endswith("weights"):
                 values += self._random.standard_normal(values.shape) / values.shape[1] ** 0.5
 
-    def _start_from(self, base: Contents, keys: Integers, counts: Integers) -> None:
+    def _start_from(self, base: Contents, keys: Integers, counts: NDArray[np.intp]) -> None:
         is_much = counts.sum() >= _ENOUGH_FOR_LAYERS * ATTRIBUTES
         known = np.asarray(base.arrays["keys"])
         self._keys = np.append(known, np.setdiff1d(keys[counts >= (_LEAST_COUNT if is_much else 1)], known))
@@ -103,7 +104,8 @@ class Learner:
         self._embeddings[1 : len(known) + 1] = stored / _scale("embeddings")
         self._sums, self._freedom = np.full(size, _INERTIA), np.minimum(1, np.arange(size) / _GENERAL)
         self._hiding = np.zeros(size)
-        self._features = Features(np.frombuffer(base.arrays["features"], np.int8) / np.float32(_scale("features")))
+        weights = np.frombuffer(base.arrays["features"], np.int8) / _scale("features")
+        self._features = Features(weights.astype(np.float32))
         self._layer_rate, self._dropout = (_LAYER_RATE * _ADAPTING_LAYERS, _DROPOUT) if is_much else (0, 0)
         self._layers = {
             name: (np.reshape(base.arrays[name], shape) / _scale(name)).astype(np.float32)

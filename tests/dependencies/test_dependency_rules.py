@@ -107,6 +107,7 @@ def test_explain_gives_the_cost_that_moves_a_head(parsed, rules_file, capsys):
         ("# + 赤い>1|本を|買う。\n(:dependency @pK @N :cost -1)", "does not match 赤い>1"),
         ("# + 赤い|本を|買う。\n(:dependency @A @N :cost -1)", "gives a head"),
         ("# + 赤い>7|本を|買う。\n(:dependency @A @N :cost -1)", "1 fault"),
+        ("(:dependency @A @N :cost 1)\n(:dependency @A @N :cost 2)", "duplicate of the rule"),
         ("(:dependency B77 @N :cost -1)", "no rule makes a B77"),
         ("(:dependency (:last @pK:ぬ) @N :cost -1)", "@pK:ぬ matches no word"),
     ],

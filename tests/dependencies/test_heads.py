@@ -16,11 +16,8 @@ from jampar.text.sentence_marks import marks
 
 CASES = (Path(__file__).parent.parent / "cases" / "heads.tsv").read_text(encoding="utf-8").splitlines()
 TEXT = "太郎は情報処理技術の本と雑誌を読んだ。花が咲く。"
-PIECES = (
-    "犬が 猫と 本を 読んだ 走る 赤い とても 私は 、 。 ！ ？ 「 」 （ ） \n ★ 😀 w 笑 (^_^) orz ^^ です と ． A".split(
-        " "
-    )
-)  # noqa: SIM905
+WORDS = ["犬が", "猫と", "本を", "読んだ", "走る", "赤い", "とても", "私は"]
+PIECES = [*WORDS, *"、。！？「」（）\n★😀w笑", "(^_^)", "orz", "^^", "です", "と", "．", "A"]
 
 
 def arcs(parse):

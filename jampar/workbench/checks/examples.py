@@ -7,12 +7,13 @@ from typing import NamedTuple
 from jampar.chart.views import EdgeView
 from jampar.errors import Location, RuleError, TextError
 from jampar.grammar.sexp import Source
-from jampar.grammar.syntax import Pattern, Relation, RuleSet, WrittenConnection, WrittenRule
+from jampar.grammar.syntax import Pattern, Relation, RuleSet, WrittenConnection, WrittenDependency, WrittenRule
 from jampar.lookup.patterns import matcher
 from jampar.pipeline.engine import Engine
 from jampar.pipeline.lone_compound import analyse_compound
 from jampar.text.normalised import normalise
 from jampar.workbench.account import Account
+from jampar.workbench.checks.dependencies import example_fault
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
 from jampar.workbench.obstacles import missing_words, refuse_vague
 from jampar.workbench.searching import all_edges, constrained_path, hyperedges
@@ -21,7 +22,7 @@ from jampar.workbench.words import tagged
 _EXAMPLE = re.compile(r"^[ \t]*#[ \t]*([-+])[ \t]+(\S.*?)[ \t\r]*$", re.MULTILINE)
 _SPLITS_TRIED = 50
 
-Subject = WrittenRule | WrittenConnection | Pattern | Relation
+Subject = WrittenRule | WrittenConnection | Pattern | Relation | WrittenDependency
 
 
 class Example(NamedTuple):
@@ -33,6 +34,7 @@ class Example(NamedTuple):
 
 def examples_of(source: Source, written: RuleSet) -> Iterator[Example]:
     declared: list[Subject] = [*written.rules, *written.connections, *written.patterns, *written.relations]
+    declared += written.dependencies
     subjects = sorted((form for form in declared if form.location.file == source.name), key=lambda form: form.location)
     for match in _EXAMPLE.finditer(source.text):
         location = source.locate(match.start(2))
@@ -44,6 +46,9 @@ def failure(engine: Engine, example: Example) -> RuleError | None:
     good, text, location, subject = example
     if subject is None:
         return RuleError(location, "no rule follows this example")
+    if isinstance(subject, WrittenDependency):
+        cause = example_fault(engine, subject, good, text, location)
+        return RuleError(location, cause) if cause else None
     try:
         match = _match(engine, subject, text)
     except TextError as error:
@@ -58,7 +63,7 @@ def failure(engine: Engine, example: Example) -> RuleError | None:
     return RuleError(location, f"{what} does not match this example" + (missing and f". {missing}"))
 
 
-def _match(engine: Engine, subject: Subject, text: str) -> str:
+def _match(engine: Engine, subject: WrittenRule | WrittenConnection | Pattern | Relation, text: str) -> str:
     """How the subject matches an example, or nothing."""
     if isinstance(subject, Pattern):
         found = matcher(subject).match(normalise(text))

@@ -77,4 +77,5 @@ def _terms(written: RuleSet) -> list[Term]:
     terms = [term for rule in written.rules for term in terms_of(rule.items)]
     terms += [term for connection in written.connections for term in connection.left + connection.right]
     terms += [term for relation in written.relations for term in relation.dependent + relation.head]
+    terms += [term for dependency in written.dependencies for term in dependency.terms if term.is_test]
     return [term for term in terms if term.name not in (START, END)]

@@ -12,6 +12,7 @@ from jampar.grammar.sexp import Source
 from jampar.grammar.syntax import RuleSet, terms_of
 from jampar.model.model import Model
 from jampar.pipeline.engine import Engine
+from jampar.workbench.checks.dependencies import unknown_bunsetsu
 from jampar.workbench.checks.examples import examples_of, failure
 from jampar.workbench.checks.idle_tests import idle_tests
 from jampar.workbench.checks.structure import dead_rules, duplicates, unary_cycles
@@ -34,6 +35,7 @@ def check(sources: Sequence[Source], names: Collection[str], model: Model, user:
         plain = expand(written.rules, undefined.append)
     except RuleError as error:
         return Report([*undefined, error])
+    undefined += unknown_bunsetsu(written, {rule.head for rule in plain})
     cycles = list(unary_cycles(written.rules, plain))
     explained = _rules_at(written, undefined)
     dead = [] if cycles else [fault for fault in dead_rules(written.rules, plain) if fault.location not in explained]

@@ -8,7 +8,7 @@ import networkx
 from jampar.errors import Location, RuleError
 from jampar.grammar.automaton import PACKED_SYMBOL, is_bunsetsu
 from jampar.grammar.expansion import PlainRule
-from jampar.grammar.syntax import Pattern, Relation, RuleSet, Term, WrittenConnection, WrittenRule
+from jampar.grammar.syntax import Pattern, Relation, RuleSet, Term, WrittenConnection, WrittenDependency, WrittenRule
 from jampar.workbench.columns import cited
 
 
@@ -72,10 +72,11 @@ def duplicates(written: RuleSet, plain: list[PlainRule]) -> Iterator[RuleError]:
         ]
         if whole != location or (parts and location not in parts):
             yield RuleError(location, f"duplicate of the rule at {cited(parts[0] if whole == location else whole)}")
-    declared: list[WrittenConnection | Pattern | Relation] = [
+    declared: list[WrittenConnection | Pattern | Relation | WrittenDependency] = [
         *written.connections,
         *written.patterns,
         *written.relations,
+        *written.dependencies,
     ]
     for form in declared:
         place = earlier(_placeless(form._replace(cost=0)), form.cost, form.location)
