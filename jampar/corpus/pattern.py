@@ -9,6 +9,7 @@ from jampar.errors import Location, RuleError, suggestion
 from jampar.grammar.automaton import FALLBACK_SYMBOL
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.conditions import Piece, pieces_of
+from jampar.grammar.declared_pos import with_marks
 from jampar.grammar.glossary import Glossary
 from jampar.grammar.matching import matching_pos
 from jampar.grammar.reader import OPERATORS, read_items, split_options
@@ -38,7 +39,7 @@ def read_pattern(text: str, grammar: Grammar) -> Pattern:
         form, *others = Source(NAME, f"({text}\n)").forms()
         if others:
             raise RuleError(others[0].location, "this ( follows a ) that closes nothing")
-        return _Reader(grammar).whole(form)
+        return _Reader(grammar).whole(with_marks(form, grammar.tables.classes))
     except RuleError as error:
         _, line, column, _ = error.location
         column = max(1, column - 1) if line == 1 else len(text)

@@ -16,7 +16,7 @@ def pos_name(symbol: str) -> str:
 def note(node: Tree | Morpheme) -> list[str]:
     """A morpheme's part of speech and lemma, or a node's rule."""
     if isinstance(node, Morpheme):
-        name = "a packed compound noun" if node.pos == PACKED else pos_name(node.pos)
+        name = "a packed compound noun" if node.pos == PACKED else node.pos_name
         return [f"{node.pos} {name}".rstrip(), f"lemma {node.lemma}"]
     if node.rule is None:
         return [f"{node.label}: a relation inside a compound noun"]

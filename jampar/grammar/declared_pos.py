@@ -10,16 +10,16 @@ from typing import NamedTuple
 
 from jampar.dictionary.lexicon import Lexicon, compile_lexicon
 from jampar.errors import Location, RuleError
+from jampar.grammar.glossary import form_name
 from jampar.grammar.sexp import Atom, Form
 from jampar.morphology.entry import CLASS_KEY, NAME_KEY, SYMBOL_KEY, Entry
 from jampar.morphology.pos import pos_tree
 from jampar.text.characters import own_reading
 from jampar.text.normalised import normalise
 
-DECLARED_LEXICON = "(:pos)"
-
 _DICTIONARY_FORM = 6
 _NO_ENDING = "-"
+_COST = -1  # below zero, so that a word competes inside a known one too, as けり must in ありけり
 _TEST = re.compile(r"@(?P<symbol>[^:=%|]+)(?P<variable>%?)(?P<rest>.*)", re.DOTALL)
 _USAGE = "write (:pos SYMBOL NAME :forms (DIGIT ENDING…)… :words WORD…), with :forms only if it inflects"
 
@@ -43,6 +43,9 @@ class DeclaredPos(NamedTuple):
     def symbols(self) -> list[str]:
         return [self.symbol, *(f"{self.symbol}{form}" for form in self.forms)]
 
+    def name_of(self, symbol: str) -> str:
+        return self.name if symbol == self.symbol else f"{self.name}・{form_name(symbol)}"
+
     def entries(self, word: Entry) -> list[Entry]:
         """Every form of a word. Raises ValueError if it does not end as the paradigm does."""
         if not self.endings:
@@ -60,7 +63,7 @@ class DeclaredPos(NamedTuple):
         ]
 
     def _marked(self, word: Entry, symbol: str) -> Entry:
-        marks = f"{SYMBOL_KEY}:{symbol}", f"{CLASS_KEY}:{self.symbol}", f"{NAME_KEY}:{self.name}"
+        marks = f"{SYMBOL_KEY}:{symbol}", f"{CLASS_KEY}:{self.symbol}", f"{NAME_KEY}:{self.name_of(symbol)}"
         return word._replace(pos=self.host, marks=(*word.marks, *marks))
 
     def listed_entries(self) -> Iterator[Entry]:
@@ -70,7 +73,8 @@ class DeclaredPos(NamedTuple):
             try:
                 if not surface or (reading and not own_reading(reading)):
                     raise ValueError("a word is SURFACE or SURFACE/READING, with the reading in kana")
-                yield from self.entries(Entry(surface, "", own_reading(reading or surface), surface, origin=origin))
+                spoken = own_reading(reading or surface)
+                yield from self.entries(Entry(surface, "", spoken, surface, cost=_COST, origin=origin))
             except ValueError as error:
                 raise RuleError(atom.location, str(error)) from None
 
@@ -116,7 +120,7 @@ def _endings(nodes: list[Node]) -> tuple[tuple[int, str], ...]:
 
 
 def declared_words(classes: Sequence[DeclaredPos]) -> Lexicon:
-    return compile_lexicon(DECLARED_LEXICON, [entry for declared in classes for entry in declared.listed_entries()])
+    return compile_lexicon("(:pos)", [entry for declared in classes for entry in declared.listed_entries()])
 
 
 def spelt_out(form: Form, classes: Sequence[DeclaredPos]) -> list[Form]:

@@ -8,10 +8,13 @@ then as many of right sides.
 """
 
 from array import array
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from jampar.grammar.automaton import Rule, Test
 from jampar.grammar.syntax import Pattern
+
+if TYPE_CHECKING:
+    from jampar.grammar.declared_pos import DeclaredPos
 
 # What a pair of sets says. The last two have no left side.
 NEIGHBOURS, WITHIN, ACROSS, CREDIT, WATCH, OWN_CREDIT, OWN_WATCH = range(7)
@@ -77,3 +80,4 @@ class GrammarTables(NamedTuple):
     patterns: list[Pattern]
     relations: list[CompiledRelation]
     noun_members: frozenset[str]  # the parts of speech that a compound noun can hold
+    classes: "list[DeclaredPos]"

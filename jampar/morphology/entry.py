@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-# The keys of the marks on a word of a class that a rule file declares: its symbol, its class's, and that class's name
+# The keys of the marks on a word of a class that a rule file declares: its symbol, its class's, and its name
 SYMBOL_KEY, CLASS_KEY, NAME_KEY = "pos", "pos-class", "pos-name"
 
 

@@ -29,6 +29,11 @@ class Engine:
 
     def __init__(self, grammar: Grammar, model: Model, user: Sequence[Lexicon] = (), prune: bool = True) -> None:
         self.grammar, self.model, self.prune = grammar, model, prune
+        self.user_lexicons = list(user)
+        if grammar.tables.classes:
+            from jampar.grammar.declared_pos import declared_words
+
+            user = [*user, declared_words(grammar.tables.classes)]
         self.lexicon_set = LexiconSet(user, shipped_lexicons(model.sources), model.words, grammar.tables.patterns)
         self.stages = Stages(grammar, model)
         self._texts = Texts(self.lexicon_set, grammar.tables.patterns)

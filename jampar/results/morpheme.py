@@ -3,6 +3,7 @@
 import cython
 
 from jampar.lookup.candidate import Candidate
+from jampar.morphology.entry import NAME_KEY, Entry
 from jampar.morphology.pos import pos_tree
 from jampar.readings.lexeme import Lexeme
 from jampar.readings.normal import normal_form
@@ -66,7 +67,7 @@ class Morpheme:
     @property
     def pos_name(self) -> str:
         """The Japanese name of its part of speech."""
-        return pos_tree()[self._pos].name
+        return Entry("", "", "", "", self._marks()).mark(NAME_KEY) or pos_tree()[self._pos].name
 
     @property
     def reading(self) -> str:

@@ -16,7 +16,6 @@ from jampar.pipeline.traces import Trace
 from jampar.workbench.columns import cited
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
 from jampar.workbench.searching import constrained_path, written_connection
-from jampar.workbench.words import user_lexicons
 
 _TRIAL = "(trial)"
 _LIFTED_COST = 500  # of a ban, so that a trial breaks as few as it can
@@ -38,7 +37,7 @@ def bans_in_the_way(engine: Engine, expected: ExpectedParse, start: int, end: in
     written = engine.grammar.written
     lifted = [ban._replace(cost=min(ban.cost, _LIFTED_COST)) if not ban.across else ban for ban in written.connections]
     grammar = Grammar(written._replace(connections=lifted), lambda _: None)
-    trace = _trial(Engine(grammar, engine.model, user_lexicons(engine)), expected)
+    trace = _trial(Engine(grammar, engine.model, engine.user_lexicons), expected)
     inside = [word for word in trace.words if start <= word.start < end and word.start < word.end] if trace else []
     return bans(engine.grammar, pairwise(inside), across=False)
 
@@ -51,7 +50,7 @@ def missing_use(engine: Engine, expected: ExpectedParse, start: int, stop: int, 
         if start < piece.start < end and piece.start <= stop <= piece.end and not piece.pos:
             text = expected.normalised.text[first:last]
             entries = [Entry(text, pos.symbol, "", text, origin=_TRIAL) for pos in pos_tree() if _is_function_word(pos)]
-            lexicons = [*user_lexicons(engine), compile_lexicon(_TRIAL, entries)]
+            lexicons = [*engine.user_lexicons, compile_lexicon(_TRIAL, entries)]
             trace = _trial(Engine(engine.grammar, engine.model, lexicons), expected)
             if trace and (used := [word for word in trace.words if _is_on_trial(word)]):
                 found.append((trace.cost, expected.bare(first, last), used[0].pos))

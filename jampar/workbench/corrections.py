@@ -21,7 +21,6 @@ from jampar.workbench.columns import counted
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
 from jampar.workbench.explaining import explain_expected
 from jampar.workbench.obstacles import unfilled
-from jampar.workbench.words import user_lexicons
 
 _FAULT_COST = 3000  # more than any path gains by a cut or a tag, and less than a ban
 
@@ -60,7 +59,7 @@ def _agreeing(engine: Engine, expected: ExpectedParse) -> Parse | None:
     [parse] = engine.parse(expected.text)
     if not _is_regular(parse, expected):
         if new := _new_words(engine, expected):
-            engine = Engine(engine.grammar, engine.model, [*user_lexicons(engine), new])
+            engine = Engine(engine.grammar, engine.model, [*engine.user_lexicons, new])
         job = engine.job(expected.text)
         engine.constrained(job, _Preference(expected))
         [parse] = engine.parses(job)

@@ -1,6 +1,5 @@
 """The words that look-up finds, and how they are shown."""
 
-from jampar.dictionary.lexicon import Lexicon
 from jampar.formats.escaping import visible_word
 from jampar.lookup.candidate import PATTERN_MARK, Candidate
 from jampar.morphology.entry import Entry
@@ -18,10 +17,6 @@ def words_spelt(engine: Engine, text: str) -> list[Candidate]:
 def entries_spelt(engine: Engine, surface: str) -> list[Entry]:
     """The entries stored under a normalised surface. Those of verbs and adjectives are stems."""
     return [entry for lexicon in engine.lexicon_set.lexicons for entry in lexicon.find(surface)]
-
-
-def user_lexicons(engine: Engine) -> list[Lexicon]:
-    return list(engine.lexicon_set.user_lexicons)
 
 
 def is_guess(word: Candidate) -> bool:

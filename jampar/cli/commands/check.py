@@ -16,7 +16,6 @@ from jampar.parser import Parser, engine_of
 from jampar.support.resources import RULES
 from jampar.workbench.checks.report import check
 from jampar.workbench.columns import counted
-from jampar.workbench.words import user_lexicons
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -33,7 +32,7 @@ def run(args: Namespace) -> int:
     names = {sources[Path(path).resolve()].name for path in args.files or sources}
     # The grammar under test may not load, so the words and costs come from a parser that has none.
     base = engine_of(Parser(args.user_dict, model=args.model, without="all", encoding=args.encoding))
-    report = check(list(sources.values()), names, base.model, user_lexicons(base))
+    report = check(list(sources.values()), names, base.model, base.user_lexicons)
     for fault in report.faults:
         print("\n".join(map(visible, str(fault).split("\n"))))
     faults = counted(len(report.faults), "fault") if report.faults else "no faults"

@@ -43,7 +43,7 @@ def _rows(engine: Engine, text: str) -> Iterator[tuple[str, ...]]:
         parts = morphemes(word, normalised)
         surface = "/".join(visible_word(part.surface) for part in parts)
         reading = "".join(part.reading for part in parts) if parts[0].reading else ""
-        name = pos_name(parts[-1].pos)
+        name = parts[-1].pos_name
         yield surface, symbols(word), name, reading, parts[0].lemma, origin(word), _marks(parts[0].marks, word.entry())
     seen = {word.entry() for word in words}
     for stem in entries_spelt(engine, normalised.text):

@@ -27,7 +27,6 @@ from jampar.workbench.explaining import explain_loss, split_note
 from jampar.workbench.glosses import glosses
 from jampar.workbench.searching import best_paths
 from jampar.workbench.triangle import cells
-from jampar.workbench.words import user_lexicons
 
 RULE_BOX, WORD_BOX = "rules", "words"  # stand for file names in errors
 _MATCHES_SHOWN, _LEMMAS_SHOWN, _CONTEXT = 500, 12, 30
@@ -43,7 +42,7 @@ class Bench:
         self._engine = lru_cache(maxsize=4)(self._edited)
 
     def _edited(self, rules: str, words: str) -> Engine:
-        base, grammar, lexicons = self._base, self._base.grammar, user_lexicons(self._base)
+        base, grammar, lexicons = self._base, self._base.grammar, list(self._base.user_lexicons)
         if not (rules.strip() or words.strip()):
             return base
         if rules.strip():
@@ -97,7 +96,7 @@ class Bench:
 
 def _path(parse: Parse, best: Parse, account: Account, width: int, named: bool) -> Json:
     words = [
-        [visible(m.surface), m.pos, pos_name(m.pos), visible(m.reading), visible(m.lemma), m.start == b.start]
+        [visible(m.surface), m.pos, m.pos_name, visible(m.reading), visible(m.lemma), m.start == b.start]
         for b in parse.bunsetsu
         for m in b.morphemes
     ]
