@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from jampar.errors import RuleError
-from jampar.grammar.syntax import RuleSet
+from jampar.grammar.syntax import RuleSet, WrittenConnection
 from jampar.grammar.tables import GrammarTables
 
 if TYPE_CHECKING:
@@ -32,6 +32,9 @@ class Grammar:
     @cached_property
     def written(self) -> RuleSet:
         return self._written() if callable(self._written) else self._written
+
+    def with_connections(self, connections: list[WrittenConnection]) -> "Grammar":
+        return Grammar(self.written._replace(connections=connections), self._on_undefined, self._added, self._watches)
 
     @cached_property
     def tree(self) -> "PrefixTree":

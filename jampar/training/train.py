@@ -12,10 +12,11 @@ from jampar.dictionary.lexicon import compile_lexicon
 from jampar.evaluation.measures import renyou_spellings
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
-from jampar.model.model import LEXICON_NAME, Model, weights_of
+from jampar.model.model import CONNECTIONS, LEXICON_NAME, Model, weights_of
 from jampar.model.weights import Weights, across_of, inside_of
 from jampar.morphology.entry import Entry
 from jampar.pipeline.engine import Engine
+from jampar.support.storage import Contents
 from jampar.training.arow import Learned
 from jampar.training.coverage import Coverage
 from jampar.training.domains import learn_domains
@@ -48,6 +49,7 @@ class _Job(NamedTuple):
     examples: list[Example]
     adapting: bool
     sources: tuple[str, ...]
+    parts: dict[str, Contents]  # those that the search reads
 
 
 def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progress: Callable[[float], None]) -> Model:
@@ -59,7 +61,8 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     practised = golds if items else [*golds, *variants(golds, plan.seed)]
     examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in practised]
     domains = learn_domains(usable) if len(corpora) > 1 and not items else []
-    job = _Job(plan, items + domains, base.words.entries() + added.entries, examples, bool(items), base.sources)
+    parts = {name: part for name, part in base.parts.items() if name == CONNECTIONS}
+    job = _Job(plan, items + domains, base.words.entries() + added.entries, examples, bool(items), base.sources, parts)
     counts = Frequencies(golds, base.weights).items()
     learned = _mean(base.weights, _run_all(job, progress))[
         : max(MAX_FEATURES - len(counts) - len(domains), MAX_FEATURES // 2)
@@ -112,7 +115,7 @@ def _run_one(job: _Job, number: int) -> Learned:
 
 
 def _model(items: list[tuple[int, int, int]], job: _Job) -> Model:
-    return Model(weights_of(items), compile_lexicon(LEXICON_NAME, job.words), sources=job.sources)
+    return Model(weights_of(items), compile_lexicon(LEXICON_NAME, job.words), parts=job.parts, sources=job.sources)
 
 
 def _mean(base: Weights, runs: list[Learned]) -> list[tuple[int, int, int]]:

@@ -24,6 +24,7 @@ from jampar.support.files import check_writable
 from jampar.training.readings.train import train_readings
 from jampar.training.train import Plan, coverage, train
 from jampar.workbench.corrections import completed, report
+from jampar.workbench.teaching import with_uses_taught
 
 _DEFAULT, _COSTS = "default", "costs"
 _QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
@@ -63,6 +64,8 @@ def run(args: Namespace) -> None:
         engine = Engine(load_grammar(rules, args.without), base if args.base else default_model())
         corpora = [[found for gold in corpus if (found := completed(engine, gold))] for corpus in corpora]
         corpora = [corpus for corpus in corpora if corpus]
+        if args.only in (None, _COSTS):
+            base = with_uses_taught(engine, base, [gold for gold in chain(*corpora) if gold.pieces])
     size = sum(map(len, corpora))
     # A pass mends one error in a sentence, and little gold leaves each sentence to mend its own.
     passes = args.passes or max(4, min(20, 2_000 // max(1, size)))
