@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from jampar.errors import RuleError
-from jampar.grammar.syntax import RuleSet, WrittenConnection
+from jampar.grammar.syntax import RuleSet
 from jampar.grammar.tables import GrammarTables
 
 if TYPE_CHECKING:
@@ -33,8 +33,8 @@ class Grammar:
     def written(self) -> RuleSet:
         return self._written() if callable(self._written) else self._written
 
-    def with_connections(self, connections: list[WrittenConnection]) -> "Grammar":
-        return Grammar(self.written._replace(connections=connections), self._on_undefined, self._added, self._watches)
+    def rewritten(self, written: RuleSet) -> "Grammar":
+        return Grammar(written, self._on_undefined, self._added, self._watches)
 
     @cached_property
     def tree(self) -> "PrefixTree":

@@ -1,15 +1,16 @@
-"""Costs of connections that a model's corrections taught, which are added to those that the rules write.
+"""What corrections taught a model that its weights cannot hold. It is added to the grammar, as rules are.
 
-Classes that are `like` each other share their learned costs, so only a written cost can choose between them.
+Classes that are `like` each other share their learned costs, so only a written cost can choose between them. And the
+network of dependencies cannot be brought to give a rare label without giving it everywhere.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from jampar.errors import Location, ModelError
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.matching import matching_pos
-from jampar.grammar.syntax import Term, WrittenConnection
+from jampar.grammar.syntax import ANY, LABELS, Condition, Term, WrittenConnection, WrittenDependency
 from jampar.limits import MAX_COST, NEVER
 from jampar.support.storage import Contents
 
@@ -26,26 +27,56 @@ class Pair(NamedTuple):
     right_surface: str
 
 
-def part_of(costs: Mapping[Pair, int]) -> Contents:
-    return Contents({"costs": sorted([*pair, cost] for pair, cost in costs.items())}, {})
+class Arc(NamedTuple):
+    """Two bunsetsu, each as the surfaces of some of its morphemes."""
+
+    dependent: tuple[str, ...]
+    head: tuple[str, ...]
 
 
-def costs_in(part: Contents) -> dict[Pair, int]:
+class Lessons(NamedTuple):
+    costs: dict[Pair, int]  # which are added to the written ones
+    labels: dict[Arc, str]
+
+    def part(self) -> Contents:
+        return Contents({"costs": sorted(self.costs.items()), "labels": sorted(self.labels.items())}, {})
+
+
+def lessons_in(part: Contents | None) -> Lessons:
+    if part is None:
+        return Lessons({}, {})
     try:
-        costs = {Pair(bool(across), *map(str, sides)): int(cost) for across, *sides, cost in part.header["costs"]}
-        if all(abs(cost) <= MAX_COST and matching_pos(p.left) and matching_pos(p.right) for p, cost in costs.items()):
-            return costs
+        costs = {Pair(bool(across), *map(str, sides)): int(cost) for (across, *sides), cost in part.header["costs"]}
+        labels = {Arc(*[tuple(map(str, side)) for side in arc]): label for arc, label in part.header["labels"]}
+        is_known = all(matching_pos(pair.left) and matching_pos(pair.right) for pair in costs)
+        if is_known and all(abs(cost) <= MAX_COST for cost in costs.values()) and set(labels.values()) <= set(LABELS):
+            return Lessons(costs, labels)
     except (KeyError, TypeError, ValueError, IndexError, OverflowError):
         pass
-    raise ModelError("the model's costs of connections are damaged")
+    raise ModelError("the model's corrections are damaged")
 
 
 def taught(grammar: Grammar, part: Contents) -> Grammar:
-    written = grammar.written.connections
-    if any(connection.location == _PLACE for connection in written):
-        return grammar
-    added = [new for pair, cost in costs_in(part).items() for new in _declarations(pair, cost, written)]
-    return grammar.with_connections([*written, *added])
+    """The grammar with these lessons, in the place of any that it had."""
+    costs, labels = lessons_in(part)
+    connections = [form for form in grammar.written.connections if not _is_taught(form)]
+    connections += [new for pair, cost in costs.items() for new in _declarations(pair, cost, connections)]
+    dependencies = [form for form in grammar.written.dependencies if form.location != _PLACE]
+    dependencies += [_naming(arc, label) for arc, label in labels.items()]
+    written = grammar.written._replace(connections=connections, dependencies=dependencies)
+    return grammar if written == grammar.written else grammar.rewritten(written)
+
+
+def _is_taught(connection: WrittenConnection) -> bool:
+    return connection.left[0].location == _PLACE
+
+
+def _naming(arc: Arc, label: str) -> WrittenDependency:
+    return WrittenDependency(_having(arc.dependent), _having(arc.head), False, None, label, _PLACE)
+
+
+def _having(surfaces: tuple[str, ...]) -> Condition:
+    return Condition(":and", tuple(_term(ANY, surface) for surface in surfaces))
 
 
 def _declarations(pair: Pair, cost: int, written: list[WrittenConnection]) -> Iterator[WrittenConnection]:
@@ -65,7 +96,7 @@ def _term(name: str, surface: str) -> Term:
 
 def _narrowed(terms: tuple[Term, ...], word: Term) -> tuple[Term, ...]:
     return tuple(
-        term._replace(name=word.name, surfaces=word.surfaces)
+        term._replace(name=word.name, surfaces=word.surfaces, location=_PLACE)
         for term in terms
         if word.name.removeprefix("@") in matching_pos(term.name)
         if not (term.surfaces and word.surfaces) or word.surfaces <= term.surfaces

@@ -17,7 +17,7 @@ from jampar.support.resources import DEFAULT_MODEL, LEXICON
 
 FORMAT_VERSION = 2  # format 1 has no parts
 LEXICON_NAME = "model"
-CONNECTIONS = "connections"  # the part that `grammar.taught` reads; only corrections make one
+TAUGHT = "taught"  # the part that `grammar.taught` reads; only corrections make one
 
 
 class Model(NamedTuple):

@@ -13,7 +13,7 @@ from jampar.limits import BOUNDLESS
 from jampar.lookup.candidate import Candidate
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.lookup.texts import Texts
-from jampar.model.model import CONNECTIONS, Model
+from jampar.model.model import TAUGHT, Model
 from jampar.pipeline.building import Builder
 from jampar.pipeline.worker import Job, Worker
 from jampar.results.parse import Parse
@@ -28,10 +28,10 @@ class Engine:
     """It never changes, and each search has a worker to itself, so threads can share it."""
 
     def __init__(self, grammar: Grammar, model: Model, user: Sequence[Lexicon] = (), prune: bool = True) -> None:
-        if CONNECTIONS in model.parts:
+        if TAUGHT in model.parts:
             from jampar.grammar.taught import taught
 
-            grammar = taught(grammar, model.parts[CONNECTIONS])
+            grammar = taught(grammar, model.parts[TAUGHT])
         self.grammar, self.model, self.prune = grammar, model, prune
         self.user_lexicons = list(user)
         if grammar.tables.classes:

@@ -12,7 +12,7 @@ from jampar.dictionary.lexicon import compile_lexicon
 from jampar.evaluation.measures import renyou_spellings
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
-from jampar.model.model import CONNECTIONS, LEXICON_NAME, Model, weights_of
+from jampar.model.model import LEXICON_NAME, TAUGHT, Model, weights_of
 from jampar.model.weights import Weights, across_of, inside_of
 from jampar.morphology.entry import Entry
 from jampar.pipeline.engine import Engine
@@ -61,7 +61,7 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     practised = golds if items else [*golds, *variants(golds, plan.seed)]
     examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in practised]
     domains = learn_domains(usable) if len(corpora) > 1 and not items else []
-    parts = {name: part for name, part in base.parts.items() if name == CONNECTIONS}
+    parts = {name: part for name, part in base.parts.items() if name == TAUGHT}
     job = _Job(plan, items + domains, base.words.entries() + added.entries, examples, bool(items), base.sources, parts)
     counts = Frequencies(golds, base.weights).items()
     learned = _mean(base.weights, _run_all(job, progress))[

@@ -80,7 +80,7 @@ def _new_words(engine: Engine, expected: ExpectedParse) -> Lexicon | None:
         if symbol in pos_tree() and not pos_tree()[symbol].is_ending:
             try:
                 word = Entry(text, symbol, own_reading(text), text)
-                for narrow in pos_names().narrowed(symbol, text, ""):
+                for narrow in pos_names().narrowed(symbol, text, word.reading):
                     entries += stored_entries(word._replace(pos=narrow), lenient=True)
             except ValueError:
                 continue

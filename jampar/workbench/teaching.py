@@ -1,4 +1,4 @@
-"""Teaches the differences that no feature sees, such as the uses of と, as costs of the connections on each side."""
+"""Teaches a model what its weights cannot hold: the uses of a word such as と, and rare relations."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -8,13 +8,15 @@ from typing import NamedTuple
 from jampar.corpus.gold import Sentence
 from jampar.corpus.notation import Piece
 from jampar.grammar.syntax import END, START
-from jampar.grammar.taught import Pair, costs_in, part_of
+from jampar.grammar.taught import Arc, Lessons, Pair, lessons_in
 from jampar.limits import WINDOW
 from jampar.lookup.candidate import Candidate
-from jampar.model.model import CONNECTIONS, Model
+from jampar.model.model import TAUGHT, Model
 from jampar.morphology.pos import pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.pipeline.traces import Trace
+from jampar.results.bunsetsu import Bunsetsu
+from jampar.text.normalised import normalise
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
 from jampar.workbench.searching import constrained_path
 
@@ -34,11 +36,32 @@ def with_uses_taught(engine: Engine, model: Model, golds: Iterable[Sentence]) ->
     """The model, with what makes each use in the gold win. The gold leaves no part of speech open."""
     contests = [contest for gold in golds if len(gold.text) <= WINDOW for contest in _contests(engine, gold)]
     changes = _fitted(contests)
-    if not changes:
-        return model
-    if CONNECTIONS in model.parts:
-        changes.update(costs_in(model.parts[CONNECTIONS]))
-    return model._replace(parts={**model.parts, CONNECTIONS: part_of(changes)})
+    known = lessons_in(model.parts.get(TAUGHT))
+    changes.update(known.costs)
+    return _with(model, known._replace(costs=dict(changes)))
+
+
+def with_labels_taught(engine: Engine, golds: Iterable[Sentence]) -> Model:
+    """The engine's model, with a name for each written dependency that it finds but names otherwise."""
+    lessons = lessons_in(engine.model.parts.get(TAUGHT))
+    for gold in golds:
+        bunsetsu = engine.parse(gold.text)[0].bunsetsu if any(head and head.label for head in gold.heads) else ()
+        if [phrase.start for phrase in bunsetsu] == gold.starts:
+            for phrase, head in zip(bunsetsu, gold.heads, strict=False):
+                if head and head.bunsetsu == phrase.head and head.label not in ("", phrase.relation):
+                    arc = Arc(_surfaces(phrase, "symbol"), _surfaces(bunsetsu[head.bunsetsu], "symbol", "function"))
+                    lessons.labels[arc] = head.label
+    return _with(engine.model, lessons)
+
+
+def _surfaces(bunsetsu: Bunsetsu, *left_out: str) -> tuple[str, ...]:
+    """Those of its morphemes that have none of these roles, or if there are none, of all."""
+    kept = [m for m in bunsetsu.morphemes if not any(map(pos_tree()[m.pos].has, left_out))]
+    return tuple([normalise(morpheme.surface) for morpheme in kept or bunsetsu.morphemes])
+
+
+def _with(model: Model, lessons: Lessons) -> Model:
+    return model._replace(parts={**model.parts, TAUGHT: lessons.part()}) if any(lessons) else model
 
 
 def _fitted(contests: list[_Contest]) -> Counter[Pair]:

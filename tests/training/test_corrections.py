@@ -5,7 +5,10 @@ import pytest
 import jampar
 from jampar.cli.tools import main
 from jampar.corpus.gold import read_gold
+from jampar.errors import ModelError
+from jampar.model.model import TAUGHT, save_parts
 from jampar.parser import default_parser, engine_of
+from jampar.support.storage import Contents
 from jampar.workbench.corrections import completed
 
 
@@ -76,4 +79,30 @@ def test_the_uses_of_a_particle_that_share_their_costs_can_be_taught(gold_file, 
     assert "5 of 5 corrections hold" in report
     for text in texts:
         assert f"と({wanted[text]})" in str(parser.parse(text)[0])
-    assert parser.parse("友達と遊ぶ。")[0].morphemes == jampar.parse("友達と遊ぶ。")[0].morphemes
+    for text in ("友達と遊ぶ。", "彼と遊ぶ。", "秀才ともいえる。"):
+        assert parser.parse(text)[0].morphemes == jampar.parse(text)[0].morphemes
+    assert main(["explain", "--model", str(gold_file().with_name("my.model")), texts[2]]) == 0
+    assert "your corrections" in capsys.readouterr().out
+
+
+def test_what_was_taught_survives_more_training_and_adds_to_a_users_costs(gold_file, rules_file, capsys):
+    first = gold_file("彼/と(pP4)|話す。", "社長の>1A|山田が|来た。")
+    trained(first, capsys)
+    base, model = (str(first.with_name(name)) for name in ("my.model", "next.model"))
+    assert main(["train", str(gold_file("母/と(pP4)|作る。")), "--from", base, "--runs", "1", "-o", model]) == 0
+    parser = jampar.Parser(model=model)
+    assert [parser.parse(text)[0].morphemes[1].pos for text in ("彼と話す。", "母と作る。")] == ["pP4", "pP4"]
+    assert [parser.parse(f"社長の{noun}を見た。")[0].bunsetsu[0].relation for noun in ("山田", "車")] == ["A", "D"]
+    for cost in ("never", "1000"):
+        banning = jampar.Parser(grammars=[rules_file(f"(:across @pP4 @V :cost {cost})")], model=model)
+        assert banning.parse("彼と話す。")[0].morphemes[1].pos == "pP15"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [{}, {"costs": [[[0, "@Q", "", "@N", ""], 1]], "labels": []}, {"costs": [], "labels": [[[["a"], ["b"]], "X"]]}],
+)
+def test_damaged_lessons_are_refused(tmp_path, header):
+    save_parts(tmp_path / "my.model", {TAUGHT: Contents(header, {})})
+    with pytest.raises(ModelError, match="corrections are damaged"):
+        jampar.Parser(model=tmp_path / "my.model")

@@ -49,7 +49,7 @@ def test_a_sound_file(command, written):
         ("# - 花/は\n(B2 NP @pK)", "1:5: the rule at line 2 matches this bad example, as 花(NN"),
         ("# - 花/が\n(:within @N @pK :cost never)", "1:5: the rule at line 2 does not keep out this bad example"),
         ("# + 情報/処理\n(:relation 姓名 @NNPH @NNPH)", "1:5: the rule at line 2 does not match this example"),
-        ("# + 花(NNX)\n(B2 NP)", "1:5: unknown part of speech NNX"),
+        ("# + 花(NNX)\n(B2 NP)", "1:7: unknown part of speech NNX"),
         ("(B2 NP)\n# + 花", "2:5: no rule follows this example"),
         ("(B2 NP", "1:1: this ( is never closed"),
     ],

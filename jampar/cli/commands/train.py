@@ -17,14 +17,14 @@ from jampar.corpus.kana import ReadText, read_any_gold, readings_of
 from jampar.dependencies.layout import PART as DEPENDENCIES
 from jampar.errors import FileError
 from jampar.grammar.loading import load_grammar, rule_file
-from jampar.model.model import Model, blank_model, default_model, load_model, save_model, save_parts
+from jampar.model.model import TAUGHT, Model, blank_model, default_model, load_model, save_model, save_parts
 from jampar.pipeline.engine import Engine
 from jampar.readings.part import PART as READINGS
 from jampar.support.files import check_writable
 from jampar.training.readings.train import train_readings
 from jampar.training.train import Plan, coverage, train
 from jampar.workbench.corrections import completed, report
-from jampar.workbench.teaching import with_uses_taught
+from jampar.workbench.teaching import with_labels_taught, with_uses_taught
 
 _DEFAULT, _COSTS = "default", "costs"
 _QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
@@ -80,8 +80,10 @@ def run(args: Namespace) -> None:
         model = _with_readings(model, plan, texts + readings_of(chain(*corpora)), args)
     if args.only in (None, DEPENDENCIES):
         model = _with_dependencies(model, base, plan, [gold for gold in chain(*corpora) if any(gold.heads)], args)
+        if written:
+            model = with_labels_taught(Engine(load_grammar(rules, args.without), model), written)
     if args.only and not (args.base or learns_costs):
-        save_parts(args.output, {args.only: model.parts[args.only]})
+        save_parts(args.output, {name: model.parts[name] for name in (args.only, TAUGHT) if name in model.parts})
     else:
         save_model(args.output, model)
     summary = f": {len(model.weights.items()):,} features and {len(model.words):,} words" if learns_costs else ""

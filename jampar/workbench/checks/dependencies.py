@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import accumulate
 
-from jampar.corpus.notation import Head, read_pieces
-from jampar.errors import Location, RuleError, SourceError, suggestion
+from jampar.corpus.notation import Head, Piece
+from jampar.errors import RuleError, suggestion
 from jampar.grammar.automaton import FALLBACK_SYMBOL
 from jampar.grammar.syntax import RuleSet, WrittenDependency
 from jampar.pipeline.engine import Engine
@@ -21,16 +21,12 @@ def unknown_bunsetsu(written: RuleSet, defined: set[str]) -> Iterator[RuleError]
             yield RuleError(term.location, f"no rule makes a {term.name}{suggestion(term.name, sorted(defined))}")
 
 
-def example_fault(engine: Engine, rule: WrittenDependency, good: bool, written: str, location: Location) -> str:
+def example_fault(engine: Engine, rule: WrittenDependency, good: bool, pieces: list[Piece]) -> str:
     """Why an example fails, or nothing.
 
     The parse must have each dependency of a good example, and none of a bad one's. Where the rule pulls that way it
     must fit them too, or the example would show nothing about it.
     """
-    try:
-        pieces = read_pieces(written, location.file, location.line)
-    except SourceError as error:
-        return error.cause
     text, offsets = "".join(piece.surface for piece in pieces), accumulate(len(piece.surface) for piece in pieces)
     heads = {end: piece.head for end, piece in zip(offsets, pieces, strict=True) if piece.closes}
     arcs = [(at, head) for at, head in enumerate(heads.values()) if head is not None]

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from jampar.chart.views import EdgeView
-from jampar.errors import Location, RuleError, TextError
+from jampar.corpus.notation import read_pieces
+from jampar.errors import Location, RuleError, SourceError, TextError
 from jampar.grammar.sexp import Source
 from jampar.grammar.syntax import Pattern, Relation, RuleSet, WrittenConnection, WrittenDependency, WrittenRule
 from jampar.lookup.patterns import matcher
@@ -46,8 +47,12 @@ def failure(engine: Engine, example: Example) -> RuleError | None:
     good, text, location, subject = example
     if subject is None:
         return RuleError(location, "no rule follows this example")
+    try:
+        pieces = [] if isinstance(subject, Pattern) else read_pieces(text, location.file, location.line)
+    except SourceError as error:
+        return RuleError(location._replace(column=location.column + error.location.column - 1), error.cause)
     if isinstance(subject, WrittenDependency):
-        cause = example_fault(engine, subject, good, text, location)
+        cause = example_fault(engine, subject, good, pieces)
         return RuleError(location, cause) if cause else None
     try:
         match = _match(engine, subject, text)
