@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from jampar.formats.layout import laid_out
-from jampar.formats.notes import pos_name
 from jampar.formats.svg import Figure, parse_figure, picture
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.derivation import Node, new_node
@@ -48,7 +47,7 @@ def _path_line(parse: Parse) -> str:
 
 
 def _named_morpheme(morpheme: Morpheme) -> Morpheme:
-    name = morpheme.pos_name if pos_name(morpheme.pos) else morpheme.pos
+    name = morpheme.pos_name or morpheme.pos
     return Morpheme(morpheme.surface, morpheme.start, morpheme.end, name, morpheme.reading, morpheme.lemma)
 
 

@@ -66,8 +66,9 @@ class Morpheme:
 
     @property
     def pos_name(self) -> str:
-        """The Japanese name of its part of speech."""
-        return Entry("", "", "", "", self._marks()).mark(NAME_KEY) or pos_tree()[self._pos].name
+        """The Japanese name of its part of speech. `$N` is not one, and has none."""
+        declared = Entry("", "", "", "", self._marks()).mark(NAME_KEY)
+        return declared or (pos_tree()[self._pos].name if self._pos in pos_tree() else "")
 
     @property
     def reading(self) -> str:

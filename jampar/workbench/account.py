@@ -42,6 +42,7 @@ class Account:
                 self._add_rule(*rules.pop()[:3])
         size, each = self._normalised.size, engine.model.character_cost
         self.items.append(Item(LENGTH, size, f"{counted(size, 'character')} at {each}", size * each, "any path"))
+        self.trace = trace
         self.total = trace.cost + size * each
 
     @property

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from jampar.dictionary.lexicon import compile_lexicon
 from jampar.errors import Location
@@ -9,16 +10,26 @@ from jampar.formats.escaping import visible
 from jampar.grammar.compiler import Grammar
 from jampar.limits import NEVER
 from jampar.lookup.candidate import Candidate
+from jampar.model.model import LEXICON_NAME
 from jampar.morphology.entry import Entry
 from jampar.morphology.pos import PartOfSpeech, pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.pipeline.traces import Trace
+from jampar.text.characters import hiragana, own_reading
 from jampar.workbench.columns import cited
-from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
+from jampar.workbench.expected import ExpectedConstraint, ExpectedParse, Piece
 from jampar.workbench.searching import constrained_path, written_connection
 
 _TRIAL = "(trial)"
 _LIFTED_COST = 500  # of a ban, so that a trial breaks as few as it can
+_DEAR = 400  # a reading that loses by less needs no other cause
+_MOST_TRIALS = 8
+
+
+class _Use(NamedTuple):
+    cost: int  # of the path that it allows
+    surface: str
+    symbol: str
 
 
 def bans(grammar: Grammar, pairs: Iterable[tuple[Candidate, Candidate]], across: bool) -> list[str]:
@@ -44,19 +55,36 @@ def bans_in_the_way(engine: Engine, expected: ExpectedParse, start: int, end: in
 
 def missing_use(engine: Engine, expected: ExpectedParse, start: int, stop: int, end: int) -> Iterator[str]:
     """The piece beside a dead end that the rules would take, if the dictionary had it as a function word too."""
-    found = []
-    for piece in expected.pieces:
-        first, last = expected.trimmed(piece.start, piece.end)
-        if start < piece.start < end and piece.start <= stop <= piece.end and not piece.pos:
-            text = expected.normalised.text[first:last]
-            entries = [Entry(text, pos.symbol, "", text, origin=_TRIAL) for pos in pos_tree() if _is_function_word(pos)]
-            lexicons = [*engine.user_lexicons, compile_lexicon(_TRIAL, entries)]
-            trace = _trial(Engine(engine.grammar, engine.model, lexicons), expected)
-            if trace and (used := [word for word in trace.words if _is_on_trial(word)]):
-                found.append((trace.cost, expected.bare(first, last), used[0].pos))
-    if found:
-        _, surface, pos = min(found, key=lambda trial: trial[0])
-        yield f"The word {surface} is missing in this use, unless a rule is. It would parse as {pos.symbol}."
+    pieces = [piece for piece in expected.pieces if start < piece.start < end and piece.start <= stop <= piece.end]
+    if use := min(_new_uses(engine, expected, pieces), default=None):
+        yield f"The word {use.surface} is missing in this use, unless a rule is. It would parse as {use.symbol}."
+
+
+def cheaper_use(engine: Engine, expected: ExpectedParse, best: Trace, rival: Trace) -> Iterator[str]:
+    """Almost any kana can pass for a row of nouns, so a reading that lacks a function word may only seem dear."""
+    excess = rival.cost - best.cost
+    settled = {(word.start, word.end) for word in best.words if not word.tag.compoundable}
+    pieces = [
+        piece
+        for piece in expected.pieces
+        if piece.start not in expected.boundaries and expected.trimmed(piece.start, piece.end) not in settled
+        if hiragana(text := expected.bare(piece.start, piece.end)) == text == own_reading(text)
+    ]
+    use = min(_new_uses(engine, expected, pieces[:_MOST_TRIALS]), default=None) if excess >= _DEAR else None
+    if use and use.cost < rival.cost - excess // 2:
+        saved = f"as {use.symbol}, it would make the reading {rival.cost - use.cost} cheaper"
+        yield f"The word {use.surface} may be missing in this use: {saved}."
+
+
+def _new_uses(engine: Engine, expected: ExpectedParse, pieces: list[Piece]) -> Iterator[_Use]:
+    """A word on trial stands with the model's, since a user's would be favoured."""
+    for piece in [piece for piece in pieces if not piece.pos]:
+        text = expected.normalised.text[slice(*expected.trimmed(piece.start, piece.end))]
+        entries = [Entry(text, pos.symbol, "", text, origin=_TRIAL) for pos in pos_tree() if _is_function_word(pos)]
+        model = engine.model._replace(words=compile_lexicon(LEXICON_NAME, [*engine.model.words.entries(), *entries]))
+        trace = _trial(Engine(engine.grammar, model, engine.user_lexicons), expected)
+        if trace and (used := [word for word in trace.words if _is_on_trial(word)]):
+            yield _Use(trace.cost, expected.bare(piece.start, piece.end), used[0].pos.symbol)
 
 
 def _trial(engine: Engine, expected: ExpectedParse) -> Trace | None:

@@ -10,6 +10,7 @@ from jampar.results.morpheme import candidate_of
 from jampar.results.parse import Parse
 from jampar.text.normalised import normalise
 from jampar.workbench.account import Account, Item
+from jampar.workbench.causes import cheaper_use
 from jampar.workbench.columns import aligned
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
 from jampar.workbench.obstacles import dead_ends, guessed_words, missing_words, refuse_vague
@@ -78,7 +79,8 @@ def _causes(engine: Engine, text: str, expected: ExpectedParse, best: Account) -
     if missing := list(missing_words(engine, expected)):
         yield from ["", *missing]
     elif trace := constrained_path(engine, text, ExpectedConstraint(expected)):
-        yield from _outranked(engine, expected, best, Account(engine, text, trace))
+        missing = [*guessed_words(engine, expected)] or [*cheaper_use(engine, expected, best.trace, trace)]
+        yield from _outranked(engine, expected, best, Account(engine, text, trace), missing)
     else:
         yield from ["", *guessed_words(engine, expected), *dead_ends(engine, expected)]
 
@@ -92,9 +94,11 @@ def _only_cuts_more(parse: Parse, expected: ExpectedParse) -> bool:
     )
 
 
-def _outranked(engine: Engine, expected: ExpectedParse, best: Account, rival: Account) -> Iterator[str]:
+def _outranked(
+    engine: Engine, expected: ExpectedParse, best: Account, rival: Account, missing: list[str]
+) -> Iterator[str]:
     excess = rival.total - best.total
-    yield from [f"expected  {rival.line}", "", *guessed_words(engine, expected)]
+    yield from [f"expected  {rival.line}", "", *missing]
     if excess >= 0 and _packed(rival) == _packed(best):
         yield "It is the best path but for the inside of a compound noun, whose splits share one rank."
         yield "`jampar compound -n 10` ranks the splits, with the costs of their relations."

@@ -156,6 +156,9 @@ def test_other_analysers_rows(foreign, own):
         ("宿,0,0,10,名詞,地名,*,宿,やど,*", "宿 stands in the place of the pos"),
         ("駄弁っ,,,1,動詞,自立,*,五段・ラ行,連用タ接続,駄弁る,ダベッ,ダベッ", "駄弁る stands in the place of the form"),
         ("IndexForm,LeftId,RightId,Cost,POS_Id,ReadingForm", "add the columns POS1 to POS6"),
+        ("人名,ぴよまる,ぴよ丸", "人名 is a part of speech, and a row starts with its word"),
+        ("カスタム名詞,ヤド,宿,宿", "カスタム名詞 is a part of speech"),
+        ("pos,reading,lemma", "no column for the words"),
         ("ググる 動詞", "does not part cells"),
         ("ググる\t動詞", "does not part cells"),
         ('"猫,名詞\n犬,名詞', "a quoted cell must end"),
@@ -176,6 +179,15 @@ def test_a_bad_row_is_reported_with_file_line_and_cause(row, cause):
 def test_a_file_that_is_no_table_is_refused(text, kind):
     with pytest.raises(jampar.DictionaryError, match=f"this is {kind}, and not a table"):
         entries(text)
+
+
+def test_a_word_may_be_named_like_a_part_of_speech():
+    found = entries("人名,名詞,じんめい\n地名,ちめい,名詞\n署名,しょめい,商品")
+    assert [entry[0] for entry in found] == ["人名", "地名", "署名"]
+
+
+def test_a_lemma_with_separate_dakuten_is_composed():
+    assert entries("ぐぐる,五段,,く\u3099く\u3099る") == entries("ぐぐる,五段")
 
 
 def test_an_empty_dictionary_has_no_words():

@@ -105,6 +105,21 @@ def test_a_missing_word_is_named_and_no_idle_ban_is_blamed(command):
     assert "missing" not in command("jampar", "explain", "-u", "words.csv", "--expect", "何を|し/て/ぽ/の/？")
 
 
+def test_the_cuts_are_kept(command):
+    found = command("jampar", "explain", "--expect", "何|し/て/ん/の/？")
+    assert re.search(r"何\(\w+\)\|し\(\w+\)/て\(xp13\)/ん\(vCI7\)/の", found)
+    assert "missing" not in found and "forbids" not in found
+
+
+@pytest.mark.parametrize(
+    ("options", "word"),
+    [(["--without", "colloquial"], "ん"), ([], "ま"), ([], "ら")],
+)
+def test_a_missing_word_is_named_though_other_words_fill_the_cuts(command, options, word):
+    found = command("jampar", "explain", *options, "--expect", f"何|し/て/{word}/の/？")
+    assert re.findall(r"The word (\w+) (?:is|may be) missing", found) == [word]
+
+
 def test_a_ban_is_cited_once(toy):
     found = toy("--expect", "くる/まで|まつ。", more="(:across @any @any :cost never)")
     assert found.count("forbids ") == 1

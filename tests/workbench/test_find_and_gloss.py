@@ -8,7 +8,12 @@ import pytest
 
 import jampar
 from jampar.corpus.gold import read_gold
+from jampar.grammar.loading import load_grammar
+from jampar.parser import default_parser, engine_of
 from jampar.support.width import display_width
+from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
+from jampar.workbench.glosses import glosses, is_of_pos
+from jampar.workbench.searching import all_edges
 
 TEXT = "先生に呼ばれた。\n\n=SUM(A1) と、ｶﾅで\tもう一度書かれて、読ませた。\n"
 
@@ -64,6 +69,27 @@ def test_a_gloss_with_its_rules(command):
     assert "did you mean _Te?" in command("jampar", "gloss", "_Tee", status=1)
 
 
+def test_every_nonterminal_has_a_name_a_gloss_and_an_example():
+    found = glosses(load_grammar())
+    assert {"_Te", "_Verb4", "B1", "~V5K3"} <= {gloss.symbol for gloss in found}
+    assert [gloss.symbol for gloss in found if not (gloss.name and gloss.meaning and gloss.example)] == []
+
+
+def test_the_example_of_a_gloss_is_one_of_its_nonterminal():
+    engine = engine_of(default_parser())
+
+    def symbols_over(example):
+        expected = ExpectedParse(example)
+        _, edges = all_edges(engine, expected.text, ExpectedConstraint(expected, loose=True))
+        whole = [edge for edge in edges if (edge.first.start, edge.last.end) == (0, expected.normalised.size)]
+        return {edge.symbol.name for edge in whole if edge.symbol}
+
+    declared = [gloss for gloss in glosses(engine.grammar) if not is_of_pos(gloss)]
+    assert [
+        (gloss.symbol, gloss.example) for gloss in declared if gloss.symbol not in symbols_over(gloss.example)
+    ] == []
+
+
 def test_a_users_nonterminals_are_listed(command, written):
     rules = written("my.rules", '(B1 Pet Wild) (Pet @N:猫) (Wild @N:狼) (:gloss Pet ペット "A pet" 猫)')
     rows = [line.split(None, 3) for line in command("jampar", "gloss", "-g", rules).splitlines()]
@@ -75,6 +101,10 @@ def test_japanese_names(command, format):
     output = command("jmp", "--names", "-N", "-f", format, "花が咲いた物価対策。")
     assert "格助詞が" in output and "NNG" not in output and "$N" in output
     assert ("過去" in output) == (format == "derivation")
+
+
+def test_a_packed_compound_has_no_name():
+    assert [morpheme.pos_name for morpheme in jampar.parse("物価対策が")[0].packed().morphemes] == ["", "格助詞が"]
 
 
 def test_a_path_with_names_is_gold_too(command, written):

@@ -79,6 +79,14 @@ def _evident_layout(cells: list[str]) -> str:
     return "ime" if _is_hiragana(first) and not pos_names().is_misspelt(second) else "own"
 
 
+def _starts_with_pos(cells: list[str]) -> bool:
+    if len(cells) < 3 or cells[1] in NOTHING or _folded(cells[0]) == _folded(cells[1]) or cells[0].isascii():
+        return False
+    names = pos_names()
+    is_name = names.is_name(cells[0]) or (names.is_custom(cells[0]) and len(cells[0]) > 3)  # 署名 is a word
+    return is_name and not any(map(names.is_pos, cells[1:])) and not as_reading(cells[-1])
+
+
 class ShortRows:
     """The rows without connection ids. Where one leaves its layout open, the others of its file decide."""
 
@@ -88,6 +96,9 @@ class ShortRows:
         self._tabbed = tabbed
 
     def layout(self, cells: list[str]) -> str:
+        if _starts_with_pos(cells):
+            cause = f"{cells[0][:40]} is a part of speech, and a row starts with its word"
+            raise ValueError(f"{cause}; for another order add a header, such as pos,reading,surface")
         found = _evident_layout(cells)
         if len(cells) == 2 and self._pos_is_second and self._votes["own"] >= self._votes[found]:
             return "own"  # so a misspelt part of speech is refused, and not taken for a reading or a word

@@ -47,11 +47,12 @@ class Columns:
 
     def header(self, cells: list[str], may_be_one_cell: bool) -> list[str] | None:
         """The field of each column, if these cells are a header."""
-        if not any(
-            [_heading(cell) in self._fields for cell in (*cells[:2], cells[-1])]
-        ):  # a quick test, as most rows are not
+        # A quick test, as most rows are not
+        if not any([_heading(cell) in self._fields for cell in (*cells[:2], cells[-1])]):
             return None
         fields = [self._fields.get(_heading(cell), "") for cell in cells]
+        if "surface" not in fields and len(set(fields) - {""}) > 2:
+            raise ValueError("this header has no column for the words; head theirs `surface`")
         if "surface" not in fields or not (len(set(fields) - {""}) > 1 or (may_be_one_cell and len(cells) == 1)):
             return None
         if any([pos_names().is_name(cell) for cell in cells]):

@@ -43,7 +43,7 @@ def _entries(row: Row, origin: str) -> Iterator[Entry]:
     reading, cost = _reading(row), 0 if row.foreign else _cost(row.cost)
     for spelling in row.spellings:
         surface = _surface(spelling)
-        lemma = row.lemma or (surface if len(surface) == len(spelling) else plain_spelling(spelling))
+        lemma = _composed(row.lemma) or (surface if len(surface) == len(spelling) else plain_spelling(spelling))
         word = Entry(surface, "", reading or own_reading(surface), lemma, (), 0, cost, origin)
         if row.from_ime:
             word = with_ending(word, classes[0])
@@ -53,6 +53,11 @@ def _entries(row: Row, origin: str) -> Iterator[Entry]:
             if not (row.foreign and (fixed := pos_names().fixed(classes[0]))):
                 raise
             yield from [word._replace(pos=symbol) for symbol in fixed]
+
+
+def _composed(lemma: str) -> str:
+    """As it was written, unless it has separate dakuten or the like."""
+    return lemma if len(normalise(lemma)) == len(lemma) else plain_spelling(lemma)
 
 
 def _conjugated(word: Entry, classes: list[str], row: Row) -> list[Entry]:
