@@ -1,4 +1,4 @@
-"""Teaches a model what its weights cannot hold: the uses of a word such as と, and rare relations."""
+"""Teaches a model what its weights cannot hold: the uses of a word such as と, pruned paths, and rare relations."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from jampar.corpus.gold import Sentence
 from jampar.corpus.notation import Piece
+from jampar.grammar.compiler import Grammar
 from jampar.grammar.syntax import END, START
 from jampar.grammar.taught import Arc, Lessons, Pair, lessons_in
 from jampar.limits import WINDOW
@@ -21,11 +22,13 @@ from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
 from jampar.workbench.searching import constrained_path
 
 _LEAD = 20  # by which a correction wins; with more, it would sway more sentences that share only one side
-_PASSES = 20
+_PASSES, _ROUNDS = 20, 8
+_PRUNED = 100  # what a path that was pruned gains in a round
+_MOST_LOSERS = 100  # with more, the gold is a corpus, and no list of corrections
 
 
 class _Contest(NamedTuple):
-    """Between a gold path and the same with another use of one word."""
+    """Between a gold path and a rival."""
 
     own: set[Pair]  # the connections that only the gold has
     rival: set[Pair]
@@ -34,11 +37,25 @@ class _Contest(NamedTuple):
 
 def with_uses_taught(engine: Engine, model: Model, golds: Iterable[Sentence]) -> Model:
     """The model, with what makes each use in the gold win. The gold leaves no part of speech open."""
-    contests = [contest for gold in golds if len(gold.text) <= WINDOW for contest in _contests(engine, gold)]
-    changes = _fitted(contests)
-    known = lessons_in(model.parts.get(TAUGHT))
-    changes.update(known.costs)
-    return _with(model, known._replace(costs=dict(changes)))
+    return _fitted(model, [contest for gold in golds for contest in _against_other_uses(engine, _pieces(gold))])
+
+
+def with_losers_taught(grammar: Grammar, model: Model, golds: Iterable[Sentence]) -> Model:
+    """The model, with what mends the few corrections that its weights left wrong.
+
+    The first pass of a search reads no context but written costs, so it can prune a path that the weights favour.
+    """
+    wanted = [_pieces(gold) for gold in golds]
+    best, fewest = model, _MOST_LOSERS + 1
+    for _ in range(_ROUNDS):
+        engine = Engine(grammar, model)
+        contests = [contest for pieces in wanted for contest in _against_best(engine, pieces)]
+        if len(contests) < fewest:
+            best, fewest = model, len(contests)
+        if not 0 < len(contests) <= _MOST_LOSERS:
+            break
+        model = _fitted(model, contests)
+    return best
 
 
 def with_labels_taught(engine: Engine, golds: Iterable[Sentence]) -> Model:
@@ -64,28 +81,48 @@ def _with(model: Model, lessons: Lessons) -> Model:
     return model._replace(parts={**model.parts, TAUGHT: lessons.part()}) if any(lessons) else model
 
 
-def _fitted(contests: list[_Contest]) -> Counter[Pair]:
-    """A passive-aggressive perceptron that only lowers costs, so that no rival of another kind gains."""
-    changes = Counter[Pair]()
+def _fitted(model: Model, contests: list[_Contest]) -> Model:
+    """A passive-aggressive perceptron. No cost rises above zero, or a rival of a third kind would gain."""
+    lessons = lessons_in(model.parts.get(TAUGHT))
+    before, costs = Counter(lessons.costs), Counter(lessons.costs)
     for _ in range(_PASSES):
         for own, rival, excess in contests:
-            excess += sum(changes[pair] for pair in own) - sum(changes[pair] for pair in rival)
+            excess += sum(costs[p] - before[p] for p in own) - sum(costs[p] - before[p] for p in rival)
             if excess >= 0:
-                changes.subtract(dict.fromkeys(own, (excess + _LEAD) // len(own)))
-    return changes
+                lowered = [pair for pair in rival if costs[pair]]
+                step = -(-(excess + _LEAD) // (len(own) + len(lowered)))
+                costs.update({pair: min(step, -costs[pair]) for pair in lowered})
+                costs.subtract(dict.fromkeys(own, step))
+    return _with(model, lessons._replace(costs={pair: cost for pair, cost in costs.items() if cost}))
 
 
-def _contests(engine: Engine, gold: Sentence) -> Iterator[_Contest]:
+def _pieces(gold: Sentence) -> list[Piece]:
+    """None of a text that is too long for one search."""
     ends = {*gold.starts, len(gold.text)}
-    pieces = [Piece(word.surface, word.symbol, "", word.end in ends, None) for word in gold.words]
+    words = gold.words if len(gold.text) <= WINDOW else []
+    return [Piece(word.surface, word.symbol, "", word.end in ends, None) for word in words]
+
+
+def _against_other_uses(engine: Engine, pieces: list[Piece]) -> Iterator[_Contest]:
     swaps = [(at, other) for at, piece in enumerate(pieces) for other in _others_like(piece.pos)]
     if not swaps or (own := _path(engine, pieces)) is None:
         return
     for at, other in swaps:
         if rival := _path(engine, [*pieces[:at], pieces[at]._replace(pos=other), *pieces[at + 1 :]]):
-            ours, theirs = _pairs(own), _pairs(rival)
-            if only := {pair for _, pair in ours - theirs}:
-                yield _Contest(only, {pair for _, pair in theirs - ours}, own.cost - rival.cost)
+            yield from _contest(own, rival, own.cost - rival.cost)
+
+
+def _against_best(engine: Engine, pieces: list[Piece]) -> Iterator[_Contest]:
+    expected = ExpectedParse(pieces)
+    if pieces and not expected.is_met_by(engine.parse(expected.text)[0]) and (own := _path(engine, pieces)):
+        [rival] = engine.traces(expected.text)
+        yield from _contest(own, rival, own.cost - rival.cost if own.cost >= rival.cost else _PRUNED)
+
+
+def _contest(own: Trace, rival: Trace, excess: int) -> Iterator[_Contest]:
+    ours, theirs = _pairs(own), _pairs(rival)
+    if only := {pair for _, pair in ours - theirs}:
+        yield _Contest(only, {pair for _, pair in theirs - ours}, excess)
 
 
 def _others_like(symbol: str) -> list[str]:

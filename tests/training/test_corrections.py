@@ -8,8 +8,10 @@ from jampar.corpus.gold import read_gold
 from jampar.errors import ModelError
 from jampar.model.model import TAUGHT, save_parts
 from jampar.parser import default_parser, engine_of
+from jampar.pipeline.engine import Engine
 from jampar.support.storage import Contents
 from jampar.workbench.corrections import completed
+from jampar.workbench.teaching import with_losers_taught, with_uses_taught
 
 
 @pytest.fixture
@@ -96,6 +98,24 @@ def test_what_was_taught_survives_more_training_and_adds_to_a_users_costs(gold_f
     for cost in ("never", "1000"):
         banning = jampar.Parser(grammars=[rules_file(f"(:across @pP4 @V :cost {cost})")], model=model)
         assert banning.parse("彼と話す。")[0].morphemes[1].pos == "pP15"
+
+
+def test_a_path_that_the_weights_leave_losing_is_taught_by_its_connections(gold_file):
+    engine, texts = engine_of(default_parser()), ("本を読んでいます。", "近いところは駅です。", "久しぶりに会った。")
+    wanted = [jampar.parse(text, 4, distinct="words")[-1] for text in texts]
+    golds = read_gold(gold_file(*map(str, wanted)))
+    after = Engine(engine.grammar, with_losers_taught(engine.grammar, engine.model, golds))
+    assert [after.parse(text)[0].morphemes for text in texts] == [parse.morphemes for parse in wanted]
+
+
+def test_corrections_that_disagree_do_not_bid_each_other_down(gold_file):
+    engine, lines = engine_of(default_parser()), ("彼/と(pP4)|話す。", "彼/と(pP15)|話す。")
+    golds = [completed(engine, gold) for gold in read_gold(gold_file(*lines))]
+    [before], [after] = (
+        Engine(engine.grammar, model).parse("彼と話す。")
+        for model in (engine.model, with_uses_taught(engine, engine.model, golds))
+    )
+    assert abs(after.cost - before.cost) < 250
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ from jampar.support.files import check_writable
 from jampar.training.readings.train import train_readings
 from jampar.training.train import Plan, coverage, train
 from jampar.workbench.corrections import completed, report
-from jampar.workbench.teaching import with_labels_taught, with_uses_taught
+from jampar.workbench.teaching import with_labels_taught, with_losers_taught, with_uses_taught
 
 _DEFAULT, _COSTS = "default", "costs"
 _QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
@@ -75,6 +75,9 @@ def run(args: Namespace) -> None:
     if learns_costs:
         print(f"Training on {size:,} sentences.", file=sys.stderr)
         model = train(corpora, base, plan, _Progress())._replace(parts=base.parts)
+        if written and args.base:
+            corrections = [gold for gold in chain(*corpora) if gold.pieces]
+            model = with_losers_taught(load_grammar(rules, args.without), model, corrections)
     # Words alone make worse readings than the shipped ones, so a new model keeps those.
     if args.only == READINGS or (not args.only and (texts or args.base)):
         model = _with_readings(model, plan, texts + readings_of(chain(*corpora)), args)
