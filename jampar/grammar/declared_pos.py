@@ -10,10 +10,9 @@ from typing import NamedTuple
 
 from jampar.dictionary.lexicon import Lexicon, compile_lexicon
 from jampar.errors import Location, RuleError
-from jampar.grammar.glossary import form_name
 from jampar.grammar.sexp import Atom, Form
 from jampar.morphology.entry import CLASS_KEY, NAME_KEY, SYMBOL_KEY, Entry
-from jampar.morphology.pos import pos_tree
+from jampar.morphology.pos import form_name, pos_tree
 from jampar.text.characters import own_reading
 from jampar.text.normalised import normalise
 

@@ -18,12 +18,6 @@ class Glossary:
         return [gloss.symbol for gloss in self._declared.values() if gloss.name == name]
 
 
-def form_name(symbol: str) -> str:
-    """The name of the inflected form whose digit ends a symbol."""
-    forms = (pos for pos in pos_tree() if pos.form is not None and str(pos.form) == symbol[-1])
-    return next((pos.name.removeprefix(pos.word_class.name)[1:] for pos in forms), "")
-
-
 def _from_pos(nonterminal: str) -> Gloss | None:
     tree, symbol = pos_tree(), nonterminal.removeprefix(_WORD_PREFIX)
     if symbol in tree:

@@ -104,3 +104,9 @@ class PosTree:
 @cache
 def pos_tree() -> PosTree:
     return PosTree(LEXICON / "pos.txt")
+
+
+def form_name(symbol: str) -> str:
+    """The name of the inflected form whose digit ends a symbol."""
+    forms = (pos for pos in pos_tree() if pos.form is not None and str(pos.form) == symbol[-1])
+    return next((pos.name.removeprefix(pos.word_class.name)[1:] for pos in forms), "")

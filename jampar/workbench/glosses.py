@@ -4,8 +4,9 @@ from collections import defaultdict
 
 from jampar.errors import Location
 from jampar.grammar.compiler import Grammar
-from jampar.grammar.glossary import Glossary, form_name
+from jampar.grammar.glossary import Glossary
 from jampar.grammar.syntax import Gloss
+from jampar.morphology.pos import form_name
 
 _REPEAT = "_"
 
