@@ -5,7 +5,7 @@ from jampar.readings.lexeme cimport Lexeme, Option, is_kanji
 from jampar.text.normalised cimport NormalisedText
 
 cdef int GUESS, LYMAN, NAMES, NATIVE, NUMBER, PARSED, RULE, SINO, SPAN, VOICED, WORDS, NO_COST, UNSCORED
-cdef int _KIND_BITS, _WINDOW
+cdef int AFTER_NAME, FIRST, LAST, _KIND_BITS, _WINDOW
 
 cpdef int sort_of(int kinds) noexcept
 
@@ -19,7 +19,7 @@ cdef class Context:
     cdef long long prior(self, Option option, list rivals, Lexeme lexeme) except *
     @cython.locals(first=Lexeme, last=Lexeme, left=Lexeme, right=Lexeme, place=int, score=cython.longlong)
     cdef long long score(self, Option option, list rivals, list lexemes, int at, NormalisedText text, int start, int end) except *
-    @cython.locals(weights=Weights, sort=int, own=cython.longlong, score=cython.longlong)
+    @cython.locals(weights=Weights, sort=int, usual=int, own=cython.longlong, score=cython.longlong)
     cdef long long _by_kind(self, Option option, Lexeme first, Lexeme last, Lexeme left, Lexeme right, int place, int following) noexcept
     @cython.locals(weights=Weights, before=cython.longlong, after=cython.longlong, two_before=cython.longlong, two_after=cython.longlong, score=cython.longlong)
     cdef long long _by_name(self, long long name, Lexeme left, Lexeme right, int place, NormalisedText text, int start, int end) noexcept

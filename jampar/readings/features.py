@@ -6,7 +6,7 @@ The first argument of each `of` numbers a template. A stored model depends on th
 import cython
 
 from jampar.dictionary.kinds import GUESS, LYMAN, NAMES, NATIVE, NUMBER, PARSED, RULE, SINO, SPAN, VOICED, WORDS
-from jampar.dictionary.listings import NO_COST
+from jampar.dictionary.listings import AFTER_NAME, FIRST, LAST, NO_COST
 from jampar.model.weights import Weights
 from jampar.morphology.sounds import reading_table
 from jampar.readings.lexeme import UNSCORED, Lexeme, Option
@@ -48,6 +48,7 @@ class Context:
         score += weights.of(7, name_lag, pos) + weights.of(8, mix(option.cost >> 3, length), sort)
         score += weights.of(9, mix(option.name_cost >> 2, length), sort)
         score += weights.of(10, mix(kinds & PARSED, sort), lexeme.entry_class.usage_flags)
+        score += weights.of(13, option.uses & 63, sort)
         for bit in range(_KIND_BITS):
             if kinds >> bit & 1:
                 score += weights.of(11, bit, option.size > 1) + weights.of(12, mix(bit, length), pos)
@@ -97,6 +98,14 @@ class Context:
         if right is not None:
             score += weights.of(25, own, mix(right.shape, place)) + weights.of(26, own, right.pos)
             score += weights.of(27, mix(sort, option.kinds & NAMES), right.name)
+        if place & 1:
+            assert left is not None
+            usual = option.uses >> LAST & 7
+            score += weights.of(34, mix(usual, place), min(len(left.key), 2)) + weights.of(35, usual, sort)
+            score += weights.of(36, mix(option.uses >> AFTER_NAME & 7, usual == 0), left.pos)
+        if place & 2:
+            assert right is not None
+            score += weights.of(37, mix(option.uses >> FIRST & 7, place), min(len(right.key), 2))
         if option.size > 1:
             score += weights.of(28, mix(sort, last.pos), first.pos) + weights.of(29, sort, last.name)
             score += weights.of(30, sort, first.name) + weights.of(31, mix(sort, last.shape), first.shape)
@@ -122,6 +131,8 @@ class Context:
         score += weights.of(45, name, mix(text.code(start - 3), two_before))
         score += weights.of(46, name, mix(two_after, text.code(end + 2))) + weights.of(47, name, mix(before, after))
         score += weights.of(48, name, mix(before, text.character_class(start - 2)))
+        score += weights.of(54, name, mix(after, text.character_class(end + 1)))
+        score += weights.of(55, name, text.character_class(start - 1)) + weights.of(56, name, text.character_class(end))
         if left is not None:
             score += weights.of(49, name, left.name) + weights.of(50, name, left.pos) + weights.of(51, name, left.shape)
         if right is not None:

@@ -2,13 +2,14 @@ cimport cython
 
 from jampar.lookup.candidate cimport Candidate, Ending, EntryClass
 
-cdef int VOICED, NO_COST, OFFSET
+cdef int VOICED, AFTER_NAME, NO_COST, OFFSET
+cdef list _NO_OPTIONS
 
 @cython.final
 cdef class Option:
     cdef public str reading
     cdef public long long name, prior
-    cdef public int kinds, cost, name_cost, size
+    cdef public int kinds, cost, name_cost, uses, size
     cdef public tuple parts
     cdef public bint learned
 
@@ -18,7 +19,7 @@ cpdef Option new_option(str spelling, str reading, int kinds)
 cpdef long long name_of(str spelling, str reading) noexcept
 @cython.locals(option=Option)
 cdef Option offer(list options, str spelling, str reading, int kinds)
-@cython.locals(line=str, option=Option)
+@cython.locals(line=str, option=Option, cost=int, name_cost=int)
 cdef offer_listed(list options, str spelling, str listed, str ending)
 cpdef bint is_kanji(int code) noexcept
 @cython.locals(character=Py_UCS4)
@@ -33,6 +34,7 @@ cdef class Lexeme:
     cdef readonly str surface, symbol, stem, spelling, reading, lemma
     cdef public str normal, key, suffix
     cdef readonly tuple marks
+    cdef object head
     cdef readonly bint is_own, compoundable, numeral, has_kanji, repeats, varies
     cdef readonly list options, plain
 

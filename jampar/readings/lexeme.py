@@ -1,8 +1,10 @@
 """What is known of a word out of context: its lemma, and the ways in which it may be read."""
 
+import cython
+
 from jampar.dictionary.kinds import VOICED
 from jampar.dictionary.lexicon import text_hash
-from jampar.dictionary.listings import NO_COST, OFFSET
+from jampar.dictionary.listings import AFTER_NAME, NO_COST, OFFSET
 from jampar.lookup.candidate import Candidate, Ending
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
@@ -11,8 +13,11 @@ from jampar.text.characters import own_reading
 from jampar.text.normalised import normalise, plain_spelling
 
 UNSCORED = 1 << 30
+_NO_OPTIONS: "list[Option]" = []  # shared, and never added to
 
 
+@cython.no_gc
+@cython.cclass
 class Option:
     """One way to read a word, or several in a row."""
 
@@ -21,6 +26,7 @@ class Option:
     kinds: int
     cost: int  # the dictionary's, as a word
     name_cost: int
+    uses: int  # in compounds, as `Listings` has them
     size: int  # in words
     parts: tuple[str, ...] | None  # each word's share, once it is needed
     prior: int  # its score out of context
@@ -31,7 +37,7 @@ def new_option(spelling: str, reading: str, kinds: int) -> Option:
     option = Option.__new__(Option)
     option.reading, option.kinds, option.cost, option.name_cost = reading, kinds, NO_COST, NO_COST
     option.name, option.size, option.parts = name_of(spelling, reading), 1, None
-    option.prior, option.learned = UNSCORED, False
+    option.uses, option.prior, option.learned = 0, UNSCORED, False
     return option
 
 
@@ -62,8 +68,9 @@ def offer_listed(options: list[Option], spelling: str, listed: str, ending: str)
     for line in listed.split("\n"):
         if len(line) > 3:
             option = offer(options, spelling, line[3:] + ending, max(0, ord(line[0]) - OFFSET) & VOICED - 1)
-            option.cost = min(option.cost, ord(line[1]) - OFFSET)
-            option.name_cost = min(option.name_cost, ord(line[2]) - OFFSET)
+            cost, name_cost = max(0, ord(line[1]) - OFFSET), max(0, ord(line[2]) - OFFSET)
+            option.cost, option.name_cost = min(option.cost, cost & 255), min(option.name_cost, name_cost & 255)
+            option.uses |= cost >> 8 << AFTER_NAME | name_cost >> 8
 
 
 def is_kanji(code: int) -> bool:
@@ -79,6 +86,8 @@ def has_kanji(text: str) -> bool:
     return False
 
 
+@cython.no_gc
+@cython.cclass
 class Lexeme:
     """The first morpheme of a candidate."""
 
@@ -92,13 +101,15 @@ class Lexeme:
         self.symbol = word.entry_class.tag.symbol if self.noun is None else word.tag.symbol
         self.stem = ""  # of a noun that is a verb's form
         self.normal: str | None = None
-        entry = word.entry()
-        if entry is None:
+        self.head: object = None  # what `Word` last worked out for a word that starts with it
+        lexicon = word.entry_class.lexicon
+        if lexicon is None:
             self._guess(surface)
+        elif self.noun is None:
+            self.spelling, self.reading, lemma, _ = lexicon.strings(word.index)
+            self.lemma = lemma or self.spelling
         else:
-            self.spelling, self.reading, self.lemma = entry.surface, entry.reading, entry.lemma
-            if self.noun is not None:
-                self._nominalise(entry, self.noun.text)
+            self._nominalise(lexicon.entry(word.index), self.noun.text)
         self.is_own = word.entry_class.from_user and len(self.reading) > 0  # a user's reading wins
         self.compoundable, self.numeral = word.tag.compoundable and word.split == word.end, word.tag.numeral
         self.has_kanji = has_kanji(self.spelling)
@@ -107,7 +118,7 @@ class Lexeme:
         self.name = self.pos = self.shape = 0  # for features
         self.key = self.suffix = ""  # its spelling as tables have it, and what follows that for a stem
         self.options: list[Option] | None = None  # with none, it has only `reading`
-        self.plain: list[Option] = []  # those of them that can start a compound
+        self.plain = _NO_OPTIONS  # those of them that can start a compound
 
     def _guess(self, surface: str) -> None:
         self.spelling, self.lemma = normalise(surface), plain_spelling(surface)
@@ -126,7 +137,9 @@ class Lexeme:
         """Take its options, and the names by which its neighbours see it."""
         self.name, self.pos = name_of(self.key, ""), text_hash(self.symbol[0] if self.suffix else self.symbol)
         self.shape = (min(len(self.key), 3) * 2 + self.has_kanji) * 4 + usual_kinds
-        self.plain = [option for option in options if not option.kinds & VOICED]
+        plain = [option for option in options if not option.kinds & VOICED]
+        options = options or _NO_OPTIONS
+        self.plain = options if len(plain) == len(options) else plain
         self.options = options
 
 

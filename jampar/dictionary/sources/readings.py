@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from jampar.dictionary import kinds
 from jampar.dictionary.listings import NO_COST, Listings
+from jampar.dictionary.sources.affixes import add_affixes
 from jampar.dictionary.sources.kanji import add_kanji
 from jampar.dictionary.sources.sudachi import Row, script_pattern
 from jampar.dictionary.spellings import glyphs
@@ -54,4 +55,5 @@ def listed_readings(rows: Iterable[Row], entries: Iterable[Entry]) -> dict[str, 
     listings = Listings()
     _add_rows(listings, rows)
     add_kanji(listings, _add_entries(listings, entries))
+    add_affixes(listings)
     return listings.texts()

@@ -130,6 +130,11 @@ class Alignment:
                 if sounds().says(self._kana, end, ending):
                     yield Step(at, last - at + 1, start, end + len(ending), None, cost, self._kana[start:end])
 
+    def listed_words(self) -> list[str]:
+        """The spelling of each word that is read as a dictionary has it."""
+        firsts = [step.first for step in self.steps if step.size == 1 and step.option and step.option.kinds & KNOWN]
+        return [self.lexemes[at].key + self.lexemes[at].suffix for at in firsts]
+
     def new_readings(self) -> Iterator[tuple[str, str, bool]]:
         """Each spelling that is surely read in a way that is no option, that way, and whether it has only guesses."""
         for step in (step for step in self.steps if step.cost):

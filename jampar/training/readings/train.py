@@ -22,11 +22,12 @@ from jampar.training.readings.learning import Learner
 MAX_FEATURES = 150_000  # they fit a table of 2¹⁸ slots, which is 2 MB
 _SCALE = 100  # stored weights for one of the learner's
 _LEAST_WEIGHT = 2
-_RATE, _STYLE_RATE, _ADAPTING_RATE = 0.3, 1.0, 1.0
+_RATE, _STYLE_RATE, _ADAPTING_RATE = 0.1, 0.5, 1.0
 _PASSES, _ADAPTING_PASSES = 3, 20
 _STYLES = KANA, WORDS, RUBY  # the first of these that the gold has is the one that the model is for
-_IMPORTANCE = [2.0, 1.0, 0.5]
+_IMPORTANCE = [2.0, 0.5, 0.25]
 _LEAST_SEEN = 3  # times, for a new reading of a listed word in another style
+_CONTRADICTED = 5  # listed readings of a word in the gold, against which a new one that it has once is a slip
 # Until the gold says otherwise, a listed compound is read whole, and a number as its table says.
 _FIRST_WEIGHTS = {feature(KIND, kind.bit_length() - 1, True): lead for kind, lead in ((SPAN, 200), (RULE, 400))}
 
@@ -76,17 +77,23 @@ def _aligned(
 ) -> tuple[list[tuple[ReadText, int, Stretch, list[Step]]], Listings]:
     """Each stretch of the gold with its style and alignment, and the readings that no dictionary has."""
     styles = [style for style in _STYLES if any(gold.style == style for gold in golds)]
-    found, listings, seen = [], Listings(), Counter[tuple[str, str]]()
+    found, new = [], list[tuple[str, str, int]]()
+    seen, listed = Counter[tuple[str, str]](), Counter[str]()
     for done, gold in enumerate(golds):
         style = 0 if adapting else styles.index(gold.style)
         for stretch in stretches(gold, engine.parse(gold.text, 1)[0]):
             alignment = Alignment(reader, stretch)
             found.append((gold, style, stretch, alignment.steps))
+            listed.update(alignment.listed_words())
             for spelling, reading, unread in alignment.new_readings():
                 seen[spelling, reading] += 1
                 if style == 0 or unread or seen[spelling, reading] >= _LEAST_SEEN:
-                    listings.add(spelling, reading, SEEN if style else TAUGHT)
+                    new.append((spelling, reading, SEEN if style else TAUGHT))
         progress(done / len(golds))
+    listings = Listings()
+    for spelling, reading, kinds in new:
+        if adapting or seen[spelling, reading] > 1 or listed[spelling] < _CONTRADICTED:
+            listings.add(spelling, reading, kinds)
     return found, listings
 
 
