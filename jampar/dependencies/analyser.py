@@ -17,7 +17,7 @@ class DependencyAnalyser:
 
     def __init__(self, grammar: Grammar, model: Model) -> None:
         self._part = checked(model.part(PART))
-        self._network, self._rules = Network(self._part), Rules(grammar.written.dependencies)
+        self._network, self._rules = Network(self._part), Rules(grammar.tables.dependencies)
         self._spare: list[Scorer] = []
 
     def scorer(self) -> Scorer:

@@ -19,3 +19,5 @@ cdef class Lexicon:
     cpdef int child(self, int node, int code) noexcept
     cpdef int first_entry(self, int node) noexcept
     cpdef int field(self, int index, int field) noexcept
+    @cython.locals(string=bytes)
+    cpdef list strings(self, int index)

@@ -71,10 +71,14 @@ class Lexicon:
     def field(self, index: int, field: int) -> int:
         return self.records[index * FIELDS + field]
 
+    def strings(self, index: int) -> list[str]:
+        """An entry's surface, reading, lemma and origin. The last two are empty where they go without saying."""
+        string: bytes = bytes(self.arrays["strings"][self.field(index, STRING) : self.field(index + 1, STRING)])
+        return string.decode("utf-8", "replace").split("\0")
+
     def entry(self, index: int) -> Entry:
         at = index * FIELDS
-        string = bytes(self.arrays["strings"][self.records[at + STRING] : self.records[at + FIELDS + STRING]])
-        surface, reading, lemma, origin = string.decode(errors="replace").split("\0")
+        surface, reading, lemma, origin = self.strings(index)
         pos, *marks = self.entry_classes[self.records[at + CLASS]]
         source_cost, cost = self.records[at + SOURCE_COST], self.records[at + COST]
         return Entry(surface, pos, reading, lemma or surface, tuple(marks), source_cost, cost, origin or self.name)

@@ -6,22 +6,26 @@ It prints what `to_dict()` gives, but writes the text itself, since dicts and `j
 import json
 import re
 from collections.abc import Iterator, Sequence
+from typing import Any
 
+import cython
+
+from jampar.grammar.automaton import Rule
 from jampar.morphology.word_tags import Tags
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.compound import Compound
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
-from jampar.results.shape import Shape
 from jampar.results.word import Word
 
 # JSON allows these raw, but readers of lines break at some, and terminals obey others.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _RUN = 1000  # objects in one piece of output
 _MOST_SHAPES = 20_000
+_FEATURES = Rule._fields.index("features")  # by index it is read several times as fast as by name
 
 _tag_fields: dict[Tags, str] = {}
-_rule_fields: dict[tuple[int, ...], tuple[str, Shape]] = {}  # by the ids of the rules, which the shape keeps alive
+_rule_fields: dict[tuple[object, ...], str] = {}  # by a bunsetsu's symbol, and the features that its rules set
 
 
 def jsonl(parses: Sequence[Parse], number: int, **place: int) -> Iterator[str]:
@@ -61,34 +65,40 @@ def _escaped(text: str) -> str:
 
 
 def _add_bunsetsu(parts: list[str], bunsetsu: Bunsetsu, comma: str) -> None:
-    head = bunsetsu.head
-    link = '"head": null, "relation": null' if head is None else f'"head": {head}, "relation": "{bunsetsu.relation}"'
+    head, relation = bunsetsu._linked()
+    link = '"head": null, "relation": null' if head is None else f'"head": {head}, "relation": "{relation}"'
+    first, last = bunsetsu._morphemes[0], bunsetsu._morphemes[len(bunsetsu._morphemes) - 1]
     parts.append(
-        f'{comma}{{"text": "{_escaped(bunsetsu.text)}", "start": {bunsetsu.start}, "end": {bunsetsu.end}, '
+        f'{comma}{{"text": "{_escaped(bunsetsu._text())}", "start": {first._start}, "end": {last._end}, '
         f'{_fields_of_rules(bunsetsu)}, {link}, "morphemes": ['
     )
     _add_morphemes(parts, bunsetsu._morphemes)
     comma = '], "words": ['
-    for word in bunsetsu.words:
+    for word in bunsetsu._whole_words():
         _add_word(parts, word, comma)
         comma = ", "
     comma = '], "compounds": ['
-    for compound in bunsetsu.compounds:
+    for compound in bunsetsu._analysed():
         _add_compound(parts, compound, comma)
         comma = ", "
     parts.append("]}")
 
 
 def _fields_of_rules(bunsetsu: Bunsetsu) -> str:
-    key = tuple([id(rule) for rule in bunsetsu._shape if rule is not None])
+    rules: tuple[Any, ...] = bunsetsu._shape
+    settings = [rules[len(rules) - 1].name]
+    for rule in rules:
+        if rule is not None and (features := cython.cast(tuple, rule)[_FEATURES]):
+            settings.append(features)  # noqa: PERF401 (a comprehension would have no C types)
+    key = tuple(settings)
     found = _rule_fields.get(key)
     if found is None:
         if len(_rule_fields) > _MOST_SHAPES:
             _rule_fields.clear()
         fields = {"symbol": bunsetsu.symbol, "kakari": bunsetsu.kakari, "uke": bunsetsu.uke}
-        found = _inside({**fields, "features": dict(bunsetsu.features), "fallback": bunsetsu.fallback}), bunsetsu._shape
+        found = _inside({**fields, "features": dict(bunsetsu.features), "fallback": bunsetsu.fallback})
         _rule_fields[key] = found
-    return found[0]
+    return found
 
 
 def _inside(fields: dict[str, object]) -> str:

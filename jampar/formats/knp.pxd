@@ -1,10 +1,11 @@
 cimport cython
 
+from jampar.results.bunsetsu cimport Bunsetsu
 from jampar.results.word cimport Word
 
 cdef dict _tag_fields
 
-@cython.locals(lines=list, words=tuple, phrases=list, earlier=int, place=int, at=int, head=int)
+@cython.locals(bunsetsu=Bunsetsu, lines=list, words=tuple, phrases=list, earlier=int, place=int, at=int, head=int)
 cdef str _block(object parse, object number)
 @cython.locals(fields=str)
 cdef str _line(Word word)

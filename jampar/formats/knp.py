@@ -26,9 +26,9 @@ def _block(parse: Parse, number: int) -> str:
     ends = list(accumulate(map(len, bases)))  # each bunsetsu's last base phrase is its head
     earlier = 0
     for bunsetsu, phrases in zip(parse.bunsetsu, bases, strict=True):
-        target, relation = bunsetsu.head, bunsetsu.relation
+        target, relation = bunsetsu._linked()
         lines.append(f"* {_NO_HEAD}" if target is None else f"* {target}{relation}")
-        words, place = bunsetsu.words, 0
+        words, place = bunsetsu._whole_words(), 0
         for at in range(len(words)):
             if place < len(phrases) and phrases[place][0] == at:
                 head = phrases[place][1]

@@ -29,7 +29,9 @@ def flattened(tree: PrefixTree, written: RuleSet, added: Collection[str], watche
     flags = array("i", [rule.location.file in added for rule in rules])
     categories = _category_tables(tree, sets)
     members = tree.members(PACKED_SYMBOL)
-    return t.GrammarTables(categories, chart, rules, flags, written.patterns, relations, members, written.classes)
+    return t.GrammarTables(
+        categories, chart, rules, flags, written.patterns, relations, members, written.classes, written.dependencies
+    )
 
 
 def watches_of(tree: PrefixTree, added: Collection[str]) -> list[Watch]:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Collection, Sequence
 from functools import cache
+from pathlib import Path
 
 from jampar.charset.files import read_text
 from jampar.errors import RuleError, TextError, suggestion
@@ -58,7 +59,8 @@ def _shipped_grammar() -> Grammar:
     return Grammar(lambda: _read(shipped_sources()))
 
 
-_SOURCES = [LEXICON / "pos.txt", LEXICON / "characters.txt", *sorted(RULES.glob("*.rules"))]
+_LAYOUT = Path(__file__).with_name("tables.py")  # tables of another layout could not be unpickled
+_SOURCES = [_LAYOUT, LEXICON / "pos.txt", LEXICON / "characters.txt", *sorted(RULES.glob("*.rules"))]
 PREBUILT_GRAMMAR = Prebuilt("grammar", _SOURCES, lambda: _shipped_grammar().tables)
 
 

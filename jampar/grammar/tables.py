@@ -11,7 +11,7 @@ from array import array
 from typing import TYPE_CHECKING, NamedTuple
 
 from jampar.grammar.automaton import Rule, Test
-from jampar.grammar.syntax import Pattern
+from jampar.grammar.syntax import Pattern, WrittenDependency
 
 if TYPE_CHECKING:
     from jampar.grammar.declared_pos import DeclaredPos
@@ -81,3 +81,4 @@ class GrammarTables(NamedTuple):
     relations: list[CompiledRelation]
     noun_members: frozenset[str]  # the parts of speech that a compound noun can hold
     classes: "list[DeclaredPos]"
+    dependencies: list[WrittenDependency]

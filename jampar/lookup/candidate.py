@@ -78,12 +78,13 @@ class Candidate:
         """What a rule's test reads of one of its morphemes."""
         if is_ending and self.ending is not None:
             return self.last.symbol, self.ending.text, self.ending.text, ()
-        entry, marks = self.entry(), self.entry_class.marks
-        if entry is None:
+        lexicon, marks = self.entry_class.lexicon, self.entry_class.marks
+        if lexicon is None:
             return self.tag.symbol, self.spelling, self.spelling, marks
+        surface, _, lemma, _ = lexicon.strings(self.index)
         if self.ending is not None and self.split == self.end:
-            return self.tag.symbol, entry.surface + self.ending.text, entry.surface + self.ending.text, marks
-        return self.tag.symbol, entry.surface, entry.lemma, marks
+            surface = lemma = surface + self.ending.text
+        return self.tag.symbol, surface, lemma or surface, marks
 
     @property
     def first(self) -> Tag:

@@ -19,6 +19,7 @@ class Juman:
         below = pos_tree().symbols_below
         self._joins = [(below(left), below(right)) for left, right in table["join"]]
         self._apart = [(below(left), below(right)) for left, right in table["apart"]]
+        self._every = frozenset([node.symbol for node in pos_tree()])
         self._endings = {node.symbol for node in pos_tree() if node.is_ending}
         self._joined: dict[str, frozenset[str]] = {}
         self.noun_form = conjugation().nouns[0].form if conjugation().nouns else 0
@@ -56,8 +57,7 @@ class Juman:
         """The parts of speech that make one word with a morpheme of this one that follows them."""
         if right not in self._joined:
             joined, apart = ({x for a, b in pairs if right in b for x in a} for pairs in (self._joins, self._apart))
-            every = [node.symbol for node in pos_tree()]
-            self._joined[right] = frozenset(every if right in self._endings else joined - apart)
+            self._joined[right] = self._every if right in self._endings else frozenset(joined - apart)
         return self._joined[right]
 
     def tag(self, pos: str, own: str = "", after: str = "", before: str = "") -> str:

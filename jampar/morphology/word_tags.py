@@ -9,6 +9,7 @@ from jampar.morphology.pos import pos_tree
 from jampar.morphology.upos import known_symbol, upos
 
 NONE = "*"  # how JUMAN writes an empty field
+TELLING_MARKS = "juman:", "verb:", "table:", "type:"  # all that `head_tags` reads
 
 
 class Tags:

@@ -3,17 +3,23 @@
 import re
 from functools import cache
 
-from jampar.dictionary.spellings import glyphs, shipped_spellings
+import cython
+
+from jampar.dictionary.spellings import Spellings, glyphs, shipped_spellings
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.sounds import name_symbols, reading_table
-from jampar.readings.lexeme import Lexeme, has_kanji
+from jampar.readings.lexeme import Lexeme
+
+if not cython.compiled:
+    from jampar.dictionary.spellings import extended
+    from jampar.readings.lexeme import has_kanji
 
 
 def normal_form(lexeme: Lexeme) -> str:
     if lexeme.entry_class.from_user and lexeme.lemma != lexeme.spelling + _dictionary_ending(lexeme.symbol):
         return lexeme.lemma  # it says which spelling the user wants
-    lemma = lexeme.lemma.translate(glyphs())
+    lemma = lexeme.lemma.translate(glyphs()) if has_kanji(lexeme.lemma) else lexeme.lemma
     if lexeme.symbol in name_symbols():
         return lemma
     found = _listed(lemma, lexeme.symbol, lexeme.reading)
@@ -28,8 +34,9 @@ def _dictionary_ending(symbol: str) -> str:
 
 
 def _listed(lemma: str, symbol: str, reading: str) -> str:
-    """Of the words that are spelt so, that of the nearest class and reading. Kana must have the class."""
-    lines = shipped_spellings("normals").find(lemma)
+    """Of the words that are spelt so in today's glyphs, that of the nearest class and reading. Kana need the class."""
+    normals: Spellings = shipped_spellings("normals")
+    lines = normals.get(extended(0, lemma))
     if lines in ("", " "):
         return lines and lemma
     best, most = "", 0 if has_kanji(lemma) else 2
@@ -45,19 +52,19 @@ def _listed(lemma: str, symbol: str, reading: str) -> str:
 def _of_verb(lexeme: Lexeme) -> str:
     """A noun that is a verb's form is that form of the verb's normal spelling."""
     assert lexeme.noun is not None
-    verb, table = (mark.partition(":")[2] for mark in lexeme.marks)
+    verb, table = [mark.partition(":")[2] for mark in lexeme.marks]
     normal = _listed(verb.translate(glyphs()), lexeme.entry_class.tag.symbol, "")
     ending = conjugation().tables[table].dictionary_ending if table else ""
     if not (ending and normal.endswith(ending)):
         return ""
     noun = normal.removesuffix(ending) + lexeme.noun.text
-    return _listed(noun, lexeme.symbol, "") or noun
+    return _listed(noun.translate(glyphs()), lexeme.symbol, "") or noun
 
 
 @cache
 def _respellings() -> tuple[re.Pattern[str], list[tuple[re.Pattern[str], str]]]:
     rows = reading_table()["respell"]
-    return re.compile("|".join(old for old, _ in rows)), [(re.compile(old), new) for old, new in rows]
+    return re.compile("|".join([old for old, _ in rows])), [(re.compile(old), new) for old, new in rows]
 
 
 def _respelt(lemma: str, symbol: str) -> str:

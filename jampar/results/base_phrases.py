@@ -12,18 +12,18 @@ from jampar.results.compound import Compound
 
 def base_phrases(bunsetsu: Bunsetsu) -> list[tuple[int, int]]:
     """Each base phrase of a bunsetsu: the index of its first word, and of the phrase it depends on or -1."""
-    words, compounds = bunsetsu.words, bunsetsu.compounds
+    words, compounds = bunsetsu._whole_words(), bunsetsu._analysed()
     decided = {c.words[at].start: at in c.phrases for c in compounds for at in range(1, len(c.words))}
     starts = [0]
     for at in range(1, len(words)):
-        word = words[at]
+        previous, word = words[at - 1], words[at]
         is_start = decided.get(word.start) if decided else None
         if is_start is None:
             # A word that was cut from a morpheme at a space is not the start of one.
             is_start = (
-                _is_starter(word.morphemes[0].pos)
-                and words[at - 1].morphemes[-1].pos not in juman().openers
-                and (not words[at - 1].surface.isspace() or word.morphemes[0] in bunsetsu.morphemes)
+                _is_starter(word._first._pos)
+                and previous._row[previous._stop - 1].pos not in juman().openers
+                and (not previous._surface.isspace() or word._first in bunsetsu._morphemes)
             )
         if is_start:
             starts.append(at)

@@ -1,5 +1,8 @@
 cimport cython
 
+from jampar.results.morpheme cimport Morpheme
+from jampar.results.word cimport words_of
+
 cdef tuple _NO_ARC
 
 cdef class Links
@@ -11,7 +14,11 @@ cdef class Bunsetsu:
     cdef Links _links
     cdef Py_ssize_t _index
 
+    @cython.locals(shared=Bunsetsu)
+    cdef tuple _whole_words(self)
+    cdef str _text(self)
     cdef tuple _linked(self)
+    cdef tuple _analysed(self)
 
 @cython.final
 cdef class Links:

@@ -14,7 +14,10 @@ from jampar.results.morpheme import Morpheme
 from jampar.results.shape import Shape, Span
 from jampar.results.stages import Stages
 from jampar.results.tree import Tree
-from jampar.results.word import Word, words_of
+from jampar.results.word import Word
+
+if not cython.compiled:
+    from jampar.results.word import words_of
 
 Arc = tuple[int, str] | tuple[None, None]  # a head and a relation
 
@@ -50,13 +53,21 @@ class Bunsetsu:
     @property
     def words(self) -> tuple[Word, ...]:
         """Its whole words, in JUMAN's units."""
+        return self._whole_words()
+
+    def _whole_words(self) -> tuple[Word, ...]:
         if self._words is None:
-            self._words = words_of(self._morphemes)
+            shared = self if self._links is None else self._links.path[self._index]
+            is_copy = shared is not self and shared._morphemes is self._morphemes
+            self._words = shared._whole_words() if is_copy else words_of(self._morphemes)
         return self._words
 
     @property
     def text(self) -> str:
-        return "".join([morpheme.surface for morpheme in self._morphemes])
+        return self._text()
+
+    def _text(self) -> str:
+        return "".join([cython.cast(Morpheme, morpheme)._surface for morpheme in self._morphemes])
 
     @property
     def start(self) -> int:
@@ -109,6 +120,11 @@ class Bunsetsu:
     @property
     def compounds(self) -> tuple[Compound, ...]:
         """Its compound nouns of two words or more."""
+        return self._analysed()
+
+    def _analysed(self) -> tuple[Compound, ...]:
+        if not self._spans:
+            return ()
         if self._compounds is None and self._links is not None:
             self._compounds = self._links.path[self._index].compounds
         if self._compounds is None:

@@ -1,6 +1,7 @@
 """An analysed compound noun."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from jampar.compounds.arcs import ArcScorer
@@ -18,6 +19,9 @@ class Arc(NamedTuple):
 
     def to_dict(self) -> dict[str, int | str]:
         return self._asdict()
+
+
+_arc = lru_cache(1024)(Arc)
 
 
 class Compound(NamedTuple):
@@ -52,6 +56,6 @@ class Compound(NamedTuple):
 
 def compound_of(morphemes: Sequence[Morpheme], cost: int, structure: ArcScorer, heads: list[int]) -> Compound:
     names = structure.relations.names
-    arcs = tuple(Arc(index, head, names[structure.relation(index, head)]) for index, head in enumerate(heads))
-    phrases = tuple(phrase.start for phrase in structure.phrases)
-    return Compound("".join(word.surface for word in morphemes), cost, tuple(morphemes), arcs, phrases)
+    arcs = tuple([_arc(index, head, names[structure.relation(index, head)]) for index, head in enumerate(heads)])
+    phrases = tuple([phrase.start for phrase in structure.phrases])
+    return Compound("".join([word.surface for word in morphemes]), cost, tuple(morphemes), arcs, phrases)

@@ -14,3 +14,5 @@ cdef class Parse:
 
 @cython.locals(bunsetsu=Bunsetsu, morphemes=list)
 cdef tuple _joined(tuple stretch)
+@cython.locals(bunsetsu=Bunsetsu, words=list)
+cdef tuple _words_of(tuple stretch)

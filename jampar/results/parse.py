@@ -67,10 +67,7 @@ class Parse:
     def words(self) -> tuple[Word, ...]:
         """Its whole words, in JUMAN's units: 読んだ is one."""
         if self._words is None:
-            words: list[Word] = []
-            for bunsetsu in self.bunsetsu:
-                words.extend(bunsetsu.words)
-            self._words = tuple(words)
+            self._words = _words_of(self._shared())
         return self._words
 
     @property
@@ -137,3 +134,10 @@ def _joined(stretch: Stretch) -> tuple[Morpheme, ...]:
     for bunsetsu in stretch:
         morphemes.extend(bunsetsu._morphemes)
     return tuple(morphemes)
+
+
+def _words_of(stretch: Stretch) -> tuple[Word, ...]:
+    words: list[Word] = []
+    for bunsetsu in stretch:
+        words.extend(bunsetsu._whole_words())
+    return tuple(words)

@@ -1,6 +1,9 @@
 cimport cython
 
+from jampar.readings.lexeme cimport Lexeme
 from jampar.results.morpheme cimport Morpheme
+
+cdef class Head
 
 @cython.final
 cdef class WordClass:
@@ -8,11 +11,14 @@ cdef class WordClass:
     cdef bint contextual, whole
     cdef dict heads
 
+    @cython.locals(found=Head)
+    cdef Head head(self, str symbol, tuple marks, str after, str before)
+
 @cython.final
 cdef class Head:
     cdef object tags
-    cdef str lemma, suffix
-    cdef bint inflects, spelt
+    cdef str symbol, lemma, suffix
+    cdef bint contextual, inflects, spelt
 
 cdef dict _classes, _forms
 
@@ -21,7 +27,8 @@ cdef WordClass _class_of(str symbol)
 
 @cython.final
 cdef class Word:
-    cdef tuple _morphemes
+    cdef tuple _row
+    cdef Py_ssize_t _start, _stop
     cdef Morpheme _first
     cdef str _surface, _after, _before
     cdef Head _head
@@ -29,17 +36,19 @@ cdef class Word:
 
     cdef str _lemma(self)
     cdef str _normal(self)
-    @cython.locals(whole=str, reading=str, morpheme=Morpheme)
+    @cython.locals(whole=str, reading=str, morpheme=Morpheme, at=Py_ssize_t)
     cdef str _reading(self)
+    @cython.locals(first=Morpheme, lexeme=Lexeme, head=Head)
     cdef Head _headed(self)
     cdef object _tagged(self)
 
 @cython.locals(morpheme=Morpheme, parts=list)
 cdef object _inflected(object tags, str lemma, tuple morphemes)
 @cython.locals(word=Word, morpheme=Morpheme, at=Py_ssize_t)
-cdef Word new_word(tuple morphemes, str after, str before)
+cdef Word new_word(tuple row, Py_ssize_t start, Py_ssize_t stop, str after, str before)
 @cython.locals(words=list, start=Py_ssize_t, stop=Py_ssize_t, last=Morpheme, following=Morpheme, after=str, before=str)
 cpdef tuple words_of(tuple morphemes)
+@cython.locals(character=Py_UCS4)
 cdef bint _holds_space(str surface) except -1
 cdef list _pieces(Word word)
 cpdef object tags_of(Word word)

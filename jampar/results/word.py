@@ -9,7 +9,7 @@ from jampar.morphology.entry import Entry
 from jampar.morphology.juman import juman
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.upos import known_symbol
-from jampar.morphology.word_tags import Tags, head_tags, inflected
+from jampar.morphology.word_tags import TELLING_MARKS, Tags, head_tags, inflected
 from jampar.results.morpheme import Morpheme
 
 _PIECE = re.compile(r"[ \t]|[^ \t]+")
@@ -26,12 +26,26 @@ class WordClass:
         self.whole = word_class.inflects and not word_class.split  # whether a morpheme is a whole form
         self.heads: dict[object, Head] = {}
 
+    def head(self, symbol: str, marks: tuple[str, ...], after: str, before: str) -> "Head":
+        key = (marks, after, before) if self.contextual else marks
+        found = self.heads.get(key)
+        if found is None:
+            telling = tuple([mark for mark in marks if mark.startswith(TELLING_MARKS)])
+            if len(telling) < len(marks):
+                found = self.head(symbol, telling, after, before)
+            else:
+                found = Head(symbol, marks, after, before, self.contextual)
+            self.heads[key] = found
+        return found
+
 
 class Head:
     """What the first morpheme of a word decides."""
 
-    def __init__(self, tags: Tags, lemma: str, suffix: str) -> None:
-        self.tags, self.lemma, self.suffix = tags, lemma, suffix
+    def __init__(self, symbol: str, marks: tuple[str, ...], after: str, before: str, contextual: bool) -> None:
+        self.symbol, self.contextual = symbol, contextual
+        tags, self.lemma, self.suffix = head_tags(Entry("", symbol, "", "", marks), after, before)
+        self.tags = tags
         self.inflects = bool(tags.conjugation and not tags.form)
         self.spelt = tags.conjugation in juman().spelt  # whether its type depends on its lemma
 
@@ -53,9 +67,11 @@ def _class_of(symbol: str) -> WordClass:
 class Word:
     """`text[start:end] == surface` in the text that was parsed. A tag that does not apply is empty."""
 
-    __slots__ = ("_after", "_before", "_first", "_head", "_morphemes", "_surface", "_tags")
+    __slots__ = ("_after", "_before", "_first", "_head", "_row", "_start", "_stop", "_surface", "_tags")
 
-    _morphemes: tuple[Morpheme, ...]
+    _row: tuple[Morpheme, ...]  # of its bunsetsu; its own are those from `_start` to `_stop`
+    _start: int
+    _stop: int
     _first: Morpheme
     _surface: str
     _after: str  # the symbols of its neighbours in the bunsetsu
@@ -65,7 +81,7 @@ class Word:
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
-        return self._morphemes
+        return self._row[self._start : self._stop]
 
     @property
     def surface(self) -> str:
@@ -142,7 +158,8 @@ class Word:
 
     def _reading(self) -> str:
         whole = ""
-        for morpheme in self._morphemes:
+        for at in range(self._start, self._stop):
+            morpheme = self._row[at]
             reading = morpheme._read()
             if not reading:
                 return ""
@@ -151,31 +168,33 @@ class Word:
 
     def _headed(self) -> Head:
         if self._head is None:
-            word_class, marks = _class_of(self._first._pos), self._first._marks()
-            key = (marks, self._after, self._before) if word_class.contextual else marks
-            self._head = word_class.heads.get(key)
-            if self._head is None:
-                entry = Entry("", self._first._pos, "", "", marks)
-                self._head = word_class.heads[key] = Head(*head_tags(entry, self._after, self._before))
+            first = self._first
+            lexeme = first._known() if first._stored is None and first._at >= 0 else None
+            head = None if lexeme is None else cython.cast(Head, lexeme.head)
+            if head is None or head.contextual or head.symbol != first._pos:
+                head = _class_of(first._pos).head(first._pos, first._marks(), self._after, self._before)
+                if lexeme is not None:
+                    lexeme.head = head
+            self._head = head
         return self._head
 
     def _tagged(self) -> Tags:
         if self._tags is None:
             head = self._headed()
             lemma = self._first._lemma() if head.spelt else ""
-            self._tags = _inflected(head.tags, lemma, self._morphemes) if head.inflects else head.tags
+            self._tags = _inflected(head.tags, lemma, self.morphemes) if head.inflects else head.tags
         return self._tags
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Word):
             return NotImplemented
-        return self._morphemes == other.morphemes and self.to_dict() == other.to_dict()
+        return self.morphemes == other.morphemes and self.to_dict() == other.to_dict()
 
     def __hash__(self) -> int:
-        return hash(self._morphemes)
+        return hash(self.morphemes)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return restored, (self._morphemes, self._after, self._before)
+        return restored, (self.morphemes, self._after, self._before)
 
     def __repr__(self) -> str:
         names = "surface", "start", "end", "pos", "reading", "lemma"
@@ -195,19 +214,20 @@ def _inflected(tags: Tags, lemma: str, morphemes: tuple[Morpheme, ...]) -> Tags:
     return found
 
 
-def new_word(morphemes: tuple[Morpheme, ...], after: str, before: str) -> Word:
+def new_word(row: tuple[Morpheme, ...], start: int, stop: int, after: str, before: str) -> Word:
     word = Word.__new__(Word)
-    word._morphemes, word._first, word._after, word._before = morphemes, morphemes[0], after, before
+    word._row, word._start, word._stop = row, start, stop
+    word._first, word._after, word._before = row[start], after, before
     word._head = word._tags = None
     word._surface = word._first._surface
-    for at in range(1, len(morphemes)):
-        morpheme = morphemes[at]
+    for at in range(start + 1, stop):
+        morpheme = row[at]
         word._surface += morpheme._surface
     return word
 
 
 def restored(morphemes: tuple[Morpheme, ...], after: str, before: str) -> Word:
-    return new_word(morphemes, after, before)
+    return new_word(morphemes, 0, len(morphemes), after, before)
 
 
 def words_of(morphemes: tuple[Morpheme, ...]) -> tuple[Word, ...]:
@@ -221,7 +241,7 @@ def words_of(morphemes: tuple[Morpheme, ...]) -> tuple[Word, ...]:
             before = following._pos
             if last._pos in _class_of(before).joined_to:
                 continue
-        word = new_word(morphemes[start:stop], after, before)
+        word = new_word(morphemes, start, stop, after, before)
         if _holds_space(word._surface):
             words.extend(_pieces(word))
         else:
@@ -231,7 +251,10 @@ def words_of(morphemes: tuple[Morpheme, ...]) -> tuple[Word, ...]:
 
 
 def _holds_space(surface: str) -> bool:
-    return len(surface) > 1 and (" " in surface or "\t" in surface)
+    for character in surface:
+        if character == " " or character == "\t":  # noqa: SIM109
+            return len(surface) > 1
+    return False
 
 
 def _pieces(word: Word) -> list[Word]:
@@ -241,7 +264,7 @@ def _pieces(word: Word) -> list[Word]:
         text, start = match[0], word.start + match.start()
         symbol, marks = (pos_tree().first("space"), ()) if text in " \t" else (word._first._pos, word._first._marks())
         morpheme = Morpheme(text, start, start + len(text), symbol, "", text, marks)
-        pieces.append(new_word((morpheme,), word._after, word._before))
+        pieces.append(new_word((morpheme,), 0, 1, word._after, word._before))
     return pieces
 
 

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from jampar.support.resources import LEXICON, keyed_rows
 
 MAX_CLASSES = 16
 _KATAKANA_TO_HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
+_is_hiragana = re.compile("[\u3041-\u309e\u30fc]*").fullmatch
 _SPACING_VOICED = re.compile(".[\u309b\u309c]")
 
 
@@ -30,6 +31,7 @@ class Characters:
         self.particles, self.unguessed, self.letters = (
             {cell for row in table.get(key, []) for cell in row} for key in ("particle", "unguessed", "letters")
         )
+        self.class_of = lru_cache(8192)(self._class_of)
         self.unknown = [
             UnknownWords(self.names.index(name), lengths, symbols) for name, lengths, *symbols in table["unknown"]
         ]
@@ -42,7 +44,7 @@ class Characters:
                 return self._folds.get(plain, plain)
         return cluster[0]
 
-    def class_of(self, character: str) -> int:
+    def _class_of(self, character: str) -> int:
         code, category = ord(character), unicodedata.category(character)
         for index in reversed(range(len(self.names))):
             for member in self._members[index]:
@@ -79,7 +81,7 @@ def hiragana(text: str) -> str:
 def own_reading(spelling: str) -> str:
     """The reading of a word that is written in kana, and nothing for any other."""
     reading = hiragana(spelling)
-    return reading if all("\u3041" <= c <= "\u309e" or c == "\u30fc" for c in reading) else ""
+    return reading if _is_hiragana(reading) else ""
 
 
 def with_combining_marks(text: str) -> str:

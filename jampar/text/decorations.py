@@ -30,6 +30,8 @@ class Decorations:
             "picture": f"[{picture}][{_EMOJI_PARTS}]*",
         }
         self._pattern = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in kinds.items()))
+        needed = ["(（", *cells["laugh"], *[text[-1] for text in (*cells["face"], *cells["bare"])]]
+        self._may_have = re.compile(f"[{re.escape(''.join(needed))}{smile}{picture}]").search
 
     def masked(self, line: str, is_aside: Callable[[int, int], bool]) -> str:
         """The line at the same length, with SMILE or PICTURE for its decorations.
@@ -43,7 +45,7 @@ class Decorations:
                 return match[0]
             return (PICTURE if match["picture"] else SMILE) * len(match[0])
 
-        return self._pattern.sub(mask, line)
+        return self._pattern.sub(mask, line) if self._may_have(line) else line
 
     def _is_decoration(self, inside: str) -> bool:
         is_face = not self._eyes.isdisjoint(inside) or sum(map(self._cheeks.__contains__, inside)) > 1
