@@ -10,7 +10,7 @@ cdef class Role:
 
 @cython.final
 cdef class Relations:
-    cdef object _relations, _named, _numbers
+    cdef object _relations, _named, _spelt, _numbers
     cdef readonly list names, hashes, costs
     cdef dict _roles, _found
 

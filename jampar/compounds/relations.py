@@ -28,6 +28,7 @@ class Relations:
         written = self._relations = grammar.tables.relations
         tests = [test for relation in written for test in relation.dependent + relation.head]
         self._named = {name for test in tests for name in (*(test.surfaces or ()), *(test.lemmas or ()))}
+        self._spelt = {symbol for test in tests if test.surfaces or test.lemmas for symbol in test.symbols}
         self.names = [UNRELATED, *[relation.name for relation in written]]
         self.hashes = [text_hash(name) for name in self.names]
         self.costs = [0, *[relation.cost for relation in written]]
@@ -36,7 +37,7 @@ class Relations:
         self._numbers = iter(range(1 << 30))
 
     def role(self, word: Candidate) -> Role:
-        tested = word.tested() if self._named else None
+        tested = word.tested() if word.tag.symbol in self._spelt else None
         if tested is not None and self._named.isdisjoint(tested[1:3]):
             tested = None
         key = tested or (word.entry_class.index, word.tag.index)
