@@ -20,6 +20,16 @@ def test_every_example_has_a_test():
     assert {f"test_{path.stem}" for path in EXAMPLES.glob("*.py")} <= globals().keys()
 
 
+def test_furigana(example):
+    def ruby(base, reading):
+        return f"<ruby>{base}<rt>{reading}</rt></ruby>"
+
+    assert example("furigana", "猫が取り引きを学んだ。\nピアノと<本>") == [
+        f"<p>{ruby('猫', 'ねこ')}が{ruby('取', 'と')}り{ruby('引', 'ひ')}きを{ruby('学', 'まな')}んだ。</p>",
+        f"<p>ピアノと&lt;{ruby('本', 'ほん')}&gt;</p>",
+    ]
+
+
 def test_nbest_readings(example):
     readings = [line.partition("\t")[2] for line in example("nbest_readings")]
     assert {"くるまで|まつ。\tくる まつ", "くるまで|まつ。\tくるま まつ"} <= set(readings)

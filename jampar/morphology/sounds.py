@@ -15,8 +15,8 @@ def reading_table() -> dict[str, list[list[str]]]:
 
 
 @cache
-def name_symbols() -> frozenset[str]:
-    return pos_tree().symbols_below(next(symbols for kind, symbols in reading_table()["kind"] if kind == "name"))
+def symbols_of_kind(name: str) -> frozenset[str]:
+    return pos_tree().symbols_below(next(symbols for kind, symbols in reading_table()["kind"] if kind == name))
 
 
 class Sounds:

@@ -3,21 +3,21 @@ cimport cython
 from jampar.dictionary.spellings cimport Spellings, extended
 from jampar.readings.lexeme cimport Lexeme, Option, offer, offer_listed
 
-cdef int GUESS, KNOWN, LYMAN, NAMES, NUMBER, PARSED, RULE, SINO, SPAN, VOICED, WORDS
+cdef int GUESS, KNOWN, LYMAN, NAMES, NUMBER, PARSED, PEOPLE, RULE, SINO, SPAN, VOICED, WORDS, _OF_PEOPLE
 
 @cython.final
 cdef class Inventory:
     cdef readonly Spellings listed, taught
     cdef dict _glyphs, _voicing, _unvoicing
     cdef set _stems, _forms
-    cdef object _sounds
+    cdef object _sounds, _people
 
     cdef list find(self, long long key, str spelling, str ending, list options)
     cpdef list lookup(self, str spelling)
     @cython.locals(options=list, usual=int, first=Option)
     cdef furnish(self, Lexeme lexeme)
     cdef _add_number(self, Lexeme lexeme, list options)
-    @cython.locals(spelling=str, stem=str)
+    @cython.locals(spelling=str, stem=str, option=Option)
     cdef _add_word(self, Lexeme lexeme, list options)
     @cython.locals(at=Py_ssize_t, plain=Option, voiced=str)
     cdef _add_voiced(self, list options, str spelling)

@@ -2,16 +2,32 @@
 
 import cython
 
-from jampar.dictionary.kinds import GUESS, KNOWN, LYMAN, NAMES, NUMBER, PARSED, RULE, SINO, SPAN, VOICED, WORDS
+from jampar.dictionary.kinds import (
+    GUESS,
+    KNOWN,
+    LYMAN,
+    NAMES,
+    NUMBER,
+    PARSED,
+    PEOPLE,
+    RULE,
+    SINO,
+    SPAN,
+    TRAINED,
+    VOICED,
+    WORDS,
+)
 from jampar.dictionary.spellings import Spellings, extended, glyphs, shipped_spellings
 from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
-from jampar.morphology.sounds import sounds
+from jampar.morphology.sounds import sounds, symbols_of_kind
 from jampar.readings.guessing import guesses
 from jampar.readings.lexeme import Lexeme, Option
 
 if not cython.compiled:
     from jampar.readings.lexeme import offer, offer_listed
+
+_OF_PEOPLE = NAMES | PARSED | TRAINED  # the readings that are left to a word that names a person
 
 
 class Inventory:
@@ -19,6 +35,7 @@ class Inventory:
         self.listed, self.taught = shipped_spellings("readings"), taught
         self._glyphs, self._sounds = glyphs(), sounds()
         self._voicing, self._unvoicing = sounds().voicing, sounds().unvoicing
+        self._people = symbols_of_kind("person")
         self._stems = {node.symbol for node in pos_tree() if node.form == 0 and node.word_class.split}
         self._forms = {node.symbol for node in pos_tree() if node.form is not None} - self._stems
 
@@ -58,6 +75,8 @@ class Inventory:
             self.find(extended(0, stem), spelling, lexeme.noun.text, options)
         if lexeme.reading:
             offer(options, spelling, lexeme.reading, PARSED)
+        if lexeme.symbol in self._people and _has_kind(options, PEOPLE):
+            options[:] = [option for option in options if option.kinds & _OF_PEOPLE]
         if not _has_kind(options, WORDS) and (len(lexeme.key) > 1 or not options or lexeme.suffix):
             for reading, kinds in guesses(self.lookup, lexeme.key, len(lexeme.suffix) > 0):
                 offer(options, spelling, reading, GUESS | kinds)

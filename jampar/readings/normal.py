@@ -8,7 +8,7 @@ import cython
 from jampar.dictionary.spellings import Spellings, glyphs, shipped_spellings
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.pos import pos_tree
-from jampar.morphology.sounds import name_symbols, reading_table
+from jampar.morphology.sounds import reading_table, symbols_of_kind
 from jampar.readings.lexeme import Lexeme
 
 if not cython.compiled:
@@ -20,12 +20,12 @@ def normal_form(lexeme: Lexeme) -> str:
     if lexeme.entry_class.from_user and lexeme.lemma != lexeme.spelling + _dictionary_ending(lexeme.symbol):
         return lexeme.lemma  # it says which spelling the user wants
     lemma = lexeme.lemma.translate(glyphs()) if has_kanji(lexeme.lemma) else lexeme.lemma
-    if lexeme.symbol in name_symbols():
-        return lemma
+    if lexeme.symbol in symbols_of_kind("name"):
+        return _respelt(lemma, lexeme.symbol, True)
     found = _listed(lemma, lexeme.symbol, lexeme.reading)
     if found:
         return found
-    return _of_verb(lexeme) or lemma if lexeme.noun is not None else _respelt(lemma, lexeme.symbol)
+    return _of_verb(lexeme) or lemma if lexeme.noun is not None else _respelt(lemma, lexeme.symbol, False)
 
 
 def _dictionary_ending(symbol: str) -> str:
@@ -62,15 +62,15 @@ def _of_verb(lexeme: Lexeme) -> str:
 
 
 @cache
-def _respellings() -> tuple[re.Pattern[str], list[tuple[re.Pattern[str], str]]]:
-    rows = reading_table()["respell"]
+def _respellings(is_name: bool) -> tuple[re.Pattern[str], list[tuple[re.Pattern[str], str]]]:
+    rows = reading_table()["respell"] + ([] if is_name else reading_table()["lengthen"])
     return re.compile("|".join([old for old, _ in rows])), [(re.compile(old), new) for old, new in rows]
 
 
-def _respelt(lemma: str, symbol: str) -> str:
-    any_of_them, rules = _respellings()
+def _respelt(lemma: str, symbol: str, is_name: bool) -> str:
+    any_of_them, rules = _respellings(is_name)
     for pattern, new in rules if any_of_them.search(lemma) else ():
         lemma, count = pattern.subn(new, lemma)
-        if count and (found := _listed(lemma, symbol, "")):
+        if count and not is_name and (found := _listed(lemma, symbol, "")):
             return found
     return lemma

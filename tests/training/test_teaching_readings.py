@@ -100,3 +100,12 @@ def test_a_damaged_part_is_refused(name):
     save_parts("bad.model", {"readings": Contents(header, {**arrays, name: array("i", [0, 1 << 30, 5])})})
     with pytest.raises(jampar.ModelError, match="damaged"):
         kana("猫", "bad.model")
+
+
+def test_one_new_reading_against_many_listed_ones_is_a_slip_but_a_correction_is_not(folder):
+    rows = "原因を探す。\tげんいんをさがす\n" * 5 + "原因がある。\tげいいんがある\n"
+    (folder / "slip.tsv").write_text(rows, encoding="utf-8")
+    for options, is_kept in ([], False), (["--from", "default"], True):
+        assert main(["train", "slip.tsv", "--only", "readings", *options, "-o", "slip.model"]) == 0
+        cause = jampar.Parser(model="slip.model").parse("原因がある。")[0].morphemes[0]
+        assert ("げいいん" in cause.readings) == is_kept

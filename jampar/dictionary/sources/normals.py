@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from jampar.dictionary.sources.sudachi import Row, script_pattern
 from jampar.dictionary.spellings import glyphs
 from jampar.morphology.pos import pos_tree
-from jampar.morphology.sounds import name_symbols, reading_table
+from jampar.morphology.sounds import reading_table, symbols_of_kind
 
 _CLEAR_LEAD = 1500  # in cost, by which a word must lead those that sound like it to claim their kana
 
@@ -19,7 +19,7 @@ _is_japanese = script_pattern(r"[\K\H\T]+").fullmatch
 
 def _classes() -> dict[str, str]:
     """Names have none: two that sound alike are not one."""
-    names = name_symbols()
+    names = symbols_of_kind("name")
     return {
         node.symbol: node.symbol if node.split else node.symbol[0] for node in pos_tree() if node.symbol not in names
     }
