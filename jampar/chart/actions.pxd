@@ -27,6 +27,7 @@ cdef class Actions:
 
     @cython.locals(read=cython.longlong)
     cdef ActionList* of(self, long long dot, Edge* inactive) except NULL nogil
+    cdef ActionList* _worked_out(self, long long dot, Edge* inactive) except NULL nogil
     @cython.locals(word=cython.longlong)
     cdef inline bint _leads_to(self, long long state, Edge* inactive) noexcept nogil
     cdef inline int _add_state(self, ActionList* actions, long long state) except -1 nogil

@@ -48,17 +48,25 @@ class Actions:
 
     def of(self, dot: int, inactive: Edge) -> ActionList:
         read: int = 2 * inactive.last.category.index if inactive.symbol == NONE else 2 * inactive.symbol + 1
-        key, bucket = (dot << 32) + read, dot * 4099 + read * 5 & _BUCKETS - 1
-        known = self._known[bucket]
+        key, bucket = (dot << 32) + read, dot * 2531 + read & _BUCKETS - 1
+        last = known = self._known[bucket]
         while known and known.key != key:
-            known = known.next
+            last, known = known, known.next
         if not known:
-            known = new_action_list(self._memory.arena)
-            known.key, known.next, self._known[bucket] = key, self._known[bucket], known
-            for at in range(self._children[dot + 1] - 1, self._children[dot] - 1, -1):
-                if self._leads_to(self._children[at], inactive):
-                    self._add_state(known, self._children[at])
+            known = self._worked_out(dot, inactive)
+            known.key = key
+            if last:  # at the end, since what is met first is met most
+                last.next = known
+            else:
+                self._known[bucket] = known
         return known
+
+    def _worked_out(self, dot: int, inactive: Edge) -> ActionList:
+        actions = new_action_list(self._memory.arena)
+        for at in range(self._children[dot + 1] - 1, self._children[dot] - 1, -1):
+            if self._leads_to(self._children[at], inactive):
+                self._add_state(actions, self._children[at])
+        return actions
 
     def _leads_to(self, state: int, inactive: Edge) -> bool:
         if inactive.symbol == NONE:

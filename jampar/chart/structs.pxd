@@ -1,8 +1,6 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
-from libc.string cimport memset
-
 from jampar.lattice.structs cimport Leaf
-from jampar.support.arena cimport Arena, allocate, reserve
+from jampar.support.arena cimport Arena, allocate, new_struct
 
 cdef struct Action:
     int state, symbol, rule, cost, flags, lookahead, bit
@@ -40,19 +38,19 @@ cdef struct Cell:
     Edge* path
 
 cdef inline Action* new_action(Arena* arena) except NULL nogil:
-    return <Action*>memset(reserve(arena, sizeof(Action)), 0, sizeof(Action))
+    return <Action*>new_struct(arena, sizeof(Action))
 
 cdef inline ActionList* new_action_list(Arena* arena) except NULL nogil:
-    return <ActionList*>memset(reserve(arena, sizeof(ActionList)), 0, sizeof(ActionList))
+    return <ActionList*>new_struct(arena, sizeof(ActionList))
 
 cdef inline Prediction* new_prediction(Arena* arena) except NULL nogil:
-    return <Prediction*>memset(reserve(arena, sizeof(Prediction)), 0, sizeof(Prediction))
+    return <Prediction*>new_struct(arena, sizeof(Prediction))
 
 cdef inline Edge* new_edge(Arena* arena) except NULL nogil:
-    return <Edge*>memset(reserve(arena, sizeof(Edge)), 0, sizeof(Edge))
+    return <Edge*>new_struct(arena, sizeof(Edge))
 
 cdef inline Cell* new_cell(Arena* arena) except NULL nogil:
-    return <Cell*>memset(reserve(arena, sizeof(Cell)), 0, sizeof(Cell))
+    return <Cell*>new_struct(arena, sizeof(Cell))
 
 cdef inline ActionList** action_list_array(Arena* arena, size_t size) except NULL nogil:
     return <ActionList**>allocate(arena, size * sizeof(void*))

@@ -41,10 +41,9 @@ cdef class CoarseLattice:
     cdef inline long long _inner_credit(self, Node* node) noexcept nogil
     cdef inline void _keep(self, Node* node, long long forward) noexcept nogil
     cdef inline long long _reach(self, Node* node) noexcept nogil
-    cdef inline long long _column(self, Node* node) noexcept nogil
     @cython.locals(cell=cython.longlong)
-    cdef inline long long _connection_cost(self, Node* left, Node* right, long long column) noexcept nogil
-    cdef long long _filled_in(self, Node* left, Node* right, long long column) noexcept nogil
+    cdef inline long long _connection_cost(self, Node* left, Node* right, int* row) noexcept nogil
+    cdef long long _filled_in(self, Node* left, Node* right) noexcept nogil
     cdef inline long long _work_out(self, Node* left, Node* right) noexcept nogil
     @cython.locals(first=SurvivorPointer)
     cdef Survivor* survivors(self, long long margin, Arena* arena) except NULL nogil

@@ -62,7 +62,7 @@ class CoarseLattice:
                 self.table.expect(position, min(stop, position + _FETCHED))
             is_reached: bool = self._ends[position - self.start] is not NULL
             if is_reached or (self.watching and not self.table.text.flags[position] & UNCUT):
-                self.table.fill(position)
+                self.table.fill(position, is_reached)
                 if self.watching:
                     self._watch(self.table.column)
                 if divisible and self.start + _SHORTEST <= position < stop - _SHORTEST // 2 and self._divides(position):
@@ -142,32 +142,29 @@ class CoarseLattice:
     def _keep(self, node: Node, forward: int) -> None:
         node.sibling, self._ends[node.end - self.start] = self._ends[node.end - self.start], node
         node.forward, node.previous, self._last = forward, self._last, node
+        node.column = min(node.last.index, MATRIX_COLUMNS - 1)  # the last stands for all that have none
         self.table.reach = max(self.table.reach, node.end)
 
     def _reach(self, node: Node) -> int:
-        best, left, column = UNREACHED, self._ends[node.start - self.start], self._column(node)
+        best, left, row = UNREACHED, self._ends[node.start - self.start], node.first.row
         while left:
-            best = min(best, left.forward + self._connection_cost(left, node, column))
+            best = min(best, left.forward + self._connection_cost(left, node, row))
             left = left.sibling
         return best if best < UNREACHED // 2 else UNREACHED
 
-    def _column(self, node: Node) -> int:
-        """The last column is never filled in, and stands for the categories that have none."""
-        return min(node.first.index, MATRIX_COLUMNS - 1)
-
-    def _connection_cost(self, left: Node, right: Node, column: int) -> int:
+    def _connection_cost(self, left: Node, right: Node, row: Ints) -> int:
         """The cheaper of the two ways in which two words can meet."""
-        cell: int = left.last.row[column]
+        cell: int = row[left.column]
         if cell == 0:
-            cell = self._filled_in(left, right, column)
-        return cell >> 1 if cell & 1 else self._apart
+            cell = self._filled_in(left, right)
+        return (cell >> 1) + (self._apart & (cell & 1) - 1)  # no branch, since none could be predicted
 
-    def _filled_in(self, left: Node, right: Node, column: int) -> int:
+    def _filled_in(self, left: Node, right: Node) -> int:
         """A cell is twice a cost plus one, or 2 if no rule has the two in a row."""
         cost = self._work_out(left, right)
         cell = 2 * cost + 1 if cost < NEVER else 2
-        if column < MATRIX_COLUMNS - 1:
-            left.last.row[column] = cell
+        if left.column < MATRIX_COLUMNS - 1:
+            right.first.row[left.column] = cell
         return cell
 
     def _work_out(self, left: Node, right: Node) -> int:
@@ -199,7 +196,7 @@ class CoarseLattice:
 
     def _pass_back(self, node: Node) -> None:
         left, rest = self._ends[node.start - self.start], node.unigram_cost - node.credit + node.rest
-        column = self._column(node)
+        row = node.first.row
         while left:
-            left.rest = min(left.rest, self._connection_cost(left, node, column) + rest)
+            left.rest = min(left.rest, self._connection_cost(left, node, row) + rest)
             left = left.sibling

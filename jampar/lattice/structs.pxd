@@ -1,8 +1,6 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
-from libc.string cimport memset
-
 from jampar.lookup.structs cimport Category, Node
-from jampar.support.arena cimport Arena, allocate, reserve
+from jampar.support.arena cimport Arena, allocate, new_struct
 
 cdef struct Survivor:
     Node* node
@@ -38,16 +36,16 @@ cdef struct Link:
     Link* next_follower
 
 cdef inline Survivor* new_survivor(Arena* arena) except NULL nogil:
-    return <Survivor*>memset(reserve(arena, sizeof(Survivor)), 0, sizeof(Survivor))
+    return <Survivor*>new_struct(arena, sizeof(Survivor))
 
 cdef inline Connection* new_connection(Arena* arena) except NULL nogil:
-    return <Connection*>memset(reserve(arena, sizeof(Connection)), 0, sizeof(Connection))
+    return <Connection*>new_struct(arena, sizeof(Connection))
 
 cdef inline Leaf* new_leaf(Arena* arena) except NULL nogil:
-    return <Leaf*>memset(reserve(arena, sizeof(Leaf)), 0, sizeof(Leaf))
+    return <Leaf*>new_struct(arena, sizeof(Leaf))
 
 cdef inline Link* new_link(Arena* arena) except NULL nogil:
-    return <Link*>memset(reserve(arena, sizeof(Link)), 0, sizeof(Link))
+    return <Link*>new_struct(arena, sizeof(Link))
 
 cdef inline Survivor** survivor_array(Arena* arena, size_t size) except NULL nogil:
     return <Survivor**>allocate(arena, size * sizeof(void*))

@@ -22,3 +22,4 @@ cdef class UserWordBonus:
     cdef inline bint _may_cut(self, long long position) noexcept nogil
     @cython.locals(is_part=cython.bint)
     cdef inline bint _is_part(self, Node* node) noexcept nogil
+    cdef inline bint _cuts_letters(self, Node* node) noexcept nogil

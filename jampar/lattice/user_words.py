@@ -73,4 +73,7 @@ class UserWordBonus:
     def _is_part(self, node: Node) -> bool:
         at = node.start - self._start
         is_part: bool = node.end <= self._known_ends[at] or node.end < self._known_starts[at]
-        return is_part
+        return is_part or (self._text is not NULL and self._cuts_letters(node))
+
+    def _cuts_letters(self, node: Node) -> bool:
+        return (self._text.flags[node.start] | self._text.flags[node.end]) & INSIDE_LETTERS != 0

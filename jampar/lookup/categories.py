@@ -168,13 +168,17 @@ class Categories:
 
     def _slot(self, tag: CTag, entry_class: CEntryClass, word: int) -> KnownCategory:
         kind = entry_class.index * self._tag_count + tag.index
-        key, bucket = (kind << 30) + word, kind * 31 + word & _BUCKETS - 1
-        known = self._known[bucket]
+        key, bucket = (kind << 30) + word, kind * 31 + (word >> 1) & _BUCKETS - 1
+        last = known = self._known[bucket]
         while known and known.key != key:
-            known = known.next
+            last, known = known, known.next
         if not known:
             known = new_known_category(self._arena)
-            known.key, known.next, self._known[bucket] = key, self._known[bucket], known
+            known.key = key
+            if last:  # at the end, since what is met first is met most
+                last.next = known
+            else:
+                self._known[bucket] = known
         return known
 
     def _may_be_name(self, key: int) -> bool:

@@ -1,7 +1,5 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
-from libc.string cimport memset
-
-from jampar.support.arena cimport Arena, allocate, reserve
+from jampar.support.arena cimport Arena, allocate, new_struct
 
 cdef struct CConnectionClass:
     int index, left, left_group, left_root, right, right_group, right_root
@@ -80,43 +78,43 @@ cdef struct Node:
     Category* last
     int surface, lexeme, form_id, semantic_class, usage_flags, source_cost, run_share, shape, written_cost
     Node* next
-    int number, unigram_cost, credit
+    int number, unigram_cost, credit, column
     long long forward, rest
     Node* sibling
     Node* previous
 
 cdef inline CConnectionClass* new_connection_class(Arena* arena) except NULL nogil:
-    return <CConnectionClass*>memset(reserve(arena, sizeof(CConnectionClass)), 0, sizeof(CConnectionClass))
+    return <CConnectionClass*>new_struct(arena, sizeof(CConnectionClass))
 
 cdef inline CTag* new_tag(Arena* arena) except NULL nogil:
-    return <CTag*>memset(reserve(arena, sizeof(CTag)), 0, sizeof(CTag))
+    return <CTag*>new_struct(arena, sizeof(CTag))
 
 cdef inline CEnding* new_ending(Arena* arena) except NULL nogil:
-    return <CEnding*>memset(reserve(arena, sizeof(CEnding)), 0, sizeof(CEnding))
+    return <CEnding*>new_struct(arena, sizeof(CEnding))
 
 cdef inline CEntryClass* new_entry_class(Arena* arena) except NULL nogil:
-    return <CEntryClass*>memset(reserve(arena, sizeof(CEntryClass)), 0, sizeof(CEntryClass))
+    return <CEntryClass*>new_struct(arena, sizeof(CEntryClass))
 
 cdef inline Trie* new_trie(Arena* arena) except NULL nogil:
-    return <Trie*>memset(reserve(arena, sizeof(Trie)), 0, sizeof(Trie))
+    return <Trie*>new_struct(arena, sizeof(Trie))
 
 cdef inline UnknownRule* new_unknown_rule(Arena* arena) except NULL nogil:
-    return <UnknownRule*>memset(reserve(arena, sizeof(UnknownRule)), 0, sizeof(UnknownRule))
+    return <UnknownRule*>new_struct(arena, sizeof(UnknownRule))
 
 cdef inline Match* new_match(Arena* arena) except NULL nogil:
-    return <Match*>memset(reserve(arena, sizeof(Match)), 0, sizeof(Match))
+    return <Match*>new_struct(arena, sizeof(Match))
 
 cdef inline Text* new_text(Arena* arena) except NULL nogil:
-    return <Text*>memset(reserve(arena, sizeof(Text)), 0, sizeof(Text))
+    return <Text*>new_struct(arena, sizeof(Text))
 
 cdef inline Category* new_category(Arena* arena) except NULL nogil:
-    return <Category*>memset(reserve(arena, sizeof(Category)), 0, sizeof(Category))
+    return <Category*>new_struct(arena, sizeof(Category))
 
 cdef inline KnownCategory* new_known_category(Arena* arena) except NULL nogil:
-    return <KnownCategory*>memset(reserve(arena, sizeof(KnownCategory)), 0, sizeof(KnownCategory))
+    return <KnownCategory*>new_struct(arena, sizeof(KnownCategory))
 
 cdef inline Node* new_node(Arena* arena) except NULL nogil:
-    return <Node*>memset(reserve(arena, sizeof(Node)), 0, sizeof(Node))
+    return <Node*>new_struct(arena, sizeof(Node))
 
 cdef inline CTag** tag_array(Arena* arena, size_t size) except NULL nogil:
     return <CTag**>allocate(arena, size * sizeof(void*))

@@ -117,7 +117,7 @@ class Category:
     watched_left: int = 0  # a Bloom filter of the anchors whose left side it is
     watched_right: int = 0
     sets: Ints = NULL
-    row: Ints = NULL  # of the coarse lattice's connection matrix
+    row: Ints = NULL  # of the coarse lattice's connection matrix: what may come before it
     tag: CTag = NULL
     sibling: Category = NULL  # another of the same part of speech
 
@@ -159,6 +159,7 @@ class Node:
     number: int = 0
     unigram_cost: int = 0
     credit: int = 0
+    column: int = 0  # of its last category, in the connection matrix
     forward: Long = 0  # the least cost from the start of the window to its end
     rest: Long = 0  # and from there on
     sibling: Node = NULL  # another that ends where it does

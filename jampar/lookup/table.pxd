@@ -23,12 +23,14 @@ cdef class Table:
     cdef int* hidden
     cdef long long hidden_count
     cdef Node* _last
+    cdef bint _is_reached
     cdef long long _start, _noun_lengths
 
+    cdef void turn_to(self, Text* text) noexcept nogil
     cdef Node* edge(self, CEntryClass* entry_class, long long position) except NULL nogil
     cdef int expect(self, long long start, long long stop) except -1 nogil
     cdef inline void _expect_entries(self, Trie* trie, long long node) noexcept nogil
-    cdef int fill(self, long long start) except -1 nogil
+    cdef int fill(self, long long start, bint is_reached) except -1 nogil
     cdef int _walk(self, Trie* trie) except -1 nogil
     cdef inline bint _is_hidden(self, long long lexeme) noexcept nogil
     cdef inline long long _after_stretch(self, long long position) noexcept nogil

@@ -41,11 +41,18 @@ class Table:
     hidden_count: int
     _last: Node
     _start: int
+    _is_reached: bool
     _noun_lengths: int  # a bit for each length that would end inside a known noun, or with it
 
     def __init__(self, lexicon_set: LexiconSet, categories: Categories) -> None:
         self.lexicon_set, self.categories = lexicon_set, categories
         self.with_user_words, self.saw_user_words, self.hidden_count = True, False, 0
+
+    def turn_to(self, text: Text) -> None:
+        """An earlier search of it may have seen other nouns."""
+        self.text = text
+        for at in range(text.size):
+            text.flags[at] &= (1 << _COVER_SHIFT) - 1
 
     def edge(self, entry_class: CEntryClass, position: int) -> Node:
         """A word that stands for the start or the end of a text."""
@@ -79,9 +86,9 @@ class Table:
         prefetch(trie.records, trie.nodes[2 * node + 1] * FIELDS)
         prefetch(trie.records, trie.nodes[2 * node + 3] * FIELDS - 1)
 
-    def fill(self, start: int) -> None:
-        """Find the words that start at a position."""
-        self._start, self._noun_lengths = start, 1
+    def fill(self, start: int, is_reached: bool) -> None:
+        """Find the words that start at a position. Unless a path reaches it, they leave later columns as they are."""
+        self._start, self._is_reached, self._noun_lengths = start, is_reached, 1
         self._noun_lengths = (self._noun_lengths << (self.text.flags[start] >> _COVER_SHIFT) + 1) - 1
         self.column = self._last = NULL
         trie = self.lexicon_set.tries
@@ -202,7 +209,7 @@ class Table:
         one: int = 1
         if end - self._start <= _LONGEST_NOTED:
             self._noun_lengths |= (one << end - self._start + 1) - 1
-            for at in range(self._start + 1, end):
+            for at in range(self._start + 1, end if self._is_reached else 0):
                 flags = self.text.flags[at]
                 self.text.flags[at] = max(flags, end - at << _COVER_SHIFT | flags & (1 << _COVER_SHIFT) - 1)
 

@@ -30,7 +30,7 @@ def columns(job: Job, worker: Worker, starts: Collection[int]) -> list[Candidate
     table.arena, table.stop, table.reach, table.with_user_words = job.memory.arena, job.normalised.size, 0, True
     for start in starts:
         if not job.request.text.flags[start] & UNCUT:
-            table.fill(start)
+            table.fill(start, True)
             node = table.column
             while node:
                 search.scorer.expect(node)  # which sets its shape

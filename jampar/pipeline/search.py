@@ -67,7 +67,7 @@ class Search:
         self.prune, self.fallbacks = prune, True
 
     def turn_to(self, text: Text) -> None:
-        self.table.text = text
+        self.table.turn_to(text)
         self.scorer.turn_to(text)
 
     def find_best(self, bos: Node, stop: int, limited: bool, divisible: bool) -> None:

@@ -1,8 +1,6 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
-from libc.string cimport memset
-
 from jampar.lookup.structs cimport Node, Text
-from jampar.support.arena cimport Arena, allocate, reserve
+from jampar.support.arena cimport Arena, allocate, new_struct
 
 cdef struct Step:
     int kind, rule
@@ -54,25 +52,25 @@ cdef struct Request:
     Request* next
 
 cdef inline Step* new_step(Arena* arena) except NULL nogil:
-    return <Step*>memset(reserve(arena, sizeof(Step)), 0, sizeof(Step))
+    return <Step*>new_struct(arena, sizeof(Step))
 
 cdef inline Split* new_split(Arena* arena) except NULL nogil:
-    return <Split*>memset(reserve(arena, sizeof(Split)), 0, sizeof(Split))
+    return <Split*>new_struct(arena, sizeof(Split))
 
 cdef inline Phrase* new_phrase(Arena* arena) except NULL nogil:
-    return <Phrase*>memset(reserve(arena, sizeof(Phrase)), 0, sizeof(Phrase))
+    return <Phrase*>new_struct(arena, sizeof(Phrase))
 
 cdef inline PathItem* new_path_item(Arena* arena) except NULL nogil:
-    return <PathItem*>memset(reserve(arena, sizeof(PathItem)), 0, sizeof(PathItem))
+    return <PathItem*>new_struct(arena, sizeof(PathItem))
 
 cdef inline Path* new_path(Arena* arena) except NULL nogil:
-    return <Path*>memset(reserve(arena, sizeof(Path)), 0, sizeof(Path))
+    return <Path*>new_struct(arena, sizeof(Path))
 
 cdef inline Window* new_window(Arena* arena) except NULL nogil:
-    return <Window*>memset(reserve(arena, sizeof(Window)), 0, sizeof(Window))
+    return <Window*>new_struct(arena, sizeof(Window))
 
 cdef inline Request* new_request(Arena* arena) except NULL nogil:
-    return <Request*>memset(reserve(arena, sizeof(Request)), 0, sizeof(Request))
+    return <Request*>new_struct(arena, sizeof(Request))
 
 cdef inline Phrase** phrase_array(Arena* arena, size_t size) except NULL nogil:
     return <Phrase**>allocate(arena, size * sizeof(void*))

@@ -1,8 +1,6 @@
 # Declarations only: structs.py is the interpreted twin, which explains the fields, and is not compiled.
-from libc.string cimport memset
-
 from jampar.chart.structs cimport Edge
-from jampar.support.arena cimport Arena, allocate, reserve
+from jampar.support.arena cimport Arena, allocate, new_struct
 
 cdef struct Derivation:
     Edge* hyperedge
@@ -22,13 +20,13 @@ cdef struct Part:
     Part* next
 
 cdef inline Derivation* new_derivation(Arena* arena) except NULL nogil:
-    return <Derivation*>memset(reserve(arena, sizeof(Derivation)), 0, sizeof(Derivation))
+    return <Derivation*>new_struct(arena, sizeof(Derivation))
 
 cdef inline Queue* new_queue(Arena* arena) except NULL nogil:
-    return <Queue*>memset(reserve(arena, sizeof(Queue)), 0, sizeof(Queue))
+    return <Queue*>new_struct(arena, sizeof(Queue))
 
 cdef inline Part* new_part(Arena* arena) except NULL nogil:
-    return <Part*>memset(reserve(arena, sizeof(Part)), 0, sizeof(Part))
+    return <Part*>new_struct(arena, sizeof(Part))
 
 cdef inline Queue** queue_array(Arena* arena, size_t size) except NULL nogil:
     return <Queue**>allocate(arena, size * sizeof(void*))

@@ -93,6 +93,14 @@ cdef inline void* reserve(Arena* arena, size_t size) except NULL nogil:
 cdef inline void* allocate(Arena* arena, size_t size) except NULL nogil:
     return memset(reserve(arena, size), 0, size)
 
+cdef inline void* new_struct(Arena* arena, size_t size) except NULL nogil:
+    # In pieces, since for a larger one compilers choose a string instruction that is slow to start.
+    cdef char* start = <char*>reserve(arena, size)
+    memset(start, 0, min(size, <size_t>64))
+    if size > 64:
+        memset(start + 64, 0, size - 64)
+    return start
+
 cdef inline int* int_array(Arena* arena, size_t size) except NULL nogil:
     return <int*>allocate(arena, size * sizeof(int))
 

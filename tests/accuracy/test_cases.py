@@ -12,20 +12,32 @@ CASES = Path(__file__).parents[1] / "cases"
 CONTENT_WORDS = ("NN", "NV", "NA", "NR", "ND", "NP", "V", "A", "D", "R", "d", "c", "e")
 
 
+MISSES = {}
+
+
 def rows(name):
     return [line.split("\t") for line in (CASES / name).read_text(encoding="utf-8").splitlines()]
+
+
+def cases(*names):
+    """Each known miss must fail, so that it leaves `MISSES` when it is mended."""
+    return [
+        pytest.param(*row, marks=[pytest.mark.xfail(reason=MISSES[row[0]], strict=True)] if row[0] in MISSES else [])
+        for name in names
+        for row in rows(name)
+    ]
 
 
 def best(text):
     return jampar.parse(text)[0]
 
 
-@pytest.mark.parametrize("cut", [row[0] for row in rows("bunsetsu.tsv")])
+@pytest.mark.parametrize("cut", cases("bunsetsu.tsv", "phrasing.tsv"))
 def test_bunsetsu(cut):
     assert "|".join(bunsetsu.text for bunsetsu in best(cut.replace("|", "")).bunsetsu) == cut
 
 
-@pytest.mark.parametrize(("form", "lemma"), rows("inflection.tsv"))
+@pytest.mark.parametrize(("form", "lemma"), cases("inflection.tsv"))
 def test_an_inflected_form_is_one_regular_bunsetsu(form, lemma):
     [bunsetsu] = best(form + "。").bunsetsu
     assert (bunsetsu.fallback, bunsetsu.morphemes[0].lemma) == (False, lemma)
@@ -40,7 +52,9 @@ def test_no_rule_makes_a_predicate_of_a_wrong_form(form, stop):
         assert not (is_predicate and len(parse.bunsetsu) == 1 and not parse.bunsetsu[0].fallback), str(parse)
 
 
-@pytest.mark.parametrize(("marked", "field", "value"), rows("morphemes.tsv") + rows("function-words.tsv"))
+@pytest.mark.parametrize(
+    ("marked", "field", "value"), cases("morphemes.tsv", "function-words.tsv", "usage.tsv", "speech-and-forms.tsv")
+)
 def test_morphemes(marked, field, value):
     before, span, after = re.split(r"[\[\]]", marked)
     start, end = len(before), len(before + span)
@@ -49,7 +63,7 @@ def test_morphemes(marked, field, value):
     if field == "pos":
         assert inside[0].pos.startswith(value)
     elif field == "lemma":
-        assert inside[0].lemma == value
+        assert inside[0].lemma in value.split("|")
     elif field == "reading":
         assert "".join(m.reading for m in inside) == value
     else:
@@ -69,9 +83,28 @@ def agrees(given):
     return not crossed and bool({end for _, end in wanted[:-1]} & {end for _, end in found})
 
 
-def test_the_compounds_of_the_paper():
-    missed = [given for (given,) in rows("compounds.tsv") if not agrees(given)]
-    assert len(missed) <= 3, missed
+@pytest.mark.parametrize("given", cases("compounds.tsv"))
+def test_the_compounds_of_the_paper(given):
+    assert agrees(given)
+
+
+@pytest.mark.parametrize(("text", "relation"), cases("relations.tsv"))
+def test_relations(text, relation):
+    found = {arc.relation for arc in jampar.compound(text)[0].arcs}
+    assert (relation.removeprefix("!") in found) != relation.startswith("!"), found
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("森永前日銀総裁", "森永(NNPH)/前(HNN)/日銀(NNPO)/総裁(NNG)"),
+        ("平野副社長", "平野(NNPH)/副(HNN)/社長(NNG)"),
+        ("加藤一二三", "加藤(NNPH)/一二三(NNPH)"),
+    ],
+)
+def test_relations_settle_splits_and_classes(text, words):
+    for found in (jampar.compound(text)[0].words, best(f"{text}が来た。").bunsetsu[0].morphemes[:-1]):
+        assert "/".join(f"{word.surface}({word.pos})" for word in found) == words
 
 
 def test_no_carrot_in_foreign_suffrage():
