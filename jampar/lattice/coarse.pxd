@@ -8,12 +8,12 @@ from jampar.lookup.categories cimport Categories
 from jampar.lookup.structs cimport Node, new_node, node_array
 from jampar.lookup.table cimport Table
 from jampar.model.weights cimport across_of, inside_of
-from jampar.support.arena cimport Arena, clear_arena, copy_struct, int_array
+from jampar.support.arena cimport Arena, clear_arena, copy_struct, int_array, ints
 from jampar.support.memory cimport Memory
 
 ctypedef Survivor* SurvivorPointer
 
-cdef long long MATRIX_COLUMNS, NEVER, UNREACHED, UNCUT, _APART, _FETCHED, _SHORTEST
+cdef long long MATRIX_SIDE, NEVER, UNREACHED, UNCUT, _APART, _FETCHED, _SHORTEST
 
 @cython.final
 cdef class CoarseLattice:
@@ -26,12 +26,15 @@ cdef class CoarseLattice:
     cdef long long start, best
     cdef bint narrowed
     cdef Categories _categories
+    cdef object _cells
+    cdef int* _matrix
     cdef Memory _memory
     cdef Node** _ends
     cdef int* _watched
     cdef Node* _last
     cdef long long _count, _apart
 
+    cdef object forget_costs(self)
     @cython.locals(is_reached=cython.bint)
     cdef int run(self, Node* bos, long long stop, bint lenient, bint divisible) except -1 nogil
     cdef inline int _begin(self, Node* bos, long long stop, bint lenient) except -1 nogil
@@ -42,7 +45,7 @@ cdef class CoarseLattice:
     cdef inline void _keep(self, Node* node, long long forward) noexcept nogil
     cdef inline long long _reach(self, Node* node) noexcept nogil
     @cython.locals(cell=cython.longlong)
-    cdef inline long long _connection_cost(self, Node* left, Node* right, int* row) noexcept nogil
+    cdef inline long long _connection_cost(self, Node* left, Node* right, long long row) noexcept nogil
     cdef long long _filled_in(self, Node* left, Node* right) noexcept nogil
     cdef inline long long _work_out(self, Node* left, Node* right) noexcept nogil
     @cython.locals(first=SurvivorPointer)

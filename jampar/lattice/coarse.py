@@ -8,11 +8,12 @@ import cython
 from jampar.lattice.constraint import BoundConstraint
 from jampar.lattice.scorer import Scorer
 from jampar.lattice.user_words import UserWordBonus
-from jampar.limits import MATRIX_COLUMNS, NEVER, UNREACHED
+from jampar.limits import MATRIX_SIDE, NEVER, UNREACHED
 from jampar.lookup.categories import Categories
 from jampar.lookup.structs import UNCUT
 from jampar.lookup.table import Table
 from jampar.support.memory import Memory
+from jampar.support.storage import roomy
 
 if cython.compiled:
     from cython import NULL
@@ -20,7 +21,7 @@ else:
     from jampar.lattice.structs import Survivor, new_survivor
     from jampar.lookup.structs import Node, new_node, node_array
     from jampar.model.weights import across_of, inside_of
-    from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, copy_struct, int_array
+    from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, copy_struct, int_array, ints
 
 _SHORTEST = 32  # characters of a part that is searched by itself
 _FETCHED = 48  # columns whose entries are fetched together
@@ -40,6 +41,8 @@ class CoarseLattice:
     best: int
     narrowed: bool  # whether the last margin left a word out
     _categories: Categories
+    _cells: memoryview
+    _matrix: Ints
     _memory: Memory
     _ends: Array[Node]  # by position, the last word to end there
     _watched: Ints  # by position, the anchors whose left side ends there
@@ -53,6 +56,12 @@ class CoarseLattice:
         self.constraint, self.constrained = None, False
         self.bonus = UserWordBonus() if self.table.lexicon_set.user_lexicons else None
         self.watching = self.saw_anchor = False
+        self.forget_costs()
+
+    def forget_costs(self) -> None:
+        """Empty the connection matrix, as must be done when the weights have changed."""
+        self._cells = roomy(4 * MATRIX_SIDE * MATRIX_SIDE).cast("i")
+        self._matrix = ints(self._cells)
 
     def run(self, bos: Node, stop: int, lenient: bool, divisible: bool) -> None:
         """Cover the text from the end of `bos` to `stop`, or if it is `divisible`, to a place that divides it."""
@@ -142,7 +151,7 @@ class CoarseLattice:
     def _keep(self, node: Node, forward: int) -> None:
         node.sibling, self._ends[node.end - self.start] = self._ends[node.end - self.start], node
         node.forward, node.previous, self._last = forward, self._last, node
-        node.column = min(node.last.index, MATRIX_COLUMNS - 1)  # the last stands for all that have none
+        node.column = min(node.last.index, MATRIX_SIDE - 1)
         self.table.reach = max(self.table.reach, node.end)
 
     def _reach(self, node: Node) -> int:
@@ -152,9 +161,9 @@ class CoarseLattice:
             left = left.sibling
         return best if best < UNREACHED // 2 else UNREACHED
 
-    def _connection_cost(self, left: Node, right: Node, row: Ints) -> int:
+    def _connection_cost(self, left: Node, right: Node, row: int) -> int:
         """The cheaper of the two ways in which two words can meet."""
-        cell: int = row[left.column]
+        cell: int = self._matrix[row + left.column]
         if cell == 0:
             cell = self._filled_in(left, right)
         return (cell >> 1) + (self._apart & (cell & 1) - 1)  # no branch, since none could be predicted
@@ -163,8 +172,8 @@ class CoarseLattice:
         """A cell is twice a cost plus one, or 2 if no rule has the two in a row."""
         cost = self._work_out(left, right)
         cell = 2 * cost + 1 if cost < NEVER else 2
-        if left.column < MATRIX_COLUMNS - 1:
-            right.first.row[left.column] = cell
+        if max(left.last.index, right.first.index) < MATRIX_SIDE - 1:  # the last row and column stand for all the rest
+            self._matrix[right.first.row + left.column] = cell
         return cell
 
     def _work_out(self, left: Node, right: Node) -> int:

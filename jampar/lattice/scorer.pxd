@@ -7,7 +7,7 @@ from jampar.support.arena cimport int_array
 from jampar.support.memory cimport Memory
 from jampar.support.prefetch cimport prefetch
 
-cdef long long _DOMAIN_CHARACTERS, _NO_FEATURES, _MEMO_SLOTS, _SURE
+cdef long long _DOMAIN_CHARACTERS, _NO_FEATURES, _MEMO_SLOTS, _SURE, LONGEST_ESTABLISHED
 
 @cython.final
 cdef class Scorer:
@@ -41,6 +41,7 @@ cdef class Scorer:
     cdef Py_ssize_t pair(self, Node* left, Node* right) except -1 nogil
 
 cpdef long long count_key(long long one, long long other) noexcept nogil
+cpdef long long chopping_key(long long left_pos, long long right_pos) noexcept nogil
 cpdef long long domain_key(long long one, long long other) noexcept nogil
 cdef long long magnitude(long long count) noexcept nogil
 cdef long long _both(long long one, long long other) noexcept nogil

@@ -2,6 +2,7 @@
 
 import cython
 
+from jampar.lookup.structs import LONGEST_ESTABLISHED
 from jampar.model.weights import Weights
 from jampar.support.memory import Memory
 
@@ -245,6 +246,8 @@ class Scorer:
             self._ask(t.NOUNS_SEMANTIC_DOMAIN, _both(left.semantic_class, right_pos), text.domain)
             self._ask(t.NOUNS_LEFT_DOMAIN, _both(left.lexeme, right_pos), text.domain)
             self._ask(t.NOUNS_RIGHT_DOMAIN, right.lexeme, text.domain)
+            if right.end - left.start <= LONGEST_ESTABLISHED and left.established >> right.end - left.start & 1:
+                self._ask(t.NOUNS_SPELL_WORD, left_pos, right_pos)
         if right.tag.compoundable and left.tag.counted and left.surface and right.surface:
             counts = self.weights.get(count_key(left.surface, right.surface))
             seen = magnitude(inside_of(counts)) * 16 + magnitude(across_of(counts))
@@ -268,6 +271,10 @@ class Scorer:
 def count_key(one: int, other: int) -> int:
     """Where the table has no weights, but how many documents of the gold have a surface, or two in a row."""
     return feature(t.DOCUMENT_COUNT, one, other)
+
+
+def chopping_key(left_pos: int, right_pos: int) -> int:
+    return feature(t.NOUNS_SPELL_WORD, left_pos, right_pos)
 
 
 def domain_key(one: int, other: int) -> int:

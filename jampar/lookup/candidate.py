@@ -67,6 +67,7 @@ class Candidate:
     usage_flags: int
     source_cost: int
     run_share: int
+    established: int
     shape: int
     spelling: str  # of a first morpheme that has no entry
     domain: int  # of the text that it stands in

@@ -9,7 +9,7 @@ from jampar.support.arena cimport Arena, int_array, ints
 from jampar.support.memory cimport Memory
 
 cdef long long FIELDS, LEMMA, STRING, SURFACE, ACROSS, CREDIT, NAME_FILTER_BITS, NEIGHBOURS, OWN_CREDIT, OWN_WATCH
-cdef long long TESTS_MARKS, TESTS_TEXT, WATCH, WITHIN, MATRIX_COLUMNS, NEVER, _UNNAMED, _WORD, _BUCKETS
+cdef long long TESTS_MARKS, TESTS_TEXT, WATCH, WITHIN, MATRIX_SIDE, NEVER, _UNNAMED, _WORD, _BUCKETS
 cdef long long _SURFACE_FIELD, _LEMMA_FIELD
 
 @cython.final
@@ -29,7 +29,7 @@ cdef class Categories:
     cdef int* _pair_values
     cdef long long _set_words, _pair_words, _opening, _closing, _mark_count
     cdef int* _class_marks
-    cdef Memory _memory, _rows
+    cdef Memory _memory
     cdef Arena* _arena
     cdef long long _count, _tag_count
     cdef Category** _of_tag
@@ -62,7 +62,6 @@ cdef class Categories:
     cdef Category* _new(self, CTag* tag) except NULL nogil
     @cython.locals(both=cython.longlong)
     cdef void connect(self, Category* left, Category* right) noexcept nogil
-    cdef void forget_costs(self) noexcept nogil
 
 @cython.locals(word=cython.longlong)
 cdef bint _has(int* bits, long long bit) noexcept nogil

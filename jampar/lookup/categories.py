@@ -19,7 +19,7 @@ from jampar.grammar.tables import (
     WITHIN,
     CategoryTables,
 )
-from jampar.limits import MATRIX_COLUMNS, NEVER
+from jampar.limits import MATRIX_SIDE, NEVER
 from jampar.lookup.candidate import EntryClass
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.support.memory import Memory
@@ -75,7 +75,6 @@ class Categories:
     _mark_count: int
     _class_marks: Ints  # a flag for each class of entries and each mark that a test names
     _memory: Memory
-    _rows: Memory  # apart, so that the small structs lie close together
     _arena: Arena
     _count: int
     _tag_count: int
@@ -89,7 +88,7 @@ class Categories:
     _longest_name: int
 
     def __init__(self, tables: CategoryTables, lexicon_set: LexiconSet) -> None:
-        self._tables, self._memory, self._rows = tables, Memory(), Memory()
+        self._tables, self._memory = tables, Memory()
         self._arena = self._memory.arena
         self._names, self._name_filter = ints(tables.names), ints(tables.name_filter)
         self._tag_flags, self._tag_tests = ints(tables.tag_flags), ints(tables.tag_tests)
@@ -234,7 +233,7 @@ class Categories:
 
     def _new(self, tag: CTag) -> Category:
         category = new_category(self._arena)
-        category.index, category.tag, category.row = self._count, tag, int_array(self._rows.arena, MATRIX_COLUMNS)
+        category.index, category.tag, category.row = self._count, tag, min(self._count, MATRIX_SIDE - 1) * MATRIX_SIDE
         category.sets, self._sets = self._sets, int_array(self._arena, self._set_words)
         category.sibling, self._of_tag[tag.index] = self._of_tag[tag.index], category
         category.opens, category.closes = _has(category.sets, self._opening), _has(category.sets, self._closing)
@@ -271,15 +270,6 @@ class Categories:
                 both, pair = both >> 1, pair + 1
         self.inside = self.written_inside if neighbours else NEVER
         self.across = self.written_across if left.closes and right.opens else NEVER
-
-    def forget_costs(self) -> None:
-        """Empty the connection matrix, after the weights have changed."""
-        for tag in range(self._tag_count):
-            category = self._of_tag[tag]
-            while category:
-                for column in range(min(self._count, MATRIX_COLUMNS)):
-                    category.row[column] = 0
-                category = category.sibling
 
 
 def _has(bits: Ints, bit: int) -> bool:

@@ -147,6 +147,7 @@ class LexiconSet:
         made = self.c_entry_classes[known.index] = new_entry_class(self._arena)
         made.index, made.tag, made.trie, made.from_user = known.index, self.c_tags[known.tag.index], trie, from_user
         made.semantic_class, made.usage_flags = known.semantic_class, known.usage_flags
+        made.established = not from_user and not any([mark.startswith("from:") for mark in marks])
         return made
 
     def candidate(self, node: Node, text: Text) -> Candidate:
@@ -158,12 +159,8 @@ class LexiconSet:
         word.connection_class = self._connection_classes[node.connection_class.index]
         word.surface, word.lexeme, word.form_id = node.surface, node.lexeme, node.form_id
         word.semantic_class, word.usage_flags = node.semantic_class, node.usage_flags
-        word.source_cost, word.run_share, word.shape, word.domain = (
-            node.source_cost,
-            node.run_share,
-            node.shape,
-            text.domain,
-        )
+        word.source_cost, word.run_share, word.shape = node.source_cost, node.run_share, node.shape
+        word.established, word.domain = node.established, text.domain
         word.spelling = (
             "" if node.index >= 0 else "".join([chr(text.codes[at]) for at in range(node.start, node.split)])
         )
@@ -178,6 +175,7 @@ class LexiconSet:
         node.surface, node.lexeme, node.form_id = word.surface, word.lexeme, word.form_id
         node.semantic_class, node.usage_flags = word.semantic_class, word.usage_flags
         node.source_cost, node.run_share, node.shape = word.source_cost, word.run_share, word.shape
+        node.established = word.established
         return node
 
 

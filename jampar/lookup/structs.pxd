@@ -21,7 +21,7 @@ cdef struct CEnding:
 
 cdef struct CEntryClass:
     int index, semantic_class, usage_flags
-    bint from_user
+    bint from_user, established
     CTag* tag
     Trie* trie
 
@@ -58,8 +58,8 @@ cdef struct Category:
     int credit
     bint watched
     int watched_left, watched_right
+    int row
     int* sets
-    int* row
     CTag* tag
     Category* sibling
 
@@ -76,7 +76,7 @@ cdef struct Node:
     CConnectionClass* connection_class
     Category* first
     Category* last
-    int surface, lexeme, form_id, semantic_class, usage_flags, source_cost, run_share, shape, written_cost
+    int surface, lexeme, form_id, semantic_class, usage_flags, source_cost, run_share, established, shape, written_cost
     Node* next
     int number, unigram_cost, credit, column
     long long forward, rest

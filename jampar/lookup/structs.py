@@ -14,6 +14,7 @@ NONFINAL = 32  # no unknown word ends before it
 UNGUESSED = 64  # no unknown word holds it
 COVER_SHIFT = 8  # the bits from here on count the characters from it to the end of a known noun that it is inside
 
+LONGEST_ESTABLISHED = 30  # characters; each length has a bit
 WHOLE_RUN, REST_OF_RUN, SAME_CHARACTER = -1, -2, -3  # lengths of unknown words
 
 
@@ -59,6 +60,7 @@ class CEntryClass:
     semantic_class: int = 0
     usage_flags: int = 0
     from_user: bool = False
+    established: bool = False  # in the main dictionary, and not gathered from a corpus or from another
     tag: CTag = NULL
     trie: Trie = NULL  # nothing for unknown words and matches of patterns
 
@@ -117,7 +119,7 @@ class Category:
     watched_left: int = 0  # a Bloom filter of the anchors whose left side it is
     watched_right: int = 0
     sets: Ints = NULL
-    row: Ints = NULL  # of the coarse lattice's connection matrix: what may come before it
+    row: int = 0  # where the coarse lattice's matrix has its connections to what comes before it
     tag: CTag = NULL
     sibling: Category = NULL  # another of the same part of speech
 
@@ -150,6 +152,7 @@ class Node:
     usage_flags: int = 0
     source_cost: int = 0
     run_share: int = 0  # how much of its run of characters an unknown word covers
+    established: int = 0  # a bit for the length of each established noun that starts where it does
     shape: int = 0  # its length, the classes of its first and last character, and whether it is known
 
     written_cost: int = 0

@@ -9,6 +9,7 @@ from jampar.support.arena cimport Arena, int_array
 from jampar.support.prefetch cimport prefetch
 
 cdef long long CLASS, COST, FIELDS, LEXEME, SOURCE_COST, SURFACE, NONINITIAL, REST_OF_RUN, SAME_CHARACTER, STRETCHES
+cdef long long LONGEST_ESTABLISHED, _FETCHED_DEPTH, _CELLS_A_LINE
 cdef long long UNCUT, WHOLE_MATCH, WHOLE_RUN, _STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG, _LONGEST_NOTED
 
 @cython.final
@@ -24,10 +25,11 @@ cdef class Table:
     cdef long long hidden_count
     cdef Node* _last
     cdef bint _is_reached
-    cdef long long _start, _noun_lengths
+    cdef long long _start, _noun_lengths, _established
 
     cdef void turn_to(self, Text* text) noexcept nogil
     cdef Node* edge(self, CEntryClass* entry_class, long long position) except NULL nogil
+    @cython.locals(count=cython.longlong, kept=cython.longlong)
     cdef int expect(self, long long start, long long stop) except -1 nogil
     cdef inline void _expect_entries(self, Trie* trie, long long node) noexcept nogil
     cdef int fill(self, long long start, bint is_reached) except -1 nogil

@@ -6,7 +6,16 @@ from jampar.dictionary.record import CLASS, COST, FIELDS, LEXEME, SOURCE_COST, S
 from jampar.lookup import structs
 from jampar.lookup.categories import Categories
 from jampar.lookup.lexicon_set import LexiconSet
-from jampar.lookup.structs import NONINITIAL, REST_OF_RUN, SAME_CHARACTER, STRETCHES, UNCUT, WHOLE_MATCH, WHOLE_RUN
+from jampar.lookup.structs import (
+    LONGEST_ESTABLISHED,
+    NONINITIAL,
+    REST_OF_RUN,
+    SAME_CHARACTER,
+    STRETCHES,
+    UNCUT,
+    WHOLE_MATCH,
+    WHOLE_RUN,
+)
 
 if cython.compiled:
     from cython import NULL
@@ -20,6 +29,8 @@ else:
 
 _STRETCHED = 1  # usage flags
 _PART_OF_RUN, _ALL_OF_RUN = 2, 3
+_FETCHED_DEPTH = 4  # no more than one over the margin of a text
+_CELLS_A_LINE = 16  # of a processor's cache
 _LONG = 8  # unknown words of this length and more are alike
 _LONGEST_NOTED = 61  # lengths have a bit each
 _NONFINAL = cython.declare(cython.int, structs.NONFINAL)
@@ -42,6 +53,7 @@ class Table:
     _last: Node
     _start: int
     _is_reached: bool
+    _established: int
     _noun_lengths: int  # a bit for each length that would end inside a known noun, or with it
 
     def __init__(self, lexicon_set: LexiconSet, categories: Categories) -> None:
@@ -65,32 +77,36 @@ class Table:
         return node
 
     def expect(self, start: int, stop: int) -> None:
-        """Start to fetch the entries of one and two characters from the large trie, for all these columns at once."""
+        """Start to fetch the short entries of the large trie, a level at a time for all these columns at once."""
         trie, codes = self.lexicon_set.large_trie, self.text.codes
-        seconds = int_array(self.arena, stop - start)
-        for at in range(start, stop):
-            prefetch(trie.nodes, 2 * trie.roots[codes[at] & 0xFFFF])
-        for at in range(start, stop):
-            node = trie.roots[codes[at] & 0xFFFF]
-            prefetch(trie.labels, trie.nodes[2 * node] + trie.nodes[2 * node + 2] >> 1)
-            self._expect_entries(trie, node)
-        for at in range(start, stop):
-            node = trie.roots[codes[at] & 0xFFFF]
-            node = seconds[at - start] = find_child(trie.labels, trie.nodes, trie.roots, node, codes[at + 1])
-            prefetch(trie.nodes, 2 * node)
-        for at in range(stop - start):
-            prefetch(trie.labels, trie.nodes[2 * seconds[at]])
-            self._expect_entries(trie, seconds[at])
+        nodes, starts, count = int_array(self.arena, stop - start), int_array(self.arena, stop - start), stop - start
+        for at in range(count):
+            starts[at] = start + at
+        for depth in range(_FETCHED_DEPTH):
+            kept = 0
+            for at in range(count):
+                node = find_child(trie.labels, trie.nodes, trie.roots, nodes[at], codes[starts[at] + depth])
+                prefetch(trie.nodes, 2 * node)
+                nodes[kept], starts[kept] = node, starts[at]
+                kept += node != 0
+            count = kept
+            for at in range(count):
+                self._expect_entries(trie, nodes[at])
 
     def _expect_entries(self, trie: Trie, node: int) -> None:
-        prefetch(trie.records, trie.nodes[2 * node + 1] * FIELDS)
-        prefetch(trie.records, trie.nodes[2 * node + 3] * FIELDS - 1)
+        prefetch(trie.labels, trie.nodes[2 * node] + trie.nodes[2 * node + 2] >> 1)
+        cell, stop = trie.nodes[2 * node + 1] * FIELDS, trie.nodes[2 * node + 3] * FIELDS
+        while cell < stop:
+            prefetch(trie.records, cell)
+            cell += _CELLS_A_LINE
+        prefetch(trie.records, stop - 1)
 
     def fill(self, start: int, is_reached: bool) -> None:
         """Find the words that start at a position. Unless a path reaches it, they leave later columns as they are."""
         self._start, self._is_reached, self._noun_lengths = start, is_reached, 1
         self._noun_lengths = (self._noun_lengths << (self.text.flags[start] >> _COVER_SHIFT) + 1) - 1
         self.column = self._last = NULL
+        self._established = 0
         trie = self.lexicon_set.tries
         while trie:
             self._walk(trie)
@@ -104,6 +120,9 @@ class Table:
             self._guess()
         if not self.column and self.reach <= start:
             self._last_resort()
+        node = self.column
+        while node and self._established != 0:
+            node.established, node = self._established, node.next
 
     def _walk(self, trie: Trie) -> None:
         node, end, stretched = 0, self._start, False
@@ -141,6 +160,8 @@ class Table:
             self._add(entry_class, index, tag, end, end, stretched)
             if index >= 0 and tag.compoundable:
                 self._note_noun(end)
+                if entry_class.established and 1 < end - self._start <= LONGEST_ESTABLISHED:
+                    self._established |= 1 << end - self._start
         elif tag.initials & initial_bit(self.text.codes[end]):
             self._add_forms(entry_class, index, end, stretched)
 

@@ -118,7 +118,7 @@ class Worker:
         return self._base.search if job.request.by_base and self._base is not None else self.full.search
 
     def forget_costs(self) -> None:
-        self.full.search.table.categories.forget_costs()
+        self.full.search.coarse.forget_costs()
 
     def _search(self, request: Request) -> None:
         """A text that uses no added rule gets the answer that it would get without them."""

@@ -75,10 +75,10 @@ def roomy(size: int) -> memoryview:
     """Zeroed memory for a table that is read at random, in huge pages where the system has them."""
     if size < _HUGE_PAGE or not hasattr(mmap, "MADV_HUGEPAGE"):
         return memoryview(bytearray(size))
-    memory = mmap.mmap(-1, size, mmap.MAP_PRIVATE)
+    memory = mmap.mmap(-1, size + -size % _HUGE_PAGE, mmap.MAP_PRIVATE)
     with suppress(OSError):
         memory.madvise(mmap.MADV_HUGEPAGE)
-    return memoryview(memory)
+    return memoryview(memory)[:size]
 
 
 def damaged(name: str, kind: str) -> ModelError:

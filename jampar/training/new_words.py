@@ -12,6 +12,7 @@ from jampar.dictionary.system import shipped_lexicons
 from jampar.lookup.candidate import PATTERN_MARK, Candidate
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
+from jampar.morphology.juman import juman
 from jampar.morphology.pos import pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.text.characters import own_reading
@@ -45,7 +46,7 @@ def new_words(engine: Engine, label_loss: LabelLoss, targets: Iterable[Target]) 
                 losses[label] = least_loss(engine, label_loss, target, at)
             if losses[label]:
                 for entry in _entries(word, GOLD_MARK if losses[label] >= POS_LOSS else _VARIANT_MARK):
-                    if losses[label] != READING_LOSS or _is_new_reading(engine, entry):
+                    if _is_new(engine, entry, losses[label]):
                         documents.setdefault(entry, set()).add(target.gold.document)
                         analyses[entry[:2]] += 1
     entries: dict[tuple[str, ...], Entry] = {}
@@ -60,11 +61,19 @@ def new_words(engine: Engine, label_loss: LabelLoss, targets: Iterable[Target]) 
     return NewWords(list(entries.values()), {name: frozenset(lexemes) for name, lexemes in hidden.items()})
 
 
-def _is_new_reading(engine: Engine, entry: Entry) -> bool:
-    """A reading that is voiced in a compound (醤油 じょうゆ) is not the word's own: readings/ gives it."""
+def _is_new(engine: Engine, entry: Entry, loss: int) -> bool:
     known = [other for lexicon in shipped_lexicons(engine.model.sources) for other in lexicon.find(entry.surface)]
-    plain = unicodedata.normalize("NFD", entry.reading[:1])[:1] + entry.reading[1:]
-    return bool(entry.reading) and all(other.reading != plain for other in known)
+    if loss == READING_LOSS:
+        # A reading that is voiced in a compound (醤油 じょうゆ) is not the word's own: readings/ gives it.
+        plain = unicodedata.normalize("NFD", entry.reading[:1])[:1] + entry.reading[1:]
+        return bool(entry.reading) and all(other.reading != plain for other in known)
+    # JUMAN has one class where we have several, so its ある would come back as a regular verb.
+    return not any(_is_twin(entry, other) for other in known)
+
+
+def _is_twin(entry: Entry, other: Entry) -> bool:
+    same_word = (entry.lemma, entry.reading) == (other.lemma, other.reading)
+    return same_word and pos_tree()[other.pos].word_class.split and juman().tag(entry.pos) == juman().tag(other.pos)
 
 
 def least_loss(engine: Engine, label_loss: LabelLoss, target: Target, at: int) -> int:

@@ -6,12 +6,13 @@ import signal
 from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
-from jampar.corpus.conventions import is_reading_fragment
+from jampar.corpus.conventions import is_reading_fragment, names
 from jampar.corpus.gold import Sentence
-from jampar.dictionary.lexicon import compile_lexicon
+from jampar.dictionary.lexicon import compile_lexicon, text_hash
 from jampar.evaluation.measures import renyou_spellings
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
+from jampar.lattice.scorer import chopping_key
 from jampar.model.model import LEXICON_NAME, TAUGHT, Model, weights_of
 from jampar.model.weights import Weights, across_of, inside_of
 from jampar.morphology.entry import Entry
@@ -28,6 +29,7 @@ from jampar.training.target import Labels, Target
 from jampar.training.variants import variants
 
 MAX_FEATURES = 310_000  # they fit a table of 2¹⁹ slots, which is 4 MB; more would be slower and no better
+_CHOPPING = 900  # what it costs at first to cut an established noun into two others
 _SAMPLE = 500  # sentences, for the cost of a character
 
 _sentences_done: Any = None  # in a worker, the count that all runs share
@@ -62,7 +64,8 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in practised]
     domains = learn_domains(usable) if len(corpora) > 1 and not items else []
     parts = {name: part for name, part in base.parts.items() if name == TAUGHT}
-    job = _Job(plan, items + domains, base.words.entries() + added.entries, examples, bool(items), base.sources, parts)
+    start = items or domains + _prior()
+    job = _Job(plan, start, base.words.entries() + added.entries, examples, bool(items), base.sources, parts)
     counts = Frequencies(golds, base.weights).items()
     learned = _mean(base.weights, _run_all(job, progress))[
         : max(MAX_FEATURES - len(counts) - len(domains), MAX_FEATURES // 2)
@@ -82,6 +85,12 @@ def coverage(corpora: Sequence[Sequence[Sentence]], model: Model, plan: Plan) ->
 
 def _usable(corpus: Sequence[Sentence]) -> list[Sentence]:
     return [gold for gold in corpus if not is_reading_fragment(gold)]
+
+
+def _prior() -> list[tuple[int, int, int]]:
+    """Training stops once the gold leads, so by itself it would leave 学/校 close behind 学校 in every list."""
+    nouns = [text_hash(symbol) for symbol in sorted(names("unchopped"))]
+    return [(chopping_key(one, other), _CHOPPING, _CHOPPING) for one in nouns for other in nouns]
 
 
 def _run_all(job: _Job, progress: Callable[[float], None]) -> list[Learned]:
