@@ -34,7 +34,8 @@ class Example(NamedTuple):
 
 
 def examples_of(source: Source, written: RuleSet) -> Iterator[Example]:
-    declared: list[Subject] = [*written.rules, *written.connections, *written.patterns, *written.relations]
+    # Relations come first, since the gain of one is a connection at the same place.
+    declared: list[Subject] = [*written.relations, *written.rules, *written.connections, *written.patterns]
     declared += written.dependencies
     subjects = sorted((form for form in declared if form.location.file == source.name), key=lambda form: form.location)
     for match in _EXAMPLE.finditer(source.text):
@@ -93,10 +94,10 @@ def _match(engine: Engine, subject: WrittenRule | WrittenConnection | Pattern | 
 
 def _compound(engine: Engine, relation: Relation, expected: ExpectedParse) -> str:
     ends = {expected.normalised.offset(piece.end) for piece in expected.pieces}
-    for found in analyse_compound(engine, expected.text, _SPLITS_TRIED):
-        if ends <= {word.end for word in found.words}:
-            return str(found) if any(arc.relation == relation.name for arc in found.arcs) else ""
-    return ""
+    analyses = analyse_compound(engine, expected.text, _SPLITS_TRIED)
+    fitting = [found for found in analyses if ends <= {word.end for word in found.words}]
+    closest = min(fitting, key=lambda found: len(found.words), default=None)
+    return str(closest) if closest and any(arc.relation == relation.name for arc in closest.arcs) else ""
 
 
 def _span(edge: EdgeView) -> tuple[int, int]:
