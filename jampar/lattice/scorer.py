@@ -246,8 +246,8 @@ class Scorer:
             self._ask(t.NOUNS_SEMANTIC_DOMAIN, _both(left.semantic_class, right_pos), text.domain)
             self._ask(t.NOUNS_LEFT_DOMAIN, _both(left.lexeme, right_pos), text.domain)
             self._ask(t.NOUNS_RIGHT_DOMAIN, right.lexeme, text.domain)
-            if right.end - left.start <= LONGEST_ESTABLISHED and left.established >> right.end - left.start & 1:
-                self._ask(t.NOUNS_SPELL_WORD, left_pos, right_pos)
+        if left.tag.compoundable and left.established >> min(right.end - left.start, LONGEST_ESTABLISHED + 1) & 1:
+            self._ask(t.NOUNS_SPELL_WORD, left_pos, right_pos)
         if right.tag.compoundable and left.tag.counted and left.surface and right.surface:
             counts = self.weights.get(count_key(left.surface, right.surface))
             seen = magnitude(inside_of(counts)) * 16 + magnitude(across_of(counts))

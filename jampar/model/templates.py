@@ -97,7 +97,7 @@ POS_POS_AFTER = _template(76, "POS | POS, character after")
 PAIR_COUNT = _template(77, "the pair's document counts")
 PAIR_SEEN_SHAPES = _template(78, "whether the gold has the pair, both shapes")
 NOUNS_RIGHT_DOMAIN = _template(79, "| lexeme, domain")
-NOUNS_SPELL_WORD = _template(138, "POS | POS, if the two together spell an established noun")
+NOUNS_SPELL_WORD = _template(138, "noun's POS | POS, if the two together spell an established noun")
 
 # An arc in a compound, from base phrase a to b. Its place says whether b is next, and whether it is last
 ARC_RELATION = _template(80, "relation, distance")

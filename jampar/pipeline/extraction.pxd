@@ -16,7 +16,7 @@ ctypedef Part* PartPointer
 ctypedef PathItem* PathItemPointer
 ctypedef Split* SplitPointer
 
-cdef long long IS_PACKED, NEVER, RIVAL_MARGIN, RIVALS, COMPOUND, ENDING, RULE, WORD
+cdef long long WORDS, IS_PACKED, NEVER, RIVAL_MARGIN, RIVALS, COMPOUND, ENDING, RULE, WORD
 
 @cython.final
 cdef class Extractor:
@@ -29,6 +29,7 @@ cdef class Extractor:
     cdef long long _start
     cdef Phrase** _known
     cdef Phrase* _phrase
+    cdef bint _as_ranked
 
     cdef int turn_to_window(self, Request* request, long long start, long long stop) except -1 nogil
     cdef int turn_to_chart(self) except -1 nogil

@@ -3,6 +3,7 @@
 import cython
 
 from jampar.chart.chart import Chart
+from jampar.chart.structs import WORDS
 from jampar.grammar.tables import IS_PACKED
 from jampar.limits import NEVER, RIVAL_MARGIN, RIVALS
 from jampar.pipeline.structs import COMPOUND, ENDING, RULE, WORD
@@ -45,13 +46,14 @@ class Extractor:
     _start: int
     _known: Array[Phrase]  # by start
     _phrase: Phrase  # being copied
+    _as_ranked: bool  # a path that is listed for its words keeps the splits that it was listed for
 
     def __init__(self, chart: Chart, added: Integers) -> None:
         self.chart, self._added = chart, ints(added)
         self.paths, self.unpacked = NBest(self.chart.forest, True), NBest(self.chart.forest, False)
 
     def turn_to_window(self, request: Request, start: int, stop: int) -> None:
-        self._request, self._start = request, start
+        self._request, self._start, self._as_ranked = request, start, False
         self._known = phrase_array(request.arena, stop - start if request.n > 1 else 0)
         self._phrase = new_phrase(request.arena)
 
@@ -64,6 +66,7 @@ class Extractor:
         path, before = new_path(self._request.arena), self.chart.lattice.first_leaf
         path.cost, path.signature = self.paths.cost(root, rank), self.paths.signature(root, rank, False)
         path.packed_signature = self.paths.signature(root, rank, True)
+        self._as_ranked = rank > 0 and self.chart.forest.level == WORDS
         self.paths.walk(root, rank, True)
         part = self.paths.walked
         last: PathItem = NULL
@@ -144,11 +147,11 @@ class Extractor:
             later = later.next
         after = later.edge.first if later else after
         rivals, other = self._rival(edge, NULL), self.chart.compounds[edge.last.end - self._start]
-        while other:
+        while other and not self._as_ranked:
             if other is not edge and other.first.start == edge.first.start and other.symbol == edge.symbol:
                 rivals.next = self._rival(other, rivals.next)
             other = other.rival
-        self.find_splits(rivals, before, opens, after, not later, RIVALS, RIVAL_MARGIN)
+        self.find_splits(rivals, before, opens, after, not later, 1 if self._as_ranked else RIVALS, RIVAL_MARGIN)
         step.kind, step.splits, split = COMPOUND, self.splits, self.splits
         while split and split.cuts == self.splits.cuts:
             split = split.next
