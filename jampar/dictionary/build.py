@@ -6,12 +6,13 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from jampar.dictionary import spellings, system
-from jampar.dictionary.lexicon import compile_lexicon
+from jampar.dictionary.lexicon import Lexicon, compile_lexicon
+from jampar.dictionary.pairs import PAIRS, compile_pairs
 from jampar.dictionary.sources.jumandic import importer, system_entries
 from jampar.dictionary.sources.normals import listed_normals
 from jampar.dictionary.sources.readings import listed_readings
 from jampar.dictionary.sources.sudachi import Row, sudachi_rows
-from jampar.dictionary.sources.supplement import supplement
+from jampar.dictionary.sources.supplement import Opinions, supplement
 from jampar.morphology.entry import Entry
 from jampar.support import storage
 
@@ -26,9 +27,12 @@ def _jumandic_entries() -> list[Entry]:
     return list(system_entries(_jumandic_path()))
 
 
-def _save_lexicons(folder: Path, first: list[Entry], added: list[Entry]) -> None:
-    for sources, entries in (system.FIRST_SOURCES, first), (system.ALL_SOURCES, first + added):
-        system.save_lexicon(folder / system.FILES[sources], compile_lexicon(sources[0], entries))
+def _save_lexicons(folder: Path, first: list[Entry], added: list[Entry], opinions: Opinions) -> None:
+    name = system.FIRST_SOURCES[0]
+    system.save_lexicon(folder / system.FILES[system.FIRST_SOURCES], compile_lexicon(name, first))
+    merged = compile_lexicon(name, [*map(opinions.marked, first), *added])
+    arrays = {**merged.arrays, PAIRS: compile_pairs(opinions.compounds)}
+    system.save_lexicon(folder / system.FILES[system.ALL_SOURCES], Lexicon(name, merged.entry_classes, arrays))
 
 
 def _save_spellings(folder: Path, rows: list[Row], entries: list[Entry]) -> None:
@@ -47,7 +51,7 @@ def build(folder: Path) -> None:
         system.save_lexicon(folder / system.LISTED_FILE, listed, system.listed_checksum())
         first = reading.result()
         known = first + listed.entries()
-        saving = helper.submit(_save_lexicons, folder, first, supplement(rows, known))
+        saving = helper.submit(_save_lexicons, folder, first, supplement(rows, known), Opinions(rows, first))
         _save_spellings(folder, rows, known)
         saving.result()
 

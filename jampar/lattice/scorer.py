@@ -7,6 +7,7 @@ from jampar.model.weights import Weights
 from jampar.support.memory import Memory
 
 if not cython.compiled:
+    from jampar.dictionary.pairs import has_pair
     from jampar.lookup.structs import CConnectionClass, Node, Text
     from jampar.model import templates as t
     from jampar.model.weights import across_of, feature, inside_of
@@ -251,6 +252,10 @@ class Scorer:
         if right.tag.compoundable and left.tag.counted and left.surface and right.surface:
             counts = self.weights.get(count_key(left.surface, right.surface))
             seen = magnitude(inside_of(counts)) * 16 + magnitude(across_of(counts))
+            if text.pairs and has_pair(text.pairs, left.surface, right.surface):
+                self._ask(t.LISTED_PAIR, min(counts, 1), 0)
+                self._ask(t.LISTED_PAIR_SHAPES, left.shape, right.shape)
+                self._ask(t.LISTED_PAIR_POS, left_pos, right_pos)
             self._ask(t.PAIR_COUNT, seen, 0)
             self._ask(t.PAIR_SEEN_SHAPES, min(counts, 1), _both(left.shape, right.shape))
         self._ask(t.POS_SHAPES, _both(left_pos, left.shape), _both(right_pos, right.shape))

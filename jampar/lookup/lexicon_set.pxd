@@ -18,6 +18,7 @@ cdef class LexiconSet:
     cdef readonly list lexicons, user_lexicons, tags, endings, entry_classes, pattern_classes
     cdef Trie* tries
     cdef Trie* large_trie
+    cdef int* pairs
     cdef CTag** c_tags
     cdef CEntryClass** c_entry_classes
     cdef UnknownRule** unknown_rules

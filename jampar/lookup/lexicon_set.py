@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import cython
 
 from jampar.dictionary.lexicon import Lexicon
+from jampar.dictionary.pairs import PAIRS
 from jampar.grammar.syntax import Pattern
 from jampar.lookup.candidate import PATTERN_MARK, Candidate, ConnectionClass, Ending, EntryClass, Tag
 from jampar.lookup.tags import TagTables, tag_tables
@@ -38,7 +39,7 @@ else:
         tag_array,
         unknown_rule_array,
     )
-    from jampar.support.arena import NULL, Arena, Array, int_array, ints, octets
+    from jampar.support.arena import NULL, Arena, Array, Ints, int_array, ints, octets
 
 
 class LexiconSet:
@@ -50,6 +51,7 @@ class LexiconSet:
     pattern_classes: list[EntryClass]
     tries: Trie
     large_trie: Trie  # of the last shipped lexicon, which no cache can hold
+    pairs: Ints
     c_tags: Array[CTag]
     c_entry_classes: Array[CEntryClass]
     unknown_rules: Array[UnknownRule]  # by character class
@@ -80,7 +82,8 @@ class LexiconSet:
         for pattern in patterns:
             index = self._entry_class(NULL, None, pattern.pos, (PATTERN_MARK,)).index
             self.pattern_classes.append(self.entry_classes[index])
-        self.tries = NULL
+        listed = shipped[len(shipped) - 1].arrays.get(PAIRS)
+        self.tries, self.pairs = NULL, NULL if listed is None else ints(listed)
         for place in range(len(self.lexicons) - 1, -1, -1):
             self._add_trie(self.lexicons[place], place < len(user), place == len(self.lexicons) - 1)
             if place >= len(self.lexicons) - 2:

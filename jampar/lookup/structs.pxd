@@ -50,6 +50,7 @@ cdef struct Text:
     int* codes
     int* classes
     int* flags
+    int* pairs
     Match** matches
 
 cdef struct Category:

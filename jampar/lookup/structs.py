@@ -105,6 +105,7 @@ class Text:
     codes: Ints = NULL
     classes: Ints = NULL
     flags: Ints = NULL
+    pairs: Ints = NULL  # the listed pairs of the lexicon that it is looked up in, if that has any
     matches: Array[Match] = NULL  # by start, if there are any
 
 

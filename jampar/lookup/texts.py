@@ -46,6 +46,7 @@ class Texts:
         for at in range(-_MARGIN, size + _MARGIN):
             text.codes[at], text.classes[at] = normalised.code(at), normalised.character_class(at)
             text.flags[at] = STRETCHES * normalised.stretches(at) | NONINITIAL * normalised.noninitial(at)
+        text.pairs = self.lexicon_set.pairs
         self._flag_particles(text)
         if self.lexicon_set.user_lexicons:
             _flag_letters(text, normalised.text)

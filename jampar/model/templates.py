@@ -98,6 +98,9 @@ PAIR_COUNT = _template(77, "the pair's document counts")
 PAIR_SEEN_SHAPES = _template(78, "whether the gold has the pair, both shapes")
 NOUNS_RIGHT_DOMAIN = _template(79, "| lexeme, domain")
 NOUNS_SPELL_WORD = _template(138, "noun's POS | POS, if the two together spell an established noun")
+LISTED_PAIR = _template(139, "whether the gold has the pair too, if a listed compound has it")
+LISTED_PAIR_SHAPES = _template(140, "shape | shape, if a listed compound has the pair")
+LISTED_PAIR_POS = _template(141, "POS | POS, if a listed compound has the pair")
 
 # An arc in a compound, from base phrase a to b. Its place says whether b is next, and whether it is last
 ARC_RELATION = _template(80, "relation, distance")

@@ -27,7 +27,7 @@ def _add_rows(listings: Listings, rows: Iterable[Row]) -> None:
         for symbol in pos_tree().symbols_below(symbols)
     }
     endings = {node.symbol: conjugation().tables[node.table].dictionary_ending for node in pos_tree() if node.split}
-    for surface, pos, marks, reading, _, cost, whole in rows:
+    for surface, pos, marks, reading, _, cost, whole, _ in rows:
         kind = kinds.SURNAME if table["surname"][0][0] in marks else kind_of.get(pos, kinds.COMMON)
         if _has_kanji(surface) and (whole or len(surface) <= (_LONGEST_NAME if kind & kinds.NAMES else _LONGEST_WORD)):
             if ending := endings.get(pos):

@@ -34,6 +34,7 @@ class Row(NamedTuple):
     normal: str
     cost: int
     whole: bool  # neither made of other entries nor only a part of some
+    parts: tuple[str, ...] = ()  # its shortest units, if it is a compound that `pairs` names
 
 
 @cache
@@ -77,6 +78,7 @@ def _raw_rows() -> Iterator[Row]:
 
     path = Path(sudachidict_core.__file__).parent / "resources" / "system.dic"
     dictionary, classes = sudachipy.Dictionary(dict=str(path)), dict[int, list[str] | None]()
+    longest = {symbol: int(size) for symbols, size in table()["pairs"] for symbol in symbols.split(",")}
     with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
         block = _entries_block(data, path)
         for entry in dictionary.entries():
@@ -86,9 +88,10 @@ def _raw_rows() -> Iterator[Row]:
             if (found := classes[number]) and len(surface := entry.surface()) <= _LONGEST:
                 left, cost, parts = _ENTRY.unpack_from(data, block + 8 * entry.word_id())
                 whole, cost = left >= 0 and not any(parts), cost if left >= 0 else _PART_COST
-                yield Row(
-                    surface, found[0], tuple(found[1:]), entry.reading_form(), entry.normalized_form(), cost, whole
-                )
+                is_wanted = any(parts) and len(surface) <= longest.get(found[0], 0)
+                units = tuple([unit.surface() for unit in entry.split(sudachipy.SplitMode.A)]) if is_wanted else ()
+                reading, normal = entry.reading_form(), entry.normalized_form()
+                yield Row(surface, found[0], tuple(found[1:]), reading, normal, cost, whole, units)
 
 
 def sudachi_rows() -> list[Row]:

@@ -9,6 +9,7 @@ from jampar.morphology.pos import pos_tree
 
 SOURCE_MARK = "from:sudachi"
 COMPOUND_MARK = "use:compound"  # the rules can make it too, and the gold goes both ways
+WHOLE_MARK = "use:whole"  # SudachiDict too has it as one word
 # Sudachi's costs are not on jumandic's scale, so as features they stand above its range, in a few steps.
 _COST_BASE, _COST_STEP, _COST_STEPS = 20480, 2048, 5
 
@@ -125,6 +126,21 @@ def _uninflected(words: list[Entry], known: _Known) -> Iterator[Entry]:
             yield word._replace(marks=(*word.marks, COMPOUND_MARK)) if affixed else word
         elif word.pos in people or not _has_kanji(word.surface) or not known.is_compound(word.surface):
             yield word
+
+
+class Opinions:
+    """What SudachiDict says of units, where it adds no word."""
+
+    def __init__(self, rows: Sequence[Row], entries: Iterable[Entry]) -> None:
+        gathered = {entry.surface for entry in entries if entry.mark("from") and not pos_tree()[entry.pos].inflects}
+        self.compounds = list({row.parts for row in rows if row.parts})
+        self._marks = {row.surface: COMPOUND_MARK for row in rows if row.surface in gathered}
+        self._marks |= {row.surface: WHOLE_MARK for row in rows if row.whole and row.surface in gathered}
+
+    def marked(self, entry: Entry) -> Entry:
+        """jumandic gathered many of its words from corpora, and no person has said whether each is one word."""
+        mark = self._marks.get(entry.surface) if entry.mark("from") else None
+        return entry._replace(marks=(*entry.marks, mark)) if mark else entry
 
 
 def supplement(rows: Iterable[Row], entries: Sequence[Entry]) -> list[Entry]:
