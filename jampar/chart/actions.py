@@ -20,7 +20,7 @@ class Actions:
     bunsetsu_prediction: int
     noun_prediction: int
     fallback_root: int
-    _tables: ChartTables
+    _tables: ChartTables  # owns the arrays below
     _children: Ints
     _place_set: Ints
     _place_symbols: Ints

@@ -76,4 +76,5 @@ class UserWordBonus:
         return is_part or (self._text is not NULL and self._cuts_letters(node))
 
     def _cuts_letters(self, node: Node) -> bool:
-        return (self._text.flags[node.start] | self._text.flags[node.end]) & INSIDE_LETTERS != 0
+        flags: int = self._text.flags[node.start] | self._text.flags[node.end]
+        return flags & INSIDE_LETTERS != 0

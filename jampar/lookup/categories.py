@@ -57,7 +57,7 @@ class Categories:
     credit: int
 
     has_credits: bool
-    _tables: CategoryTables
+    _tables: CategoryTables  # owns the arrays below
     _names: Ints
     _name_filter: Ints
     _tag_flags: Ints

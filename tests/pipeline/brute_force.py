@@ -8,8 +8,8 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from jampar.morphology.pos import pos_tree
 from jampar.model.weights import across_of, inside_of
+from jampar.morphology.pos import pos_tree
 from jampar.pipeline.features import FeatureReader
 
 
