@@ -11,15 +11,14 @@ from typing import NamedTuple, Protocol
 
 from jampar.charset.lines import Lines
 from jampar.cutting import sentences
-from jampar.errors import FileError
+from jampar.errors import FileError, TextError
 from jampar.limits import MAX_CHARACTERS
 from jampar.results.ruby import RubyText
-from jampar.support.files import open_binary, reporting
+from jampar.support.files import STANDARD_INPUT, open_binary, reporting
 
 KINDS = "aozora", "wrapped"  # of input that is not plain lines
 
 _DASH = "-"
-_STANDARD_INPUT = "standard input"
 
 
 class Unit(NamedTuple):
@@ -28,6 +27,9 @@ class Unit(NamedTuple):
     source: str
     line: int
     start: int  # in the line
+
+    def located(self, error: TextError) -> TextError:
+        return TextError(f"{self.source}:{self.line}: {error}")
 
 
 class Answering(Protocol):
@@ -79,9 +81,9 @@ class Input:
                 with open_binary(path) as file:
                     yield path, self._lines(file, path, size is None)
             elif sys.stdin is None or not isinstance(sys.stdin.buffer, io.BufferedIOBase):
-                raise FileError(f"{_STANDARD_INPUT} is closed")
+                raise FileError(f"{STANDARD_INPUT} is closed")
             else:
-                yield _STANDARD_INPUT, self._lines(sys.stdin.buffer, _STANDARD_INPUT, size is None)
+                yield STANDARD_INPUT, self._lines(sys.stdin.buffer, STANDARD_INPUT, size is None)
 
     def _lines(self, file: io.BufferedIOBase, name: str, live: bool) -> Lines:
         def read(size: int) -> bytes:

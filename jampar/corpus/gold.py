@@ -93,9 +93,10 @@ def _knp_files(folder: Path) -> list[Path]:
 
 
 def _listed_files(path: Path) -> list[Path]:
-    """The public corpora list each split's documents in a file below `id/`, and keep them below `knp/`."""
+    """The public corpora list each split's documents in a file below `id/`, and keep them in a folder apart."""
     documents = read_text(path).split("\n")
-    folder = next((parent / "knp" for parent in path.resolve().parents if (parent / "knp").is_dir()), None)
+    folders = (parent / name for parent in path.resolve().parents for name in ("knp", "textual_annotations"))
+    folder = next(filter(Path.is_dir, folders), None)
     if folder is None:
         raise FileError(f"{path}: a list of documents needs a folder `knp` beside it or above it")
     files = {file.name.partition(".")[0]: file for file in _knp_files(folder)}

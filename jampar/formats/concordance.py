@@ -9,13 +9,13 @@ from typing import NamedTuple
 from jampar.corpus.search import Match
 from jampar.formats.csv import cell
 from jampar.formats.escaping import visible
+from jampar.support.files import STANDARD_INPUT
 from jampar.support.width import display_width
 
 FORMATS = "kwic", "count", "csv", "jsonl"
 CSV_HEADER = "\ufefffile,line,start,end,left,text,right,lemma,pos\n"
 
 _LINE_DIGITS = 6
-_STANDARD_INPUT = "standard input"
 _ALL_WIDE = re.compile("[\u3000-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uff01-\uff60]*").fullmatch
 _NOT_WIDE = re.compile("[^\u3000-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uff01-\uff60]")
 
@@ -27,7 +27,7 @@ class Concordance(NamedTuple):
 
     @classmethod
     def of(cls, format: str, context: int, files: Sequence[str]) -> "Concordance":
-        names = [_STANDARD_INPUT if name == "-" else visible(name) for name in files or ["-"]]
+        names = [STANDARD_INPUT if name == "-" else visible(name) for name in files or ["-"]]
         return cls(format, context, max(map(display_width, names)))
 
     def lines(self, file: str, matches: list[Match]) -> list[str]:

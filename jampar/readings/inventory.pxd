@@ -1,7 +1,7 @@
 cimport cython
 
 from jampar.dictionary.spellings cimport Spellings, extended
-from jampar.readings.lexeme cimport Lexeme, Option, offer, offer_listed
+from jampar.readings.lexeme cimport Lexeme, Option, name_of, offer, offer_listed
 
 cdef int GUESS, KNOWN, LYMAN, NAMES, NUMBER, PARSED, PEOPLE, RULE, SINO, SPAN, VOICED, WORDS, _OF_PEOPLE
 
@@ -17,7 +17,7 @@ cdef class Inventory:
     @cython.locals(options=list, usual=int, first=Option)
     cdef furnish(self, Lexeme lexeme)
     cdef _add_number(self, Lexeme lexeme, list options)
-    @cython.locals(spelling=str, stem=str, option=Option)
+    @cython.locals(spelling=str, stem=str)
     cdef _add_word(self, Lexeme lexeme, list options)
     @cython.locals(at=Py_ssize_t, plain=Option, voiced=str)
     cdef _add_voiced(self, list options, str spelling)
@@ -30,3 +30,5 @@ cdef class Inventory:
 cdef bint _has_kind(list options, int kinds) except -1
 @cython.locals(option=Option)
 cdef Option _with_reading(list options, str reading)
+@cython.locals(option=Option)
+cdef _keep_names(list options, str spelling)

@@ -17,6 +17,7 @@ from jampar.dictionary.kinds import (
     VOICED,
     WORDS,
 )
+from jampar.dictionary.listings import NO_COST
 from jampar.dictionary.spellings import Spellings, extended, glyphs, shipped_spellings
 from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
@@ -25,7 +26,7 @@ from jampar.readings.guessing import guesses
 from jampar.readings.lexeme import Lexeme, Option
 
 if not cython.compiled:
-    from jampar.readings.lexeme import offer, offer_listed
+    from jampar.readings.lexeme import name_of, offer, offer_listed
 
 _OF_PEOPLE = NAMES | PARSED | TRAINED  # the readings that are left to a word that names a person
 
@@ -76,7 +77,7 @@ class Inventory:
         if lexeme.reading:
             offer(options, spelling, lexeme.reading, PARSED)
         if lexeme.symbol in self._people and _has_kind(options, PEOPLE):
-            options[:] = [option for option in options if option.kinds & _OF_PEOPLE]
+            _keep_names(options, spelling + lexeme.symbol)
         if not _has_kind(options, WORDS) and (len(lexeme.key) > 1 or not options or lexeme.suffix):
             for reading, kinds in guesses(self.lookup, lexeme.key, len(lexeme.suffix) > 0):
                 offer(options, spelling, reading, GUESS | kinds)
@@ -110,6 +111,14 @@ class Inventory:
         self._mark_voiced(options)
         # A number in digits is no part of a name.
         return [option for option in options if option.kinds & KNOWN & ~NAMES or first.has_kanji or not first.numeral]
+
+
+def _keep_names(options: list[Option], spelling: str) -> None:
+    """They are learned under a spelling of their own, since what holds for 博 as a suffix does not for the name."""
+    options[:] = [option for option in options if option.kinds & _OF_PEOPLE]
+    for option in options:
+        option.name, option.kinds = name_of(spelling, option.reading), option.kinds & _OF_PEOPLE
+        option.cost, option.uses = NO_COST, 0
 
 
 def _has_kind(options: list[Option], kinds: int) -> bool:

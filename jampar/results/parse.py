@@ -125,6 +125,10 @@ class Parse:
     def __hash__(self) -> int:
         return hash((self._text, self._rank, self._cost))
 
+    def __copy__(self) -> "Parse":
+        """What the copy works out, such as its heads, is freed with it."""
+        return Parse(self._text, self._rank, self._cost, self._stretches, self._changes)
+
     def __reduce__(self) -> tuple[object, ...]:
         return Parse, (self._text, self._rank, self._cost, [self.bunsetsu], None)
 

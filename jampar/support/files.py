@@ -10,6 +10,7 @@ from typing import BinaryIO, NamedTuple
 from jampar.errors import FileError
 
 StrPath = str | os.PathLike[str]
+STANDARD_INPUT = "standard input"  # its name in messages
 
 
 class Snapshot(NamedTuple):

@@ -96,7 +96,7 @@ def _prior() -> list[tuple[int, int, int]]:
 def _run_all(job: _Job, progress: Callable[[float], None]) -> list[Learned]:
     plan, context = job.plan, multiprocessing.get_context("spawn")
     done, total = context.Value("q", 0), max(1, plan.runs * plan.passes * len(job.examples))
-    with context.Pool(min(plan.jobs, plan.runs), _start_worker, (done,)) as pool:
+    with context.Pool(min(plan.jobs, plan.runs), _start_worker, (done,), maxtasksperchild=1) as pool:
         results = pool.starmap_async(_run_one, [(job, number) for number in range(plan.runs)], 1)
         while not results.ready():
             results.wait(0.5)
@@ -108,7 +108,7 @@ def _start_worker(done: Any) -> None:
     global _sentences_done
     _sentences_done = done
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, and stops its workers
-    gc.disable()  # a run keeps millions of objects and makes no cycles
+    gc.disable()  # a run keeps millions of objects to its end, which is that of its process
 
 
 def _tick() -> None:

@@ -70,6 +70,18 @@ def test_a_compounds_morphemes_share_its_reading():
     assert [(m.surface, m.reading) for m in morphemes("株式会社の")][:2] == [("株式", "かぶしき"), ("会社", "がいしゃ")]
 
 
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [("水分不足だ", "すいぶんぶそくだ"), ("搬入先の", "はんにゅうさきの"), ("工具箱の", "こうぐばこの")],
+)
+def test_a_word_ends_a_new_compound_as_it_ends_the_listed_ones(text, wanted):
+    assert kana(text) == wanted
+
+
+def test_a_given_name_is_not_read_as_a_suffix():
+    assert [kana(name) for name in ("鈴木清の", "佐藤明の")] == ["すずききよしの", "さとうあきらの"]
+
+
 def test_no_word_is_voiced_where_nothing_stands_before_it():
     assert [kana(f"{word}を見る") for word in ("醤油", "会社", "橋")] == [
         "しょうゆをみる",
@@ -106,7 +118,10 @@ def test_a_users_word_with_no_reading_gets_one_and_its_lemma_is_its_normal_form(
     assert [morphemes(text, parser)[0].normal for text in texts] == ["児童", "サーバ機", "アプリ"]
 
 
-@pytest.mark.parametrize("texts", [("ヴォルケニア", "ボルケニア"), ("廣島へ", "広島へ"), ("いただく", "頂く")])
+@pytest.mark.parametrize(
+    "texts",
+    [("ヴォルケニア", "ボルケニア"), ("ヴィクトリアへ", "ビクトリアへ"), ("廣島へ", "広島へ"), ("いただく", "頂く")],
+)
 def test_one_normal_form(texts):
     assert len({"".join(word.normal for word in jampar.words(text)) for text in texts}) == 1
 

@@ -11,6 +11,8 @@ DIALOGUE_AND_CHAT = [
     line for name in ("sentences.tsv", "dialogue.tsv") for line in (CASES / name).read_text("utf-8").splitlines()
 ]
 
+IN_A_NAME = pytest.mark.xfail(reason="A mark inside a name is taken for the end of a sentence", strict=True)
+
 
 @pytest.mark.parametrize(
     "marked",
@@ -35,6 +37,8 @@ DIALOGUE_AND_CHAT = [
         "\n見出し\r\n\r\n|本文だ。\n \n|続き",
         " ",
         *DIALOGUE_AND_CHAT,
+        pytest.param("Yahoo!ニュースを読む。", marks=IN_A_NAME),
+        pytest.param("モーニング娘。の曲だ。", marks=IN_A_NAME),
     ],
 )
 def test_cuts(marked):

@@ -115,6 +115,8 @@ def test_a_clone_of_a_corpus_is_read_by_its_list_of_documents(write, capsys):
     assert figures(capsys, listed, "--no-fragments")["bunsetsu"] == 100 > figures(capsys, listed)["bunsetsu"]
     with pytest.raises(jampar.JamparError, match=r"train\.id:2: no file doc3\.knp"):
         read_gold(write("clone/id/train.id", "doc1\ndoc3\n"))
+    write("dialogue/textual_annotations/doc1.knp", KNP)
+    assert [sentence.name for sentence in read_gold(write("dialogue/id/train.id", "doc1\n"))] == ["doc1-1"]
 
 
 def test_our_own_output_scores_full_marks(write, capsys):

@@ -62,7 +62,7 @@ class _Searcher(NamedTuple):
         try:
             [parse] = self.parser.parse(unit.text)
         except TextError as error:
-            raise TextError(f"{unit.source}:{unit.line}: {error}") from None
+            raise unit.located(error) from None
         matches = finder.matches(parse, unit.line)
         return self.concordance.lines(unit.source, matches) if matches else []
 

@@ -45,7 +45,7 @@ class _Doubter(NamedTuple):
         try:
             best, *rivals = self.parser.parse(unit.text.strip(), self.n, distinct=self.distinct)
         except TextError as error:
-            raise TextError(f"{unit.source}:{unit.line}: {error}") from None
+            raise unit.located(error) from None
         if not rivals:
             return []
         ours, theirs = ({(b.start, phrase_line(b.morphemes)): None for b in p.bunsetsu} for p in (best, rivals[0]))

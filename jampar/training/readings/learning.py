@@ -3,10 +3,20 @@
 import math
 import random
 from collections.abc import Callable
+from operator import add
+from typing import NamedTuple
 
 from jampar.training.readings.examples import Choice, Edge
 
 _SMALL = 0.02  # a gradient below this is not worth an update
+_PARTS = 4  # of a pass
+
+
+class Schedule(NamedTuple):
+    passes: int
+    importance: tuple[float, ...]  # by style
+    repeats: int  # in each pass, of the style that the model is for
+    averaged: int  # the result is the mean of the weights after this many last parts, so that order matters less
 
 
 class Learner:
@@ -34,16 +44,19 @@ class Learner:
             squares[number] += gradient * gradient
             weights[number] += rates[number] * gradient / math.sqrt(1 + squares[number])
 
-    def learn(
-        self, choices: list[Choice], importance: list[float], passes: int, seed: str, progress: Callable[[float], None]
-    ) -> None:
-        """`importance` is by style."""
-        order, choices = random.Random(seed), list(choices)
-        for done in range(passes):
-            order.shuffle(choices)
-            for choice in choices:
-                self.practise(choice, importance[choice.style])
-            progress((done + 1) / passes)
+    def learn(self, choices: list[Choice], schedule: Schedule, seed: str, progress: Callable[[float], None]) -> None:
+        order = random.Random(seed)
+        choices = [choice for choice in choices for _ in range(1 if choice.style else schedule.repeats)]
+        parts, totals = schedule.passes * _PARTS, [0.0] * len(self.weights)
+        for part in range(parts):
+            if part % _PARTS == 0:
+                order.shuffle(choices)
+            for choice in choices[part % _PARTS :: _PARTS]:
+                self.practise(choice, schedule.importance[choice.style])
+            if part >= parts - schedule.averaged:
+                totals = list(map(add, totals, self.weights))
+            progress((part + 1) / parts)
+        self.weights = [total / schedule.averaged for total in totals]
 
 
 def _marginals(edges: list[Edge], scores: list[float]) -> list[float]:

@@ -17,15 +17,15 @@ from jampar.readings.reader import Reader
 from jampar.support.storage import Contents
 from jampar.training.readings.alignment import Alignment, Step, Stretch, stretches
 from jampar.training.readings.examples import Examples
-from jampar.training.readings.learning import Learner
+from jampar.training.readings.learning import Learner, Schedule
 
 MAX_FEATURES = 150_000  # they fit a table of 2¹⁸ slots, which is 2 MB
 _SCALE = 100  # stored weights for one of the learner's
 _LEAST_WEIGHT = 2
 _RATE, _STYLE_RATE, _ADAPTING_RATE = 0.1, 0.5, 1.0
-_PASSES, _ADAPTING_PASSES = 3, 20
+_SCHEDULE = Schedule(passes=3, importance=(1.0, 0.5, 0.25), repeats=3, averaged=8)
+_ADAPTING_SCHEDULE = Schedule(passes=20, importance=(2.0,), repeats=1, averaged=1)
 _STYLES = KANA, WORDS, RUBY  # the first of these that the gold has is the one that the model is for
-_IMPORTANCE = [2.0, 0.5, 0.25]
 _LEAST_SEEN = 3  # times, for a new reading of a listed word in another style
 _CONTRADICTED = 5  # listed readings of a word in the gold, against which a new one that it has once is a slip
 # Until the gold says otherwise, a listed compound is read whole, and a number as its table says.
@@ -104,7 +104,7 @@ def _learn(
     keys, rate = list(examples.numbers), _ADAPTING_RATE if adapting else _RATE
     rates = [0 if key in examples.general else _STYLE_RATE if key in examples.passing else rate for key in keys]
     learner = Learner([start.get(key, 0) / _SCALE for key in keys], rates)
-    learner.learn(examples.choices, _IMPORTANCE, _ADAPTING_PASSES if adapting else _PASSES, seed, progress)
+    learner.learn(examples.choices, _ADAPTING_SCHEDULE if adapting else _SCHEDULE, seed, progress)
     moves = [
         (abs(weight) * square**0.25, key, round(weight * _SCALE))
         for key, weight, square in zip(keys, learner.weights, learner.squares, strict=True)
