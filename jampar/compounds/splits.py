@@ -25,7 +25,8 @@ class CompoundAnalyser:
         """The best structures of a split: what each adds to its cost, and the head of each word."""
         trees = best_trees(structure, n, None)
         # Arcs are learned by comparing the trees of one split, so only their differences mean anything.
-        least, base = trees[0][0], structure.split_cost(trees[0][1])
+        least, best = trees[0] if n == 1 else best_trees(structure, 1, None)[0]  # the same one, if several tie
+        base = structure.split_cost(best)
         return [(base + ((cost - least) >> ARC_SHIFT), structure.word_heads(heads)) for cost, heads in trees]
 
     def relation_cost(self, words: list[Candidate]) -> int:

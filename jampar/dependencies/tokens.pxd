@@ -1,7 +1,8 @@
 cimport cython
 
-cdef int _CODE, _SCRIPT_SHIFT, _SCRIPT_MASK, _MEANINGFUL, _JOINS, _KNOWN, _DIGITS
-cdef int[::1] _cells
+from jampar.text.normalised cimport CLASS_MASK, CLASS_SHIFT, CODE, JOINS, MEANINGFUL, cell_of
+
+cdef int _DIGITS
 cdef dict _classes
 
 @cython.locals(value=cython.longlong)
@@ -24,4 +25,3 @@ cdef class Token:
     cdef bint spell(self, str surface) except -1
 
 cdef WordClass _class_of(str symbol)
-cdef int _cell_of(int code) except -1

@@ -3,22 +3,20 @@
 Nothing here asks the dictionary, so it is quick on words never met before, and works on unpickled morphemes.
 """
 
-from array import array
 from typing import Protocol
+
+import cython
 
 from jampar.dictionary.lexicon import text_hash
 from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.upos import known_symbol
-from jampar.text.characters import characters, may_join_cluster, own_reading
 from jampar.text.normalised import normalise
 
-# A character's cell holds its normalised code in the low 21 bits, then its class, then these flags.
-_CODE, _SCRIPT_SHIFT, _SCRIPT_MASK = 0x1FFFFF, 21, 15
-_MEANINGFUL, _JOINS, _KNOWN = 1 << 25, 1 << 26, 1 << 27
-_DIGITS = 4  # a number is known only by its length, up to this
+if not cython.compiled:
+    from jampar.text.normalised import CLASS_MASK, CLASS_SHIFT, CODE, JOINS, MEANINGFUL, cell_of
 
-_cells = array("i", bytes(4 << 16))  # for the Basic Multilingual Plane, filled on demand
+_DIGITS = 4  # a number is known only by its length, up to this
 
 
 class MorphemeLike(Protocol):
@@ -62,7 +60,7 @@ class Token:
     """One morpheme. It is filled again for each bunsetsu."""
 
     def __init__(self) -> None:
-        self.word_class = _class_of(pos_tree().first("common"))
+        self.word_class = _COMMON
         self.spelling = 0  # the hash of its normalised surface
         self.text = 0  # the same, but for a number
         self.first = self.last = self.script = self.size = 0
@@ -83,15 +81,15 @@ class Token:
         spelling = letters = flags = cell = 0
         bit = 1
         for at in range(len(surface)):
-            cell = _cell_of(ord(surface[at]))
-            spelling, flags = mixed(spelling, cell & _CODE), flags | cell
-            if cell & _MEANINGFUL:
-                letters |= bit << (cell & _CODE) % 61
+            cell = cell_of(ord(surface[at]))
+            spelling, flags = mixed(spelling, cell & CODE), flags | cell
+            if cell & MEANINGFUL:
+                letters |= bit << (cell & CODE) % 61
             if at == 0:
                 self.first = spelling
         self.spelling, self.letters, self.size = spelling, letters, len(surface)
-        self.last, self.script = cell & _CODE, cell >> _SCRIPT_SHIFT & _SCRIPT_MASK
-        return flags & _JOINS == 0
+        self.last, self.script = cell & CODE, cell >> CLASS_SHIFT & CLASS_MASK
+        return flags & JOINS == 0
 
 
 def spelling_of(normalised: str) -> int:
@@ -107,17 +105,4 @@ def _class_of(symbol: str) -> WordClass:
     return found
 
 
-def _cell_of(code: int) -> int:
-    if code > 0xFFFF:
-        return _described(chr(code))
-    if _cells[code] == 0:
-        _cells[code] = _described(chr(code))
-    return _cells[code]
-
-
-def _described(character: str) -> int:
-    plain = characters().fold(character)
-    cell = ord(plain) | characters().class_of(plain) << _SCRIPT_SHIFT | _KNOWN
-    if plain.isalpha() and not plain.isascii() and not own_reading(plain):
-        cell |= _MEANINGFUL
-    return cell | _JOINS if may_join_cluster(character) else cell
+_COMMON = _class_of(pos_tree().first("common"))

@@ -158,7 +158,7 @@ class Table:
             pass
         elif not tag.endings:
             self._add(entry_class, index, tag, end, end, stretched)
-            if index >= 0 and tag.compoundable:
+            if index >= 0 and tag.compoundable and not entry_class.from_user:  # which may turn out not to fit
                 self._note_noun(end)
                 if entry_class.established and 1 < end - self._start <= LONGEST_ESTABLISHED:
                     self._established |= 1 << end - self._start

@@ -51,17 +51,18 @@ class PartOfSpeech:
 
 class PosTree:
     def __init__(self, path: Path) -> None:
-        import pygtrie  # not at start-up, which reads prebuilt tables
-
         self.nodes: list[PartOfSpeech] = []
         self._by_symbol: dict[str, PartOfSpeech] = {}
-        ancestors = pygtrie.CharTrie()
         category = ""
         for cells, location in rows(path):
             if cells[0].startswith("["):
                 category = cells[0].strip("[]")
             else:
-                ancestors[cells[0]] = self._add(cells, category, ancestors.longest_prefix(cells[0]).get(), location)
+                self._add(cells, category, self._longest_prefix(cells[0]), location)
+
+    def _longest_prefix(self, symbol: str) -> PartOfSpeech | None:
+        prefixes = (symbol[:end] for end in range(len(symbol) - 1, 0, -1))
+        return next((self._by_symbol[prefix] for prefix in prefixes if prefix in self._by_symbol), None)
 
     def _add(self, cells: list[str], category: str, parent: PartOfSpeech | None, location: Location) -> PartOfSpeech:
         if len(cells) < 3:

@@ -8,9 +8,9 @@ from jampar.pipeline.engine import Engine
 from jampar.pipeline.worker import Job
 from jampar.results.parse import Parse
 
-_BATCH_CHARACTERS = 4_000
+_BATCH_CHARACTERS = 16_000  # a thread waits for the GIL after each batch
 _TEXT_CHARACTERS = 8  # what a text weighs beyond its length, so that empty ones fill a batch too
-_BATCHES_AHEAD = 3  # for each thread
+_BATCHES_AHEAD = 2  # for each thread
 
 
 def parse_in_threads(engine: Engine, texts: Iterable[str], n: int, threads: int) -> Iterator[list[Parse]]:

@@ -1,6 +1,7 @@
 """Cuts a path into sentences, and has the bunsetsu of each joined by dependencies."""
 
-from bisect import bisect_right
+from bisect import bisect_left
+from collections.abc import Callable
 from functools import cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
@@ -24,18 +25,15 @@ def arcs_of(text: str, path: "list[Material]", stages: Stages | None) -> "list[A
 
 def sentence_ranges(text: str, path: "list[Material]") -> list[tuple[int, int]]:
     """The bunsetsu of each sentence. One that lies across the end of a sentence goes with its first word."""
-    if len(path) < 2 or not _marks().may_end_before(text, _anchor(path[len(path) - 1][0])):
+    if len(path) < 2 or not _marks().may_end_before(text, _anchor(path[-1])):
         return [(0, len(path))]
-    from jampar.cutting import sentences  # where it is in doubt, it parses
-
-    starts = [sentence.start for sentence in sentences(text)]
-    numbers = [bisect_right(starts, _anchor(morphemes)) for morphemes, _ in path]
-    cuts = [at for at in range(1, len(path)) if numbers[at] != numbers[at - 1]]
-    return list(pairwise([0, *cuts, len(path)]))
+    starts = [start for start, _ in _cutter()(text)]
+    return list(pairwise(sorted({0, len(path), *[bisect_left(path, start, key=_anchor) for start in starts]})))
 
 
-def _anchor(morphemes: tuple[Any, ...]) -> Any:
+def _anchor(bunsetsu: "Material") -> Any:
     """Where its first word starts, or if it is all symbols, where it does."""
+    morphemes: tuple[Any, ...] = bunsetsu[0]
     symbols = _symbols()
     for morpheme in morphemes:
         if morpheme.pos not in symbols:
@@ -46,6 +44,13 @@ def _anchor(morphemes: tuple[Any, ...]) -> Any:
 @cache
 def _symbols() -> frozenset[str]:
     return frozenset([pos.symbol for pos in pos_tree() if pos.has("symbol")])
+
+
+@cache
+def _cutter() -> Callable[[str], list[tuple[int, int]]]:
+    from jampar.cutting import sentence_cutter  # where it is in doubt, it parses
+
+    return sentence_cutter()
 
 
 @cache

@@ -21,13 +21,18 @@ class Prebuilt(Generic[T]):
     def _key(self) -> list[int]:
         return [zlib.crc32(path.read_bytes(), zlib.crc32(path.name.encode())) for path in self._sources]
 
-    def load(self) -> T:
+    def stored(self) -> T | None:
+        """None if they were not built, or are out of date."""
         if (LEXICON / self._name).exists():
             header, arrays = storage.load(LEXICON / self._name, "tables", FORMAT_VERSION, mapped=True)
             if header["key"] == self._key():
                 tables: T = pickle.loads(arrays["pickle"])
                 return tables
-        return self._make()
+        return None
+
+    def load(self) -> T:
+        tables = self.stored()
+        return self._make() if tables is None else tables
 
     def save(self, folder: Path) -> None:
         arrays = {"pickle": memoryview(pickle.dumps(self._make()))}

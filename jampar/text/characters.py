@@ -94,6 +94,7 @@ def with_combining_marks(text: str) -> str:
     return _SPACING_VOICED.sub(combined, text)
 
 
+@lru_cache(maxsize=4096)
 def may_join_cluster(character: str) -> bool:
     """Whether a character can share a grapheme cluster with a neighbour. It errs towards yes."""
     code = ord(character)

@@ -1,7 +1,9 @@
 cimport cython
 
-cdef int MARGIN, CODE, CLASS_SHIFT, CLASS_MASK, NONINITIAL, STRETCH, JOINS, KNOWN, EDGE
-cdef int[::1] _cell_of
+cdef int MARGIN, CODE, CLASS_SHIFT, CLASS_MASK, NONINITIAL, STRETCH, JOINS, KNOWN, MEANINGFUL, EDGE
+cdef int[::1] _cells
+
+cpdef int cell_of(int code) except -1
 
 @cython.final
 cdef class NormalisedText:

@@ -3,11 +3,14 @@
 Each grapheme cluster becomes one character, so no later stage can cut one in two.
 """
 
+import unicodedata
 from array import array
 from functools import lru_cache
 
 from jampar.errors import TextError
-from jampar.text.characters import characters, may_join_cluster, with_combining_marks
+from jampar.support.prebuilt import Prebuilt
+from jampar.support.resources import LEXICON
+from jampar.text.characters import characters, may_join_cluster, own_reading, with_combining_marks
 
 MARGIN = 4  # cells beyond each end of the text, so that features need no bounds check
 
@@ -19,9 +22,8 @@ NONINITIAL = 1 << 25
 STRETCH = 1 << 26
 JOINS = 1 << 27
 KNOWN = 1 << 28
+MEANINGFUL = 1 << 29  # a letter that is neither kana nor ASCII
 EDGE = CODE | CLASS_MASK << CLASS_SHIFT
-
-_cell_of = array("i", bytes(4 << 16))  # for the Basic Multilingual Plane, filled on demand
 
 
 class NormalisedText:
@@ -41,11 +43,7 @@ class NormalisedText:
         folded = False
         for index in range(self.size):
             code = ord(text[index])
-            cell = _cell_of[code] if code <= 0xFFFF else 0
-            if cell == 0:
-                cell = _describe(text[index])
-                if code <= 0xFFFF:
-                    _cell_of[code] = cell
+            cell = cell_of(code)
             if cell & JOINS and not joined:
                 return False
             if cell & STRETCH and not self._stretched(index, cell):
@@ -109,7 +107,25 @@ def _describe(character: str) -> int:
         | NONINITIAL * (plain in table.noninitial)
         | STRETCH * table.may_stretch(plain)
         | JOINS * may_join_cluster(character)
+        | MEANINGFUL * (plain.isalpha() and not plain.isascii() and not own_reading(plain))
     )
+
+
+def _assigned_cells() -> "array[int]":
+    """A later Python may know more characters."""
+    return array("i", [0 if unicodedata.category(c) == "Cn" else _describe(c) for c in map(chr, range(1 << 16))])
+
+
+PREBUILT_CELLS = Prebuilt("cells", [LEXICON / "characters.txt"], _assigned_cells)
+_cells = PREBUILT_CELLS.stored() or array("i", bytes(4 << 16))  # of the Basic Multilingual Plane; 0 until described
+
+
+def cell_of(code: int) -> int:
+    if code > 0xFFFF:
+        return _describe(chr(code))
+    if _cells[code] == 0:
+        _cells[code] = _describe(chr(code))
+    return _cells[code]
 
 
 def normalise(text: str) -> str:

@@ -49,17 +49,17 @@ class Marks:
         """The end of each pair of marks, by its start."""
         ends: dict[int, int] = {}
         opened: list[int] = []
-        counts = dict.fromkeys(self.openers, 0)
+        counts: dict[str, int] = {}
         for match in self._bracket.finditer(line):
             wanted = self._closed_by.get(match[0], ())
-            if any([counts[opener] for opener in wanted]):
+            if opened and any(map(counts.get, wanted)):
                 while line[start := opened.pop()] not in wanted:
                     counts[line[start]] -= 1
                 counts[line[start]] -= 1
                 ends[start] = match.end()
-            elif match[0] in counts:
+            elif match[0] in self.openers:
                 opened.append(match.start())
-                counts[match[0]] += 1
+                counts[match[0]] = counts.get(match[0], 0) + 1
         return ends
 
     def is_punctuation(self, line: str, start: int, end: int, after: int) -> bool:

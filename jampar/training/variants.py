@@ -1,7 +1,7 @@
 """Gold rewritten as speech and chat would have it, since the corpora hold little but edited prose."""
 
 import random
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from os.path import commonprefix
 
@@ -9,19 +9,54 @@ from jampar.corpus.conventions import names
 from jampar.corpus.gold import GoldWord, Sentence
 from jampar.text.characters import own_reading
 
-_UNSTOPPED, _CLIPPED, _IN_KANA = 0.1, 0.25, 0.08  # the share of the sentences that give each kind
+_UNSTOPPED, _UNPAUSED, _CLIPPED, _IN_KANA, _RUN_ON = (
+    0.1,
+    0.1,
+    0.25,
+    0.08,
+    0.12,
+)  # the share of the sentences that give each kind
 _LONGEST = 40  # characters; chat is short, and so is the time that these take
 
 
-def variants(golds: Iterable[Sentence], seed: int) -> Iterator[Sentence]:
+def variants(golds: Sequence[Sentence], seed: int) -> Iterator[Sentence]:
     """Each is of the document that it came from, so it is practised with the same words hidden."""
     chance = random.Random(seed)
-    for gold in golds:
-        if gold.words[0].symbol or len(gold.text) > _LONGEST:
-            continue
-        for share, rewrite in ((_UNSTOPPED, _unstopped), (_CLIPPED, _clipped), (_IN_KANA, _in_kana)):
+    short = [gold for gold in golds if not gold.words[0].symbol and len(gold.text) <= _LONGEST]
+    stops = list({gold.words[-1].surface: gold.words[-1] for gold in short if _is_stopped(gold)}.values())
+    rewrites = (_UNSTOPPED, _unstopped), (_UNPAUSED, _unpaused), (_CLIPPED, _clipped), (_IN_KANA, _in_kana)
+    for gold in short:
+        for share, rewrite in rewrites:
             if chance.random() < share and (words := rewrite(gold)) != gold.words:
                 yield _with_words(gold, words)
+    for gold, following in pairwise(short):
+        if gold.document == following.document and _is_stopped(gold) and chance.random() < _RUN_ON:
+            yield _run_on(gold, chance.choice(stops), following)
+
+
+def _is_stopped(gold: Sentence) -> bool:
+    return gold.words[-1].start not in gold.starts and gold.words[-1].surface in names("run-on")
+
+
+def _run_on(gold: Sentence, stop: GoldWord, following: Sentence) -> Sentence:
+    """Two sentences on one line, with any of the stops between them. The corpora have one sentence a line."""
+    made = _with_words(gold, [*gold.words[:-1], stop._replace(start=gold.words[-1].start)])
+    size, count = len(made.text), len(made.starts)
+    made.words += [word._replace(start=size + word.start, end=size + word.end) for word in following.words]
+    made.starts += [size + start for start in following.starts]
+    made.heads = gold.heads + [head and head._replace(bunsetsu=count + head.bunsetsu) for head in following.heads]
+    return made
+
+
+def _unpaused(gold: Sentence) -> list[GoldWord]:
+    """Without the commas that end its bunsetsu, but for those of a list."""
+    dropped = {
+        comma.start
+        for (word, comma), following in zip(pairwise(gold.words), gold.words[2:], strict=False)
+        if comma.tag in names("comma") and following.start in gold.starts and comma.start not in gold.starts
+        if word.pos not in names("nominal") or word.tag in names("time")
+    }
+    return [word for word in gold.words if word.start not in dropped]
 
 
 def _unstopped(gold: Sentence) -> list[GoldWord]:

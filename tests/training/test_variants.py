@@ -25,9 +25,21 @@ def test_each_kind_of_variant_keeps_its_boundaries_and_its_document():
         "犬と猫を描け": [0, 2, 4],
         "犬と猫描け。": [0, 2, 3],
         "いぬとねこをかけ。": [0, 3, 6],
+        "犬と猫を描け。犬と猫を描け。": [0, 2, 4, 7, 9, 11],
     }
+    assert [head and head.bunsetsu for head in found[SENTENCE.text * 2].heads] == [1, 2, None, 4, 5, None]
     assert found["いぬとねこをかけ。"].words[4].lemma == "かく"
     assert {variant.document for variant in found.values()} == {SENTENCE.document}
+
+
+def test_a_comma_after_a_particle_is_dropped_and_any_stop_may_join_two_sentences():
+    lines = GOLD.replace("* -1D", "、 、 、 特殊 1 読点 2 * 0 * 0\n* -1D").replace(
+        "。 。 。 特殊 1 句点 1", "？ ？ ？ 特殊 1 記号 5"
+    )
+    [asked] = read_knp(lines.split("\n"), "gold")
+    found = {variant.text: variant.starts for variant in variants([SENTENCE, asked] * 200, seed=1)}
+    assert found["犬と猫を描け？"] == [0, 2, 4]
+    assert found["犬と猫を描け？犬と猫を、描け？"] == [0, 2, 4, 7, 9, 12]
 
 
 def test_the_gold_says_which_particle_lists_and_which_verb_commands():
