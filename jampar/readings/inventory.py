@@ -13,7 +13,7 @@ from jampar.dictionary.kinds import (
     RULE,
     SINO,
     SPAN,
-    TRAINED,
+    TAUGHT,
     VOICED,
     WORDS,
 )
@@ -28,7 +28,7 @@ from jampar.readings.lexeme import Lexeme, Option
 if not cython.compiled:
     from jampar.readings.lexeme import name_of, offer, offer_listed
 
-_OF_PEOPLE = NAMES | PARSED | TRAINED  # the readings that are left to a word that names a person
+_OF_PEOPLE = PEOPLE | PARSED | TAUGHT  # the readings that are left to a word that names a person
 
 
 class Inventory:

@@ -50,7 +50,13 @@ def bans_in_the_way(engine: Engine, expected: ExpectedParse, start: int, end: in
     grammar = Grammar(written._replace(connections=lifted), lambda _: None)
     trace = _trial(Engine(grammar, engine.model, engine.user_lexicons), expected)
     inside = [word for word in trace.words if start <= word.start < end and word.start < word.end] if trace else []
-    return bans(engine.grammar, pairwise(inside), across=False)
+    return bans(engine.grammar, [pair for pair in pairwise(inside) if not _is_kana_row(expected, *pair)], across=False)
+
+
+def _is_kana_row(expected: ExpectedParse, left: Candidate, right: Candidate) -> bool:
+    """Almost any kana can pass for a row of nouns, so a ban on that is no cause."""
+    text = expected.normalised.text[left.start : right.end]
+    return left.tag.compoundable and right.tag.compoundable and hiragana(text) == text == own_reading(text)
 
 
 def missing_use(engine: Engine, expected: ExpectedParse, start: int, stop: int, end: int) -> Iterator[str]:
