@@ -1,8 +1,6 @@
 """The public functions that prepare a text and cut it up. Each imports what it needs when first called."""
 
 import re
-from collections.abc import Callable
-from functools import partial
 
 from jampar.errors import TextError
 from jampar.parser import parse
@@ -23,14 +21,10 @@ def words(text: str) -> tuple[Word, ...]:
 
 def sentences(text: str) -> list[Sentence]:
     """The sentences of a text. They join to it, as white space stays with the sentence before."""
-    return [Sentence(text[a:b], a, b) for a, b in sentence_cutter()(_checked(text))]
-
-
-def sentence_cutter() -> Callable[[str], list[tuple[int, int]]]:
     from jampar.pipeline.sentence_ends import ParsingJudge
     from jampar.text.splitting import sentence_spans
 
-    return partial(sentence_spans, judge=ParsingJudge(parse))
+    return [Sentence(text[a:b], a, b) for a, b in sentence_spans(_checked(text), ParsingJudge(parse))]
 
 
 def from_aozora(text: str) -> RubyText:

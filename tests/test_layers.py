@@ -11,8 +11,8 @@ LAYERS = """
     compounds readings dependencies results pipeline parser cutting corpus evaluation training formats
     spacy_tokenizer workbench renamed __init__ cli __main__
 """.split()  # noqa: SIM905
-# A parse asks for its picture in a notebook, and where its sentences end.
-UPWARD = {("results.parse", "formats.svg"), ("results.links", "cutting")}
+# A parse asks for its picture in a notebook.
+UPWARD = {("results.parse", "formats.svg")}
 MODULES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in PACKAGE.rglob("*.py")}
 
 

@@ -22,6 +22,7 @@ from jampar.text.normalised import NormalisedText
 
 if TYPE_CHECKING:
     from jampar.pipeline.traces import Trace
+    from jampar.text.splitting import Judge
 
 
 class Engine:
@@ -39,7 +40,7 @@ class Engine:
 
             user = [*user, declared_words(grammar.tables.classes)]
         self.lexicon_set = LexiconSet(user, shipped_lexicons(model.sources), model.words, grammar.tables.patterns)
-        self.stages = Stages(grammar, model)
+        self.stages = Stages(grammar, model, self._judge)
         self._texts = Texts(self.lexicon_set, grammar.tables.patterns)
         self._idle = [self._new_worker()]
 
@@ -72,6 +73,11 @@ class Engine:
 
     def _new_worker(self) -> Worker:
         return Worker(self.grammar, self.lexicon_set, self.model.weights, self.prune)
+
+    def _judge(self) -> "Judge":
+        from jampar.pipeline.sentence_ends import ParsingJudge
+
+        return ParsingJudge(self.parse)
 
     def traces(self, text: str, n: int = 1, within: int = BOUNDLESS) -> "list[Trace]":
         """The paths of `parse`, with what each part of them costs."""

@@ -7,6 +7,7 @@ from jampar.morphology.pos import pos_tree
 from jampar.results.morpheme import Morpheme, candidate_of
 from jampar.results.parse import Parse
 from jampar.text.sentence_marks import marks
+from jampar.text.splitting import Judge
 
 
 @cache
@@ -16,7 +17,7 @@ def _symbols(key: str) -> frozenset[str]:
     return pos_tree().symbols_below(",".join([*forms, *[name for name in names if not name.isdigit()]]))
 
 
-class ParsingJudge:
+class ParsingJudge(Judge):
     def __init__(self, parse: Callable[[str], Sequence[Parse]]) -> None:
         self._parse = parse
 

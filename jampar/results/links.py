@@ -1,7 +1,6 @@
 """Cuts a path into sentences, and has the bunsetsu of each joined by dependencies."""
 
 from bisect import bisect_left
-from collections.abc import Callable
 from functools import cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
@@ -16,18 +15,18 @@ if TYPE_CHECKING:
 
 def arcs_of(text: str, path: "list[Material]", stages: Stages | None) -> "list[Arc | None]":
     """The arc from each bunsetsu, or None from the last of a sentence."""
-    analyser = (stages or _shipped_stages()).dependencies
+    stages = stages or _shipped_stages()
     arcs: list[Arc | None] = []
-    for start, stop in sentence_ranges(text, path):
-        arcs += analyser.arcs(path[start:stop], start)
+    for start, stop in sentence_ranges(text, path, stages):
+        arcs += stages.dependencies.arcs(path[start:stop], start)
     return arcs
 
 
-def sentence_ranges(text: str, path: "list[Material]") -> list[tuple[int, int]]:
+def sentence_ranges(text: str, path: "list[Material]", stages: Stages) -> list[tuple[int, int]]:
     """The bunsetsu of each sentence. One that lies across the end of a sentence goes with its first word."""
     if len(path) < 2 or not _marks().may_end_before(text, _anchor(path[-1])):
         return [(0, len(path))]
-    starts = [start for start, _ in _cutter()(text)]
+    starts = [start for start, _ in stages.sentence_spans(text)]
     return list(pairwise(sorted({0, len(path), *[bisect_left(path, start, key=_anchor) for start in starts]})))
 
 
@@ -47,13 +46,6 @@ def _symbols() -> frozenset[str]:
 
 
 @cache
-def _cutter() -> Callable[[str], list[tuple[int, int]]]:
-    from jampar.cutting import sentence_cutter  # where it is in doubt, it parses
-
-    return sentence_cutter()
-
-
-@cache
 def _marks() -> Any:
     from jampar.text.sentence_marks import marks
 
@@ -65,5 +57,6 @@ def _shipped_stages() -> Stages:
     """For a parse that was pickled before there were dependencies."""
     from jampar.grammar.loading import load_grammar
     from jampar.model.model import default_model
+    from jampar.text.splitting import Judge
 
-    return Stages(load_grammar(), default_model())
+    return Stages(load_grammar(), default_model(), Judge)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from typing import Protocol
 
 from jampar.text.characters import may_join_cluster
 from jampar.text.decorations import PICTURE, SMILE
@@ -15,17 +14,20 @@ _CONTEXT = 16  # characters on each side of a doubtful end
 _CRY = 8  # the most characters in a short question or exclamation, and the most of those in a row
 
 
-class Judge(Protocol):
-    """What only a parser can tell."""
+class Judge:
+    """What only a parser can tell. This one has none, and takes each doubtful place for an end."""
 
     def is_bound(self, after: str) -> bool:
         """Whether a text starts with a word that needs something before it."""
+        return False
 
     def is_complete(self, before: str, after: str, eagerly: bool) -> bool:
         """Whether a sentence can end between two texts. `eagerly` takes a predicate before a noun for an end."""
+        return True
 
     def stands_alone(self, word: str, after: str) -> bool:
         """Whether it makes no longer word with the text after it."""
+        return True
 
 
 def sentence_spans(text: str, judge: Judge) -> list[tuple[int, int]]:

@@ -39,7 +39,7 @@ def train_heads(
 def _examples(engine: Engine, gold: Sentence) -> Iterator[Example]:
     bunsetsu = engine.parse(gold.text, 1)[0].bunsetsu
     path, arcs = materials(bunsetsu), projected(gold, [phrase.end for phrase in bunsetsu])
-    for start, stop in sentence_ranges(gold.text, path):
+    for start, stop in sentence_ranges(gold.text, path, engine.stages):
         heads = [head - start if head != OPEN and head < stop else OPEN for head, _ in arcs[start : stop - 1]]
         if len(heads) < _LONGEST and any(head != OPEN for head in heads):
             keys, pairs = describe(path[start:stop])

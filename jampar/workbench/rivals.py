@@ -28,7 +28,7 @@ def rivals(engine: Engine, parse: Parse) -> list[list[Rival]]:
     """For each bunsetsu its possible heads, its own first and then the cheapest. The last of a sentence has none."""
     path, scorer = materials(parse.bunsetsu), engine.stages.dependencies.scorer()
     found: list[list[Rival]] = [[] for _ in path]
-    for start, stop in sentence_ranges(parse.text, path):
+    for start, stop in sentence_ranges(parse.text, path, engine.stages):
         if stop - start > 1:
             scorer.read(path[start:stop])
             for dependent, rival in _in_sentence(scorer):

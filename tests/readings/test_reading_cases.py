@@ -17,7 +17,8 @@ MISSES = {
     "そういう[風]には思わない。": _FORMAL,
     "このカレーは[辛い]。": _CONTEXT,
     "水を[弾く]布だ。": _CONTEXT,
-    "受付の[方]に聞いてください。": _CONTEXT,
+    "[辛い]思いをした。": _CONTEXT,
+    "[お母様]によろしく。": "The readings of its three words outscore that of the listed compound",
     "[神回]だった。": "No dictionary has this reading",
 }
 

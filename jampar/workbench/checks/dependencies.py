@@ -50,7 +50,7 @@ def _arc_fault(engine: Engine, rule: WrittenDependency, good: bool, parse: Parse
 
 def _fits(engine: Engine, rule: WrittenDependency, parse: Parse, dependent: int, head: int) -> bool:
     path, scorer = materials(parse.bunsetsu), engine.stages.dependencies.scorer()
-    for start, stop in sentence_ranges(parse.text, path):
+    for start, stop in sentence_ranges(parse.text, path, engine.stages):
         if start <= dependent < head < stop:
             scorer.read(path[start:stop])
             number = engine.grammar.written.dependencies.index(rule)
