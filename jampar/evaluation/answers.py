@@ -1,6 +1,7 @@
 """A parser's answers, in the form and units of the gold that they are measured against."""
 
 from dataclasses import replace
+from itertools import accumulate
 
 from jampar.corpus.gold import Sentence
 from jampar.corpus.notation import Head
@@ -27,10 +28,12 @@ def _outline(parse: Parse, gold: Sentence) -> Sentence:
 
 def _in_juman_units(parse: Parse, gold: Sentence) -> Sentence:
     sentence = _outline(parse, gold)
-    for bunsetsu in parse.bunsetsu:
+    bases = [base_phrases(bunsetsu) for bunsetsu in parse.bunsetsu]
+    ends = list(accumulate(map(len, bases)))
+    for bunsetsu, phrases in zip(parse.bunsetsu, bases, strict=True):
         words, earlier = bunsetsu.words, len(sentence.phrases)
-        for at, head in base_phrases(bunsetsu):
-            sentence.phrases.append((words[at].start, head + earlier if head >= 0 else -1))
+        outer = -1 if bunsetsu.head is None else ends[bunsetsu.head] - 1
+        sentence.phrases += [(words[at].start, head + earlier if head >= 0 else outer) for at, head in phrases]
         for word in words:
             tags = [tag or NONE for tag in (word.pos, word.subpos, word.conjugation, word.form)]
             sentence.add(word.surface, word.reading or word.surface, word.lemma, *tags)

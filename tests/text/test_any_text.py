@@ -115,3 +115,8 @@ def test_the_greatest_count_is_taken():
 def test_bytes_are_refused(call):
     with pytest.raises(jampar.TextError, match="must be a str"):
         call(b"text")
+
+
+def test_no_pattern_starts_again_at_each_digit_of_a_long_number():
+    """One that did would take a quarter of an hour."""
+    assert [morpheme.pos for morpheme in jampar.parse("1234567890" * 25_000)[0].morphemes] == ["NDN"]
