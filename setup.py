@@ -32,7 +32,6 @@ DIRECTIVES = {
     "wraparound": False,
     "boundscheck": DEBUG,
     "initializedcheck": DEBUG,
-    "nonecheck": DEBUG,
     "auto_pickle": False,
     "emit_code_comments": DEBUG,
 }

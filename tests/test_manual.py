@@ -20,6 +20,8 @@ def faults(page):
 
 @pytest.mark.parametrize("path", [p for p in PAGES if p.name not in PAGES_WITH_OWN_TESTS], ids=lambda path: path.name)
 def test_the_examples(path):
+    if "import fugashi" in text_of(path):
+        pytest.importorskip("fugashi")  # which has no wheel for the newest Python
     found = faults(text_of(path))
     assert not found, "\n".join(found)
 

@@ -84,6 +84,10 @@ def own_reading(spelling: str) -> str:
     return reading if _is_hiragana(reading) else ""
 
 
+def common_prefix(one: str, other: str) -> str:
+    return one[: next((at for at, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), len(other))]
+
+
 def with_combining_marks(text: str) -> str:
     """The text, at the same length, with each spacing ゛ or ゜ that voices a kana made a combining one."""
 

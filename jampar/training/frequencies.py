@@ -3,7 +3,6 @@
 Learning from errors alone never finds out that a word is common, so the counts are features.
 """
 
-import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import pairwise
@@ -14,6 +13,7 @@ from jampar.dictionary.lexicon import text_hash
 from jampar.lattice.scorer import count_key
 from jampar.model.weights import Weights, across_of, inside_of
 from jampar.morphology.pos import pos_tree
+from jampar.text.characters import common_prefix
 from jampar.text.normalised import normalise
 
 Item = tuple[int, int, int]
@@ -57,7 +57,7 @@ def _occurrences(gold: Sentence) -> Iterator[tuple[int, bool]]:
 
 
 def _stem(word: GoldWord) -> str:
-    return word.surface if word.conjugation == "*" else os.path.commonprefix([word.surface, word.lemma[:-1]])
+    return word.surface if word.conjugation == "*" else common_prefix(word.surface, word.lemma[:-1])
 
 
 def _may_be_noun(word: GoldWord) -> bool:

@@ -3,11 +3,10 @@
 import random
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from os.path import commonprefix
 
 from jampar.corpus.conventions import names
 from jampar.corpus.gold import GoldWord, Sentence
-from jampar.text.characters import own_reading
+from jampar.text.characters import common_prefix, own_reading
 
 _UNSTOPPED, _UNPAUSED, _CLIPPED, _IN_KANA, _RUN_ON = (
     0.1,
@@ -89,7 +88,7 @@ def _in_kana(gold: Sentence) -> list[GoldWord]:
 
 
 def _spelt_out(word: GoldWord) -> GoldWord:
-    stem = commonprefix([word.surface, word.lemma])
+    stem = common_prefix(word.surface, word.lemma)
     lemma = word.reading.removesuffix(word.surface[len(stem) :]) + word.lemma[len(stem) :]
     return word._replace(surface=word.reading, lemma=lemma)
 

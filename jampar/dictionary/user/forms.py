@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import cache
-from os.path import commonprefix
 
 from jampar.dictionary.sources.wordlist import listed_words
 from jampar.dictionary.user.pos_names import pos_names
@@ -10,6 +9,7 @@ from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
 from jampar.morphology.juman import juman
 from jampar.morphology.pos import pos_tree
+from jampar.text.characters import common_prefix
 from jampar.text.normalised import normalise
 
 
@@ -83,7 +83,7 @@ def dictionary_form(form: Entry, symbol: str, lemma: str) -> Entry:
     """
     lemma = normalise(lemma)
     surface = _respelt(form.surface, lemma, symbol)
-    shared = len(commonprefix([form.surface, surface]))
+    shared = len(common_prefix(form.surface, surface))
     old, new = form.surface[shared:], surface[shared:]
     is_regular = form.reading and form.reading.endswith(old) and symbol not in pos_names().irregular
     return form._replace(surface=surface, reading=form.reading.removesuffix(old) + new if is_regular else "")
@@ -101,4 +101,4 @@ def _respelt(form: str, lemma: str, symbol: str) -> str:
     ]
     if guessed and form.startswith(lemma[:-1]):
         return lemma
-    return max(spellings, key=lambda word: (len(commonprefix([word[::-1], lemma[::-1]])), -len(word)), default=lemma)
+    return max(spellings, key=lambda word: (len(common_prefix(word[::-1], lemma[::-1])), -len(word)), default=lemma)
