@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from jampar.corpus.gold import Sentence
 from jampar.support.resources import LEXICON, keyed_rows
-from jampar.text.characters import hiragana, own_reading
+from jampar.text.characters import is_hiragana
 
 
 @cache
@@ -46,6 +46,4 @@ def is_fragment(gold: Sentence) -> bool:
 def is_reading_fragment(gold: Sentence) -> bool:
     if not (is_fragment(gold) or any(re.search(pattern, gold.header) for pattern in names("aside"))):
         return False
-    return any(
-        w.pos in names("nominal") and own_reading(w.surface) == w.surface == hiragana(w.surface) for w in gold.words
-    )
+    return any(w.pos in names("nominal") and is_hiragana(w.surface) for w in gold.words)

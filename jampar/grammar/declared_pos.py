@@ -96,14 +96,15 @@ def read_declaration(form: Form, body: list[Node], options: Options, known: Sequ
 
 
 def _host(symbol: str, location: Location) -> str:
-    host = next((symbol[:end] for end in range(len(symbol), 0, -1) if symbol[:end] in pos_tree()), "")
-    if not host or not (symbol.isascii() and symbol.isalnum()):
+    host = pos_tree().longest_prefix(symbol)
+    if host is None or not (symbol.isascii() and symbol.isalnum()):
         cause = "a new symbol adds letters or digits to that of its parent, as xp3 does to xp"
         raise RuleError(location, f"{cause}; `jampar pos` lists them")
-    if host != symbol and pos_tree()[host].word_class.inflects:
-        wider = pos_tree()[host].word_class.parent
-        raise RuleError(location, f"{host} has forms of its own; extend {wider.symbol if wider else 'another class'}")
-    return host
+    if host.symbol != symbol and host.word_class.inflects:
+        wider = host.word_class.parent
+        advice = f"extend {wider.symbol if wider else 'another class'}"
+        raise RuleError(location, f"{host.symbol} has forms of its own; {advice}")
+    return host.symbol
 
 
 def _endings(nodes: list[Node]) -> tuple[tuple[int, str], ...]:

@@ -58,10 +58,11 @@ class PosTree:
             if cells[0].startswith("["):
                 category = cells[0].strip("[]")
             else:
-                self._add(cells, category, self._longest_prefix(cells[0]), location)
+                self._add(cells, category, self.longest_prefix(cells[0][:-1]), location)
 
-    def _longest_prefix(self, symbol: str) -> PartOfSpeech | None:
-        prefixes = (symbol[:end] for end in range(len(symbol) - 1, 0, -1))
+    def longest_prefix(self, symbol: str) -> PartOfSpeech | None:
+        """The part of speech with that symbol, or else with the longest symbol that begins it."""
+        prefixes = (symbol[:end] for end in range(len(symbol), 0, -1))
         return next((self._by_symbol[prefix] for prefix in prefixes if prefix in self._by_symbol), None)
 
     def _add(self, cells: list[str], category: str, parent: PartOfSpeech | None, location: Location) -> PartOfSpeech:

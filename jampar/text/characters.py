@@ -9,7 +9,7 @@ from jampar.support.resources import LEXICON, keyed_rows
 
 MAX_CLASSES = 16
 _KATAKANA_TO_HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
-_is_hiragana = re.compile("[\u3041-\u309e\u30fc]*").fullmatch
+_HIRAGANA = re.compile("[\u3041-\u309e\u30fc]*")
 _SPACING_VOICED = re.compile(".[\u309b\u309c]")
 
 
@@ -78,10 +78,14 @@ def hiragana(text: str) -> str:
     return text.translate(_KATAKANA_TO_HIRAGANA)
 
 
+def is_hiragana(text: str) -> bool:
+    return bool(_HIRAGANA.fullmatch(text))
+
+
 def own_reading(spelling: str) -> str:
     """The reading of a word that is written in kana, and nothing for any other."""
     reading = hiragana(spelling)
-    return reading if _is_hiragana(reading) else ""
+    return reading if _HIRAGANA.fullmatch(reading) else ""
 
 
 def common_prefix(one: str, other: str) -> str:

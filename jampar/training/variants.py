@@ -6,15 +6,15 @@ from itertools import pairwise
 
 from jampar.corpus.conventions import names
 from jampar.corpus.gold import GoldWord, Sentence
-from jampar.text.characters import common_prefix, own_reading
+from jampar.text.characters import common_prefix, is_hiragana, own_reading
 
-_UNSTOPPED, _UNPAUSED, _CLIPPED, _IN_KANA, _RUN_ON = (
-    0.1,
-    0.1,
-    0.25,
-    0.08,
-    0.12,
-)  # the share of the sentences that give each kind
+# The share of the sentences that give each kind.
+_UNSTOPPED = 0.1
+_UNPAUSED = 0.1
+_CLIPPED = 0.25
+_IN_KANA = 0.08
+_RUN_ON = 0.12
+
 _LONGEST = 40  # characters; chat is short, and so is the time that these take
 
 
@@ -82,7 +82,7 @@ def _in_kana(gold: Sentence) -> list[GoldWord]:
     words = list(gold.words)
     for at, (word, following) in enumerate(pairwise(gold.words)):
         alone = word.tag in names("plain-noun") and word.start in gold.starts and following.pos in names("particle")
-        if (alone or word.pos in names("predicate")) and own_reading(word.reading) == word.reading:
+        if (alone or word.pos in names("predicate")) and is_hiragana(word.reading):
             words[at] = word if own_reading(word.surface) else _spelt_out(word)
     return words
 

@@ -15,7 +15,7 @@ from jampar.morphology.entry import Entry
 from jampar.morphology.pos import PartOfSpeech, pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.pipeline.traces import Trace
-from jampar.text.characters import hiragana, own_reading
+from jampar.text.characters import is_hiragana
 from jampar.workbench.columns import cited
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse, Piece
 from jampar.workbench.searching import constrained_path, written_connection
@@ -56,7 +56,7 @@ def bans_in_the_way(engine: Engine, expected: ExpectedParse, start: int, end: in
 def _is_kana_row(expected: ExpectedParse, left: Candidate, right: Candidate) -> bool:
     """Almost any kana can pass for a row of nouns, so a ban on that is no cause."""
     text = expected.normalised.text[left.start : right.end]
-    return left.tag.compoundable and right.tag.compoundable and hiragana(text) == text == own_reading(text)
+    return left.tag.compoundable and right.tag.compoundable and is_hiragana(text)
 
 
 def missing_use(engine: Engine, expected: ExpectedParse, start: int, stop: int, end: int) -> Iterator[str]:
@@ -74,7 +74,7 @@ def cheaper_use(engine: Engine, expected: ExpectedParse, best: Trace, rival: Tra
         piece
         for piece in expected.pieces
         if piece.start not in expected.boundaries and expected.trimmed(piece.start, piece.end) not in settled
-        if hiragana(text := expected.bare(piece.start, piece.end)) == text == own_reading(text)
+        if is_hiragana(expected.bare(piece.start, piece.end))
     ]
     use = min(_new_uses(engine, expected, pieces[:_MOST_TRIALS]), default=None) if excess >= _DEAR else None
     if use and use.cost < rival.cost - excess // 2:

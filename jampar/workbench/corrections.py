@@ -16,7 +16,7 @@ from jampar.morphology.pos import pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
-from jampar.text.characters import hiragana, own_reading
+from jampar.text.characters import is_hiragana, own_reading
 from jampar.workbench.columns import counted
 from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
 from jampar.workbench.explaining import explain_expected
@@ -75,8 +75,7 @@ def _new_words(engine: Engine, expected: ExpectedParse) -> Lexicon | None:
     entries = []
     for piece in unfilled(engine, expected):
         text = expected.normalised.text[slice(*expected.trimmed(piece.start, piece.end))]
-        is_hiragana = own_reading(text) == text == hiragana(text)
-        symbol = piece.pos or ("" if is_hiragana else pos_names().classes((), "", False)[0])
+        symbol = piece.pos or ("" if is_hiragana(text) else pos_names().classes((), "", False)[0])
         if symbol in pos_tree() and not pos_tree()[symbol].is_ending:
             try:
                 word = Entry(text, symbol, own_reading(text), text)
