@@ -4,6 +4,7 @@ JAMPAR_COMPILE chooses the engine: `auto` (the default) compiles it if there is 
 insists, `off` leaves it interpreted, and `debug` compiles it with bounds checks and the address sanitiser.
 """
 
+import ast
 import filecmp
 import os
 import shutil
@@ -94,6 +95,55 @@ def extensions() -> list[Extension]:
     ]
 
 
+C_TYPES = {
+    "int": "int",
+    "bool": "bint",
+    "Long": "long long",
+    "Ints": "int*",
+    "Octets": "unsigned char*",
+    "Borrowed": "void*",
+}
+ALLOCATORS = {
+    "allocator": "cdef inline {0}* {1}(Arena* arena) except NULL nogil:\n"
+    "    return <{0}*>new_struct(arena, sizeof({0}))",
+    "array_allocator": "cdef inline {0}** {1}(Arena* arena, size_t size) except NULL nogil:\n"
+    "    return <{0}**>allocate(arena, size * sizeof(void*))",
+}
+
+
+def c_type(annotation: ast.expr) -> str:
+    if isinstance(annotation, ast.Subscript):  # Array[Struct]
+        return c_type(annotation.slice) + "*"
+    name = ast.unparse(annotation)
+    return C_TYPES.get(name, name + "*")
+
+
+def declarations(source: str) -> str:
+    """The .pxd of a `structs.py`: a C struct for each class, and a function for each allocator."""
+    lines = ["from jampar.support.arena cimport Arena, allocate, new_struct"]
+    for node in ast.parse(source).body:
+        match node:
+            case ast.ImportFrom(module=module, names=names) if module.endswith(".structs"):
+                lines.append(f"from {module} cimport {', '.join(alias.name for alias in names)}")
+            case ast.ClassDef(name=name, body=body):
+                fields = [field for field in body if isinstance(field, ast.AnnAssign)]
+                lines += [f"cdef struct {name}:", *(f"    {c_type(f.annotation)} {f.target.id}" for f in fields)]
+            case ast.Assign(targets=[target], value=ast.Call(func=ast.Name(id=kind), args=[struct])) if (
+                kind in ALLOCATORS
+            ):
+                lines.append(ALLOCATORS[kind].format(struct.id, target.id))
+    return "\n".join(lines) + "\n"
+
+
+def declare_structs(folder: Path) -> None:
+    """Write the .pxd of each `structs.py` below a folder. One that is as it was keeps its time."""
+    for source in Path("jampar").rglob("structs.py"):
+        target, text = folder / source.with_suffix(".pxd"), declarations(source.read_text(encoding="utf-8"))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if not target.exists() or target.read_text(encoding="utf-8") != text:
+            target.write_text(text, encoding="utf-8")
+
+
 def remove_compiled(folder: Path, but: list[Extension]) -> None:
     """A module that is left from an earlier build would hide its source."""
     kept = {module.name for module in but}
@@ -117,8 +167,10 @@ class BuildEngine(build_ext):
         from Cython.Build import cythonize
 
         say("translating the engine to C")
+        declare_structs(Path(BUILD, "structs"))
         translated = cythonize(
             self.extensions,
+            include_path=[".", os.path.join(BUILD, "structs")],
             compiler_directives=DIRECTIVES,
             build_dir=os.path.join(BUILD, "c"),
             shared_utility_qualified_name=SHARED,

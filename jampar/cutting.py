@@ -11,20 +11,15 @@ from jampar.results.word import Word
 
 def words(text: str) -> tuple[Word, ...]:
     """The whole words of the best parse. They join to the text."""
-    parses = parse(text)
-    if isinstance(text, RubyText):
-        from jampar.results.ruby_readings import with_ruby
-
-        parses = with_ruby(parses, text, parse)
-    return parses[0].words
+    return parse(text)[0].words
 
 
 def sentences(text: str) -> list[Sentence]:
     """The sentences of a text. They join to it, as white space stays with the sentence before."""
-    from jampar.pipeline.sentence_ends import ParsingJudge
+    from jampar.pipeline.sentence_ends import ParsingOracle
     from jampar.text.splitting import sentence_spans
 
-    return [Sentence(text[a:b], a, b) for a, b in sentence_spans(_checked(text), ParsingJudge(parse))]
+    return [Sentence(text[a:b], a, b) for a, b in sentence_spans(_checked(text), ParsingOracle(parse))]
 
 
 def from_aozora(text: str) -> RubyText:

@@ -7,12 +7,12 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple, TypeVar
 
 from jampar.charset.files import read_text
-from jampar.chart.structs import BUNSETSU, PATHS, WORDS
 from jampar.errors import TextError
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
 from jampar.limits import BOUNDLESS, MAX_CHARACTERS, MAX_COMPOUND_CHARACTERS, MAX_COST, MAX_PARSES
 from jampar.model.model import default_model, load_model
+from jampar.options import BUNSETSU, PATHS, WORDS, Options
 from jampar.pipeline.engine import Engine
 from jampar.results.compound import Compound
 from jampar.results.parse import Parse
@@ -89,8 +89,8 @@ class Parser:
         text, n, level = _checked_text(text, MAX_CHARACTERS), _checked_count(n), _checked_level(distinct)
         excess = BOUNDLESS if within is None else _whole_number("within", within, 0, MAX_COST)
         if level != WORDS or n == 1:
-            return self._engine.parse(text, n, level, excess)
-        return _distinct_in_words(self._engine.parse(text, n + _SPARE_PARSES, level, excess))[:n]
+            return self._engine.parse(text, Options(n, level, excess))
+        return _distinct_in_words(self._engine.parse(text, Options(n + _SPARE_PARSES, level, excess)))[:n]
 
     def parse_many(self, texts: Iterable[str], n: int = 1, *, threads: int = 1) -> Iterator[list[Parse]]:
         """What `parse` returns for each text, in order. The threads search without the GIL."""
@@ -101,20 +101,22 @@ class Parser:
             return (self.parse(text, n) for text in texts)
         from jampar.pipeline.batches import parse_in_threads
 
-        return parse_in_threads(self._engine, (_checked_text(text, MAX_CHARACTERS) for text in texts), n, threads)
+        checked = (_checked_text(text, MAX_CHARACTERS) for text in texts)
+        return parse_in_threads(self._engine, checked, Options(n), threads)
 
     def compound(self, text: str, n: int = 1) -> list[Compound]:
         """The n best analyses of a text as one compound noun, best first."""
         from jampar.pipeline.lone_compound import analyse_compound
 
-        found = analyse_compound(self._engine, _checked_text(text, MAX_COMPOUND_CHARACTERS), _checked_count(n))
+        text = str.__str__(_checked_text(text, MAX_COMPOUND_CHARACTERS))
+        found = analyse_compound(self._engine, text, _checked_count(n))
         if not found:
             raise TextError(f"the grammar cannot take {text[:40]!r} for a noun")
         return found
 
 
 def engine_of(parser: Parser) -> Engine:
-    """For our own tools, which look at the stages."""
+    """The engine of a parser, for the tools that look at its stages."""
     return parser._engine
 
 
@@ -138,7 +140,7 @@ def _texts(paths: Iterable[StrPath], encoding: str | None) -> tuple[tuple[str, s
 
 
 def _listed(values: Iterable[T]) -> list[T]:
-    """One name or path is taken for a list of one, and not for its characters."""
+    """Make a list of an argument. One name or path is a list of one, and not of its characters."""
     if isinstance(values, str | bytes | os.PathLike) or not isinstance(values, Iterable | None):
         return [values]  # type: ignore[list-item]
     return list(values or ())
@@ -149,7 +151,7 @@ def _checked_text(text: str, limit: int) -> str:
         raise TextError(f"the text must be a str, not {type(text).__name__}")
     if len(text) > limit:
         raise TextError(f"the text has {len(text):,} characters, and the limit is {limit:,}; split it first")
-    return text if type(text) is str else str.__str__(text[:])
+    return text
 
 
 def _checked_count(n: int) -> int:
@@ -169,7 +171,7 @@ def _checked_level(distinct: Level) -> int:
 
 
 def _distinct_in_words(parses: list[Parse]) -> list[Parse]:
-    """The ranker sees a compound's cheapest split, and its relations may choose one that another parse has."""
+    """Drop the parses whose words another has, as can happen once relations have chosen a split."""
     kept: dict[tuple[int, ...], Parse] = {}
     for parse in parses:
         kept.setdefault(tuple([word.end for word in parse.words]), parse)

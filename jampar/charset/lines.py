@@ -138,4 +138,4 @@ class Lines:
     def _undecodable(self, codec: str, error: UnicodeError) -> FileError:
         found = error.object[error.start : error.end].hex(" ").upper() if isinstance(error, UnicodeDecodeError) else ""
         cause = f"{f'the bytes {found}' if found else 'some bytes'} are not {detection.label(codec)}"
-        return FileError(f"{self._name}:{self._line}: {cause}; mend them, or name another encoding with --encoding")
+        return FileError(f"{self._name}:{self._line}: {cause}; fix them, or name another encoding with --encoding")

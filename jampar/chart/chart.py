@@ -12,6 +12,7 @@ from jampar.chart.structs import FLAG_BITS, NONE, SYMBOL_BITS
 from jampar.grammar.tables import CLOSES, IS_BUNSETSU, IS_PACKED
 from jampar.lattice.lattice import Lattice
 from jampar.limits import NEVER
+from jampar.options import ALL_EDGES, ONE_NOUN, Options
 
 if cython.compiled:
     from cython import NULL
@@ -27,33 +28,32 @@ _STEPS_A_CHECK = 1 << 18  # for Ctrl-C
 class Chart:
     forest: Forest
     lattice: Lattice
-    selective: bool  # whether to make only the edges that their neighbours can use
-    wants_noun: bool  # whether what opens a path is a noun phrase, and not a bunsetsu
     steps_left: int  # below zero, the chart was given up
     pruned: bool
     cells: Array[Cell]  # by leaf
     compounds: Array[Edge]  # by the position where they end
     last_edge: Edge
     _actions: Actions
+    _selective: bool  # whether to make only the edges that their neighbours can use
+    _opening: int  # what is predicted after a boundary: a bunsetsu, or a noun phrase
     _limit: int  # an edge that is on no path of this cost or less is not made
     _agenda: Edge
 
     def __init__(self, actions: Actions, lattice: Lattice, forest: Forest) -> None:
         self._actions, self.lattice, self.forest = actions, lattice, forest
-        self.selective, self.wants_noun = True, False
 
-    def fill(self, beam: int, steps: int) -> None:
-        """Parse the paths within a beam of the lattice's best, in at most so many steps."""
-        self.forest.clear()
-        arena = self.forest.arena
-        self.lattice.backward(beam, arena)
-        # An edge may be dear until the rule above it, which earns the credit, is complete.
-        self._limit, self.steps_left, self.pruned = self.lattice.best + beam + self.lattice.credit, steps, False
+    def fill(self, options: Options, leaves: Leaf, steps: int) -> None:
+        """Parse the leaves that the lattice kept, in at most so many steps."""
+        self.forest.reset(options.level)
+        arena, self._selective = self.forest.arena, options.goal != ALL_EDGES
+        self._opening = self._actions.noun_prediction if options.goal == ONE_NOUN else self._actions.bunsetsu_prediction
+        # An edge may cost too much until the rule above it, which has the negative cost, is complete.
+        self._limit, self.steps_left, self.pruned = self.lattice.limit + self.lattice.max_gain, steps, False
         self.cells, self.last_edge, self._agenda = cell_array(arena, self.lattice.leaf_count), NULL, NULL
         self.compounds = edge_array(arena, self.lattice.last_leaf.end - self.lattice.first_leaf.end + 1)
         for index in range(self.lattice.leaf_count):
             self.cells[index] = new_cell(arena)
-        leaf = self.lattice.first_leaf.next
+        leaf = leaves.next
         while leaf.next and self.steps_left >= 0:
             self._predict(leaf)
             self._use(self.forest.morpheme(leaf))
@@ -65,9 +65,7 @@ class Chart:
     def _predict(self, leaf: Leaf) -> None:
         cell, link = self.cells[leaf.index], leaf.links
         if leaf.opens:
-            self._add_prediction(
-                cell, self._actions.noun_prediction if self.wants_noun else self._actions.bunsetsu_prediction
-            )
+            self._add_prediction(cell, self._opening)
         while link:
             if link.inside < NEVER:
                 active = self.cells[link.left.index].active
@@ -85,7 +83,7 @@ class Chart:
             known.offset, known.next, cell.predictions = offset, cell.predictions, known
 
     def _use(self, inactive: Edge) -> None:
-        """The paper's procSE. All the hyperedges to `inactive` are known by now."""
+        """Try a finished edge in every rule that can take it (the paper's procSE). It has all its hyperedges."""
         first, last = inactive.first, inactive.last
         if inactive.flags & IS_PACKED and first.node is not last.node:
             self.forest.pack(inactive)
@@ -94,7 +92,7 @@ class Chart:
         if inactive.flags & IS_BUNSETSU and first.opens and last.closes:
             inactive.next, self.cells[last.index].bunsetsu = self.cells[last.index].bunsetsu, inactive
         self._advance(NULL, _ROOT, inactive, inactive.cost)
-        if first.opens and self.lattice.coarse.lenient and self.selective:
+        if first.opens and self.lattice.coarse.allow_fallback and self._selective:
             self._advance(NULL, self._actions.fallback_root, inactive, inactive.cost)
         link, bit = first.links, 1 << FLAG_BITS + (inactive.symbol & SYMBOL_BITS - 1)
         while link:
@@ -110,7 +108,7 @@ class Chart:
         """[A → α • B β, i, j] + [B, j, k] ⇒ [A → α B • β, i, k], and [A, i, k] if β is empty."""
         action, first = self._actions.of(dot, inactive).first, active.first if active else inactive.first
         while action:
-            if not self.selective or (
+            if not self._selective or (
                 _may_go_on(action, inactive.last) and (dot != _ROOT or self._is_predicted(action, first))
             ):
                 if first.before + cost + action.cost + inactive.last.after <= self._limit:

@@ -17,7 +17,7 @@ cdef class Forest:
     cdef Memory _memory
     cdef LexiconSet _lexicon_set
 
-    cdef void clear(self) noexcept nogil
+    cdef void reset(self, long long level) noexcept nogil
     cdef Edge* morpheme(self, Leaf* leaf) except NULL nogil
     cdef Edge* edge(self, Edge* left, Edge* right, long long rule, long long cost, long long mark) except NULL nogil
     cdef int add(

@@ -2,9 +2,10 @@
 
 import cython
 
-from jampar.chart.structs import NONE, PATHS, WORDS
+from jampar.chart.structs import NONE
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.morphology.juman import juman
+from jampar.options import PATHS, WORDS
 from jampar.support.memory import Memory
 
 if not cython.compiled:
@@ -27,9 +28,9 @@ class Forest:
         self._memory, self._lexicon_set, self.level = Memory(), lexicon_set, PATHS
         self.arena = self._memory.arena
 
-    def clear(self) -> None:
+    def reset(self, level: int) -> None:
         clear_arena(self.arena)
-        self.size = 0
+        self.level, self.size = level, 0
 
     def morpheme(self, leaf: Leaf) -> Edge:
         edge = new_edge(self.arena)
@@ -40,7 +41,7 @@ class Forest:
         return edge
 
     def edge(self, left: Edge, right: Edge, rule: int, cost: int, mark: int) -> Edge:
-        """`mark` is what the hyperedge itself adds to the signatures."""
+        """Make an edge with its first hyperedge. `mark` is what that adds to the signatures."""
         edge = new_edge(self.arena)
         _fill(edge, left, right, rule, cost, mark)
         edge.first, edge.last, edge.index = left.first if left else right.first, right.last, self.size
@@ -52,6 +53,7 @@ class Forest:
         return edge
 
     def add(self, edge: Edge, left: Edge, right: Edge, rule: int, cost: int, mark: int) -> None:
+        """Add another hyperedge to an edge. The cheapest is kept in the edge itself."""
         other = new_edge(self.arena)
         if cost < edge.cost:
             other.left, other.right, other.rule, other.cost = edge.left, edge.right, edge.rule, edge.cost
@@ -71,7 +73,7 @@ class Forest:
         return _mark(_CUT, leaf.start, 0)
 
     def word_mark(self, left: Leaf, right: Leaf) -> int:
-        """Where only words must differ, a cut between two of them is as good as a boundary."""
+        """Mark a cut between two words as a boundary is marked, if parses need only differ in their words."""
         if self.level != WORDS or self._joins(left.category.tag.index, right.category.tag.index):
             return 0
         return self.boundary_mark(right)
@@ -81,7 +83,7 @@ class Forest:
 
 
 def _mark(name: int, start: int, end: int) -> int:
-    """Hashed twice: one round is so nearly linear that different path lines would get the same sum."""
+    """Hash a span for a signature. It takes two rounds, as after one, different paths would get equal sums."""
     return feature(0, feature(name, start, end), 0)
 
 

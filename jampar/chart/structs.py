@@ -8,7 +8,6 @@ from jampar.support.arena import NULL, Long, allocator, array_allocator
 NONE = -1  # in place of the number of a rule, a nonterminal or a state
 # The flags of an active edge are, above those that a nonterminal has, a Bloom filter of the nonterminals that it takes.
 FLAG_BITS, SYMBOL_BITS = 3, 16
-PATHS, WORDS, BUNSETSU = range(3)  # the level at which two parses must differ
 
 
 class Action:
@@ -60,7 +59,7 @@ class Edge:
     ambiguous: bool = False  # the same, inside compounds too
     first: Leaf = NULL
     last: Leaf = NULL
-    others: Edge = NULL  # the dearer hyperedges, which have only the fields above `symbol`, and this one
+    others: Edge = NULL  # the costlier hyperedges, which have only the fields above `symbol`, and this one
     sibling: Edge = NULL  # an earlier edge from the same leaf
     next: Edge = NULL  # on the agenda; or among the active edges, or the bunsetsu, that end together
     earlier: Edge = NULL  # the edge that was made before it

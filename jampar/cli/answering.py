@@ -9,7 +9,6 @@ from jampar.errors import TextError
 from jampar.formats import printer
 from jampar.parser import Level, Parser
 from jampar.results.parse import Parse
-from jampar.results.ruby import RubyText
 
 
 class _Passing(Sequence[Parse]):
@@ -42,10 +41,6 @@ class Answerer(NamedTuple):
             parses = self.parser.parse(unit.text, self.n, distinct=self.distinct, within=self.within)
         except TextError as error:
             raise unit.located(error) from None
-        if isinstance(unit.text, RubyText):
-            from jampar.results.ruby_readings import with_ruby
-
-            parses = with_ruby(parses, unit.text, self.parser.parse)
         if self.packed:
             parses = [parse.packed() for parse in parses]
         listed = _Passing(parses) if len(parses) > 1 else parses

@@ -11,7 +11,7 @@ class _Terminal:
         self.stream = stream
 
     def write(self, text: str) -> int:
-        from jampar.formats.escaping import visible_lines
+        from jampar.text.escaping import visible_lines
 
         return self.stream.write(visible_lines(text))
 

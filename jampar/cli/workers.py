@@ -14,22 +14,17 @@ from typing import NamedTuple, cast
 
 from jampar.cli.units import Answering, Unit
 from jampar.errors import JamparError
+from jampar.support.batches import Batch, batches
 
 _BATCH_CHARACTERS = 8_000
-_UNIT_CHARACTERS = 8  # what a unit weighs beyond its text, so that empty lines fill a batch too
 _BATCHES_AHEAD = 4  # for each worker, of the batch that is to be printed next
 _MESSAGE_CHARACTERS = 4_000_000  # longer answers are sent in parts, each of which waits its turn
-
-
-class Batch(NamedTuple):
-    units: list[Unit]
-    error: JamparError | None = None  # of reading what came after them
 
 
 class Answers(NamedTuple):
     text: str
     units: int
-    error: JamparError | None
+    error: Exception | None
     is_last: bool = True  # of its batch
 
 
@@ -38,30 +33,15 @@ def answers_in_parallel(
 ) -> Generator[tuple[list[str], int], None, None]:
     """What one process would print, up to the same first error."""
     with _workers(answerer, jobs) as pipes:
-        for text, count, error, _ in _in_order(pipes, _batches(units, _BATCH_CHARACTERS // answerer.n)):
+        batched = batches(units, lambda unit: len(unit.text), _BATCH_CHARACTERS // answerer.n)
+        for text, count, error, _ in _in_order(pipes, batched):
             if count or text:
                 yield [text], count
             if error is not None:
                 raise error
 
 
-def _batches(units: Iterator[Unit], characters: int) -> Iterator[Batch]:
-    batch: list[Unit] = []
-    size = 0
-    try:
-        for unit in units:
-            batch.append(unit)
-            size += len(unit.text) + _UNIT_CHARACTERS
-            if size >= characters:
-                yield Batch(batch)
-                batch, size = [], 0
-    except JamparError as error:
-        yield Batch(batch, error)
-    else:
-        yield Batch(batch)
-
-
-def _in_order(pipes: list[Connection], batches: Iterator[Batch]) -> Iterator[Answers]:
+def _in_order(pipes: list[Connection], batches: Iterator[Batch[Unit]]) -> Iterator[Answers]:
     idle, busy = list(pipes), dict[Connection, int]()
     done: dict[int, Answers] = {}
     sent = printed = 0
@@ -141,10 +121,10 @@ def _work(answerer: Answering, pipe: Connection, inherited: list[Connection]) ->
                 pipe.send(answers)
 
 
-def _answered(answerer: Answering, batch: Batch) -> Iterator[Answers]:
+def _answered(answerer: Answering, batch: Batch[Unit]) -> Iterator[Answers]:
     texts, size, count, error = [], 0, 0, batch.error
     try:
-        for unit in batch.units:
+        for unit in batch.items:
             for text in answerer.answer(unit):
                 texts.append(text)
                 size += len(text)

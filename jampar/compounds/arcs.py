@@ -33,7 +33,7 @@ class ArcScorer:
     def __init__(
         self, words: list[Candidate], relations: Relations, weights: Weights, starts: Container[int] | None = None
     ) -> None:
-        """`starts` are the words that start a phrase, where training knows them."""
+        """Group the words into phrases. `starts` are the words that start one, where training knows them."""
         self.words = words
         self.relations = relations
         self.weights = weights
@@ -61,7 +61,7 @@ class ArcScorer:
         return -_USUAL_PHRASE if usual else _USUAL_PHRASE
 
     def phrase_cost(self, index: int) -> int:
-        """Below zero if a phrase starts with the word. Some affixes make a phrase of their own."""
+        """The cost of starting a phrase with a word; one starts where it is below zero."""
         w, a, b, size = self.weights, self._word(index - 1), self._word(index), len(self.words)
         types, place = mix(a.connection_class.right, b.connection_class.right), (index == 1) + 2 * (index == size - 1)
         following = self._word(index + 1).connection_class.right if index + 1 < size else 0
@@ -241,7 +241,7 @@ class ArcScorer:
 
 
 def _uncrossed(heads: list[int]) -> list[int]:
-    """Two arcs into one phrase can reach different words of it; the outer must not stop short."""
+    """Extend arcs so that none cross, as two into different words of one phrase could."""
     for dependent in range(len(heads) - 1, -1, -1):
         inner = dependent + 1
         while inner < heads[dependent]:

@@ -1,9 +1,10 @@
 """Which of the grammar's relations holds between two words."""
 
 from jampar.dictionary.lexicon import text_hash
+from jampar.grammar.automaton import Tested
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.tables import CompiledRelation
-from jampar.lookup.candidate import Candidate, Tested
+from jampar.lookup.candidate import Candidate
 from jampar.morphology.juman import juman
 
 UNRELATED = "-"
@@ -14,15 +15,15 @@ class Role:
 
     def __init__(self, index: int, word: Candidate, tested: Tested, relations: list[CompiledRelation]) -> None:
         self.index = index
-        self.depends = [any([test.passes(*tested) for test in relation.dependent]) for relation in relations]
-        self.heads = [any([test.passes(*tested) for test in relation.head]) for relation in relations]
+        self.depends = [any([test.passes(tested) for test in relation.dependent]) for relation in relations]
+        self.heads = [any([test.passes(tested) for test in relation.head]) for relation in relations]
         self.starts_phrase = word.tag.symbol in juman().phrase_starters
         self.is_prefix = word.tag.symbol in juman().openers
         self.is_symbol = word.pos.has("symbol")
 
 
 class Relations:
-    """Relations are numbered from 1 in the order written; 0 is none."""
+    """The grammar's relations, numbered from 1 in the order written; 0 is none."""
 
     def __init__(self, grammar: Grammar) -> None:
         written = self._relations = grammar.tables.relations
@@ -38,12 +39,12 @@ class Relations:
 
     def role(self, word: Candidate) -> Role:
         tested = word.tested() if word.tag.symbol in self._spelt else None
-        if tested is not None and self._named.isdisjoint(tested[1:3]):
+        if tested is not None and self._named.isdisjoint(tested.surfaces + tested.lemmas):
             tested = None
         key = tested or (word.entry_class.index, word.tag.index)
         role = self._roles.get(key)
         if role is None:
-            tested = tested or (word.tag.symbol, "", "", word.entry_class.marks)
+            tested = tested or Tested(word.tag.symbol, (), (), word.entry_class.marks)
             role = self._roles.setdefault(key, Role(next(self._numbers), word, tested, self._relations))
         return role
 

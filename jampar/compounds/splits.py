@@ -12,7 +12,7 @@ if not cython.compiled:
 
 
 class CompoundAnalyser:
-    """The relations of one grammar with the weights of one model."""
+    """Finds the structures of a compound, by the relations of one grammar and the weights of one model."""
 
     def __init__(self, relations: Relations, weights: Weights) -> None:
         self.relations = relations

@@ -26,14 +26,14 @@ Starts = Callable[[Line], Collection[int]]
 Condition = Callable[[Line, int], bool]  # on the bunsetsu of that index
 
 
-class Pattern(NamedTuple):
+class SearchPattern(NamedTuple):
     step: Step[Line]
     starts: Starts  # every place where a match of one morpheme or more could start
     may_be_empty: bool = False
     needs: tuple[MorphemeTest, ...] = ()  # each is passed somewhere in a line that has a match
 
 
-def read_pattern(text: str, grammar: Grammar) -> Pattern:
+def read_pattern(text: str, grammar: Grammar) -> SearchPattern:
     text = " ".join(text.splitlines())
     try:
         form, *others = Source(NAME, f"({text}\n)").forms()
@@ -50,7 +50,7 @@ class _Reader:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
 
-    def whole(self, form: Form) -> Pattern:
+    def whole(self, form: Form) -> SearchPattern:
         """Options at the end of a pattern test the bunsetsu that its match ends in."""
         body, options = split_options(form.items, _OPTIONS)
         if not (body or options):
@@ -68,10 +68,10 @@ class _Reader:
 
         return found._replace(step=step)
 
-    def _sequence(self, nodes: list[Atom | Form]) -> Pattern:
+    def _sequence(self, nodes: list[Atom | Form]) -> SearchPattern:
         return _combined(":seq", [self._piece(piece) for piece in pieces_of(nodes)])
 
-    def _piece(self, piece: Piece) -> Pattern:
+    def _piece(self, piece: Piece) -> SearchPattern:
         if not isinstance(piece, Form):
             return self._item(read_items(list(piece))[0])
         keyword = piece.items[0].text if piece.items and isinstance(piece.items[0], Atom) else ""
@@ -85,16 +85,16 @@ class _Reader:
             raise RuleError(piece.location, f"a pattern builds no subtree; {hint}")
         return self._item(read_items([piece])[0])
 
-    def _item(self, item: Item) -> Pattern:
+    def _item(self, item: Item) -> SearchPattern:
         if not isinstance(item, Term):
             return _combined(item.operator if isinstance(item, Group) else ":seq", list(map(self._item, item.items)))
         if item.name in (START, END):
-            return Pattern(step_of(item), lambda line: (), may_be_empty=True)
+            return SearchPattern(step_of(item), lambda line: (), may_be_empty=True)
         test = MorphemeTest(item)
         if item.is_test:
-            return Pattern(step_of(item), lambda line: line.passing(test), needs=(test,))
+            return SearchPattern(step_of(item), lambda line: line.passing(test), needs=(test,))
         if symbols := self._with_kinds(list(filter(symbol_pattern(item.name).fullmatch, self._symbols))):
-            return Pattern(nonterminal(item, symbols.__contains__), lambda line: line.starts_of(symbols))
+            return SearchPattern(nonterminal(item, symbols.__contains__), lambda line: line.starts_of(symbols))
         return self._by_name(item)
 
     def _with_kinds(self, symbols: list[str]) -> frozenset[str]:
@@ -105,7 +105,7 @@ class _Reader:
             symbols += sorted(kinds.difference(symbols))
         return frozenset(symbols)
 
-    def _by_name(self, term: Term) -> Pattern:
+    def _by_name(self, term: Term) -> SearchPattern:
         """A Japanese name stands for the terms that its `(:name …)` lists, or else for its nonterminals."""
         written = self._grammar.written
         items: list[Item] = [
@@ -117,7 +117,7 @@ class _Reader:
         if found := items or [item for item in glossed if item.name in self._symbols]:
             return _combined(":or", list(map(self._item, found)))
         if term.location.file != NAME:  # of a rule file that was left out
-            return Pattern(lambda line, at: (), lambda line: ())
+            return SearchPattern(lambda line, at: (), lambda line: ())
         hint = f" (did you mean @{term.name}?)" if matching_pos("@" + term.name) else ""
         hint = hint or suggestion(term.name, [*sorted(self._symbols), *(name.name for name in written.names)])
         word = "" if term.name.isascii() else f"; for a word, write @any={term.name} or @any:{term.name}"
@@ -167,7 +167,7 @@ def _values(bunsetsu: Bunsetsu, name: str) -> Sequence[str]:
     return (value, *value.split("-")) if value else ()
 
 
-def _combined(name: str, parts: list[Pattern]) -> Pattern:
+def _combined(name: str, parts: list[SearchPattern]) -> SearchPattern:
     if len(parts) == 1 and name in (":seq", ":or"):
         return parts[0]
     empty = [part.may_be_empty for part in parts]
@@ -178,15 +178,15 @@ def _combined(name: str, parts: list[Pattern]) -> Pattern:
 
     is_optional = name in (":opt", ":many") or (any(empty) if name == ":or" else all(empty))
     needs = () if is_optional or name == ":or" else tuple(test for part in parts for test in part.needs)
-    return Pattern(operator(name, [part.step for part in parts]), starts, is_optional, needs)
+    return SearchPattern(operator(name, [part.step for part in parts]), starts, is_optional, needs)
 
 
-def _has(line: Line, index: int, inner: Pattern) -> bool:
+def _has(line: Line, index: int, inner: SearchPattern) -> bool:
     first, stop = line.firsts[index : index + 2]
     return any(at < end <= stop for at in range(first, stop) for end in inner.step(line, at))
 
 
-def _bunsetsu(conditions: list[Condition], inner: Pattern | None = None) -> Pattern:
+def _bunsetsu(conditions: list[Condition], inner: SearchPattern | None = None) -> SearchPattern:
     """A whole bunsetsu that has a match of `inner` in it."""
 
     def step(line: Line, at: int) -> Collection[int]:
@@ -201,4 +201,4 @@ def _bunsetsu(conditions: list[Condition], inner: Pattern | None = None) -> Patt
     def starts(line: Line) -> Collection[int]:
         return line.firsts[:-1] if inner is None else {line.firsts[line.owner(at)] for at in inner.starts(line)}
 
-    return Pattern(step, starts, needs=inner.needs if inner else ())
+    return SearchPattern(step, starts, needs=inner.needs if inner else ())

@@ -12,6 +12,7 @@ from jampar.parser import Parser, default_parser, engine_of
 from jampar.results.matching import ending_symbols
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
+from jampar.text.characters import characters
 from jampar.text.normalised import normalise
 
 
@@ -64,11 +65,13 @@ class Finder:
     def __init__(self, pattern: str, grammar: Grammar) -> None:
         self._pattern = read_pattern(pattern, grammar)
         spellings = [test.surfaces for test in self._pattern.needs if test.surfaces]
-        self._literals = [re.compile("|".join(map(re.escape, surfaces))).search for surfaces in spellings]
+        gap = f"[{characters().stretch_marks}]*"  # ます is in まーす
+        choices = ["|".join([gap.join(map(re.escape, surface)) for surface in surfaces]) for surfaces in spellings]
+        self._literals = [re.compile(choice).search for choice in choices]
 
     def could_match(self, text: str) -> bool:
         """A line that lacks a surface which the pattern needs is not worth parsing."""
-        spelt = normalise(text) if self._literals else text
+        spelt = normalise(str(text)) if self._literals else text
         return bool(text) and all([search(spelt) for search in self._literals])
 
     def matches(self, parse: Parse, number: int) -> list[Match]:
@@ -86,7 +89,9 @@ class Finder:
 
 
 def lines_of(text: str) -> list[str]:
-    return re.split(r"\r\n?|\n", text)
+    """The lines of a text, as slices of it, so that they keep any ruby."""
+    ends = [0, *[at for line_end in re.finditer(r"\r\n?|\n", text) for at in line_end.span()], len(text)]
+    return [text[start:end] for start, end in zip(ends[::2], ends[1::2], strict=True)]
 
 
 def find(pattern: str, text: str | Iterable[str], parser: Parser | None = None) -> Iterator[Match]:
@@ -104,6 +109,6 @@ def _matches(finder: Finder, parser: Parser, lines: Iterable[str]) -> Iterator[M
     for number, line in enumerate(lines, 1):
         if not isinstance(line, str):
             raise TextError(f"line {number} must be a str, not {type(line).__name__}")
-        text = line.rstrip("\r\n") if line.endswith("\n") else line
+        text = line[: len(line.rstrip("\r\n"))] if line.endswith("\n") else line
         if finder.could_match(text):
             yield from finder.matches(parser.parse(text)[0], number)

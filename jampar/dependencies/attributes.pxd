@@ -1,13 +1,13 @@
 cimport cython
 
-from jampar.dependencies.tokens cimport Token, WordClass, mixed
+from jampar.dependencies.tokens cimport Token, TokenClass, mixed
 
 cdef int _DISTANCE, _BRACKETS, _HEAD_LIKENESS, _START_LIKENESS, _COMMAS
 cdef Token _NOTHING
 cdef dict _hashes
 
 @cython.final
-cdef class Phrase:
+cdef class BunsetsuFeatures:
     cdef list tokens
     cdef Py_ssize_t size, first, head, last, filled
     cdef int[23] keys, rows
@@ -25,7 +25,7 @@ cdef class Phrase:
     cdef object _add_tail(self)
     @cython.locals(at=Py_ssize_t, closing=int, inner=int)
     cdef object _add_symbols(self)
-    cdef void follow(self, Phrase before) noexcept
+    cdef void follow(self, BunsetsuFeatures before) noexcept
 
 @cython.final
 cdef class Pair:
@@ -33,19 +33,19 @@ cdef class Pair:
     cdef int _least_depth
 
     @cython.locals(
-        dependent=Phrase, head=Phrase, before_head=Phrase, change=int, left=int, shared=cython.longlong, kinship=int,
+        dependent=BunsetsuFeatures, head=BunsetsuFeatures, before_head=BunsetsuFeatures, change=int, left=int, shared=cython.longlong, kinship=int,
         start=int,
     )
     cdef void read(self, list phrases, Py_ssize_t source, Py_ssize_t target) noexcept
 
-cdef int _kinship(Phrase one, Phrase other) noexcept
+cdef int _kinship(BunsetsuFeatures one, BunsetsuFeatures other) noexcept
 cdef int _sign(int number) noexcept
 cdef int _word(Token token) noexcept
 cdef int _form(Token token) noexcept
-@cython.locals(kakari=int, uke=int, own=int, name=str, value=str)
+@cython.locals(kakari=int, uke=int, value=str)
 cdef int _kind(tuple shape) except -1
 cdef int _hash(str name) except -1
-@cython.locals(at=Py_ssize_t, phrase=Phrase)
-cdef object read_phrases(list sentence, list phrases)
-@cython.locals(phrase=Phrase, pair=Pair, head=Py_ssize_t, dependent=Py_ssize_t)
+@cython.locals(at=Py_ssize_t, phrase=BunsetsuFeatures)
+cdef object read_features(list sentence, list phrases)
+@cython.locals(phrase=BunsetsuFeatures, pair=Pair, head=Py_ssize_t, dependent=Py_ssize_t)
 cpdef tuple describe(list sentence)

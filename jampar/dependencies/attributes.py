@@ -11,6 +11,7 @@ import cython
 from jampar.dependencies.tokens import MorphemeLike, Token
 from jampar.dictionary.lexicon import text_hash
 from jampar.grammar.automaton import Rule
+from jampar.grammar.features import values_set
 
 if not cython.compiled:
     from jampar.dependencies.tokens import mixed
@@ -35,13 +36,13 @@ PAIR_RANGES = {
 ATTRIBUTES, PAIR_ATTRIBUTES, PAIR_VALUES = len(NAMES), len(PAIR_RANGES), PAIR_RANGES["commas"].stop
 _DISTANCE, _BRACKETS, _HEAD_LIKENESS, _START_LIKENESS, _COMMAS = [values.start for values in PAIR_RANGES.values()]
 
-Material = tuple[tuple[MorphemeLike, ...], tuple[Rule | None, ...]]  # a bunsetsu's morphemes and derivation
+BunsetsuInput = tuple[tuple[MorphemeLike, ...], tuple[Rule | None, ...]]  # a bunsetsu's morphemes and derivation
 
 _NOTHING = Token()
 _hashes: dict[str, int] = {}
 
 
-class Phrase:
+class BunsetsuFeatures:
     """A bunsetsu, in five parts: opening symbols, words before the head word, that word, its tail, and closing symbols.
 
     The head word is the last that is neither a function word nor a symbol. It is filled again for each sentence.
@@ -150,7 +151,7 @@ class Phrase:
         self._add(closing)
         self._add(mixed(self.ending, final.fine if final.is_symbol else 0))
 
-    def follow(self, before: "Phrase") -> None:
+    def follow(self, before: "BunsetsuFeatures") -> None:
         self.depth += before.depth
         self.commas += before.commas
 
@@ -162,8 +163,8 @@ class Pair:
         self.values = _zeros(PAIR_ATTRIBUTES)
         self._least_depth = 0  # of the brackets, at any boundary between the two
 
-    def read(self, phrases: list[Phrase], source: int, target: int) -> None:
-        """The arcs to one head must be read in turn, from the nearest."""
+    def read(self, phrases: list[BunsetsuFeatures], source: int, target: int) -> None:
+        """Work out an arc's attributes. The arcs to one head must be read in turn, from the nearest."""
         dependent, head, before_head, distance = phrases[source], phrases[target], phrases[target - 1], target - source
         self._least_depth = dependent.depth if distance == 1 else min(self._least_depth, dependent.depth)
         change, left = _sign(before_head.depth - dependent.depth), self._least_depth < dependent.depth
@@ -178,11 +179,11 @@ class Pair:
 
 
 def _zeros(size: int) -> list[int]:
-    """Compiled, it is copied into a C array, whose size the .pxd file repeats."""
+    """A list of zeros. Compiled, it is copied into a C array, whose size the .pxd file repeats."""
     return [0] * size
 
 
-def _kinship(one: Phrase, other: Phrase) -> int:
+def _kinship(one: BunsetsuFeatures, other: BunsetsuFeatures) -> int:
     if one.word == other.word:
         return 3
     return 2 if one.last_letter == other.last_letter else one.word_class == other.word_class
@@ -201,17 +202,12 @@ def _form(token: Token) -> int:
 
 
 def _kind(shape: tuple[Any, ...]) -> int:
-    """Its symbol, and the `kakari` and `uke` that the last rules to name them have set."""
+    """Hash a bunsetsu's symbol, with the `kakari` and `uke` that its rules set."""
     kakari = uke = 0
-    for rule in shape:
-        if rule is not None:
-            own = 0
-            for name, value in rule.features:
-                if name == "kakari":
-                    kakari = _hash(value)
-                elif name == "uke":
-                    own ^= _hash(value)
-            uke = own or uke
+    for value in values_set(shape, "kakari"):
+        kakari = _hash(value)
+    for value in values_set(shape, "uke"):
+        uke ^= _hash(value)
     return mixed(mixed(kakari, uke), _hash(shape[len(shape) - 1].name))
 
 
@@ -222,11 +218,11 @@ def _hash(name: str) -> int:
     return found
 
 
-def read_phrases(sentence: list[Material], phrases: list[Phrase]) -> None:
+def read_features(sentence: list[BunsetsuInput], phrases: list[BunsetsuFeatures]) -> None:
     """Describe a sentence in the first of some phrases, which are added to if they are too few."""
     count = len(sentence)
     while len(phrases) < count:
-        phrases.append(Phrase())
+        phrases.append(BunsetsuFeatures())
     for at in range(count):
         phrase, (morphemes, shape) = phrases[at], sentence[at]
         phrase.read(morphemes, shape, at, count)
@@ -234,10 +230,10 @@ def read_phrases(sentence: list[Material], phrases: list[Phrase]) -> None:
             phrase.follow(phrases[at - 1])
 
 
-def describe(sentence: list[Material]) -> tuple[list[int], list[int]]:
+def describe(sentence: list[BunsetsuInput]) -> tuple[list[int], list[int]]:
     """For training: the attributes of each bunsetsu, and those of each pair, by head and then from near to far."""
-    phrases: list[Phrase] = []
-    read_phrases(sentence, phrases)
+    phrases: list[BunsetsuFeatures] = []
+    read_features(sentence, phrases)
     keys: list[int] = []
     values: list[int] = []
     pair = Pair()

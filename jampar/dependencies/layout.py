@@ -39,7 +39,7 @@ SHAPES = {
 
 
 def checked(part: Contents) -> Contents:
-    """The scorer reads these arrays without bounds checks.
+    """Check a model's dependencies, since the scorer reads their arrays without bounds checks.
 
     `embeddings` has a row for each key, and `features` the templates' weights. Both are values in signed bytes.
     """

@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.dependencies.attributes cimport Pair, Phrase
+from jampar.dependencies.attributes cimport Pair, BunsetsuFeatures
 
 cdef extern from *:
     """
@@ -21,6 +21,6 @@ cdef class LinearScorer:
     @cython.locals(at=Py_ssize_t)
     cdef object read(self, list phrases, Py_ssize_t size)
     @cython.locals(number=Py_ssize_t, term=Py_ssize_t, owner=Py_ssize_t, value=cython.longlong)
-    cdef void _spread(self, Phrase phrase, Py_ssize_t at, Py_ssize_t size) noexcept
+    cdef void _spread(self, BunsetsuFeatures phrase, Py_ssize_t at, Py_ssize_t size) noexcept
     @cython.locals(total=int, one=Py_ssize_t, other=Py_ssize_t, at=Py_ssize_t, attribute=Py_ssize_t, row=Py_ssize_t)
     cdef int score(self, Py_ssize_t dependent, Py_ssize_t head, Pair pair) noexcept

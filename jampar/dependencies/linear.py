@@ -3,11 +3,11 @@
 from array import array
 
 from jampar.dependencies import templates
-from jampar.dependencies.attributes import PAIR_ATTRIBUTES, Pair, Phrase
+from jampar.dependencies.attributes import PAIR_ATTRIBUTES, BunsetsuFeatures, Pair
 from jampar.support.storage import Contents
 
 _COUNT, _MASK, _SHIFT = len(templates.TEMPLATES), (1 << templates.TABLE_BITS) - 1, templates.TERM_SHIFT
-_PAIR_ATTRIBUTES, _FIELDS = PAIR_ATTRIBUTES, len(templates.Term._fields)
+_PAIR_ATTRIBUTES, _FIELDS = PAIR_ATTRIBUTES, len(templates.TemplateTerm._fields)
 
 _terms = array("q", [field for term in templates.terms() for field in term])
 _pair_terms = array("i", [term for row in templates.pair_terms() for term in row])
@@ -21,7 +21,7 @@ class LinearScorer:
         self._sides = array("i", [0])  # by bunsetsu, side and template
         self._places = array("i", [0]) * _COUNT
 
-    def read(self, phrases: list[Phrase], size: int) -> None:
+    def read(self, phrases: list[BunsetsuFeatures], size: int) -> None:
         if 2 * size * _COUNT > len(self._sides):
             self._sides = array("i", [0]) * (2 * size * _COUNT)
         for at in range(2 * size * _COUNT):
@@ -29,7 +29,7 @@ class LinearScorer:
         for at in range(size):
             self._spread(phrases[at], at, size)
 
-    def _spread(self, phrase: Phrase, at: int, size: int) -> None:
+    def _spread(self, phrase: BunsetsuFeatures, at: int, size: int) -> None:
         """Add a bunsetsu's terms to its own sides, and to those of its neighbours."""
         count, shift, mask = _COUNT, _SHIFT, _MASK
         for number in range(len(_terms) // _FIELDS):

@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.dependencies.attributes cimport Pair, Phrase
+from jampar.dependencies.attributes cimport Pair, BunsetsuFeatures
 
 cdef extern from *:
     """
@@ -36,7 +36,7 @@ cdef class Network:
     @cython.locals(at=int)
     cdef inline int _place(self, int key) noexcept
     @cython.locals(width=Py_ssize_t, attribute=Py_ssize_t, at=Py_ssize_t)
-    cdef void embed(self, Phrase phrase, short* word) noexcept
+    cdef void embed(self, BunsetsuFeatures phrase, short* word) noexcept
     @cython.locals(width=Py_ssize_t, last=Py_ssize_t, attribute=Py_ssize_t, at=Py_ssize_t)
     cdef void join(self, short* dependent, short* head, short* passed, Pair pair, short* hidden) noexcept
     @cython.locals(total=int, at=Py_ssize_t)

@@ -9,7 +9,7 @@ from array import array
 import cython
 
 from jampar.dependencies import layout
-from jampar.dependencies.attributes import ATTRIBUTES, PAIR_ATTRIBUTES, Pair, Phrase
+from jampar.dependencies.attributes import ATTRIBUTES, PAIR_ATTRIBUTES, BunsetsuFeatures, Pair
 from jampar.support.storage import Contents
 
 _WORD, _HIDDEN, _PRODUCT, _LIMIT = layout.WORD, layout.HIDDEN, layout.PRODUCT, layout.LIMIT
@@ -75,7 +75,7 @@ class Network:
             at = at + 2 & self._mask
         return at
 
-    def embed(self, phrase: Phrase, word: memoryview) -> None:
+    def embed(self, phrase: BunsetsuFeatures, word: memoryview) -> None:
         """The rows are all found before any is read, so that the reads from memory overlap."""
         width = _WORD
         for attribute in range(_ATTRIBUTES):

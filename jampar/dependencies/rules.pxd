@@ -1,13 +1,14 @@
 cimport cython
 
-from jampar.dependencies.attributes cimport Phrase
+from jampar.dependencies.attributes cimport BunsetsuFeatures
 from jampar.dependencies.tokens cimport Token
 
 @cython.final
 cdef class ClassTests:
     cdef object always
     cdef dict by_spelling
-    cdef list looked_up
+    cdef list atoms
+    cdef bint reads_entry
 
     cdef object passed(self, Token token, object morpheme)
 
@@ -19,11 +20,11 @@ cdef class Sides:
 @cython.final
 cdef class Rules:
     cdef object written, _anywhere, _head, _last, _costing, _naming, _distant
-    cdef dict _atoms, _named, _sides, _features, _settings
+    cdef dict _atoms, _named, _sides, _features
     cdef list _terms, _classes
 
     @cython.locals(at=Py_ssize_t, morphemes=tuple)
-    cdef Sides sides(self, Phrase phrase, tuple material, bint is_first, bint is_last)
+    cdef Sides sides(self, BunsetsuFeatures phrase, tuple material, bint is_first, bint is_last)
     cdef ClassTests _tests_of(self, Token token)
     cdef object _of_derivation(self, tuple shape)
     cdef object fitting(self, Sides dependent, Sides head, bint adjacent)

@@ -7,59 +7,38 @@ passes, and what follows from each set of atoms is worked out once.
 from collections.abc import Sequence
 from typing import Any
 
-from jampar.dependencies.attributes import Material, Phrase
+from jampar.dependencies.attributes import BunsetsuFeatures, BunsetsuInput
 from jampar.dependencies.tokens import MorphemeLike, Token, spelling_of
-from jampar.grammar.matching import matching_pos
-from jampar.grammar.syntax import (
-    END,
-    FINAL_SYMBOL,
-    KAKARI,
-    START,
-    BunsetsuTest,
-    Features,
-    FeatureTest,
-    Term,
-    WrittenDependency,
-)
+from jampar.grammar.automaton import Test
+from jampar.grammar.features import feature_values
+from jampar.grammar.matching import term_test
+from jampar.grammar.syntax import END, START, BunsetsuTest, FeatureTest, Term, WrittenDependency
 from jampar.morphology.pos import pos_tree
-from jampar.text.normalised import normalise
 
 _ANYWHERE, _HEAD, _LAST = "", ":head", ":last"
-_, _ADVERBIAL, _FINAL = KAKARI
 
 
 class ClassTests:
     """The atoms that a morpheme of one part of speech can pass."""
 
-    def __init__(self, atoms: list[tuple[Term, int]]) -> None:
-        self.always = 0
+    def __init__(self, atoms: list[tuple[Test, int]]) -> None:
+        self.atoms, self.always, self.reads_entry = atoms, 0, False
         self.by_spelling: dict[int, int] = {}
-        self.looked_up: list[tuple[Term, int]] = []  # these need the dictionary
-        for term, bit in atoms:
-            if term.lemmas or term.marks:
-                self.looked_up.append((term, bit))
-            elif term.surfaces:
-                for spelling in map(spelling_of, term.surfaces):
+        for test, bit in atoms:
+            if test.lemmas or test.marks:
+                self.reads_entry = True
+            elif test.surfaces:
+                for spelling in map(spelling_of, test.surfaces):
                     self.by_spelling[spelling] = self.by_spelling.get(spelling, 0) | bit
             else:
                 self.always |= bit
 
     def passed(self, token: Token, morpheme: MorphemeLike) -> int:
-        atoms = self.always
-        if self.by_spelling:
-            atoms |= self.by_spelling.get(token.spelling, 0)
-        for term, bit in self.looked_up:
-            if _passes(morpheme, term):
-                atoms |= bit
-        return atoms
-
-
-def _passes(morpheme: MorphemeLike, term: Term) -> bool:
-    if term.surfaces is not None and normalise(morpheme.surface) not in term.surfaces:
-        return False
-    if term.lemmas is not None and normalise(morpheme.lemma) not in term.lemmas:
-        return False
-    return term.marks is None or not term.marks.isdisjoint(morpheme.marks)
+        """Run the tests. Where the written surface settles them all, the dictionary is not asked."""
+        if self.reads_entry or token.may_be_stretched:
+            tested = morpheme._tested()
+            return sum([bit for test, bit in self.atoms if test.passes(tested)])
+        return self.always | self.by_spelling.get(token.spelling, 0) if self.by_spelling else self.always
 
 
 class Sides:
@@ -79,15 +58,13 @@ class Rules:
             self._gather(rule.head, _ANYWHERE)
         self._anywhere, self._head, self._last = (self._placed(place) for place in (_ANYWHERE, _HEAD, _LAST))
         self._named: dict[str, int] = {}  # bunsetsu symbols, $START and $END
-        self._features: dict[tuple[str, str], int] = {}
-        # the atoms that a rule's features keep, and those they set
-        self._settings: dict[Features, tuple[int, int]] = {}
-        self._terms: list[tuple[frozenset[str], Term, int]] = []
+        self._features: dict[str, dict[str, int]] = {}  # by name and value
+        self._terms: list[tuple[Test, int]] = []
         for (_, test), bit in self._atoms.items():
             if not isinstance(test, Term):
-                self._features[test] = bit
+                self._features.setdefault(test[0], {})[test[1]] = bit
             elif test.is_test and test.name not in (START, END):
-                self._terms.append((frozenset(matching_pos(test.name)), test, bit))
+                self._terms.append((term_test(test), bit))
             else:
                 self._named[test.name] = self._named.get(test.name, 0) | bit
         self._classes: list[ClassTests | None] = [None] * len(pos_tree().nodes)
@@ -109,7 +86,7 @@ class Rules:
     def _mask(self, field: str, default: object) -> int:
         return _bits([getattr(rule, field) is not default for rule in self.written])
 
-    def sides(self, phrase: Phrase, material: Material, is_first: bool, is_last: bool) -> Sides:
+    def sides(self, phrase: BunsetsuFeatures, material: BunsetsuInput, is_first: bool, is_last: bool) -> Sides:
         morphemes, shape = material
         atoms = self._of_derivation(shape)
         if is_first:
@@ -136,25 +113,16 @@ class Rules:
         found = self._classes[token.word_class.index]
         if found is None:
             symbol = token.word_class.symbol
-            found = ClassTests([(term, bit) for symbols, term, bit in self._terms if symbol in symbols])
+            found = ClassTests([(test, bit) for test, bit in self._terms if symbol in test.symbols])
             self._classes[token.word_class.index] = found
         return found
 
     def _of_derivation(self, shape: tuple[Any, ...]) -> int:
-        symbol = shape[len(shape) - 1].name
-        atoms = self._named.get(symbol, 0)
-        if self._features:
-            atoms |= self._features.get(("kakari", _FINAL if symbol == FINAL_SYMBOL else _ADVERBIAL), 0)
-            for rule in shape:
-                if rule is not None and rule.features:
-                    kept, added = self._settings.get(rule.features) or self._setting(rule.features)
-                    atoms = atoms & kept | added
+        atoms = self._named.get(shape[len(shape) - 1].name, 0)
+        for name, bits in self._features.items():
+            for value in feature_values(shape, name):
+                atoms |= bits.get(value, 0)
         return atoms
-
-    def _setting(self, features: Features) -> tuple[int, int]:
-        kept = ~sum([bit for (name, _), bit in self._features.items() if name in dict(features)])
-        self._settings[features] = kept, sum([bit for atom, bit in self._features.items() if atom in features])
-        return self._settings[features]
 
     def _holds(self, test: BunsetsuTest, place: str, atoms: int) -> bool:
         if isinstance(test, Term | FeatureTest):

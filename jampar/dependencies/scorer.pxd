@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.dependencies.attributes cimport Pair, read_phrases
+from jampar.dependencies.attributes cimport Pair, read_features
 from jampar.dependencies.linear cimport LinearScorer
 from jampar.dependencies.network cimport Network, clear, raise_to, vector
 from jampar.dependencies.rules cimport Rules, Sides
@@ -10,7 +10,7 @@ cdef int _WORD, _CONTEXT, _STATE, _HIDDEN, _LIMIT, _WEIGHT_BITS, _COST_SHIFT, _D
 cdef tuple _LABELS
 
 @cython.final
-cdef class Scorer:
+cdef class DependencyScorer:
     cdef Network network
     cdef LinearScorer linear
     cdef readonly Rules rules

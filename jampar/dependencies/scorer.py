@@ -3,7 +3,7 @@
 import cython
 
 from jampar.dependencies import layout
-from jampar.dependencies.attributes import Material, Pair, Phrase
+from jampar.dependencies.attributes import BunsetsuFeatures, BunsetsuInput, Pair
 from jampar.dependencies.linear import LinearScorer
 from jampar.dependencies.network import Network, zeros
 from jampar.dependencies.rules import Rules, Sides
@@ -11,7 +11,7 @@ from jampar.grammar.syntax import LABELS
 from jampar.support.projective import Decoder
 
 if not cython.compiled:
-    from jampar.dependencies.attributes import read_phrases
+    from jampar.dependencies.attributes import read_features
     from jampar.dependencies.network import clear, raise_to, vector
 
 REACH = 30  # bunsetsu; only the end of a sentence takes dependents from further
@@ -24,23 +24,23 @@ _LABELS = LABELS
 Arc = tuple[int, str]  # a head and a label
 
 
-class Scorer:
-    """It holds one sentence at a time, and keeps its arrays for the next."""
+class DependencyScorer:
+    """Scores the arcs of one sentence at a time, and keeps its arrays for the next."""
 
     def __init__(self, network: Network, linear: LinearScorer, rules: Rules) -> None:
         self.network, self.linear, self.rules = network, linear, rules
         self.decoder = Decoder(REACH, True)
         self.size = 0
-        self._phrases: list[Phrase] = []
+        self._phrases: list[BunsetsuFeatures] = []
         self._sides: list[Sides] = []
         self._pair = Pair()
         self._states, self._roles = zeros(_STATE), zeros(_ROLES)
         self._passed, self._hidden = zeros(_HIDDEN), zeros(_HIDDEN)
 
-    def read(self, sentence: list[Material]) -> None:
+    def read(self, sentence: list[BunsetsuInput]) -> None:
         """Give the decoder the cost of every arc of a sentence."""
         self.size = size = len(sentence)
-        read_phrases(sentence, self._phrases)
+        read_features(sentence, self._phrases)
         self._sides = [self.rules.sides(self._phrases[at], sentence[at], at == 0, at == size - 1) for at in range(size)]
         if size * _STATE > len(self._states):
             self._states, self._roles = zeros(size * _STATE), zeros(size * _ROLES)
@@ -56,7 +56,7 @@ class Scorer:
                 self.decoder.put(dependent, head, self._written(dependent, head) - (score >> _COST_SHIFT))
 
     def _encode(self) -> None:
-        """A state is [before, word, after], so each recurrent layer reads two neighbouring parts of it."""
+        """Run the recurrent layers. A state is [before, word, after], and each reads two neighbouring parts."""
         network, last = self.network, self.size - 1
         for at in range(self.size):
             network.embed(self._phrases[at], self._state(at, _CONTEXT))
@@ -114,7 +114,7 @@ class Scorer:
         return arcs
 
     def label(self, dependent: int, head: int, stepped: int) -> str:
-        """`stepped` is the dependent that was last labelled with this head, or else the head."""
+        """Choose an arc's label. `stepped` is the dependent last labelled with this head, or else the head."""
         for between in range(stepped - 1, dependent - 1, -1):
             self._step(between, head)
         fitting = self.fitting(dependent, head)

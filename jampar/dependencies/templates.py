@@ -50,7 +50,7 @@ TERM_SHIFT = 20  # a term is the bits of key × multiplier from here up
 _DISTANCES = {"adjacent": [0] + [1] * 11, "range": [0, 1, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4]}
 
 
-class Term(NamedTuple):
+class TemplateTerm(NamedTuple):
     template: int
     side: int  # 0 for the dependent and 1 for the head
     step: int  # to a neighbour; beyond the sentence, the term is 0
@@ -58,9 +58,11 @@ class Term(NamedTuple):
     multiplier: int
 
 
-def terms() -> list[Term]:
+def terms() -> list[TemplateTerm]:
     return [
-        Term(number, "dh".index(name[0]), int(name[1:dot] or 0), NAMES.index(name[dot + 1 :]), _hash(template, name))
+        TemplateTerm(
+            number, "dh".index(name[0]), int(name[1:dot] or 0), NAMES.index(name[dot + 1 :]), _hash(template, name)
+        )
         for number, template in enumerate(TEMPLATES)
         for name in template.split()
         if (dot := name.find(".")) > 0

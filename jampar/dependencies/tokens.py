@@ -8,13 +8,14 @@ from typing import Protocol
 import cython
 
 from jampar.dictionary.lexicon import text_hash
+from jampar.grammar.automaton import Tested
 from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.upos import known_symbol
 from jampar.text.normalised import normalise
 
 if not cython.compiled:
-    from jampar.text.normalised import CLASS_MASK, CLASS_SHIFT, CODE, JOINS, MEANINGFUL, cell_of
+    from jampar.text.normalised import CLASS_MASK, CLASS_SHIFT, CODE, JOINS, MEANINGFUL, STRETCH, cell_of
 
 _DIGITS = 4  # a number is known only by its length, up to this
 
@@ -24,10 +25,7 @@ class MorphemeLike(Protocol):
     def surface(self) -> str: ...
     @property
     def pos(self) -> str: ...
-    @property
-    def lemma(self) -> str: ...
-    @property
-    def marks(self) -> tuple[str, ...]: ...
+    def _tested(self) -> Tested: ...
 
 
 def mixed(one: int, other: int) -> int:
@@ -36,7 +34,7 @@ def mixed(one: int, other: int) -> int:
     return (value ^ value >> 29) & 0x7FFFFFFF
 
 
-class WordClass:
+class TokenClass:
     """A part of speech: its names from fine to coarse, and its flags."""
 
     def __init__(self, symbol: str) -> None:
@@ -53,15 +51,16 @@ class WordClass:
         self.brackets = pos.has("opening") - pos.has("closing")
 
 
-_classes: dict[str, WordClass] = {}
+_classes: dict[str, TokenClass] = {}
 
 
 class Token:
-    """One morpheme. It is filled again for each bunsetsu."""
+    """The attributes of one morpheme. The object is reused for the next bunsetsu."""
 
     def __init__(self) -> None:
         self.word_class = _COMMON
         self.spelling = 0  # the hash of its normalised surface
+        self.may_be_stretched = False  # whether the dictionary may spell it otherwise
         self.text = 0  # the same, but for a number
         self.first = self.last = self.script = self.size = 0
         self.letters = 0  # a Bloom filter of its characters, but for kana, digits and the like
@@ -77,7 +76,7 @@ class Token:
             self.first = self.last = self.letters = 0
 
     def spell(self, surface: str) -> bool:
-        """False if some characters may join, in which case the surface must be normalised as a whole."""
+        """Hash a surface. Return False if some characters may join, so that it must be normalised first."""
         spelling = letters = flags = cell = 0
         bit = 1
         for at in range(len(surface)):
@@ -89,6 +88,7 @@ class Token:
                 self.first = spelling
         self.spelling, self.letters, self.size = spelling, letters, len(surface)
         self.last, self.script = cell & CODE, cell >> CLASS_SHIFT & CLASS_MASK
+        self.may_be_stretched = flags & STRETCH != 0
         return flags & JOINS == 0
 
 
@@ -98,10 +98,10 @@ def spelling_of(normalised: str) -> int:
     return token.spelling
 
 
-def _class_of(symbol: str) -> WordClass:
+def _class_of(symbol: str) -> TokenClass:
     found = _classes.get(symbol)
     if found is None:
-        found = _classes[symbol] = WordClass(symbol)
+        found = _classes[symbol] = TokenClass(symbol)
     return found
 
 

@@ -11,7 +11,7 @@ from jampar.dictionary.pairs import PAIRS, compile_pairs
 from jampar.dictionary.sources.jumandic import importer, system_entries
 from jampar.dictionary.sources.normals import listed_normals
 from jampar.dictionary.sources.readings import listed_readings
-from jampar.dictionary.sources.sudachi import Row, sudachi_rows
+from jampar.dictionary.sources.sudachi import SudachiRow, sudachi_rows
 from jampar.dictionary.sources.supplement import Opinions, supplement
 from jampar.morphology.entry import Entry
 from jampar.support import storage
@@ -35,7 +35,7 @@ def _save_lexicons(folder: Path, first: list[Entry], added: list[Entry], opinion
     system.save_lexicon(folder / system.FILES[system.ALL_SOURCES], Lexicon(name, merged.entry_classes, arrays))
 
 
-def _save_spellings(folder: Path, rows: list[Row], entries: list[Entry]) -> None:
+def _save_spellings(folder: Path, rows: list[SudachiRow], entries: list[Entry]) -> None:
     readings, normals = listed_readings(rows, entries), listed_normals(rows, importer().standards(_jumandic_path()))
     arrays = spellings.compile_spellings(spellings.keyed(readings), "readings/")
     arrays |= spellings.compile_spellings(spellings.keyed(normals), "normals/")

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from jampar.corpus.search import Match
 from jampar.formats.csv import cell
-from jampar.formats.escaping import visible
 from jampar.support.files import STANDARD_INPUT
 from jampar.support.width import display_width
+from jampar.text.escaping import visible
 
 FORMATS = "kwic", "count", "csv", "jsonl"
 CSV_HEADER = "\ufefffile,line,start,end,left,text,right,lemma,pos\n"

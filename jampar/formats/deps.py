@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from jampar.formats.escaping import visible
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.parse import Parse
 from jampar.support.width import display_width
+from jampar.text.escaping import visible
 
 _BLOCK = 100  # bunsetsu that are drawn together, since the width can grow with their number
 

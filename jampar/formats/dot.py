@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from jampar.formats.escaping import visible, visible_word
 from jampar.formats.notes import note
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 from jampar.results.tree import Tree
+from jampar.text.escaping import visible, visible_word
 
 # Graphviz reads HTML's entities even in a plain string.
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})

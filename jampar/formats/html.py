@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from jampar.charset.files import read_text
-from jampar.formats.escaping import markup, visible_word
 from jampar.formats.notes import note_markup
 from jampar.formats.svg import parse_figure, picture
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
+from jampar.text.escaping import markup, visible_word
 
 STYLE_SHEET = Path(__file__).with_name("paths.css")
 

@@ -1,3 +1,4 @@
+# cython: nonecheck=True, boundscheck=True
 """One JSON object a unit, with the names of the Python API.
 
 It prints what `to_dict()` gives, but writes the text itself, since dicts and `json` would take ten times as long.

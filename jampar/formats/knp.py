@@ -1,3 +1,4 @@
+# cython: nonecheck=True, boundscheck=True
 """KNP's format, in JUMAN's units and tags."""
 
 from collections.abc import Iterator, Sequence

@@ -7,9 +7,9 @@ nothing can overlap. No font is at hand to measure, so widths are estimates that
 import unicodedata
 from dataclasses import dataclass, field
 
-from jampar.formats.escaping import visible, visible_word
 from jampar.results.morpheme import Morpheme
 from jampar.results.tree import Tree
+from jampar.text.escaping import visible, visible_word
 
 SURFACE_SIZE, LABEL_SIZE, READING_SIZE = 20, 12, 11
 _GAP = 12

@@ -1,11 +1,11 @@
 """What a picture says about the symbol or node that the pointer is on."""
 
-from jampar.formats.escaping import markup
 from jampar.grammar.syntax import PACKED
 from jampar.morphology.pos import pos_tree
 from jampar.results.derivation import Node
 from jampar.results.morpheme import Morpheme
 from jampar.results.tree import Tree
+from jampar.text.escaping import markup
 
 
 def pos_name(symbol: str) -> str:

@@ -5,12 +5,12 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from jampar.formats.arcs import Bundle, bundles
-from jampar.formats.escaping import markup, visible, visible_word
 from jampar.formats.layout import LABEL_SIZE, READING_SIZE, SURFACE_SIZE, Box, laid_out, text_width
 from jampar.formats.notes import note_markup
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 from jampar.results.tree import Tree
+from jampar.text.escaping import markup, visible, visible_word
 
 WIDTH = 1000
 _MARGIN, _GAP, _PADDING = 12, 8, 6

@@ -27,21 +27,21 @@ class Anchor(NamedTuple):
 
 
 def anchored(tree: PrefixTree, gains: Sequence[int]) -> dict[Anchor, int]:
-    """The credit of each anchor, given the gain of each plain rule."""
-    finder, credits = _Finder(tree), dict[Anchor, int]()
+    """The max_gain of each anchor, given the gain of each plain rule."""
+    finder, max_gains = _Finder(tree), dict[Anchor, int]()
     above: dict[int, int] = defaultdict(int)  # the gain that a nonterminal carries for its parent
     pending = [rule for rule, gain in enumerate(gains) if gain > 0]
     while pending:
         rule = pending.pop()
         gain = gains[rule] + above[tree.bodies[rule][0]]
         _, anchor, symbols = finder.rarest(rule, 0)
-        if anchor.right and gain > credits.get(anchor, 0):
-            credits[anchor] = gain
+        if anchor.right and gain > max_gains.get(anchor, 0):
+            max_gains[anchor] = gain
         for symbol in symbols:
             if gain > above[symbol]:
                 above[symbol] = gain
                 pending += finder.rules_of[symbol]
-    return credits
+    return max_gains
 
 
 class _Part(NamedTuple):

@@ -1,6 +1,5 @@
 """The parts of a compiled grammar. Tests and nonterminals are numbered, and sets of them are bit masks."""
 
-from collections.abc import Collection
 from typing import NamedTuple
 
 from jampar.errors import Location
@@ -8,6 +7,15 @@ from jampar.grammar.syntax import Features
 
 PACKED_SYMBOL = "NP"
 FALLBACK_SYMBOL = "BX"
+
+
+class Tested(NamedTuple):
+    """What a test reads of a morpheme. Its texts are normalised, and the usual one of each kind comes first."""
+
+    pos: str
+    surfaces: tuple[str, ...]  # as the dictionary spells it (ます), and as it is written (まーす)
+    lemmas: tuple[str, ...]  # its dictionary form; an unknown verb or adjective also answers to its stem
+    marks: tuple[str, ...]
 
 
 class Test(NamedTuple):
@@ -18,12 +26,13 @@ class Test(NamedTuple):
     lemmas: frozenset[str] | None = None
     marks: frozenset[str] | None = None
 
-    def passes(self, pos: str, surface: str, lemma: str, marks: Collection[str]) -> bool:
+    def passes(self, morpheme: Tested) -> bool:
+        """The one meaning of a term, in every kind of rule and in a search pattern."""
         return (
-            (self.marks is None or not self.marks.isdisjoint(marks))
-            and (self.surfaces is None or surface in self.surfaces)
-            and (self.lemmas is None or lemma in self.lemmas)
-            and pos in self.symbols
+            (self.marks is None or not self.marks.isdisjoint(morpheme.marks))
+            and (self.surfaces is None or not self.surfaces.isdisjoint(morpheme.surfaces))
+            and (self.lemmas is None or not self.lemmas.isdisjoint(morpheme.lemmas))
+            and morpheme.pos in self.symbols
         )
 
 

@@ -40,10 +40,6 @@ def expand(rules: list[WrittenRule], on_undefined: Callable[[RuleError], None]) 
     return _productive(_Expansion(rules, on_undefined).rules)
 
 
-def term_test(term: Term) -> Test:
-    return Test(matching_pos(term.name), term.surfaces, term.lemmas, term.marks)
-
-
 class _Expansion:
     def __init__(self, written: list[WrittenRule], on_undefined: Callable[[RuleError], None]) -> None:
         self.rules: list[PlainRule] = []

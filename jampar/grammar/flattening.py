@@ -9,7 +9,7 @@ from jampar.dictionary.lexicon import span_key, text_hash
 from jampar.grammar import tables as t
 from jampar.grammar.anchors import anchored
 from jampar.grammar.automaton import PACKED_SYMBOL, State, Test
-from jampar.grammar.expansion import term_test
+from jampar.grammar.matching import term_test
 from jampar.grammar.prefix_tree import PrefixTree
 from jampar.grammar.syntax import END, START, RuleSet
 from jampar.morphology.pos import pos_tree
@@ -50,8 +50,8 @@ def _pairs(tree: PrefixTree, written: RuleSet, watches: Sequence[Watch]) -> list
     for across, left, right, cost, _ in written.connections:
         sides = tree.mask(map(term_test, left)), tree.mask(map(term_test, right))
         pairs.append((t.ACROSS if across else t.WITHIN, cost, *sides))
-    for anchor, credit in anchored(tree, [-rule.cost for rule in tree.rules]).items():
-        pairs.append((t.CREDIT if anchor.left else t.OWN_CREDIT, min(credit, 1 << 26), *anchor))
+    for anchor, max_gain in anchored(tree, [-rule.cost for rule in tree.rules]).items():
+        pairs.append((t.GAIN if anchor.left else t.OWN_GAIN, min(max_gain, 1 << 26), *anchor))
     for number, (first, second) in enumerate(watches):
         pairs.append((t.WATCH if first else t.OWN_WATCH, 1 << number % 31, tree.mask(first), tree.mask(second)))
     return pairs

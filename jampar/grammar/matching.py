@@ -3,7 +3,8 @@
 import re
 from functools import cache, lru_cache
 
-from jampar.grammar.syntax import ANY, END, PACKED, START
+from jampar.grammar.automaton import Test
+from jampar.grammar.syntax import ANY, END, PACKED, START, Term
 from jampar.morphology.pos import PartOfSpeech, pos_tree
 
 
@@ -38,3 +39,8 @@ def matching_pos(name: str, exact: bool = False) -> tuple[str, ...]:
     else:
         found = []
     return tuple(pos.symbol for pos in found if pos.form or not name.endswith("%"))
+
+
+def term_test(term: Term) -> Test:
+    """The test that a term puts on a morpheme. A nonterminal's is on its first one, of any part of speech."""
+    return Test(matching_pos(term.name if term.is_test else ANY), term.surfaces, term.lemmas, term.marks)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from jampar.grammar.declared_pos import DeclaredPos
 
 # What a pair of sets says. The last two have no left side.
-NEIGHBOURS, WITHIN, ACROSS, CREDIT, WATCH, OWN_CREDIT, OWN_WATCH = range(7)
+NEIGHBOURS, WITHIN, ACROSS, GAIN, WATCH, OWN_GAIN, OWN_WATCH = range(7)
 TESTS_TEXT, TESTS_MARKS = 1, 2  # flags of a part of speech
 CLOSES, IS_BUNSETSU, IS_PACKED = 1, 2, 4  # flags of a nonterminal
 NAME_FILTER_BITS = 1 << 16

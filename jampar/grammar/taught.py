@@ -17,7 +17,7 @@ from jampar.support.storage import Contents
 _PLACE = Location("your corrections", 0)
 
 
-class Pair(NamedTuple):
+class TaughtPair(NamedTuple):
     """Two neighbouring morphemes, each as a test such as `@pP4` or `$END`, and a surface."""
 
     across: bool
@@ -27,38 +27,40 @@ class Pair(NamedTuple):
     right_surface: str
 
 
-class Arc(NamedTuple):
+class TaughtArc(NamedTuple):
     """Two bunsetsu, each as the surfaces of some of its morphemes."""
 
     dependent: tuple[str, ...]
     head: tuple[str, ...]
 
 
-class Lessons(NamedTuple):
-    costs: dict[Pair, int]  # which are added to the written ones
-    labels: dict[Arc, str]
+class Corrections(NamedTuple):
+    costs: dict[TaughtPair, int]  # which are added to the written ones
+    labels: dict[TaughtArc, str]
 
     def part(self) -> Contents:
         return Contents({"costs": sorted(self.costs.items()), "labels": sorted(self.labels.items())}, {})
 
 
-def lessons_in(part: Contents | None) -> Lessons:
+def corrections_in(part: Contents | None) -> Corrections:
     if part is None:
-        return Lessons({}, {})
+        return Corrections({}, {})
     try:
-        costs = {Pair(bool(across), *map(str, sides)): int(cost) for (across, *sides), cost in part.header["costs"]}
-        labels = {Arc(*[tuple(map(str, side)) for side in arc]): label for arc, label in part.header["labels"]}
+        costs = {
+            TaughtPair(bool(across), *map(str, sides)): int(cost) for (across, *sides), cost in part.header["costs"]
+        }
+        labels = {TaughtArc(*[tuple(map(str, side)) for side in arc]): label for arc, label in part.header["labels"]}
         is_known = all(matching_pos(pair.left) and matching_pos(pair.right) for pair in costs)
         if is_known and all(abs(cost) <= MAX_COST for cost in costs.values()) and set(labels.values()) <= set(LABELS):
-            return Lessons(costs, labels)
+            return Corrections(costs, labels)
     except (KeyError, TypeError, ValueError, IndexError, OverflowError):
         pass
     raise ModelError("the model's corrections are damaged")
 
 
 def taught(grammar: Grammar, part: Contents) -> Grammar:
-    """The grammar with these lessons, in the place of any that it had."""
-    costs, labels = lessons_in(part)
+    """The grammar with these corrections, in the place of any that it had."""
+    costs, labels = corrections_in(part)
     connections = [form for form in grammar.written.connections if not _is_taught(form)]
     connections += [new for pair, cost in costs.items() for new in _declarations(pair, cost, connections)]
     dependencies = [form for form in grammar.written.dependencies if form.location != _PLACE]
@@ -71,7 +73,7 @@ def _is_taught(connection: WrittenConnection) -> bool:
     return connection.left[0].location == _PLACE
 
 
-def _naming(arc: Arc, label: str) -> WrittenDependency:
+def _naming(arc: TaughtArc, label: str) -> WrittenDependency:
     return WrittenDependency(_having(arc.dependent), _having(arc.head), False, None, label, _PLACE)
 
 
@@ -79,7 +81,7 @@ def _having(surfaces: tuple[str, ...]) -> Condition:
     return Condition(":and", tuple(_term(ANY, surface) for surface in surfaces))
 
 
-def _declarations(pair: Pair, cost: int, written: list[WrittenConnection]) -> Iterator[WrittenConnection]:
+def _declarations(pair: TaughtPair, cost: int, written: list[WrittenConnection]) -> Iterator[WrittenConnection]:
     """Only the last declaration that fits counts, so each that could fit the pair is said again, with the sum."""
     left, right = _term(pair.left, pair.left_surface), _term(pair.right, pair.right_surface)
     yield WrittenConnection(pair.across, (left,), (right,), cost, _PLACE)

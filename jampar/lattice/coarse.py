@@ -12,16 +12,17 @@ from jampar.limits import MATRIX_SIDE, NEVER, UNREACHED
 from jampar.lookup.categories import Categories
 from jampar.lookup.structs import UNCUT
 from jampar.lookup.table import Table
+from jampar.options import Options
 from jampar.support.memory import Memory
 from jampar.support.storage import roomy
 
 if cython.compiled:
     from cython import NULL
 else:
-    from jampar.lattice.structs import Survivor, new_survivor
-    from jampar.lookup.structs import Node, new_node, node_array
+    from jampar.lattice.structs import LatticeNode, new_lattice_node
+    from jampar.lookup.structs import Node, Text, new_node, node_array
     from jampar.model.weights import across_of, inside_of
-    from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, copy_struct, int_array, ints
+    from jampar.support.arena import NULL, Array, Ints, clear_arena, copy_struct, int_array, ints
 
 _SHORTEST = 32  # characters of a part that is searched by itself
 _FETCHED = 48  # columns whose entries are fetched together
@@ -31,19 +32,20 @@ _APART = 16_000  # what two words that no rule has in a row cost, if any word ma
 class CoarseLattice:
     table: Table
     scorer: Scorer
-    constraint: BoundConstraint | None
-    constrained: bool  # whether it counts in this search
+    constraint: BoundConstraint
+    constrained: bool
     bonus: UserWordBonus | None
-    watching: bool  # whether to look for the anchors of added rules
-    saw_anchor: bool
-    lenient: bool  # whether any word may be a bunsetsu by itself
+    user_rule_may_match: bool  # whether the anchor of an added rule was seen
+    allow_fallback: bool  # whether any word may be a bunsetsu by itself
     start: int
     best: int
     narrowed: bool  # whether the last margin left a word out
     _categories: Categories
     _cells: memoryview
     _matrix: Ints
+    _detect_user_rules: bool
     _memory: Memory
+    _pruned_memory: Memory
     _ends: Array[Node]  # by position, the last word to end there
     _watched: Ints  # by position, the anchors whose left side ends there
     _last: Node
@@ -51,11 +53,9 @@ class CoarseLattice:
     _apart: int
 
     def __init__(self, table: Table, scorer: Scorer) -> None:
-        self.table, self.scorer, self._memory = table, scorer, Memory()
-        self._categories = self.table.categories
-        self.constraint, self.constrained = None, False
+        self.table, self.scorer, self._memory, self._pruned_memory = table, scorer, Memory(), Memory()
+        self._categories, self.constraint = self.table.categories, BoundConstraint(self.table.lexicon_set)
         self.bonus = UserWordBonus() if self.table.lexicon_set.user_lexicons else None
-        self.watching = self.saw_anchor = False
         self.forget_costs()
 
     def forget_costs(self) -> None:
@@ -63,33 +63,40 @@ class CoarseLattice:
         self._cells = roomy(4 * MATRIX_SIDE * MATRIX_SIDE).cast("i")
         self._matrix = ints(self._cells)
 
-    def run(self, bos: Node, stop: int, lenient: bool, divisible: bool) -> None:
-        """Cover the text from the end of `bos` to `stop`, or if it is `divisible`, to a place that divides it."""
-        self._begin(bos, stop, lenient)
+    def reset(self, text: Text, options: Options, detect_user_rules: bool) -> None:
+        """Start on a new text. With `detect_user_rules`, look out for the anchors of the rules that a user added."""
+        self.table.reset(text)
+        self.scorer.reset(text, options)
+        self._detect_user_rules, self.user_rule_may_match = detect_user_rules, False
+
+    def forward(self, options: Options, bos: Node, stop: int, allow_fallback: bool, may_split: bool) -> None:
+        """Look up and roughly cost the words from the end of `bos` to `stop`, or to a place that divides the text."""
+        self._begin(options, bos, stop, allow_fallback)
         for position in range(self.start, stop):
             if (position - self.start) % _FETCHED == 0:
-                self.table.expect(position, min(stop, position + _FETCHED))
+                self.table.prefetch(position, min(stop, position + _FETCHED))
             is_reached: bool = self._ends[position - self.start] is not NULL
-            if is_reached or (self.watching and not self.table.text.flags[position] & UNCUT):
+            if is_reached or (self._detect_user_rules and not self.table.text.flags[position] & UNCUT):
                 self.table.fill(position, is_reached)
-                if self.watching:
+                if self._detect_user_rules:
                     self._watch(self.table.column)
-                if divisible and self.start + _SHORTEST <= position < stop - _SHORTEST // 2 and self._divides(position):
-                    self.table.stop = position
+                if may_split and self.start + _SHORTEST <= position < stop - _SHORTEST // 2 and self._divides(position):
+                    self.table.stop_at(position)
                     break
                 if is_reached and self.table.column:
                     self._consider(self.table.column)
-        eos = self.table.edge(self.table.lexicon_set.eos_class, self.table.stop)
+        eos = self.table.edge(self.table.lexicon_set.eos_class, self.table.stop, self._memory.arena)
         self.best = self._reach(eos)
         eos.number, eos.forward, eos.previous, self._last = self._count, self.best, self._last, eos
 
-    def _begin(self, bos: Node, stop: int, lenient: bool) -> None:
+    def _begin(self, options: Options, bos: Node, stop: int, allow_fallback: bool) -> None:
         arena = self._memory.arena
         clear_arena(arena)
-        if self.constraint is not None:
-            self.constraint.turn_to(self.table.text)
-        self.start, self.lenient, self._apart = bos.end, lenient, _APART if lenient else UNREACHED
-        self.table.arena, self.table.stop, self.table.reach = arena, stop, bos.end
+        self.constrained = options.constraint is not None
+        if self.constrained:
+            self.constraint.reset(options, self.table.text)
+        self.start, self.allow_fallback, self._apart = bos.end, allow_fallback, _APART if allow_fallback else UNREACHED
+        self.table.begin(options, bos.end, stop, arena)
         self._ends, self._watched = node_array(arena, stop - bos.end + 1), int_array(arena, stop - bos.end + 1)
         self._last, self._count = NULL, 1
         first = new_node(arena)
@@ -98,7 +105,7 @@ class CoarseLattice:
         self._keep(first, 0)
 
     def _divides(self, position: int) -> bool:
-        """Whether all paths have one word before this place and a boundary at it, so that each side is best alone."""
+        """Whether the text can be split here: all paths have one word before this place, and a boundary at it."""
         left, node = self._ends[position - self.start], self.table.column
         if self.table.reach != position or not left or left.sibling or self.table.saw_user_words:
             return False
@@ -107,24 +114,27 @@ class CoarseLattice:
             if self._categories.inside < NEVER:
                 return False
             node = node.next
-        self._categories.connect(left.last, self.table.edge(self.table.lexicon_set.eos_class, position).first)
+        eos = self.table.edge(self.table.lexicon_set.eos_class, position, self._memory.arena)
+        self._categories.connect(left.last, eos.first)
         return self._categories.across < NEVER
 
     def _watch(self, node: Node) -> None:
+        """Note whether a column holds, or completes, the anchor of a rule that the user added."""
         while node:
             first, last = node.first, node.last
             inner = first.watched_left & last.watched_right if node.split < node.end else 0
             if first.watched or last.watched or inner or self._watched[node.start - self.start] & first.watched_right:
-                self.saw_anchor = True
+                self.user_rule_may_match = True
             self._watched[node.end - self.start] |= last.watched_left
             node = node.next
 
     def _consider(self, node: Node) -> None:
+        """Give each word of a column its rough cost, and keep those that a path reaches."""
         if self.bonus is not None and self.table.with_user_words:
             self.bonus.weigh(node)
         column, category, before = node, node.first, self._reach(node)
         while node:  # the weights arrive while the connections are read
-            self.scorer.expect(node)
+            self.scorer.prefetch(node)
             if node.first is not category:
                 category, before = node.first, self._reach(node)
             node.forward, node = before, node.next
@@ -134,27 +144,28 @@ class CoarseLattice:
             if before < UNREACHED:
                 node.number, extra = self._count, 0
                 self._count += 1
-                if self.constrained and self.constraint is not None:
+                if self.constrained:
                     extra = self.constraint.word_cost(node)
                 if extra < NEVER:
-                    node.unigram_cost = node.written_cost + extra + self.scorer.recalled_unigram(node)
-                    node.credit = node.first.credit + (self._inner_credit(node) if node.split < node.end else 0)
-                    self._keep(node, before + node.unigram_cost - node.credit)
+                    node.unigram_cost = node.written_cost + extra + self.scorer.cached_unigram(node)
+                    node.max_gain = node.first.max_gain + (self._inner_gain(node) if node.split < node.end else 0)
+                    self._keep(node, before + node.unigram_cost - node.max_gain)
             node = node.next
 
-    def _inner_credit(self, node: Node) -> int:
-        if not self._categories.has_credits:
+    def _inner_gain(self, node: Node) -> int:
+        if not self._categories.has_gains:
             return 0
         self._categories.connect(node.first, node.last)
-        return self._categories.credit + node.last.credit
+        return self._categories.max_gain + node.last.max_gain
 
     def _keep(self, node: Node, forward: int) -> None:
         node.sibling, self._ends[node.end - self.start] = self._ends[node.end - self.start], node
         node.forward, node.previous, self._last = forward, self._last, node
         node.column = min(node.last.index, MATRIX_SIDE - 1)
-        self.table.reach = max(self.table.reach, node.end)
+        self.table.note_reached(node.end)
 
     def _reach(self, node: Node) -> int:
+        """The least cost of a path up to the start of a word."""
         best, left, row = UNREACHED, self._ends[node.start - self.start], node.first.row
         while left:
             best = min(best, left.forward + self._connection_cost(left, node, row))
@@ -162,14 +173,14 @@ class CoarseLattice:
         return best if best < UNREACHED // 2 else UNREACHED
 
     def _connection_cost(self, left: Node, right: Node, row: int) -> int:
-        """The cheaper of the two ways in which two words can meet."""
+        """The cost of two words in a row, inside a bunsetsu or across a boundary, whichever is less."""
         cell: int = self._matrix[row + left.column]
         if cell == 0:
             cell = self._filled_in(left, right)
         return (cell >> 1) + (self._apart & (cell & 1) - 1)  # no branch, since none could be predicted
 
     def _filled_in(self, left: Node, right: Node) -> int:
-        """A cell is twice a cost plus one, or 2 if no rule has the two in a row."""
+        """Work out a cell of the matrix and store it: twice the cost plus one, or 2 if no rule joins the two."""
         cost = self._work_out(left, right)
         cell = 2 * cost + 1 if cost < NEVER else 2
         if max(left.last.index, right.first.index) < MATRIX_SIDE - 1:  # the last row and column stand for all the rest
@@ -182,29 +193,30 @@ class CoarseLattice:
         if inside >= NEVER and across >= NEVER:
             return NEVER
         learned = self.scorer.classes(left.connection_class, right.connection_class)
-        inside = inside + inside_of(learned) - self._categories.credit if inside < NEVER else NEVER
+        inside = inside + inside_of(learned) - self._categories.max_gain if inside < NEVER else NEVER
         return min(inside, across + across_of(learned) if across < NEVER else NEVER)
 
-    def survivors(self, margin: int, arena: Arena) -> Survivor:
-        """The words of all paths within the margin of the best, by their starts, from BOS to EOS."""
-        node = self._last.previous
+    def prune(self, margin: int) -> LatticeNode:
+        """List the words of all paths within a margin of the best, by their starts, from BOS to EOS."""
+        arena, node = self._pruned_memory.arena, self._last.previous
+        clear_arena(arena)
         while node:
             node.rest, node = UNREACHED, node.previous
         self.narrowed, node = False, self._last
-        first: Survivor = NULL
+        first: LatticeNode = NULL
         while node:
             if node.rest < UNREACHED // 2 and node.forward + node.rest - self.best > margin:
                 self.narrowed = True
             elif node.rest < UNREACHED // 2:
-                survivor = new_survivor(arena)
-                survivor.node, survivor.next, first = node, first, survivor
+                kept = new_lattice_node(arena)
+                kept.node, kept.next, first = node, first, kept
                 if node.previous:
                     self._pass_back(node)
             node = node.previous
         return first
 
     def _pass_back(self, node: Node) -> None:
-        left, rest = self._ends[node.start - self.start], node.unigram_cost - node.credit + node.rest
+        left, rest = self._ends[node.start - self.start], node.unigram_cost - node.max_gain + node.rest
         row = node.first.row
         while left:
             left.rest = min(left.rest, self._connection_cost(left, node, row) + rest)

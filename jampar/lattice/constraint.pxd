@@ -3,6 +3,7 @@ cimport cython
 from jampar.lookup.candidate cimport Candidate
 from jampar.lookup.lexicon_set cimport LexiconSet
 from jampar.lookup.structs cimport Node, Text
+from jampar.options cimport Options
 
 cdef class Constraint:
     cpdef bint is_mild(self) except -1
@@ -12,12 +13,11 @@ cdef class Constraint:
 @cython.final
 cdef class BoundConstraint:
     cdef Constraint constraint
-    cdef bint is_mild
     cdef LexiconSet _lexicon_set
     cdef Text* _text
     cdef dict _candidates
 
-    cdef int turn_to(self, Text* text) except -1 with gil
+    cdef int reset(self, Options options, Text* text) except -1 with gil
     cdef int word_cost(self, Node* node) except? -1 with gil
     cdef int connection_cost(self, Node* left, Node* right, bint across) except? -1 with gil
     cdef Candidate _candidate(self, Node* node)

@@ -1,9 +1,10 @@
-"""Outside say over a search, for training and for asking why a parse lost."""
+"""Constrained decoding: extra costs on words and connections, for training and for `explain`."""
 
 import cython
 
 from jampar.lookup.candidate import Candidate
 from jampar.lookup.lexicon_set import LexiconSet
+from jampar.options import Options
 
 if not cython.compiled:
     from jampar.lookup.structs import Node, Text
@@ -24,14 +25,14 @@ class Constraint:
 
 
 class BoundConstraint:
-    """Asks a constraint about the nodes of one coarse lattice."""
+    """Puts a search's questions to its constraint, with each node as a `Candidate`. It takes the GIL."""
 
-    def __init__(self, constraint: Constraint, lexicon_set: LexiconSet) -> None:
-        self.constraint, self.is_mild = constraint, constraint.is_mild()
+    def __init__(self, lexicon_set: LexiconSet) -> None:
         self._lexicon_set = lexicon_set
         self._candidates: dict[int, Candidate] = {}
 
-    def turn_to(self, text: Text) -> None:
+    def reset(self, options: Options, text: Text) -> None:
+        self.constraint: Constraint = options.constraint
         self._text = text
         self._candidates.clear()
 

@@ -17,13 +17,21 @@ from jampar.support.memory import Memory
 if cython.compiled:
     from cython import NULL
 else:
-    from jampar.lattice.structs import Connection, Leaf, Survivor, new_connection, new_leaf, new_link, survivor_array
+    from jampar.lattice.structs import (
+        Connection,
+        LatticeNode,
+        Leaf,
+        lattice_node_array,
+        new_connection,
+        new_leaf,
+        new_link,
+    )
     from jampar.lookup.structs import Node
     from jampar.model.weights import across_of, inside_of
     from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, int_array
 
 # A slot of the memo of pairs holds the two categories, and then these.
-_INSIDE, _ACROSS, _WRITTEN_ACROSS, _CREDIT, _LEARNED = range(2, 7)
+_INSIDE, _ACROSS, _WRITTEN_ACROSS, _MAX_GAIN, _LEARNED = range(2, 7)
 _PAIR_SLOTS, _PAIR_CELLS = 1 << 12, 8
 _WORDS_AT_ONCE = 24  # whose weights are fetched together
 
@@ -31,109 +39,116 @@ _WORDS_AT_ONCE = 24  # whose weights are fetched together
 class Lattice:
     coarse: CoarseLattice
     best: int
-    # Of the last backward pass
+    # Of the last pruning
+    limit: int  # the cost of the costliest path that it kept
     first_leaf: Leaf  # stands for what is before the window
     last_leaf: Leaf
     leaf_count: int
-    credit: int  # of all that it kept
+    max_gain: int  # of all that it kept
     exhausted: bool  # whether it left nothing out
 
     _scorer: Scorer
     _categories: Categories
     _memory: Memory
+    _leaf_memory: Memory
     _kept: Memory
     _pairs: Ints
-    _ends: Array[Survivor]  # by position, the last word to end there
-    _bos: Survivor
-    _eos: Survivor
+    _ends: Array[LatticeNode]  # by position, the last word to end there
+    _bos: LatticeNode
+    _eos: LatticeNode
 
     def __init__(self, coarse: CoarseLattice) -> None:
-        self.coarse, self._memory = coarse, Memory()
+        self.coarse, self._memory, self._leaf_memory = coarse, Memory(), Memory()
         self._kept = Memory(0)
         self._pairs = int_array(self._kept.arena, _PAIR_SLOTS * _PAIR_CELLS)
         self._scorer, self._categories = self.coarse.scorer, self.coarse.table.categories
 
-    def forward(self, margin: int) -> None:
-        """Weigh the words within a margin of the best path of the coarse lattice, which must have one."""
+    def forward(self, words: LatticeNode) -> None:
+        """Give exact costs to the words that the coarse lattice kept, and find the best path's."""
         clear_arena(self._memory.arena)
-        self._ends = survivor_array(self._memory.arena, self.coarse.table.stop - self.coarse.start + 1)
-        word = self._ends[0] = self._bos = self.coarse.survivors(margin, self._memory.arena)
+        self._ends = lattice_node_array(self._memory.arena, self.coarse.table.stop - self.coarse.start + 1)
+        word = self._ends[0] = self._bos = words
         word.leaving = self._scorer.total(self._scorer.leaving(word.node)) if word.node.end > 0 else 0
         while word.next:
-            self._scorer.void_tickets()
+            self._scorer.clear_handles()
             last = self._connect_some(word)
             position, around = -1, 0
             while word is not last:
                 word = word.next
                 if word.node.start != position:
-                    position, around = word.node.start, self._scorer.total(word.position_ticket)
+                    position, around = word.node.start, self._scorer.total(word.position_handle)
                 self._weigh(word, around)
         self._eos, self.best = word, word.forward
 
-    def _connect_some(self, word: Survivor) -> Survivor:
-        """Connect the next few words and ask for their features. Returns the last of them."""
-        position, ticket, count = -1, 0, 0
+    def _connect_some(self, word: LatticeNode) -> LatticeNode:
+        """Connect the next few words and start to fetch their weights. Return the last of them."""
+        position, handle, count = -1, 0, 0
         while word.next and (count < _WORDS_AT_ONCE or word.next.node.start == position):
             word.next.previous, word, count = word, word.next, count + 1
             node = word.node
             if node.start != position:
-                position, ticket = node.start, self._scorer.position(node.start)
-            word.position_ticket, left = ticket, self._ends[position - self.coarse.start]
+                position, handle = node.start, self._scorer.position(node.start)
+            word.position_handle, left = handle, self._ends[position - self.coarse.start]
             while left:
                 self._connect(left, word)
                 left = left.sibling
             if word.connections and word.next:
-                word.word_ticket = self._scorer.word(node)
-                word.entering_ticket, word.leaving_ticket = self._scorer.entering(node), self._scorer.leaving(node)
+                word.word_handle = self._scorer.word(node)
+                word.entering_handle, word.leaving_handle = self._scorer.entering(node), self._scorer.leaving(node)
                 end = node.end - self.coarse.start
                 word.sibling, self._ends[end] = self._ends[end], word
         return word
 
-    def _weigh(self, word: Survivor, entering: int) -> None:
+    def _weigh(self, word: LatticeNode, entering: int) -> None:
         word.forward, connection = UNREACHED, word.connections
-        word.cost = word.node.unigram_cost + inside_of(self._scorer.total(word.word_ticket))
-        word.leaving = self._scorer.total(word.leaving_ticket)
-        entering += self._scorer.total(word.entering_ticket)
+        word.cost = word.node.unigram_cost + inside_of(self._scorer.total(word.word_handle))
+        word.leaving = self._scorer.total(word.leaving_handle)
+        entering += self._scorer.total(word.entering_handle)
         while connection:
-            learned = connection.left.leaving + entering + connection.of_classes + self._scorer.total(connection.ticket)
+            learned = connection.left.leaving + entering + connection.of_classes + self._scorer.total(connection.handle)
             connection.inside = _plus(connection.inside, inside_of(learned))
             connection.across = _plus(connection.across, across_of(learned))
-            cost = connection.left.forward + min(connection.inside - connection.credit, connection.across)
-            word.forward, connection = min(word.forward, cost + word.cost - word.node.credit), connection.next
+            cost = connection.left.forward + min(connection.inside - connection.max_gain, connection.across)
+            word.forward, connection = min(word.forward, cost + word.cost - word.node.max_gain), connection.next
 
-    def _connect(self, left: Survivor, right: Survivor) -> None:
-        """Note a connection with its written costs, if there is one."""
+    def _connect(self, left: LatticeNode, right: LatticeNode) -> None:
+        """Make the connection between two words with its written costs, if the grammar allows one."""
         a, b = left.node, right.node
         at, pairs = self._pair(a, b), self._pairs
         inside: int = NEVER if left is self._bos else pairs[at + _INSIDE]
         across: int = pairs[at + _ACROSS]
-        if self.coarse.lenient and across >= NEVER:  # a whole fallback overrules `never`
+        if self.coarse.allow_fallback and across >= NEVER:  # a whole fallback overrules `never`
             written = pairs[at + _WRITTEN_ACROSS]
             across = _fallback_share(a, b) + (FALLBACK_COST if written >= NEVER else written)
-        if self.coarse.constrained and self.coarse.constraint is not None:
+        if self.coarse.constrained:
             inside = _plus(inside, self.coarse.constraint.connection_cost(a, b, False))
             across = _plus(across, self.coarse.constraint.connection_cost(a, b, True))
         if inside < NEVER or across < NEVER:
             made = new_connection(self._memory.arena)
             made.left, made.inside, made.across = left, inside, across
-            made.credit, made.of_classes = pairs[at + _CREDIT] if inside < NEVER else 0, pairs[at + _LEARNED]
-            made.ticket, made.next, right.connections = self._scorer.pair(a, b), right.connections, made
+            made.max_gain, made.of_classes = pairs[at + _MAX_GAIN] if inside < NEVER else 0, pairs[at + _LEARNED]
+            made.handle, made.next, right.connections = self._scorer.pair(a, b), right.connections, made
 
     def _pair(self, left: Node, right: Node) -> int:
-        """Where `_pairs` has what two words' categories alone say of their connection."""
+        """Cache what two words' categories say of their connection, and return its place in `_pairs`."""
         one, other, pairs = left.last.index + 1, right.first.index, self._pairs
         at = (one * 67 + other & _PAIR_SLOTS - 1) * _PAIR_CELLS
         if pairs[at] != one or pairs[at + 1] != other or not self._scorer.memoising:
             self._categories.connect(left.last, right.first)
             pairs[at], pairs[at + 1] = one if self._scorer.memoising else 0, other
             pairs[at + _INSIDE], pairs[at + _ACROSS] = self._categories.inside, self._categories.across
-            pairs[at + _WRITTEN_ACROSS], pairs[at + _CREDIT] = self._categories.written_across, self._categories.credit
+            pairs[at + _WRITTEN_ACROSS], pairs[at + _MAX_GAIN] = (
+                self._categories.written_across,
+                self._categories.max_gain,
+            )
             pairs[at + _LEARNED] = self._scorer.classes(left.connection_class, right.connection_class)
         return at
 
-    def backward(self, beam: int, arena: Arena) -> None:
-        """Make leaves of the morphemes of all paths within the beam."""
-        self.exhausted, self.credit, word = True, 0, self._bos
+    def prune(self, beam: int) -> Leaf:
+        """Make leaves of the morphemes of all paths within a beam of the best, and return the first."""
+        arena, self.limit = self._leaf_memory.arena, self.best + beam
+        clear_arena(arena)
+        self.exhausted, self.max_gain, word = True, 0, self._bos
         while word:
             word.leaf, word = NULL, word.next
         self._bos.leaf = _leaf(self._bos, False, UNREACHED, arena)
@@ -143,11 +158,12 @@ class Lattice:
         self.first_leaf, word = NULL, self._eos
         while word:
             if word.leaf:
-                self._keep(word, self.best + beam, arena)
+                self._keep(word, self.limit, arena)
             word = word.previous
         self._number()
+        return self.first_leaf
 
-    def _keep(self, word: Survivor, limit: int, arena: Arena) -> None:
+    def _keep(self, word: LatticeNode, limit: int, arena: Arena) -> None:
         leaf = word.leaf
         leaf.next = self.first_leaf
         if leaf.is_ending:
@@ -155,25 +171,26 @@ class Lattice:
             _link(stem, leaf, 0, NEVER, arena)
             stem.next, leaf = leaf, stem
         self.first_leaf, connection = leaf, word.connections
-        self.credit += word.node.credit
+        self.max_gain += word.node.max_gain
         while connection:
             self._follow(connection, leaf, limit, arena)
             connection = connection.next
 
     def _follow(self, connection: Connection, leaf: Leaf, limit: int, arena: Arena) -> None:
-        word, rest = connection.left, leaf.cost - leaf.node.credit + leaf.after
+        """Keep a connection, and the word before it, if a path through it stays within the limit."""
+        word, rest = connection.left, leaf.cost - leaf.node.max_gain + leaf.after
         inside, across, allowance = connection.inside, connection.across, limit - word.forward - rest
-        if allowance + connection.credit < inside < NEVER:
+        if allowance + connection.max_gain < inside < NEVER:
             inside, self.exhausted = NEVER, False
         if allowance < across < NEVER:
             across, self.exhausted = NEVER, False
         if inside < NEVER or across < NEVER:
             if not word.leaf:
                 word.leaf = _leaf(word, word.node.split < word.node.end, UNREACHED, arena)
-            credit = connection.credit if inside < NEVER else 0
-            word.leaf.after = min(word.leaf.after, min(inside - credit, across) + rest)
-            self.credit += credit
-            if self.coarse.lenient and across < NEVER:  # the chart charges for fallbacks itself
+            max_gain = connection.max_gain if inside < NEVER else 0
+            word.leaf.after = min(word.leaf.after, min(inside - max_gain, across) + rest)
+            self.max_gain += max_gain
+            if self.coarse.allow_fallback and across < NEVER:  # the chart charges for fallbacks itself
                 across -= _fallback_share(word.node, leaf.node)
             _link(word.leaf, leaf, inside, across, arena)
 
@@ -182,13 +199,13 @@ class Lattice:
         while leaf:
             leaf.index = self.leaf_count
             self.leaf_count += 1
-            if self.coarse.lenient:  # the fallback of the word itself is in its edge, not in the bounds
+            if self.coarse.allow_fallback:  # the fallback of the word itself is in its edge, not in the bounds
                 leaf.before -= FALLBACK_COST // 2 * (not leaf.node.first.opens)
                 leaf.after -= FALLBACK_COST // 2 * (not leaf.node.last.closes)
             leaf = leaf.next
 
 
-def _leaf(word: Survivor, is_ending: bool, after: int, arena: Arena) -> Leaf:
+def _leaf(word: LatticeNode, is_ending: bool, after: int, arena: Arena) -> Leaf:
     leaf, node = new_leaf(arena), word.node
     leaf.node, leaf.is_ending, leaf.after = node, is_ending, after
     if is_ending:
@@ -217,7 +234,7 @@ def link_cost(left: Leaf, right: Leaf, across: bool) -> int:
 
 
 def _fallback_share(left: Node, right: Node) -> int:
-    """Half a fallback for each side that needs one."""
+    """The least that fallbacks add to a boundary: half of one for each side that needs one."""
     return FALLBACK_COST // 2 * ((not left.last.closes) + (not right.first.opens))
 
 

@@ -4,6 +4,7 @@ from jampar.model cimport templates as t
 from jampar.dictionary.pairs cimport has_pair
 from jampar.lookup.structs cimport CConnectionClass, Node, Text
 from jampar.model.weights cimport Weights, across_of, feature, inside_of
+from jampar.options cimport Options
 from jampar.support.arena cimport int_array
 from jampar.support.memory cimport Memory
 from jampar.support.prefetch cimport prefetch
@@ -17,23 +18,22 @@ cdef class Scorer:
     cdef bint detailed, memoising
     cdef int* _memo
     cdef Memory _memory
-    cdef int* _questions
+    cdef int* _pending
     cdef int* _keys
-    cdef long long _asked, _used, _room
+    cdef long long _pending_size, _used, _room
 
-    cdef object memoise(self)
-    cdef inline void _ask(self, long long template, long long one, long long other) noexcept nogil
-    cdef inline Py_ssize_t _ticket(self) except -1 nogil
+    cdef inline void _add_feature(self, long long template, long long one, long long other) noexcept nogil
+    cdef inline Py_ssize_t _handle(self) except -1 nogil
     cdef int _grow(self) except -1 nogil
-    cdef long long total(self, long long ticket) noexcept nogil
-    cdef void void_tickets(self) noexcept nogil
+    cdef long long total(self, long long handle) noexcept nogil
+    cdef void clear_handles(self) noexcept nogil
     cdef inline long long _total(self) noexcept nogil
-    cdef void turn_to(self, Text* text) noexcept nogil
+    cdef int reset(self, Text* text, Options options) except -1 nogil
     cdef Py_ssize_t position(self, long long at) except -1 nogil
-    cdef void expect(self, Node* word) noexcept nogil
+    cdef void prefetch(self, Node* word) noexcept nogil
     cdef inline long long _slot(self, Node* word) noexcept nogil
     @cython.locals(name=cython.int, second=cython.int, third=cython.int)
-    cdef long long recalled_unigram(self, Node* word) noexcept nogil
+    cdef long long cached_unigram(self, Node* word) noexcept nogil
     cdef long long unigram(self, Node* word) noexcept nogil
     cdef Py_ssize_t word(self, Node* word) except -1 nogil
     cdef Py_ssize_t entering(self, Node* word) except -1 nogil

@@ -6,32 +6,32 @@ from jampar.lookup.structs import Category, Node
 from jampar.support.arena import NULL, Long, allocator, array_allocator
 
 
-class Survivor:
+class LatticeNode:
     """A word that the coarse lattice kept."""
 
     node: Node = NULL
-    position_ticket: int = 0  # the scorer's, from when it is connected until it is weighed
-    word_ticket: int = 0
-    entering_ticket: int = 0
-    leaving_ticket: int = 0
+    position_handle: int = 0  # the scorer's, from when it is connected until it is weighed
+    word_handle: int = 0
+    entering_handle: int = 0
+    leaving_handle: int = 0
     cost: int = 0
     leaving: Long = 0  # packed weights that belong to the connection after it
     forward: Long = 0  # no path from the start of the window to its end costs less
     connections: Connection = NULL  # from the words before it
     leaf: Leaf = NULL  # its last morpheme
-    sibling: Survivor = NULL  # another that ends where it does
-    next: Survivor = NULL
-    previous: Survivor = NULL
+    sibling: LatticeNode = NULL  # another that ends where it does
+    next: LatticeNode = NULL
+    previous: LatticeNode = NULL
 
 
 class Connection:
     """Its costs inside a bunsetsu and across a boundary. Either may be NEVER."""
 
-    left: Survivor = NULL
+    left: LatticeNode = NULL
     inside: int = 0
     across: int = 0
-    credit: int = 0  # the most that a rule over it can gain
-    ticket: int = 0  # the scorer's, for the features of the two words
+    max_gain: int = 0  # the most that a rule over it can gain
+    handle: int = 0  # the scorer's, for the features of the two words
     of_classes: int = 0  # the packed weights of their parts of speech
     next: Connection = NULL
 
@@ -66,8 +66,8 @@ class Link:
     next_follower: Link = NULL
 
 
-new_survivor = allocator(Survivor)
+new_lattice_node = allocator(LatticeNode)
 new_connection = allocator(Connection)
 new_leaf = allocator(Leaf)
 new_link = allocator(Link)
-survivor_array = array_allocator(Survivor)
+lattice_node_array = array_allocator(LatticeNode)

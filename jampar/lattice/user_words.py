@@ -5,18 +5,16 @@ import cython
 from jampar.lookup.structs import INSIDE_LETTERS
 from jampar.support.memory import Memory
 
-if cython.compiled:
-    from cython import NULL
-else:
+if not cython.compiled:
     from jampar.lookup.structs import Node, Text
-    from jampar.support.arena import NULL, Ints, clear_arena, int_array
+    from jampar.support.arena import Ints, clear_arena, int_array
 
 _FITTING_WORD, _FITTING_CHARACTER = 700, 150  # what a word gains where it cuts across no known word
 _INSIDE_WORD = 1_500  # what it pays for being only a part of one, unless its own cost is negative
 
 
 class UserWordBonus:
-    """It is told the known words of the best path without the user's, and then weighs the user's against them."""
+    """Weighs a user's words against the known words of the best path without them."""
 
     _memory: Memory
     _text: Text
@@ -29,7 +27,7 @@ class UserWordBonus:
         self._memory = Memory(0)
 
     def begin(self, text: Text, start: int, stop: int) -> None:
-        """With no text, no word is favoured."""
+        """Start on a window, with no known words yet."""
         clear_arena(self._memory.arena)
         self._text, self._start = text, start
         self._known_ends = int_array(self._memory.arena, stop - start + 1)
@@ -42,7 +40,7 @@ class UserWordBonus:
                 self._known_ends[at - self._start] = node.end
 
     def weigh(self, column: Node) -> None:
-        """Add to the written costs of one column. Columns come in order."""
+        """Add the bonus or the penalty to each user's word of a column. Columns must come in order."""
         if column.start == self._start:
             self._reach = 0
         node, longest = column, 0
@@ -59,21 +57,16 @@ class UserWordBonus:
             node = node.next
 
     def _fits(self, node: Node) -> bool:
-        return (
-            node.entry_class.from_user
-            and self._text is not NULL
-            and self._may_cut(node.start)
-            and self._may_cut(node.end)
-        )
+        return node.entry_class.from_user and self._may_cut(node.start) and self._may_cut(node.end)
 
     def _may_cut(self, position: int) -> bool:
-        """York is not in Yorker."""
+        """Whether a user's word may start or end here: not inside a known word, nor inside letters (York/er)."""
         return not (self._known_ends[position - self._start] or self._text.flags[position] & INSIDE_LETTERS)
 
     def _is_part(self, node: Node) -> bool:
         at = node.start - self._start
         is_part: bool = node.end <= self._known_ends[at] or node.end < self._known_starts[at]
-        return is_part or (self._text is not NULL and self._cuts_letters(node))
+        return is_part or self._cuts_letters(node)
 
     def _cuts_letters(self, node: Node) -> bool:
         flags: int = self._text.flags[node.start] | self._text.flags[node.end]

@@ -12,6 +12,7 @@ cdef class Tag:
     cdef readonly str symbol
     cdef readonly bint compoundable, numeral
     cdef public list endings
+    cdef public str dictionary_ending
 
 @cython.final
 cdef class Ending:

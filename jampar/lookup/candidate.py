@@ -1,14 +1,13 @@
-"""A word of the triangle table as Python sees it. It outlives the search, whose `Node` it copies."""
+"""A word of the triangle table as a Python object: a copy of its `Node` that outlives the search."""
 
 import cython
 
 from jampar.dictionary.lexicon import Lexicon, text_hash
+from jampar.grammar.automaton import Tested
 from jampar.morphology.entry import Entry
 from jampar.morphology.pos import PartOfSpeech, pos_tree
 
 PATTERN_MARK = "from:pattern"
-
-Tested = tuple[str, str, str, tuple[str, ...]]  # a part of speech, a surface, a lemma and marks
 
 
 class ConnectionClass:
@@ -24,6 +23,7 @@ class Tag:
     def __init__(self, index: int, symbol: str, compoundable: bool, numeral: bool) -> None:
         self.index, self.symbol, self.compoundable, self.numeral = index, symbol, compoundable, numeral
         self.endings: list[Ending] | None = None  # of a stem
+        self.dictionary_ending = ""
 
 
 class Ending:
@@ -36,7 +36,7 @@ class Ending:
 
 
 class EntryClass:
-    """What the words of one lexicon share that have the same part of speech and marks."""
+    """The part of speech and marks that some entries of one lexicon share."""
 
     def __init__(self, index: int, lexicon: Lexicon | None, tag: Tag, marks: tuple[str, ...], from_user: bool) -> None:
         self.index, self.lexicon, self.tag, self.marks, self.from_user = index, lexicon, tag, marks, from_user
@@ -69,23 +69,24 @@ class Candidate:
     run_share: int
     established: int
     shape: int
-    spelling: str  # of a first morpheme that has no entry
+    spelling: str  # its normalised text, if it has no entry or is lengthened
     domain: int  # of the text that it stands in
 
     def entry(self) -> Entry | None:
         return None if self.entry_class.lexicon is None else self.entry_class.lexicon.entry(self.index)
 
     def tested(self, is_ending: bool = False) -> Tested:
-        """What a rule's test reads of one of its morphemes."""
+        """What a rule's term reads of one of its morphemes. `Categories` reads the same inside the search."""
+        first, rest = self.spelling[: self.split - self.start], self.spelling[self.split - self.start :]
         if is_ending and self.ending is not None:
-            return self.last.symbol, self.ending.text, self.ending.text, ()
+            return Tested(self.last.symbol, (self.ending.text, rest), (self.ending.text,), ())
         lexicon, marks = self.entry_class.lexicon, self.entry_class.marks
         if lexicon is None:
-            return self.tag.symbol, self.spelling, self.spelling, marks
+            return Tested(self.tag.symbol, (first,), (first + self.tag.dictionary_ending, first), marks)
         surface, _, lemma, _ = lexicon.strings(self.index)
         if self.ending is not None and self.split == self.end:
             surface = lemma = surface + self.ending.text
-        return self.tag.symbol, surface, lemma or surface, marks
+        return Tested(self.tag.symbol, (surface, first), (lemma or surface,), marks)
 
     @property
     def first(self) -> Tag:

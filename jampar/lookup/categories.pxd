@@ -3,19 +3,19 @@ cimport cython
 from jampar.dictionary.lexicon cimport span_key
 from jampar.lookup.candidate cimport EntryClass
 from jampar.lookup.lexicon_set cimport LexiconSet
-from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, Category, KnownCategory, Trie, category_array
+from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, Category, KnownCategory, Node, Trie, category_array
 from jampar.lookup.structs cimport known_category_array, new_category, new_known_category
 from jampar.support.arena cimport Arena, int_array, ints
 from jampar.support.memory cimport Memory
 
-cdef long long FIELDS, LEMMA, STRING, SURFACE, ACROSS, CREDIT, NAME_FILTER_BITS, NEIGHBOURS, OWN_CREDIT, OWN_WATCH
+cdef long long FIELDS, LEMMA, STRING, SURFACE, ACROSS, GAIN, NAME_FILTER_BITS, NEIGHBOURS, OWN_GAIN, OWN_WATCH
 cdef long long TESTS_MARKS, TESTS_TEXT, WATCH, WITHIN, MATRIX_SIDE, NEVER, _UNNAMED, _WORD, _BUCKETS
 cdef long long _SURFACE_FIELD, _LEMMA_FIELD
 
 @cython.final
 cdef class Categories:
-    cdef long long inside, across, written_inside, written_across, credit
-    cdef bint has_credits
+    cdef long long inside, across, written_inside, written_across, max_gain
+    cdef bint has_gains
     cdef object _tables
     cdef int* _names
     cdef int* _name_filter
@@ -44,19 +44,19 @@ cdef class Categories:
     @cython.locals(entry_class=EntryClass)
     cdef object _note_marks(self, list marks, list entry_classes)
     cdef Category* of_entry(self, CTag* tag, CEntryClass* entry_class, long long index) except NULL nogil
-    cdef Category* of_span(
-        self, CTag* tag, CEntryClass* entry_class, int* codes, long long start, long long end
-    ) except NULL nogil
+    cdef Category* of_span(self, Node* word, int* codes) except NULL nogil
+    cdef Category* of_stretched(self, Node* word, int* codes) except NULL nogil
+    cdef Category* of_stretched_ending(self, CEnding* ending, int* codes, long long start, long long end) except NULL nogil
     cdef Category* of_ending(self, CEnding* ending) except NULL nogil
     cdef Category* unnamed(self, CTag* tag, CEntryClass* entry_class) except NULL nogil
     cdef inline Category* _named(self, CTag* tag, CEntryClass* entry_class, long long name) except NULL nogil
     cdef inline KnownCategory* _slot(self, CTag* tag, CEntryClass* entry_class, long long word) except NULL nogil
     cdef inline bint _may_be_name(self, long long key) noexcept nogil
-    cdef inline long long _name_of(self, int* codes, long long start, long long end) noexcept nogil
-    cdef long long _name_in(self, Trie* trie, long long index, long long field) noexcept nogil
+    cdef inline long long _name_of(self, int* codes, long long start, long long end, CEnding* ending) noexcept nogil
+    cdef long long _name_in(self, Trie* trie, long long index, long long field, CEnding* ending) noexcept nogil
     @cython.locals(named=cython.bint)
     cdef inline Category* _made(
-        self, CTag* tag, CEntryClass* entry_class, long long surface, long long lemma
+        self, CTag* tag, CEntryClass* entry_class, long long surface, long long lemma, long long written, long long stem
     ) except NULL nogil
     cdef inline bint _is_marked(self, CEntryClass* entry_class, long long test) noexcept nogil
     cdef Category* _new(self, CTag* tag) except NULL nogil
@@ -67,5 +67,5 @@ cdef class Categories:
 cdef bint _has(int* bits, long long bit) noexcept nogil
 @cython.locals(size=cython.longlong)
 cdef bint _is_empty(int* rows, long long row) noexcept nogil
-cdef bint _allows(int* rows, long long row, long long value) noexcept nogil
+cdef bint _allows(int* rows, long long row, long long one, long long other) noexcept nogil
 cdef bint _same(int* one, int* other, long long size) noexcept nogil

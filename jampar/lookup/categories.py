@@ -8,10 +8,10 @@ import cython
 from jampar.dictionary.record import FIELDS, LEMMA, STRING, SURFACE
 from jampar.grammar.tables import (
     ACROSS,
-    CREDIT,
+    GAIN,
     NAME_FILTER_BITS,
     NEIGHBOURS,
-    OWN_CREDIT,
+    OWN_GAIN,
     OWN_WATCH,
     TESTS_MARKS,
     TESTS_TEXT,
@@ -34,6 +34,7 @@ else:
         CEntryClass,
         CTag,
         KnownCategory,
+        Node,
         Trie,
         category_array,
         known_category_array,
@@ -54,9 +55,9 @@ class Categories:
     across: int
     written_inside: int  # whether or not a rule has them
     written_across: int
-    credit: int
+    max_gain: int
 
-    has_credits: bool
+    has_gains: bool
     _tables: CategoryTables  # owns the arrays below
     _names: Ints
     _name_filter: Ints
@@ -97,7 +98,7 @@ class Categories:
         self._pair_kinds, self._pair_values = ints(tables.pair_kinds), ints(tables.pair_values)
         self._set_words, self._pair_words = tables.set_words, tables.pair_words
         self._opening, self._closing = tables.opening, tables.closing
-        self.has_credits = CREDIT in tables.pair_kinds or OWN_CREDIT in tables.pair_kinds
+        self.has_gains = GAIN in tables.pair_kinds or OWN_GAIN in tables.pair_kinds
         self._count, self._tag_count = 0, len(lexicon_set.tags)
         self._of_tag, self._plain = (
             category_array(self._arena, self._tag_count),
@@ -126,43 +127,57 @@ class Categories:
             if self._may_be_name(trie.records[at + SURFACE]) or self._may_be_name(trie.records[at + LEMMA]):
                 known = self._slot(tag, entry_class, 2 * index + 1)
                 if not known.category:
-                    surface, lemma = (
-                        self._name_in(trie, index, _SURFACE_FIELD),
-                        self._name_in(trie, index, _LEMMA_FIELD),
-                    )
-                    known.category = self._made(tag, entry_class, surface, lemma)
+                    surface = self._name_in(trie, index, _SURFACE_FIELD, NULL)
+                    lemma = self._name_in(trie, index, _LEMMA_FIELD, NULL)
+                    known.category = self._made(tag, entry_class, surface, lemma, _UNNAMED, _UNNAMED)
                 return known.category
         return self.unnamed(tag, entry_class)
 
-    def of_span(self, tag: CTag, entry_class: CEntryClass, codes: Ints, start: int, end: int) -> Category:
-        """For a word whose surface and lemma are its text."""
-        if self._tag_flags[tag.index] & TESTS_TEXT and self._may_be_name(
-            span_key(codes[start], codes[end - 1], end - start)
-        ):
-            return self._named(tag, entry_class, self._name_of(codes, start, end))
-        return self.unnamed(tag, entry_class)
+    def of_span(self, word: Node, codes: Ints) -> Category:
+        """Categorise a word whose surface and lemma are its text. An unknown stem has its dictionary form too."""
+        tag, start, end, ending = word.tag, word.start, word.split, word.tag.dictionary_ending
+        if self._tag_flags[tag.index] & TESTS_TEXT:
+            if ending and self._may_be_name(
+                span_key(codes[start], ending.codes[ending.size - 1], end - start + ending.size)
+            ):
+                stem, lemma = self._name_of(codes, start, end, NULL), self._name_of(codes, start, end, ending)
+                return self._made(tag, word.entry_class, stem, lemma, _UNNAMED, stem)
+            if self._may_be_name(span_key(codes[start], codes[end - 1], end - start)):
+                return self._named(tag, word.entry_class, self._name_of(codes, start, end, NULL))
+        return self.unnamed(tag, word.entry_class)
+
+    def of_stretched(self, word: Node, codes: Ints) -> Category:
+        """Categorise a lengthened word such as まーす, whose surface is its entry's and also its text."""
+        trie, ending = word.entry_class.trie, word.ending
+        surface = self._name_in(trie, word.index, _SURFACE_FIELD, ending)
+        lemma = surface if ending else self._name_in(trie, word.index, _LEMMA_FIELD, NULL)
+        written = self._name_of(codes, word.start, word.split, NULL)
+        return self._made(word.tag, word.entry_class, surface, lemma, written, _UNNAMED)
 
     def of_ending(self, ending: CEnding) -> Category:
         if not self._of_ending[ending.index]:
-            name = self._name_of(ending.codes, 0, ending.size)
-            self._of_ending[ending.index] = self._made(ending.tag, NULL, name, name)
+            self._of_ending[ending.index] = self.of_stretched_ending(ending, ending.codes, 0, ending.size)
         return self._of_ending[ending.index]
+
+    def of_stretched_ending(self, ending: CEnding, codes: Ints, start: int, end: int) -> Category:
+        name = self._name_of(ending.codes, 0, ending.size, NULL)
+        return self._made(ending.tag, NULL, name, name, self._name_of(codes, start, end, NULL), _UNNAMED)
 
     def unnamed(self, tag: CTag, entry_class: CEntryClass) -> Category:
         if self._tag_flags[tag.index] & TESTS_MARKS:
             if tag is not entry_class.tag:
                 return self._named(tag, entry_class, _UNNAMED)
             if not self._of_class[entry_class.index]:
-                self._of_class[entry_class.index] = self._made(tag, entry_class, _UNNAMED, _UNNAMED)
+                self._of_class[entry_class.index] = self._made(tag, entry_class, _UNNAMED, _UNNAMED, _UNNAMED, _UNNAMED)
             return self._of_class[entry_class.index]
         if not self._plain[tag.index]:
-            self._plain[tag.index] = self._made(tag, NULL, _UNNAMED, _UNNAMED)
+            self._plain[tag.index] = self._made(tag, NULL, _UNNAMED, _UNNAMED, _UNNAMED, _UNNAMED)
         return self._plain[tag.index]
 
     def _named(self, tag: CTag, entry_class: CEntryClass, name: int) -> Category:
         known = self._slot(tag, entry_class, 2 * (name + 1))
         if not known.category:
-            known.category = self._made(tag, entry_class, name, name)
+            known.category = self._made(tag, entry_class, name, name, _UNNAMED, _UNNAMED)
         return known.category
 
     def _slot(self, tag: CTag, entry_class: CEntryClass, word: int) -> KnownCategory:
@@ -183,17 +198,21 @@ class Categories:
     def _may_be_name(self, key: int) -> bool:
         return _has(self._name_filter, key & NAME_FILTER_BITS - 1)
 
-    def _name_of(self, codes: Ints, start: int, end: int) -> int:
+    def _name_of(self, codes: Ints, start: int, end: int, ending: CEnding) -> int:
+        """Find a stretch of text, with an ending after it if one is given, among the names that the tests have."""
+        size = end - start + (ending.size if ending else 0)
         for name in range(self._names[0] - 1):
-            first, at = self._names[name], start
-            if self._names[name + 1] - first == end - start:
-                while at < end and codes[at] == self._names[first + at - start]:
+            first, at = self._names[name], 0
+            if self._names[name + 1] - first == size:
+                while at < size and self._names[first + at] == (
+                    codes[start + at] if start + at < end else ending.codes[start + at - end]
+                ):
                     at += 1
-                if at == end:
+                if at == size:
                     return name
         return _UNNAMED
 
-    def _name_in(self, trie: Trie, index: int, field: int) -> int:
+    def _name_in(self, trie: Trie, index: int, field: int, ending: CEnding) -> int:
         """Decode one field of an entry's UTF-8, and find it among the names. An empty lemma is the surface."""
         size, passed = 0, 0
         for at in range(trie.records[index * FIELDS + STRING], trie.records[(index + 1) * FIELDS + STRING]):
@@ -208,16 +227,17 @@ class Categories:
                 self._spelling[size] = octet & (0x7F if octet < 0x80 else 0x1F if octet < 0xF0 else 0x07)
                 size += 1
         if size == 0 and field != _SURFACE_FIELD:
-            return self._name_in(trie, index, _SURFACE_FIELD)
-        return self._name_of(self._spelling, 0, size)
+            return self._name_in(trie, index, _SURFACE_FIELD, ending)
+        return self._name_of(self._spelling, 0, size, ending)
 
-    def _made(self, tag: CTag, entry_class: CEntryClass, surface: int, lemma: int) -> Category:
+    def _made(self, tag: CTag, entry_class: CEntryClass, surface: int, lemma: int, written: int, stem: int) -> Category:
+        """Run the tests, as `Test.passes` does. `written` passes for the surface too, and `stem` for the lemma."""
         for word in range(self._set_words):
             self._sets[word] = 0
         for at in range(self._tag_tests[tag.index], self._tag_tests[tag.index + 1]):
             test = self._tag_tests[at]
-            named: bool = _allows(self._test_surfaces, test, surface) and _allows(self._test_lemmas, test, lemma)
-            if named and self._is_marked(entry_class, test):
+            named: bool = _allows(self._test_surfaces, test, surface, written)
+            if named and _allows(self._test_lemmas, test, lemma, stem) and self._is_marked(entry_class, test):
                 for word in range(self._set_words):
                     self._sets[word] |= self._test_sets[test * self._set_words + word]
         category = self._of_tag[tag.index]
@@ -245,12 +265,12 @@ class Categories:
             if _has(category.sets, 32 * self._pair_words + pair):
                 category.watched_right |= value if kind == WATCH else 0
                 category.watched = category.watched or kind == OWN_WATCH
-                category.credit = max(category.credit, value if kind == OWN_CREDIT else 0)
+                category.max_gain = max(category.max_gain, value if kind == OWN_GAIN else 0)
         return category
 
     def connect(self, left: Category, right: Category) -> None:
         neighbours = False
-        self.written_inside = self.written_across = self.credit = 0
+        self.written_inside = self.written_across = self.max_gain = 0
         for word in range(self._pair_words):
             both: int = left.sets[word] & right.sets[self._pair_words + word] & _WORD
             pair = 32 * word
@@ -265,8 +285,8 @@ class Categories:
                         self.written_inside = self._pair_values[pair]
                     elif kind == ACROSS:
                         self.written_across = self._pair_values[pair]
-                    elif kind == CREDIT:
-                        self.credit = max(self.credit, self._pair_values[pair])
+                    elif kind == GAIN:
+                        self.max_gain = max(self.max_gain, self._pair_values[pair])
                 both, pair = both >> 1, pair + 1
         self.inside = self.written_inside if neighbours else NEVER
         self.across = self.written_across if left.closes and right.opens else NEVER
@@ -282,9 +302,9 @@ def _is_empty(rows: Ints, row: int) -> bool:
     return size == 0
 
 
-def _allows(rows: Ints, row: int, value: int) -> bool:
+def _allows(rows: Ints, row: int, one: int, other: int) -> bool:
     for at in range(rows[row], rows[row + 1]):
-        if rows[at] == value:
+        if rows[at] == one or rows[at] == other:
             return True
     return _is_empty(rows, row)
 

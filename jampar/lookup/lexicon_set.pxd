@@ -11,7 +11,7 @@ from jampar.support.memory cimport Memory
 
 ctypedef CTag* CTagPointer
 
-cdef long long MAX_CLASSES
+cdef long long MAX_CLASSES, STRETCHED
 
 @cython.final
 cdef class LexiconSet:

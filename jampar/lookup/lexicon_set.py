@@ -12,6 +12,7 @@ from jampar.dictionary.lexicon import Lexicon
 from jampar.dictionary.pairs import PAIRS
 from jampar.grammar.syntax import Pattern
 from jampar.lookup.candidate import PATTERN_MARK, Candidate, ConnectionClass, Ending, EntryClass, Tag
+from jampar.lookup.structs import STRETCHED
 from jampar.lookup.tags import TagTables, tag_tables
 from jampar.support.memory import Memory
 from jampar.text.characters import MAX_CLASSES
@@ -121,6 +122,8 @@ class LexiconSet:
             if noun >= 0:
                 ending.noun = self.c_tags[noun]
             ending.next, owner.endings = owner.endings, ending
+            if text == tables.dictionary_endings[stem]:
+                owner.dictionary_ending, self.tags[stem].dictionary_ending = ending, text
             owner.initials |= initial_bit(ending.codes[0]) if ending.size else -1
             self.endings.append(Ending(text, self.tags[tag], self.tags[noun] if noun >= 0 else None))
             self.tags[stem].endings = [self.endings[ending.index], *(self.tags[stem].endings or ())]
@@ -164,13 +167,12 @@ class LexiconSet:
         word.semantic_class, word.usage_flags = node.semantic_class, node.usage_flags
         word.source_cost, word.run_share, word.shape = node.source_cost, node.run_share, node.shape
         word.established, word.domain = node.established, text.domain
-        word.spelling = (
-            "" if node.index >= 0 else "".join([chr(text.codes[at]) for at in range(node.start, node.split)])
-        )
+        is_written = node.index < 0 or node.usage_flags == STRETCHED
+        word.spelling = "".join([chr(text.codes[at]) for at in range(node.start, node.end)]) if is_written else ""
         return word
 
     def node(self, word: Candidate, arena: Arena) -> Node:
-        """As much of a candidate's node as the features read."""
+        """Turn a candidate back into a node, with the fields that the features read."""
         node = new_node(arena)
         node.start, node.split, node.end, node.index = word.start, word.split, word.end, word.index
         node.tag = self.c_tags[word.tag.index]

@@ -64,7 +64,7 @@ def _apart(matches: list[Found]) -> list[Found]:
 
 
 def matcher(pattern: Pattern) -> Any:
-    """The shipped patterns are known to be quick. Any other is given a time limit."""
+    """Compile a pattern. The shipped ones are known to be quick, and any other is given a time limit."""
     return pattern.regex if pattern.regex.pattern in _shipped() else _Timed(pattern)
 
 
@@ -84,7 +84,7 @@ _shipped = cache(PREBUILT_INITIALS.load)
 
 
 class _Timed:
-    """The methods of a compiled expression, which fail where they would hang."""
+    """A compiled expression whose methods raise `RuleError` where they would hang."""
 
     def __init__(self, pattern: Pattern) -> None:
         import regex

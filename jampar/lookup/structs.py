@@ -14,6 +14,7 @@ NONFINAL = 32  # no unknown word ends before it
 UNGUESSED = 64  # no unknown word holds it
 COVER_SHIFT = 8  # the bits from here on count the characters from it to the end of a known noun that it is inside
 
+STRETCHED = 1  # the usage flags of a word that is written with a lengthening mark, as まーす is
 LONGEST_ESTABLISHED = 30  # characters; each length has a bit
 WHOLE_RUN, REST_OF_RUN, SAME_CHARACTER = -1, -2, -3  # lengths of unknown words
 
@@ -38,6 +39,7 @@ class CTag:
     counted: bool = False  # whether the gold's counts of it before a noun are a feature
     connection_class: CConnectionClass = NULL
     endings: CEnding = NULL  # of a stem
+    dictionary_ending: CEnding = NULL  # the one of them that its lemma has
     initials: Long = 0  # a Bloom filter of their first characters
 
 
@@ -54,7 +56,7 @@ class CEnding:
 
 
 class CEntryClass:
-    """What the words of one lexicon share that have the same part of speech and marks."""
+    """The part of speech and marks that some entries of one lexicon share."""
 
     index: int = 0
     semantic_class: int = 0
@@ -80,7 +82,7 @@ class Trie:
 
 
 class UnknownRule:
-    """Unknown words of one part of speech."""
+    """How to make unknown words of one part of speech."""
 
     shortest: int = 0
     longest: int = 0
@@ -88,13 +90,13 @@ class UnknownRule:
     next: UnknownRule = NULL
 
 
-class Match:
-    """Of a pattern."""
+class PatternMatch:
+    """A match of a character pattern."""
 
     end: int = 0
     cost: int = 0
     entry_class: CEntryClass = NULL
-    next: Match = NULL
+    next: PatternMatch = NULL
 
 
 class Text:
@@ -106,7 +108,7 @@ class Text:
     classes: Ints = NULL
     flags: Ints = NULL
     pairs: Ints = NULL  # the listed pairs of the lexicon that it is looked up in, if that has any
-    matches: Array[Match] = NULL  # by start, if there are any
+    matches: Array[PatternMatch] = NULL  # by start, if there are any
 
 
 class Category:
@@ -115,7 +117,7 @@ class Category:
     index: int = 0
     opens: bool = False  # whether a bunsetsu can start with it
     closes: bool = False
-    credit: int = 0  # the most that rules anchored on it can gain
+    max_gain: int = 0  # the most that rules anchored on it can gain
     watched: bool = False  # whether it is the anchor of an added rule
     watched_left: int = 0  # a Bloom filter of the anchors whose left side it is
     watched_right: int = 0
@@ -162,7 +164,7 @@ class Node:
     # Filled in by the coarse lattice
     number: int = 0
     unigram_cost: int = 0
-    credit: int = 0
+    max_gain: int = 0
     column: int = 0  # of its last category, in the connection matrix
     forward: Long = 0  # the least cost from the start of the window to its end
     rest: Long = 0  # and from there on
@@ -176,7 +178,7 @@ new_ending = allocator(CEnding)
 new_entry_class = allocator(CEntryClass)
 new_trie = allocator(Trie)
 new_unknown_rule = allocator(UnknownRule)
-new_match = allocator(Match)
+new_pattern_match = allocator(PatternMatch)
 new_text = allocator(Text)
 new_category = allocator(Category)
 new_known_category = allocator(KnownCategory)
@@ -187,5 +189,5 @@ entry_class_array = array_allocator(CEntryClass)
 connection_class_array = array_allocator(CConnectionClass)
 known_category_array = array_allocator(KnownCategory)
 category_array = array_allocator(Category)
-match_array = array_allocator(Match)
+pattern_match_array = array_allocator(PatternMatch)
 node_array = array_allocator(Node)

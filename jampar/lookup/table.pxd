@@ -3,14 +3,15 @@ cimport cython
 from jampar.dictionary.lexicon cimport find_child
 from jampar.lookup.categories cimport Categories
 from jampar.lookup.lexicon_set cimport LexiconSet, initial_bit
-from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, Match, Node, Text, Trie, UnknownRule, new_node
+from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, PatternMatch, Node, Text, Trie, UnknownRule, new_node
 from jampar.model.weights cimport mix
+from jampar.options cimport Options
 from jampar.support.arena cimport Arena, int_array
 from jampar.support.prefetch cimport prefetch
 
 cdef long long CLASS, COST, FIELDS, LEXEME, SOURCE_COST, SURFACE, NONINITIAL, REST_OF_RUN, SAME_CHARACTER, STRETCHES
 cdef long long LONGEST_ESTABLISHED, _FETCHED_DEPTH, _CELLS_A_LINE
-cdef long long UNCUT, WHOLE_MATCH, WHOLE_RUN, _STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG, _LONGEST_NOTED
+cdef long long UNCUT, WHOLE_MATCH, WHOLE_RUN, STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG, _LONGEST_NOTED
 
 @cython.final
 cdef class Table:
@@ -21,17 +22,20 @@ cdef class Table:
     cdef long long stop, reach
     cdef Node* column
     cdef bint with_user_words, saw_user_words
-    cdef int* hidden
-    cdef long long hidden_count
+    cdef int* _hidden
+    cdef long long _hidden_count
     cdef Node* _last
     cdef bint _is_reached
     cdef long long _start, _noun_lengths, _established
 
-    cdef void turn_to(self, Text* text) noexcept nogil
-    cdef Node* edge(self, CEntryClass* entry_class, long long position) except NULL nogil
+    cdef void reset(self, Text* text) noexcept nogil
+    cdef void begin(self, Options options, long long start, long long stop, Arena* arena) noexcept nogil
+    cdef inline void stop_at(self, long long position) noexcept nogil
+    cdef inline void note_reached(self, long long position) noexcept nogil
+    cdef Node* edge(self, CEntryClass* entry_class, long long position, Arena* arena) except NULL nogil
     @cython.locals(count=cython.longlong, kept=cython.longlong)
-    cdef int expect(self, long long start, long long stop) except -1 nogil
-    cdef inline void _expect_entries(self, Trie* trie, long long node) noexcept nogil
+    cdef int prefetch(self, long long start, long long stop) except -1 nogil
+    cdef inline void _prefetch_entries(self, Trie* trie, long long node) noexcept nogil
     cdef int fill(self, long long start, bint is_reached) except -1 nogil
     cdef int _walk(self, Trie* trie) except -1 nogil
     cdef inline bint _is_hidden(self, long long lexeme) noexcept nogil
@@ -52,9 +56,9 @@ cdef class Table:
     cdef inline Node* _after(self, Node* node) noexcept nogil
     @cython.locals(one=cython.longlong)
     cdef inline void _note_noun(self, long long end) noexcept nogil
-    cdef inline int _add_match(self, Match* match) except -1 nogil
-    cdef int _guess(self) except -1 nogil
-    cdef inline int _add_guess(self, UnknownRule* rule, long long length, bint ends_run) except -1 nogil
+    cdef inline int _add_match(self, PatternMatch* match) except -1 nogil
+    cdef int _add_unknown_words(self) except -1 nogil
+    cdef inline int _add_unknown_word(self, UnknownRule* rule, long long length, bint ends_run) except -1 nogil
     cdef inline long long _run(self, long long character_class, long long limit) noexcept nogil
     cdef inline long long _repeats(self) noexcept nogil
     cdef inline int _last_resort(self) except -1 nogil

@@ -11,23 +11,24 @@ from jampar.lookup.structs import (
     NONINITIAL,
     REST_OF_RUN,
     SAME_CHARACTER,
+    STRETCHED,
     STRETCHES,
     UNCUT,
     WHOLE_MATCH,
     WHOLE_RUN,
 )
+from jampar.options import Options
 
 if cython.compiled:
     from cython import NULL
 else:
     from jampar.dictionary.lexicon import find_child
     from jampar.lookup.lexicon_set import initial_bit
-    from jampar.lookup.structs import CEnding, CEntryClass, CTag, Match, Node, Text, Trie, UnknownRule, new_node
+    from jampar.lookup.structs import CEnding, CEntryClass, CTag, Node, PatternMatch, Text, Trie, UnknownRule, new_node
     from jampar.model.weights import mix
     from jampar.support.arena import NULL, Arena, Ints, int_array
     from jampar.support.prefetch import prefetch
 
-_STRETCHED = 1  # usage flags
 _PART_OF_RUN, _ALL_OF_RUN = 2, 3
 _FETCHED_DEPTH = 4  # no more than one over the margin of a text
 _CELLS_A_LINE = 16  # of a processor's cache
@@ -48,8 +49,8 @@ class Table:
     column: Node  # the first word of the column that was filled last
     with_user_words: bool
     saw_user_words: bool  # that were left out
-    hidden: Ints  # lexemes of the model's words that training pretends not to know
-    hidden_count: int
+    _hidden: Ints
+    _hidden_count: int
     _last: Node
     _start: int
     _is_reached: bool
@@ -58,17 +59,28 @@ class Table:
 
     def __init__(self, lexicon_set: LexiconSet, categories: Categories) -> None:
         self.lexicon_set, self.categories = lexicon_set, categories
-        self.with_user_words, self.saw_user_words, self.hidden_count = True, False, 0
 
-    def turn_to(self, text: Text) -> None:
-        """An earlier search of it may have seen other nouns."""
+    def reset(self, text: Text) -> None:
+        """Start on a text, and forget the nouns that an earlier search noted in it."""
         self.text = text
         for at in range(text.size):
             text.flags[at] &= (1 << _COVER_SHIFT) - 1
 
-    def edge(self, entry_class: CEntryClass, position: int) -> Node:
-        """A word that stands for the start or the end of a text."""
-        node, tag = new_node(self.arena), entry_class.tag
+    def begin(self, options: Options, start: int, stop: int, arena: Arena) -> None:
+        """Start on a window of the text, whose words are to be made in an arena."""
+        self.arena, self.reach, self.stop = arena, start, stop
+        self.with_user_words, self.saw_user_words = options.with_user_words, False
+        self._hidden, self._hidden_count = options.hidden, options.hidden_count
+
+    def stop_at(self, position: int) -> None:
+        self.stop = position
+
+    def note_reached(self, position: int) -> None:
+        self.reach = max(self.reach, position)
+
+    def edge(self, entry_class: CEntryClass, position: int, arena: Arena) -> Node:
+        """Make the word that stands for the start or the end of a text: BOS or EOS."""
+        node, tag = new_node(arena), entry_class.tag
         node.start = node.split = node.end = position
         node.index, node.entry_class, node.tag, node.connection_class = -1, entry_class, tag, tag.connection_class
         node.first = node.last = self.categories.unnamed(tag, entry_class)
@@ -76,7 +88,7 @@ class Table:
         node.usage_flags = entry_class.usage_flags
         return node
 
-    def expect(self, start: int, stop: int) -> None:
+    def prefetch(self, start: int, stop: int) -> None:
         """Start to fetch the short entries of the large trie, a level at a time for all these columns at once."""
         trie, codes = self.lexicon_set.large_trie, self.text.codes
         nodes, starts, count = int_array(self.arena, stop - start), int_array(self.arena, stop - start), stop - start
@@ -91,9 +103,9 @@ class Table:
                 kept += node != 0
             count = kept
             for at in range(count):
-                self._expect_entries(trie, nodes[at])
+                self._prefetch_entries(trie, nodes[at])
 
-    def _expect_entries(self, trie: Trie, node: int) -> None:
+    def _prefetch_entries(self, trie: Trie, node: int) -> None:
         prefetch(trie.labels, trie.nodes[2 * node] + trie.nodes[2 * node + 2] >> 1)
         cell, stop = trie.nodes[2 * node + 1] * FIELDS, trie.nodes[2 * node + 3] * FIELDS
         while cell < stop:
@@ -102,7 +114,7 @@ class Table:
         prefetch(trie.records, stop - 1)
 
     def fill(self, start: int, is_reached: bool) -> None:
-        """Find the words that start at a position. Unless a path reaches it, they leave later columns as they are."""
+        """Find the words that start at a position. Only if a path reaches it do they affect later columns."""
         self._start, self._is_reached, self._noun_lengths = start, is_reached, 1
         self._noun_lengths = (self._noun_lengths << (self.text.flags[start] >> _COVER_SHIFT) + 1) - 1
         self.column = self._last = NULL
@@ -117,7 +129,7 @@ class Table:
                 self._add_match(match)
                 match = match.next
         if not self.text.flags[start] & (NONINITIAL | WHOLE_MATCH):
-            self._guess()
+            self._add_unknown_words()
         if not self.column and self.reach <= start:
             self._last_resort()
         node = self.column
@@ -142,9 +154,9 @@ class Table:
 
     def _is_hidden(self, lexeme: int) -> bool:
         at = 0
-        while at < self.hidden_count and self.hidden[at] != lexeme:
+        while at < self._hidden_count and self._hidden[at] != lexeme:
             at += 1
-        return at < self.hidden_count
+        return at < self._hidden_count
 
     def _after_stretch(self, position: int) -> int:
         while position < self.stop and self.text.flags[position] & STRETCHES:
@@ -191,26 +203,32 @@ class Table:
             node.semantic_class = ending.connection_class.right ^ entry_class.semantic_class
             if ending.size:
                 node.ending, node.last = ending, self.categories.of_ending(ending)
+                if end > split + ending.size:
+                    node.last = self.categories.of_stretched_ending(ending, self.text.codes, split, end)
             if ending.noun and index >= 0:
                 noun = self._add(entry_class, index, ending.noun, end, end, stretched)
                 noun.ending = ending
                 noun.lexeme = noun.form_id = mix(noun.form_id, ending.noun.connection_class.right)
-                noun.first = noun.last = self.categories.of_span(
-                    ending.noun, entry_class, self.text.codes, self._start, end
-                )
+                if stretched:
+                    noun.first = noun.last = self.categories.of_stretched(noun, self.text.codes)
+                else:
+                    noun.first = noun.last = self.categories.of_span(noun, self.text.codes)
 
     def _add(self, entry_class: CEntryClass, index: int, tag: CTag, split: int, end: int, stretched: bool) -> Node:
         node, sides = new_node(self.arena), tag.connection_class
         node.start, node.split, node.end, node.index = self._start, split, end, index
         node.entry_class, node.tag, node.connection_class = entry_class, tag, sides
         node.semantic_class = sides.right ^ entry_class.semantic_class
-        node.usage_flags = _STRETCHED if stretched else entry_class.usage_flags
+        node.usage_flags = STRETCHED if stretched else entry_class.usage_flags
         if index < 0:
-            node.first = self.categories.of_span(tag, entry_class, self.text.codes, self._start, split)
+            node.first = self.categories.of_span(node, self.text.codes)
             node.lexeme = node.form_id = mix(sides.left, mix(entry_class.usage_flags, min(split - self._start, _LONG)))
         else:
             records, at = entry_class.trie.records, index * FIELDS
-            node.first = self.categories.of_entry(tag, entry_class, index)
+            if stretched:
+                node.first = self.categories.of_stretched(node, self.text.codes)
+            else:
+                node.first = self.categories.of_entry(tag, entry_class, index)
             node.surface, node.lexeme = records[at + SURFACE], records[at + LEXEME]
             node.form_id = node.lexeme ^ mix(node.surface, sides.right)
             node.source_cost, node.written_cost = records[at + SOURCE_COST], records[at + COST]
@@ -226,7 +244,7 @@ class Table:
         return node.next if node else self.column
 
     def _note_noun(self, end: int) -> None:
-        """No guess may chop it, in this column or a later one."""
+        """Record a dictionary noun, so that no unknown word ends inside it."""
         one: int = 1
         if end - self._start <= _LONGEST_NOTED:
             self._noun_lengths |= (one << end - self._start + 1) - 1
@@ -234,7 +252,7 @@ class Table:
                 flags = self.text.flags[at]
                 self.text.flags[at] = max(flags, end - at << _COVER_SHIFT | flags & (1 << _COVER_SHIFT) - 1)
 
-    def _add_match(self, match: Match) -> None:
+    def _add_match(self, match: PatternMatch) -> None:
         end, node = min(match.end, self.stop), self.column
         while node and not (node.end == end and node.tag is match.entry_class.tag):
             node = node.next
@@ -246,25 +264,25 @@ class Table:
                 node.written_cost, node = match.cost, node.next
             self._note_noun(end)
 
-    def _guess(self) -> None:
+    def _add_unknown_words(self) -> None:
         """Add the unknown words of the first character's class."""
         character_class, run = self.text.classes[self._start], 0
         rule = self.lexicon_set.unknown_rules[character_class]
         while rule:
             if rule.longest == SAME_CHARACTER:
-                self._add_guess(rule, self._repeats(), False)
+                self._add_unknown_word(rule, self._repeats(), False)
             elif rule.longest == WHOLE_RUN and self.text.classes[self._start - 1] == character_class:
                 pass
             elif rule.longest == WHOLE_RUN or rule.longest == REST_OF_RUN:  # noqa: SIM109
                 run = run or self._run(character_class, self.stop)
-                self._add_guess(rule, run, True)
+                self._add_unknown_word(rule, run, True)
             else:
                 reach = run or self._run(character_class, min(self.stop, self._start + rule.longest + 1))
                 for length in range(rule.shortest, min(rule.longest, reach - 1 if run else reach) + 1):
-                    self._add_guess(rule, length, length == reach)
+                    self._add_unknown_word(rule, length, length == reach)
             rule = rule.next
 
-    def _add_guess(self, rule: UnknownRule, length: int, ends_run: bool) -> None:
+    def _add_unknown_word(self, rule: UnknownRule, length: int, ends_run: bool) -> None:
         known = self._noun_lengths >> length & 1 if length <= _LONGEST_NOTED else 0
         if rule.entry_class.tag.endings or known | self.text.flags[self._start + length] & _NONFINAL == 0:
             node = self._last
@@ -291,9 +309,9 @@ class Table:
         return end - self._start
 
     def _last_resort(self) -> None:
-        """No text is left without a word, whatever the tables say."""
+        """Add an unknown word where nothing else starts, so that every text has a path."""
         if not self.text.flags[self._start] & WHOLE_MATCH:
-            self._guess()
+            self._add_unknown_words()
         end = self._start + 1
         while self.text.flags[end] & UNCUT:
             end += 1

@@ -22,6 +22,7 @@ class TagTables(NamedTuple):
     connection_classes: list[tuple[int, ...]]  # the six names of a `CConnectionClass`
     tags: list[tuple[str, int, bool, bool, bool]]  # symbol, connection class, compoundable, counted, numeral
     endings: list[tuple[int, str, int, int, int]]  # the stem's tag, text, tag, connection class, noun's tag or -1
+    dictionary_endings: dict[int, str]  # by the stem's tag
     unknown: list[tuple[int, int, int, str, str]]  # character class, shortest, longest, symbol, mark
 
 
@@ -32,7 +33,8 @@ class _Builder:
         tags += [(name, self._named((name, name, name), "", False), False, False, False) for name in (START, END)]
         stems = [pos for pos in pos_tree() if pos.form == 0 and pos.word_class.split]
         endings = [ending for stem in stems for ending in self._endings(stem)]
-        self.tables = TagTables(list(self._classes), tags, endings, _unknown_rules())
+        cited = {stem.index: conjugation().tables[stem.word_class.table].dictionary_ending for stem in stems}
+        self.tables = TagTables(list(self._classes), tags, endings, cited, _unknown_rules())
 
     def _tag(self, pos: PartOfSpeech) -> tuple[str, int, bool, bool, bool]:
         counted, numeral = pos.compoundable or pos.has("adverb"), pos.symbol in numerals().symbols

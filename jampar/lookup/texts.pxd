@@ -2,7 +2,7 @@ cimport cython
 
 from jampar.lookup.candidate cimport EntryClass
 from jampar.lookup.lexicon_set cimport LexiconSet
-from jampar.lookup.structs cimport Text, match_array, new_match, new_text
+from jampar.lookup.structs cimport Text, pattern_match_array, new_pattern_match, new_text
 from jampar.support.arena cimport Arena, octets, padded_array
 from jampar.text.normalised cimport NormalisedText
 
@@ -19,7 +19,7 @@ cdef class Texts:
     cdef unsigned char* _starts
 
     @cython.locals(possible=cython.longlong)
-    cdef Text* laid_out(self, NormalisedText normalised, Arena* arena) except NULL
+    cdef Text* encode(self, NormalisedText normalised, Arena* arena) except NULL
     cdef void _flag_particles(self, Text* text) noexcept
     cdef inline long long _role(self, Text* text, long long at) noexcept
     cdef inline bint _is_letter(self, Text* text, long long at) noexcept

@@ -1,4 +1,4 @@
-"""Lays a normalised text out for the search, with the matches of the patterns."""
+"""Encodes a normalised text as arrays for the search, with the matches of the patterns."""
 
 from array import array
 
@@ -13,7 +13,7 @@ from jampar.text.characters import characters
 from jampar.text.normalised import NormalisedText
 
 if not cython.compiled:
-    from jampar.lookup.structs import Text, match_array, new_match, new_text
+    from jampar.lookup.structs import Text, new_pattern_match, new_text, pattern_match_array
     from jampar.support.arena import Arena, Octets, octets, padded_array
 
 _MARGIN = 3  # as far as a feature looks beyond a word
@@ -39,7 +39,7 @@ class Texts:
             self._roles[ord(character)] = role
         self._letters = sum([1 << table.names.index(name) for name in table.letters])
 
-    def laid_out(self, normalised: NormalisedText, arena: Arena) -> Text:
+    def encode(self, normalised: NormalisedText, arena: Arena) -> Text:
         text, size = new_text(arena), normalised.size
         text.size, text.codes = size, padded_array(arena, size, _MARGIN)
         text.classes, text.flags = padded_array(arena, size, _MARGIN), padded_array(arena, size, _MARGIN)
@@ -55,13 +55,13 @@ class Texts:
             possible |= self._starts[text.codes[at]] if text.codes[at] <= 0xFFFF else 0xFF
         matches = self._finder.matches(normalised.text, possible) if possible else None
         if matches:
-            text.matches = match_array(arena, size + 1)
+            text.matches = pattern_match_array(arena, size + 1)
             for start, end, number in reversed(matches):
                 self._add_match(text, start, end, number, arena)
         return text
 
     def _flag_particles(self, text: Text) -> None:
-        """An unknown word does not swallow what looks like a particle between it and a neighbour."""
+        """Flag what looks like a particle between letters, so that no unknown word swallows it."""
         for at in range(text.size):
             role = self._role(text, at)
             if role == _UNGUESSED:
@@ -77,7 +77,7 @@ class Texts:
         return self._letters >> text.classes[at] & 1 != 0 and self._role(text, at) == _OTHER
 
     def _add_match(self, text: Text, start: int, end: int, number: int, arena: Arena) -> None:
-        match, cost = new_match(arena), self._patterns[number].cost
+        match, cost = new_pattern_match(arena), self._patterns[number].cost
         entry_class: EntryClass = self.lexicon_set.pattern_classes[number]
         match.end, match.cost, match.entry_class = end, cost or 0, self.lexicon_set.c_entry_classes[entry_class.index]
         match.next, text.matches[start] = text.matches[start], match

@@ -104,7 +104,7 @@ def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model
 
 
 def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
-    """The engine reads these arrays without bounds checks, so a checksum is not enough."""
+    """Make a model of a user's file, and check it: the engine reads its arrays without bounds checks."""
     try:
         if list(header) == ["parts"]:
             return default_model()._replace(parts=_parts(header, arrays))

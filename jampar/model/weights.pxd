@@ -21,7 +21,7 @@ cdef class Weights:
     cpdef bint is_blank(self) noexcept nogil
     cdef inline long long of(self, long long template, long long one, long long other) noexcept nogil
     @cython.locals(key=cython.longlong)
-    cdef void expect(self, int* questions, long long size, int* keys, long long at) noexcept nogil
+    cdef void prefetch(self, int* pending, long long size, int* keys, long long at) noexcept nogil
     @cython.locals(total=cython.longlong)
     cdef long long total(self, int* keys, long long first) noexcept nogil
     cdef void _note(self, long long key) noexcept with gil

@@ -53,19 +53,19 @@ class Weights:
             self._note(key)
         return self.get(key)
 
-    def expect(self, questions: Ints, size: int, keys: Ints, at: int) -> None:
-        """Start to fetch some features, each three cells of `questions`: its template and its two values.
+    def prefetch(self, pending: Ints, size: int, keys: Ints, at: int) -> None:
+        """Start to fetch some features, each three cells of `pending`: its template and its two values.
 
         Their keys go into `keys` from `at` on, with -1 after the last.
         """
         for cell in range(0, size, 3):
-            key = keys[at] = feature(questions[cell], questions[cell + 1], questions[cell + 2])
+            key = keys[at] = feature(pending[cell], pending[cell + 1], pending[cell + 2])
             prefetch(self.cells, key * 8 & self.mask)
             at += 1
         keys[at] = -1
 
     def total(self, keys: Ints, first: int) -> int:
-        """The sum of the features that `expect` listed."""
+        """The sum of the features that `prefetch` listed."""
         total, at = 0, first
         while keys[at] >= 0:
             total += self.get(keys[at])

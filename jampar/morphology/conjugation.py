@@ -15,14 +15,14 @@ FORMS = 10
 POTENTIAL_MARK = "from:potential"
 
 
-class Table(NamedTuple):
+class ConjugationTable(NamedTuple):
     name: str
     dictionary_ending: str
     endings: list[tuple[int, str]]  # (form, ending)
     after_stems: frozenset[tuple[int, str]] = frozenset()  # those that only a stem takes, and no word stored whole
 
 
-class Derivation(NamedTuple):
+class DerivedClass(NamedTuple):
     """Form `form` of every word of the classes `sources` is a word of class `result` too."""
 
     sources: frozenset[str]
@@ -40,9 +40,9 @@ class Fusion(NamedTuple):
 
 class Conjugation:
     def __init__(self, path: Path) -> None:
-        self.tables: dict[str, Table] = {}
-        self.nouns: list[Derivation] = []
-        self.potentials: list[Derivation] = []
+        self.tables: dict[str, ConjugationTable] = {}
+        self.nouns: list[DerivedClass] = []
+        self.potentials: list[DerivedClass] = []
         self.fusions: list[Fusion] = []
         self._respellings: list[tuple[frozenset[str], str, str]] = []
         self._spellings: list[tuple[frozenset[str], str, str]] = []
@@ -52,9 +52,9 @@ class Conjugation:
                 endings = [(form, end) for form, cell in enumerate(columns) for end in cell.split(",") if end != "."]
                 after_stems = frozenset((form, end[1:]) for form, end in endings if end.startswith("+"))
                 endings = [(form, end.removeprefix("+")) for form, end in endings]
-                self.tables[name] = Table(name, dictionary_ending, endings, after_stems)
+                self.tables[name] = ConjugationTable(name, dictionary_ending, endings, after_stems)
             elif key in ("noun", "potential") and len(cells) == 3:
-                derivation = Derivation(pos_tree().symbols_below(cells[0]), int(cells[1]), cells[2])
+                derivation = DerivedClass(pos_tree().symbols_below(cells[0]), int(cells[1]), cells[2])
                 (self.nouns if key == "noun" else self.potentials).append(derivation)
             elif key == "fuse" and len(cells) > 2:
                 sounds = {pair[0]: pair[-1] for pair in cells[2:]}
@@ -65,7 +65,7 @@ class Conjugation:
             else:
                 raise DictionaryError(location, f"a table needs a name, a dictionary ending and {FORMS} forms")
 
-    def table_of(self, entry: Entry) -> Table | None:
+    def table_of(self, entry: Entry) -> ConjugationTable | None:
         return self.tables.get(entry.mark("table") or pos_tree()[entry.pos].word_class.table)
 
     def inflect(self, word: Entry) -> list[Entry]:
@@ -121,7 +121,7 @@ class Conjugation:
                 yield word._replace(surface=surface, pos=derivation.result, reading=reading, lemma=surface, marks=marks)
 
 
-def _forms(stem: Entry, pos: PartOfSpeech, table: Table) -> Iterator[Entry]:
+def _forms(stem: Entry, pos: PartOfSpeech, table: ConjugationTable) -> Iterator[Entry]:
     for form, ending in table.endings:
         symbol = f"{pos.symbol}{form}"
         if symbol in pos_tree() and stem.surface + ending and (form, ending) not in table.after_stems:

@@ -4,49 +4,34 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 
+from jampar.options import Options
 from jampar.pipeline.engine import Engine
-from jampar.pipeline.worker import Job
 from jampar.results.parse import Parse
+from jampar.search.job import Job
+from jampar.support.batches import Batch, batches
 
 _BATCH_CHARACTERS = 16_000  # a thread waits for the GIL after each batch
-_TEXT_CHARACTERS = 8  # what a text weighs beyond its length, so that empty ones fill a batch too
 _BATCHES_AHEAD = 2  # for each thread
 
 
-def parse_in_threads(engine: Engine, texts: Iterable[str], n: int, threads: int) -> Iterator[list[Parse]]:
-    """An error in reading or checking a text is raised after the answers to those before it."""
-    pending: deque[Future[list[Job]]] = deque()
-    errors: list[Exception] = []
-    pool = ThreadPoolExecutor(threads, "jampar")
+def parse_in_threads(engine: Engine, texts: Iterable[str], options: Options, threads: int) -> Iterator[list[Parse]]:
+    """Yield the parses of each text in order. An error in reading a text is raised after the answers before it."""
+    pending: deque[tuple[Future[None], Batch[tuple[str, Job]]]] = deque()
+    jobs = ((text, engine.pool.job(text, options)) for text in texts)
+    executor = ThreadPoolExecutor(threads, "jampar")
     try:
-        for batch in _batches(engine, texts, n, errors):
-            pending.append(pool.submit(_answered, engine, batch))
+        for batch in batches(jobs, lambda item: len(item[0]), _BATCH_CHARACTERS // options.n):
+            pending.append((executor.submit(engine.pool.answer, [job for _, job in batch.items]), batch))
             if len(pending) >= _BATCHES_AHEAD * threads:
-                yield from map(engine.parses, pending.popleft().result())
+                yield from _parses(engine, *pending.popleft())
         while pending:
-            yield from map(engine.parses, pending.popleft().result())
+            yield from _parses(engine, *pending.popleft())
     finally:
-        pool.shutdown(cancel_futures=True)
-    if errors:
-        raise errors[0]
+        executor.shutdown(cancel_futures=True)
 
 
-def _batches(engine: Engine, texts: Iterable[str], n: int, errors: list[Exception]) -> Iterator[list[Job]]:
-    batch: list[Job] = []
-    size = 0
-    try:
-        for text in texts:
-            batch.append(engine.job(text, n))
-            size += (len(text) + _TEXT_CHARACTERS) * n
-            if size >= _BATCH_CHARACTERS:
-                yield batch
-                batch, size = [], 0
-    except Exception as error:
-        errors.append(error)
-    yield batch
-
-
-def _answered(engine: Engine, batch: list[Job]) -> list[Job]:
-    with engine.worker() as worker:
-        worker.answer_all(batch)
-    return batch
+def _parses(engine: Engine, search: Future[None], batch: Batch[tuple[str, Job]]) -> Iterator[list[Parse]]:
+    search.result()
+    yield from (engine.parses(text, job) for text, job in batch.items)
+    if batch.error is not None:
+        raise batch.error

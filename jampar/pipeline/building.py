@@ -7,27 +7,26 @@ import cython
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.automaton import Rule
 from jampar.lookup.candidate import Candidate
-from jampar.pipeline.structs import COMPOUND, RULE, WORD
-from jampar.pipeline.worker import Job
+from jampar.results.analysers import LazyAnalysers
 from jampar.results.bunsetsu import Bunsetsu
-from jampar.results.parse import Parse, Stretch
+from jampar.results.parse import Parse, WindowPath
 from jampar.results.shape import Span
-from jampar.results.stages import Stages
+from jampar.search.job import Job, Variant, variants
+from jampar.search.structs import COMPOUND, RULE, WORD
 
 if cython.compiled:
     from cython import NULL
 else:
-    from jampar.pipeline.structs import Path, Phrase, Split, Step, Window
     from jampar.results.bunsetsu import new_bunsetsu
     from jampar.results.morpheme import morphemes_of
+    from jampar.search.job import words_of
+    from jampar.search.structs import DerivationStep, Path, PathBunsetsu, Split
     from jampar.support.arena import NULL
-
-Variant = tuple[int, dict[int, int]]  # what it costs more than the best, and the rank of each window that differs
 
 
 class Builder:
     _job: Job
-    _stages: Stages
+    _analysers: LazyAnalysers
     _character_cost: int
     _built: list[Any]  # the bunsetsu, by their numbers
     _words: list[Candidate]
@@ -35,69 +34,69 @@ class Builder:
     _size: int  # in morphemes
     _spans: tuple[Span, ...]
 
-    def __init__(self, job: Job, stages: Stages, character_cost: int) -> None:
-        self._job, self._stages, self._character_cost = job, stages, character_cost
-        self._built = [None] * self._job.request.phrase_count
+    def __init__(self, job: Job, analysers: LazyAnalysers) -> None:
+        self._job, self._analysers, self._character_cost = job, analysers, analysers.model.character_cost
+        self._built = [None] * self._job.request.bunsetsu_count
 
     def parses(self) -> list[Parse]:
-        """None at all if a constraint left no path."""
+        """Build the parses, best first. There are none if a constraint left no path."""
         if not self._job.request.found:
             return []
         text, cost = self._job.normalised.source, self._character_cost * self._job.normalised.size
-        best: list[Stretch] = []
+        best: list[WindowPath] = []
         window = self._job.request.windows
         while window:
-            best.append(self._stretch(window.paths))
+            best.append(self._window_path(window.paths))
             cost += window.paths.cost
             window = window.next
-        if self._job.request.n == 1:
+        if self._job.options.n == 1:
             return [Parse(text, 1, cost, best, None)]
         return self._ranked(text, cost, best)
 
-    def _ranked(self, text: str, cost: int, best: list[Stretch]) -> list[Parse]:
+    def _ranked(self, text: str, cost: int, best: list[WindowPath]) -> list[Parse]:
         found, parses = variants(self._job), []
-        stretches = self._alternatives(found) if len(best) > 1 else None
+        window_paths = self._alternatives(found) if len(best) > 1 else None
         rank, previous = 0, -1
         path: Path = self._job.request.windows.paths if best else NULL
         for excess, ranks in found:
             rank, previous = rank + (excess != previous), excess
-            if stretches is not None:
-                changes = {item[0]: stretches[item] for item in ranks.items()}
+            if window_paths is not None:
+                changes = {item[0]: window_paths[item] for item in ranks.items()}
                 parses.append(Parse(text, rank, cost + excess, best, changes))
             else:
-                parses.append(Parse(text, rank, cost + excess, [self._stretch(path)] if ranks else best, None))
+                parses.append(Parse(text, rank, cost + excess, [self._window_path(path)] if ranks else best, None))
                 path = path.next if path else path
         return parses
 
-    def _alternatives(self, found: list[Variant]) -> dict[tuple[int, int], Stretch]:
-        wanted, stretches = {item for _, ranks in found for item in ranks.items()}, {}
+    def _alternatives(self, found: list[Variant]) -> dict[tuple[int, int], WindowPath]:
+        wanted, window_paths = {item for _, ranks in found for item in ranks.items()}, {}
         window, place = self._job.request.windows, 0
         while window:
             path, rank = window.paths, 0
             while path:
                 if (place, rank) in wanted:
-                    stretches[place, rank] = self._stretch(path)
+                    window_paths[place, rank] = self._window_path(path)
                 path, rank = path.next, rank + 1
             window, place = window.next, place + 1
-        return stretches
+        return window_paths
 
-    def _stretch(self, path: Path) -> Stretch:
+    def _window_path(self, path: Path) -> WindowPath:
         found, item = [], path.items
         while item:
-            bunsetsu = self._built[item.phrase.number]
+            bunsetsu = self._built[item.bunsetsu.number]
             if bunsetsu is None:
-                bunsetsu = self._built[item.phrase.number] = self._bunsetsu(item.phrase)
+                bunsetsu = self._built[item.bunsetsu.number] = self._bunsetsu(item.bunsetsu)
             found.append(bunsetsu)
             item = item.next
         return tuple(found)
 
-    def _bunsetsu(self, phrase: Phrase) -> Bunsetsu:
+    def _bunsetsu(self, bunsetsu: PathBunsetsu) -> Bunsetsu:
         self._words, self._shape, self._size, self._spans = [], [], 0, ()
-        self._add(phrase.steps)
-        morphemes = morphemes_of(self._words, self._job.normalised, self._stages)
-        return new_bunsetsu(morphemes, tuple(self._shape), self._spans, self._stages)
+        self._add(bunsetsu.steps)
+        morphemes = morphemes_of(self._words, self._job.normalised, self._analysers)
+        return new_bunsetsu(morphemes, tuple(self._shape), self._spans, self._analysers)
 
-    def _add(self, step: Step) -> None:
+    def _add(self, step: DerivationStep) -> None:
         while step:
             if step.kind == RULE:
                 self._shape.append(self._job.rules[step.rule])
@@ -110,10 +109,10 @@ class Builder:
                 self._size += 1
             step = step.next
 
-    def _add_compound(self, step: Step) -> None:
+    def _add_compound(self, step: DerivationStep) -> None:
         first, shape_first, known = self._size, len(self._shape), len(self._words)
         self._add(
-            chosen_split(step.splits, self._job, self._stages.compounds).steps
+            chosen_split(step.splits, self._job, self._analysers.compounds).steps
             if step.splits.next
             else step.splits.steps
         )
@@ -124,7 +123,7 @@ class Builder:
 
 
 def chosen_split(split: Split, job: Job, analyser: CompoundAnalyser) -> Split:
-    """The one that is cheapest once its relations count."""
+    """Choose the split of a compound that costs least once its relations count."""
     best, least = split, 0
     first = split
     while split:
@@ -133,45 +132,3 @@ def chosen_split(split: Split, job: Job, analyser: CompoundAnalyser) -> Split:
             best, least = split, total
         split = split.next
     return best
-
-
-def words_of(step: Step, job: Job) -> list[Candidate]:
-    words = []
-    while step:
-        if step.kind == WORD:
-            words.append(job.lexicon_set.candidate(step.node, job.request.text))
-        step = step.next
-    return words
-
-
-def variants(job: Job) -> list[Variant]:
-    """The n cheapest ways to take one path through each window."""
-    found: list[Variant] = [(0, {})]
-    window, place = job.request.windows, 0
-    while window:
-        if window.paths.next:
-            found = _merged(found, _excesses(window), place, job.request.n)
-        window, place = window.next, place + 1
-    return [variant for variant in found if variant[0] <= job.request.within]
-
-
-def _excesses(window: Window) -> list[int]:
-    excesses, path = [], window.paths
-    while path:
-        excesses.append(path.cost - window.paths.cost)
-        path = path.next
-    return excesses
-
-
-def _merged(earlier: list[Variant], excesses: list[int], place: int, n: int) -> list[Variant]:
-    if len(earlier) == 1:
-        return [(excess, {place: rank} if rank else {}) for rank, excess in enumerate(excesses)]
-    options = []
-    for later in range(len(excesses)):
-        for at in range(min(len(earlier), n // (later + 1))):
-            options.append((earlier[at][0] + excesses[later], later, at))
-    options.sort()
-    return [
-        (excess, {**earlier[source][1], place: chosen} if chosen else earlier[source][1])
-        for excess, chosen, source in options[:n]
-    ]

@@ -7,13 +7,16 @@ from itertools import count
 from jampar.compounds.arcs import ArcScorer
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.lattice.constraint import Constraint
-from jampar.limits import NEVER
+from jampar.limits import NEVER, RIVAL_MARGIN
 from jampar.lookup.candidate import Candidate
+from jampar.options import ONE_NOUN, Options
 from jampar.pipeline.engine import Engine
-from jampar.pipeline.inspection import splits
+from jampar.probes.charts import splits
 from jampar.results.compound import Compound, compound_of
 from jampar.results.morpheme import morphemes_of
+from jampar.text.normalised import NormalisedText
 
+_WIDEST_BEAM = 4000
 _GROWTH = 4  # how many times more trees of a split are worked out when those so far run out
 
 
@@ -30,23 +33,32 @@ class _OneNoun(Constraint):
 
 def analyse_compound(engine: Engine, text: str, n: int) -> list[Compound]:
     """The n best analyses, or none if the grammar cannot take the text for a noun."""
-    job, analyser = engine.job(text), engine.stages.compounds
-    with engine.worker() as worker:
-        found = (
-            splits(job, worker, _OneNoun(job.normalised.size, engine.grammar.tables.noun_members), n) if text else []
-        )
-    base_cost = engine.model.character_cost * job.normalised.size
+    normalised, analyser = NormalisedText(text), engine.analysers.compounds
+    found = _splits(engine, normalised, n) if text else []
+    base_cost = engine.model.character_cost * normalised.size
     compounds: dict[object, Compound] = {}
     for cost, structure, heads in _cheapest_first(
         [(cost, analyser.structure(words)) for cost, words in found], analyser
     ):
         key = *((word.end, word.tag.symbol) for word in structure.words), *heads
         if key not in compounds:
-            morphemes = morphemes_of(structure.words, job.normalised, engine.stages)
+            morphemes = morphemes_of(structure.words, normalised, engine.analysers)
             compounds[key] = compound_of(morphemes, base_cost + cost, structure, heads)
         if len(compounds) == n:
             break
     return list(compounds.values())
+
+
+def _splits(engine: Engine, normalised: NormalisedText, n: int) -> list[tuple[int, list[Candidate]]]:
+    """Widen the beam until it holds n splits, each as its cost and words."""
+    constraint, beam = _OneNoun(normalised.size, engine.grammar.tables.noun_members), RIVAL_MARGIN
+    while True:
+        job = engine.pool.job(normalised.source, Options(n, goal=ONE_NOUN, beam=beam, constraint=constraint))
+        with engine.pool.worker() as worker:
+            found = splits(job, worker)
+        if found is None or len(found) >= n or beam >= _WIDEST_BEAM:
+            return found or []
+        beam *= 2
 
 
 def _cheapest_first(

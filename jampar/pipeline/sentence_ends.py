@@ -7,7 +7,7 @@ from jampar.morphology.pos import pos_tree
 from jampar.results.morpheme import Morpheme, candidate_of
 from jampar.results.parse import Parse
 from jampar.text.sentence_marks import marks
-from jampar.text.splitting import Judge
+from jampar.text.splitting import BoundaryOracle
 
 
 @cache
@@ -17,7 +17,7 @@ def _symbols(key: str) -> frozenset[str]:
     return pos_tree().symbols_below(",".join([*forms, *[name for name in names if not name.isdigit()]]))
 
 
-class ParsingJudge(Judge):
+class ParsingOracle(BoundaryOracle):
     def __init__(self, parse: Callable[[str], Sequence[Parse]]) -> None:
         self._parse = parse
 
@@ -32,7 +32,7 @@ class ParsingJudge(Judge):
         return not is_known or (first.end <= len(word) and first.pos in _symbols("modified"))
 
     def is_bound(self, after: str) -> bool:
-        """After a quotation, almost any kana can pass for a particle, so the text is tried alone too."""
+        """Whether a text starts with a bound word. It is tried alone too, as after a quotation most kana pass."""
         [frame] = marks().cells["frame"]
         word = next((m for m in self._morphemes(frame + after) if m.start == len(frame)), None)
         if word is None or word.pos not in _symbols("bound"):

@@ -15,34 +15,34 @@ else:
     from jampar.chart.structs import Edge
     from jampar.rank.structs import (
         Derivation,
-        Part,
         Queue,
+        RankedEdge,
         derivation_array,
         new_derivation,
-        new_part,
         new_queue,
+        new_ranked_edge,
         queue_array,
     )
     from jampar.support.arena import NULL, Array
 
 
 class NBest:
-    walked: Part  # the answer of `walk`
+    walked: RankedEdge  # the answer of `walk`
     _forest: Forest
     _packed: bool  # whether a compound noun is one node
     _queues: Array[Queue]  # by edge
-    _pending: Part  # an explicit stack, since a forest can be deep
+    _pending: RankedEdge  # an explicit stack, since a forest can be deep
 
     def __init__(self, forest: Forest, packed: bool) -> None:
         self._forest, self._packed = forest, packed
 
-    def begin(self) -> None:
-        """Turn to a new forest."""
+    def reset(self) -> None:
+        """Start on a new forest."""
         self._queues, self._pending = NULL, NULL
 
     def has(self, edge: Edge, rank: int) -> bool:
         """Whether the edge has a derivation of this rank, counted from 0."""
-        self._ask(edge, rank)
+        self._request_rank(edge, rank)
         while self._pending:
             if self._step(self._pending.edge, self._pending.rank):
                 self._pending = self._pending.next
@@ -62,7 +62,7 @@ class NBest:
             return 1
         return self._queues[edge.index].size
 
-    def _ask(self, edge: Edge, rank: int) -> bool:
+    def _request_rank(self, edge: Edge, rank: int) -> bool:
         """Put an edge on the stack, unless it is known whether it has this rank."""
         if not edge or rank == 0 or not (edge.varies if self._packed else edge.ambiguous):
             return False
@@ -73,19 +73,19 @@ class NBest:
         queue = self._queues[edge.index]
         if queue.size > rank or not (queue.unexpanded or queue.candidates):
             return False
-        self._pending = self._part(edge, rank, self._pending)
+        self._pending = self._ranked_edge(edge, rank, self._pending)
         return True
 
     def _step(self, edge: Edge, rank: int) -> bool:
-        """Work on the top of the stack. True once it is done."""
+        """Advance the edge on top of the stack towards a rank. Return True once it is settled."""
         queue = self._queues[edge.index]
         while queue.size <= rank:
             last = queue.unexpanded
             if last:
                 # Each pair of ranks has one parent: the left rank moves only while the right is 0.
-                if self._ask(last.hyperedge.right, last.right_rank + 1):
+                if self._request_rank(last.hyperedge.right, last.right_rank + 1):
                     return False
-                if last.right_rank == 0 and self._ask(last.hyperedge.left, last.left_rank + 1):
+                if last.right_rank == 0 and self._request_rank(last.hyperedge.left, last.left_rank + 1):
                     return False
                 self._offer(queue, last.hyperedge, last.left_rank, last.right_rank + 1)
                 if last.right_rank == 0:
@@ -148,8 +148,8 @@ class NBest:
         derivation.signature, derivation.packed_signature = hyperedge.signature, hyperedge.packed_signature
         return derivation
 
-    def _part(self, edge: Edge, rank: int, following: Part) -> Part:
-        part = new_part(self._forest.arena)
+    def _ranked_edge(self, edge: Edge, rank: int, following: RankedEdge) -> RankedEdge:
+        part = new_ranked_edge(self._forest.arena)
         part.edge, part.rank, part.next = edge, rank, following
         return part
 
@@ -159,17 +159,17 @@ class NBest:
         while edge:
             is_whole: bool = not edge.right or (self._packed and edge.compound) or (to_bunsetsu and edge.symbol != NONE)
             if is_whole and (edge.symbol != NONE or not to_bunsetsu):
-                self.walked = self._part(edge, rank, self.walked)
+                self.walked = self._ranked_edge(edge, rank, self.walked)
             if not is_whole:
                 left_rank = 0
                 if rank > 0:
                     found = self._queues[edge.index].found[rank]
                     edge, left_rank, rank = found.hyperedge, found.left_rank, found.right_rank
                 if edge.rule != NONE:
-                    self.walked = self._part(NULL, 0, self.walked)
+                    self.walked = self._ranked_edge(NULL, 0, self.walked)
                     self.walked.rule = edge.rule
                 if edge.left:
-                    self._pending = self._part(edge.left, left_rank, self._pending)
+                    self._pending = self._ranked_edge(edge.left, left_rank, self._pending)
                 edge = edge.right
             elif self._pending:
                 edge, rank = self._pending.edge, self._pending.rank

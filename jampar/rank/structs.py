@@ -19,6 +19,8 @@ class Derivation:
 
 
 class Queue:
+    """The derivations of one edge: those found, and the candidates for the next."""
+
     found: Array[Derivation] = NULL  # distinct, cheapest first
     size: int = 0
     room: int = 0
@@ -26,17 +28,17 @@ class Queue:
     unexpanded: Derivation = NULL  # taken from the candidates, but its neighbours are not among them yet
 
 
-class Part:
-    """One derivation of an edge, or with no edge, a rule. They make stacks and lists."""
+class RankedEdge:
+    """An edge with the rank of one of its derivations, or with no edge, a rule. It is a cell of a list."""
 
     edge: Edge = NULL
     rank: int = 0
     rule: int = 0
-    next: Part = NULL
+    next: RankedEdge = NULL
 
 
 new_derivation = allocator(Derivation)
 new_queue = allocator(Queue)
-new_part = allocator(Part)
+new_ranked_edge = allocator(RankedEdge)
 queue_array = array_allocator(Queue)
 derivation_array = array_allocator(Derivation)

@@ -8,7 +8,7 @@ ctypedef Edge* EdgePointer
 
 cdef long long NONE, NEVER
 
-cdef int rank(Chart chart) except -1 nogil
+cdef Edge* viterbi(Chart chart) except? NULL nogil
 cdef int _enter(Chart chart, Leaf* leaf) except -1 nogil
 @cython.locals(bunsetsu=EdgePointer)
 cdef int _extend(Chart chart, Cell* cell, Edge* latest) except -1 nogil

@@ -18,8 +18,8 @@ else:
     from jampar.support.arena import NULL
 
 
-def rank(chart: Chart) -> None:
-    """Fill in the entry and the path of each cell. The last cell's entry is then the goal, if there is one."""
+def viterbi(chart: Chart) -> Edge:
+    """Fill in the entry and the path of each cell. Return the edge of all whole paths, or nothing if there are none."""
     leaf = chart.lattice.first_leaf
     chart.cells[0].path = chart.forest.morpheme(leaf)
     chart.cells[0].path.signature = chart.cells[0].path.packed_signature = 0
@@ -28,6 +28,7 @@ def rank(chart: Chart) -> None:
             _enter(chart, leaf)
         _extend(chart, chart.cells[leaf.index], chart.cells[leaf.index].bunsetsu)
         leaf = leaf.next
+    return chart.cells[chart.lattice.last_leaf.index].entry
 
 
 def _enter(chart: Chart, leaf: Leaf) -> None:
@@ -40,7 +41,7 @@ def _enter(chart: Chart, leaf: Leaf) -> None:
 
 
 def _extend(chart: Chart, cell: Cell, latest: Edge) -> None:
-    """The bunsetsu are taken in the order made, since of two that tie the first wins."""
+    """Extend paths by the bunsetsu that end at a cell, in the order made, since the first wins a tie."""
     bunsetsu: Edge = NULL
     while latest:
         following = latest.next

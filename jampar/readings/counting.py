@@ -10,7 +10,7 @@ def is_counter(lexeme: Lexeme) -> bool:
 
 
 def counted(said: str, counter: Lexeme, before: str, after: str) -> list[Option]:
-    """`said` is how the number is read alone, and `before` and `after` are the characters around the two."""
+    """List the readings of a number, which alone is `said`, and its counter, between two characters."""
     table, word = numerals(), counter.key
     if counter.is_own:
         return [_option(word, *table.joined(said, word, counter.reading), RULE)]

@@ -12,7 +12,7 @@ _Lookup = Callable[[str], list[Option]]
 
 
 def guesses(lookup: _Lookup, spelling: str, is_stem: bool) -> list[tuple[str, int]]:
-    """A Chinese reading and a native one, each with its kinds. There are none if a character cannot be read."""
+    """Guess a Chinese reading and a native one, each with its kinds; or none, if a character cannot be read."""
     pieces = _pieces(lookup, spelling)
     found = {_read(pieces, is_stem, sino): SINO * sino for sino in (True, False)}
     return [(reading, kinds) for reading, kinds in found.items() if reading]

@@ -15,7 +15,7 @@ cdef class Inventory:
     cdef list find(self, long long key, str spelling, str ending, list options)
     cpdef list lookup(self, str spelling)
     @cython.locals(options=list, usual=int, first=Option)
-    cdef furnish(self, Lexeme lexeme)
+    cdef add_options(self, Lexeme lexeme)
     cdef _add_number(self, Lexeme lexeme, list options)
     @cython.locals(spelling=str, stem=str)
     cdef _add_word(self, Lexeme lexeme, list options)

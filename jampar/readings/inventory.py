@@ -48,7 +48,7 @@ class Inventory:
     def lookup(self, spelling: str) -> list[Option]:
         return self.find(extended(0, spelling), spelling, "", [])
 
-    def furnish(self, lexeme: Lexeme) -> None:
+    def add_options(self, lexeme: Lexeme) -> None:
         lexeme.key = lexeme.spelling.translate(self._glyphs) if lexeme.has_kanji else lexeme.spelling
         lexeme.suffix = lexeme.symbol if lexeme.symbol in self._stems else ""
         options: list[Option] = []
@@ -84,7 +84,7 @@ class Inventory:
         self._add_voiced(options, spelling)
 
     def _add_voiced(self, options: list[Option], spelling: str) -> None:
-        """A native word may be voiced in a compound, and a Chinese one if it is listed so."""
+        """Add the voiced forms that native words take in compounds. A Chinese word has one only if it is listed."""
         for at in range(len(options)):
             plain = options[at]
             voiced = self._voicing.get(plain.reading[0])
@@ -93,7 +93,7 @@ class Inventory:
         self._mark_voiced(options)
 
     def _mark_voiced(self, options: list[Option]) -> None:
-        """Dictionaries list some voiced readings beside the plain ones, and do not say that they are."""
+        """Mark the voiced readings that a dictionary lists beside the plain ones without saying so."""
         for option in options:
             unvoiced = self._unvoicing.get(option.reading[0]) if len(options) > 1 else None
             plain = None if unvoiced is None else _with_reading(options, unvoiced + option.reading[1:])
@@ -114,7 +114,7 @@ class Inventory:
 
 
 def _keep_names(options: list[Option], spelling: str) -> None:
-    """They are learned under a spelling of their own, since what holds for 博 as a suffix does not for the name."""
+    """Keep only a person's readings, under names of their own: 博 as a suffix says nothing of the name."""
     options[:] = [option for option in options if option.kinds & _OF_PEOPLE]
     for option in options:
         option.name, option.kinds = name_of(spelling, option.reading), option.kinds & _OF_PEOPLE

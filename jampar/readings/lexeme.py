@@ -89,10 +89,10 @@ def has_kanji(text: str) -> bool:
 @cython.no_gc
 @cython.cclass
 class Lexeme:
-    """The first morpheme of a candidate."""
+    """A dictionary entry or an unknown word, with all that is known of it out of context."""
 
     def __init__(self, word: Candidate, surface: str) -> None:
-        """`surface` is the caller's, and only needed for a word that no dictionary has."""
+        """Describe a candidate's first morpheme. `surface` is only needed for a word that no dictionary has."""
         self._describe(word, surface)
 
     def _describe(self, word: Candidate, surface: str) -> None:

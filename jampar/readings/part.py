@@ -12,13 +12,13 @@ PART = "readings"
 VERSION = 1  # of the templates in features.py
 
 
-class Part(NamedTuple):
+class ReadingModel(NamedTuple):
     weights: Weights
     taught: Spellings
 
 
-def read_part(contents: storage.Contents) -> Part:
-    """The stage reads these arrays without bounds checks."""
+def read_part(contents: storage.Contents) -> ReadingModel:
+    """Load a model's readings, and check them, since the stage reads their arrays without bounds checks."""
     if contents.header.get("version") != VERSION:
         raise ModelError("the model's readings were trained by another version of jampar; train them again")
     try:
@@ -36,4 +36,4 @@ def read_part(contents: storage.Contents) -> Part:
         raise ModelError("the model's readings are damaged")
     table = storage.roomy(stored.nbytes).cast("i")
     table[:] = stored
-    return Part(Weights(table), taught)
+    return ReadingModel(Weights(table), taught)

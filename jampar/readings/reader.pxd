@@ -2,7 +2,7 @@ cimport cython
 
 from jampar.dictionary.spellings cimport extended
 from jampar.lookup.candidate cimport Candidate, Ending
-from jampar.readings.features cimport Context
+from jampar.readings.features cimport ReadingScorer
 from jampar.readings.inventory cimport Inventory
 from jampar.readings.lexeme cimport Lexeme, Option, new_option, noun_of
 from jampar.text.normalised cimport NormalisedText
@@ -17,12 +17,12 @@ cdef class Reader:
     cdef dict _compounds, _before, _after
     cdef str _mark
     cdef readonly Inventory inventory
-    cdef readonly Context context
+    cdef readonly ReadingScorer scorer
 
     @cython.locals(noun=Ending, surface=str, slot=cython.longlong, known=Lexeme)
     cpdef Lexeme lexeme(self, Candidate word, NormalisedText text)
     @cython.locals(word=Candidate, lexeme=Lexeme)
-    cpdef list furnished(self, list words, NormalisedText text)
+    cpdef list with_options(self, list words, NormalisedText text)
     @cython.locals(lexeme=Lexeme, following=Lexeme, is_inside=bint, options=list, ways=list, usual=Option, word=Candidate,
                    counter=Candidate)
     cpdef list options(self, list words, list lexemes, int at, NormalisedText text)

@@ -8,7 +8,7 @@ from jampar.model.model import Model
 from jampar.morphology.numerals import numerals
 from jampar.morphology.sounds import sounds
 from jampar.readings.counting import counted, is_counter
-from jampar.readings.features import Context
+from jampar.readings.features import ReadingScorer
 from jampar.readings.inventory import Inventory
 from jampar.readings.lexeme import Lexeme, Option
 from jampar.readings.part import PART, read_part
@@ -25,14 +25,14 @@ _NO_PATH = -(1 << 60)
 
 
 class Reader:
-    """One for each engine. It keeps the words that it has met; threads may share it."""
+    """Reads words in context. It caches the words that it has met, and threads may share it."""
 
     def __init__(self, model: Model) -> None:
         self._model = model
-        self._lexemes: list[Lexeme | None] = [None] * _SLOTS  # in fours, of which the last changes hands
+        self._lexemes: list[Lexeme | None] = [None] * _SLOTS  # a 4-way set-associative cache
         self._compounds: dict[object, list[Option]] = {}
         self.inventory: Inventory | None = None
-        self.context: Context | None = None
+        self.scorer: ReadingScorer | None = None
         self._mark = sounds().kanji_mark
         self._before = {ord(character): character for character in numerals().before}
         self._after = {ord(character): character for character in numerals().after}
@@ -57,22 +57,22 @@ class Reader:
         known = self._lexemes[slot] = Lexeme(word, surface)
         return known
 
-    def furnished(self, words: list[Candidate], text: NormalisedText) -> list[Lexeme]:
+    def with_options(self, words: list[Candidate], text: NormalisedText) -> list[Lexeme]:
         """The words' lexemes, each with its options."""
         if self.inventory is None:
             weights, taught = read_part(self._model.part(PART))
-            self.context = Context(weights)
+            self.scorer = ReadingScorer(weights)
             self.inventory = Inventory(taught)
         lexemes = []
         for word in words:
             lexeme = self.lexeme(word, text)
             if lexeme.options is None:
-                self.inventory.furnish(lexeme)
+                self.inventory.add_options(lexeme)
             lexemes.append(lexeme)
         return lexemes
 
     def options(self, words: list[Candidate], lexemes: list[Lexeme], at: int, text: NormalisedText) -> list[Option]:
-        """All that start at a word. There are none for a word in kana, unless it starts a compound."""
+        """List the options that start at a word. A word in kana has none, unless it starts a compound."""
         lexeme, is_inside = lexemes[at], at > 0 and _may_join(lexemes[at - 1], words[at - 1])
         options = lexeme.options if is_inside else lexeme.plain
         assert options is not None
@@ -127,9 +127,9 @@ class Reader:
         at: int,
         text: NormalisedText,
     ) -> int:
-        assert self.context is not None
+        assert self.scorer is not None
         first, last = words[at], words[at + option.size - 1]
-        return self.context.score(option, rivals, lexemes, at, text, first.start, last.split)
+        return self.scorer.score(option, rivals, lexemes, at, text, first.start, last.split)
 
     def read(self, words: list[Candidate], lexemes: list[Lexeme], text: NormalisedText) -> list[Option | None]:
         """The option that starts at each word, on the best path. A word that has only its own reading has none."""
@@ -176,7 +176,7 @@ def _may_join(lexeme: Lexeme, word: Candidate) -> bool:
 
 
 def _has_spans(options: list[Option]) -> bool:
-    """Those of several words come last."""
+    """Whether any option covers several words. Such options come last."""
     option = options[len(options) - 1] if options else None
     return option is not None and option.size > 1
 

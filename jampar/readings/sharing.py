@@ -8,7 +8,7 @@ _STRANGE = 100  # for a share that is like none of its word's readings
 
 
 def shared(reading: str, lexemes: list[Lexeme]) -> tuple[str, ...]:
-    """A share for each word. There must be a kana for each."""
+    """Divide a reading among some words. It must have a kana for each."""
     best: dict[int, tuple[int, tuple[str, ...]]] = {0: (0, ())}
     for at, lexeme in enumerate(lexemes):
         known = [option.reading for option in lexeme.options or ()] or [lexeme.reading]

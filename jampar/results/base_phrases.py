@@ -1,3 +1,4 @@
+# cython: nonecheck=True, boundscheck=True
 """The base phrases of a bunsetsu, which are the `+` lines of KNP's format."""
 
 from bisect import bisect_right
@@ -34,13 +35,13 @@ def base_phrases(bunsetsu: Bunsetsu) -> list[tuple[int, int]]:
 
 @cache
 def _is_starter(symbol: str) -> bool:
-    """A verb or adjective inside a bunsetsu is the tail of a compound word or of a fixed phrase."""
+    """Whether a class starts a base phrase. A verb or adjective inside a bunsetsu never does."""
     symbol = known_symbol(symbol)
     return pos_tree()[symbol].form is None and symbol in juman().phrase_starters
 
 
 def _heads(offsets: list[int], compounds: tuple[Compound, ...]) -> list[int]:
-    """A phrase depends on the next, unless a compound's arc says otherwise."""
+    """The head of each phrase: the next, unless a compound's arc says otherwise."""
     heads = [*range(1, len(offsets)), -1]
     for compound in compounds:
         for dependent, head, _ in compound.arcs:

@@ -10,7 +10,7 @@ cdef class Links
 @cython.final
 cdef class Bunsetsu:
     cdef tuple _morphemes, _shape, _spans, _compounds, _words, _arc
-    cdef object _stages
+    cdef object _analysers
     cdef Links _links
     cdef Py_ssize_t _index
 
@@ -32,7 +32,7 @@ cdef class Links:
 @cython.locals(shared=Bunsetsu, own=Bunsetsu, links=Links, index=Py_ssize_t)
 cpdef tuple linked(str text, tuple path)
 @cython.locals(bunsetsu=Bunsetsu)
-cpdef list materials(tuple path)
+cpdef list inputs_of(tuple path)
 
 @cython.locals(bunsetsu=Bunsetsu)
-cdef Bunsetsu new_bunsetsu(tuple morphemes, tuple shape, tuple spans, object stages)
+cdef Bunsetsu new_bunsetsu(tuple morphemes, tuple shape, tuple spans, object analysers)

@@ -1,3 +1,4 @@
+# cython: nonecheck=True, boundscheck=True
 """One bunsetsu of a path."""
 
 from collections.abc import Mapping
@@ -8,11 +9,11 @@ import cython
 
 from jampar.grammar.automaton import FALLBACK_SYMBOL
 from jampar.results import shape as shapes
+from jampar.results.analysers import LazyAnalysers
 from jampar.results.compound import Compound
 from jampar.results.links import arcs_of
 from jampar.results.morpheme import Morpheme
 from jampar.results.shape import Shape, Span
-from jampar.results.stages import Stages
 from jampar.results.tree import Tree
 from jampar.results.word import Word
 
@@ -34,17 +35,20 @@ class Bunsetsu:
     parse hands out light copies, which point to its `Links`. Nothing points back, so they need no collector.
     """
 
-    __slots__ = ("_arc", "_compounds", "_index", "_links", "_morphemes", "_shape", "_spans", "_stages", "_words")
+    __slots__ = ("_arc", "_compounds", "_index", "_links", "_morphemes", "_shape", "_spans", "_analysers", "_words")
 
     _morphemes: tuple[Morpheme, ...]
     _shape: Shape
     _spans: tuple[Span, ...]
     _compounds: tuple[Compound, ...] | None
-    _stages: Stages | None
+    _analysers: LazyAnalysers | None
     _words: tuple[Word, ...] | None
     _links: "Links | None"
     _index: int  # in its path
     _arc: Arc | None
+
+    def __init__(self) -> None:
+        raise TypeError("a Bunsetsu comes from a parse: see Parse.bunsetsu")
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
@@ -67,7 +71,7 @@ class Bunsetsu:
         return self._text()
 
     def _text(self) -> str:
-        return "".join([cython.cast(Morpheme, morpheme)._surface for morpheme in self._morphemes])
+        return "".join([cython.cast(Morpheme, morpheme, typecheck=True)._surface for morpheme in self._morphemes])
 
     @property
     def start(self) -> int:
@@ -128,9 +132,9 @@ class Bunsetsu:
         if self._compounds is None and self._links is not None:
             self._compounds = self._links.path[self._index].compounds
         if self._compounds is None:
-            assert self._stages is not None
+            assert self._analysers is not None
             self._compounds = tuple(
-                [shapes.compound(span, self._morphemes, self._stages.compounds) for span in self._spans]
+                [shapes.compound(span, self._morphemes, self._analysers.compounds) for span in self._spans]
             )
         return self._compounds
 
@@ -144,11 +148,11 @@ class Bunsetsu:
         from jampar.results.derivation import derivation
 
         compounds = dict(zip(self._spans, self.compounds, strict=True))
-        grammar = None if self._stages is None else self._stages.grammar
+        grammar = None if self._analysers is None else self._analysers.grammar
         return derivation(self._shape, self._morphemes, compounds, grammar)
 
     def packed(self) -> "Bunsetsu":
-        """The same, with each compound noun as one `$N` morpheme."""
+        """A copy with each compound noun as one `$N` morpheme."""
         if not self._spans:
             return self
         shape, morphemes = shapes.packed(self._shape, self._morphemes, self._spans)
@@ -207,13 +211,13 @@ class Links:
     def arc(self, index: int) -> Arc:
         if self._arcs is None:
             first = self.path[0]
-            self._arcs = arcs_of(self.text, materials(self.path), first._stages)
+            self._arcs = arcs_of(self.text, inputs_of(self.path), first._analysers)
         arc: Arc | None = self._arcs[index]
         return _NO_ARC if arc is None else arc
 
 
 def linked(text: str, path: tuple[Bunsetsu, ...]) -> tuple[Bunsetsu, ...]:
-    """A path's own bunsetsu. Those that were packed or unpickled may know their heads already."""
+    """Copy a path's bunsetsu so that they can find their heads, unless they know them already."""
     if not path:
         return path
     shared = path[0]
@@ -223,13 +227,13 @@ def linked(text: str, path: tuple[Bunsetsu, ...]) -> tuple[Bunsetsu, ...]:
     links.text, links.path, links._arcs = text, path, None
     for index in range(len(path)):
         shared = path[index]
-        copies[index] = own = new_bunsetsu(shared._morphemes, shared._shape, shared._spans, shared._stages)
+        copies[index] = own = new_bunsetsu(shared._morphemes, shared._shape, shared._spans, shared._analysers)
         own._links, own._index = links, index
     return tuple(copies)
 
 
-def materials(path: tuple[Bunsetsu, ...]) -> list[Any]:
-    """What dependencies are worked out from."""
+def inputs_of(path: tuple[Bunsetsu, ...]) -> list[Any]:
+    """The morphemes and derivation of each bunsetsu, from which dependencies are worked out."""
     found = []
     for bunsetsu in path:
         found.append((bunsetsu._morphemes, bunsetsu._shape))  # noqa: PERF401 (a comprehension would have no C types)
@@ -237,17 +241,17 @@ def materials(path: tuple[Bunsetsu, ...]) -> list[Any]:
 
 
 def new_bunsetsu(
-    morphemes: tuple[Morpheme, ...], shape: Shape, spans: tuple[Span, ...], stages: Stages | None
+    morphemes: tuple[Morpheme, ...], shape: Shape, spans: tuple[Span, ...], analysers: LazyAnalysers | None
 ) -> Bunsetsu:
     bunsetsu = Bunsetsu.__new__(Bunsetsu)
     bunsetsu._morphemes, bunsetsu._shape, bunsetsu._spans = morphemes, shape, spans
-    bunsetsu._compounds, bunsetsu._words, bunsetsu._stages = None, None, stages
+    bunsetsu._compounds, bunsetsu._words, bunsetsu._analysers = None, None, analysers
     bunsetsu._links, bunsetsu._index, bunsetsu._arc = None, 0, None
     return bunsetsu
 
 
 def shape_of(bunsetsu: Bunsetsu) -> Shape:
-    """For our own tools, which search the hidden nodes."""
+    """The derivation in postfix order, for the tools that search hidden nodes."""
     shape: Shape = cython.cast(Bunsetsu, bunsetsu, typecheck=True)._shape
     return shape
 

@@ -6,32 +6,32 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from jampar.morphology.pos import pos_tree
-from jampar.results.stages import Stages
+from jampar.results.analysers import LazyAnalysers
 
 if TYPE_CHECKING:
-    from jampar.dependencies.attributes import Material
+    from jampar.dependencies.attributes import BunsetsuInput
     from jampar.dependencies.scorer import Arc
 
 
-def arcs_of(text: str, path: "list[Material]", stages: Stages | None) -> "list[Arc | None]":
+def arcs_of(text: str, path: "list[BunsetsuInput]", analysers: LazyAnalysers | None) -> "list[Arc | None]":
     """The arc from each bunsetsu, or None from the last of a sentence."""
-    stages = stages or _shipped_stages()
+    analysers = analysers or _shipped_analysers()
     arcs: list[Arc | None] = []
-    for start, stop in sentence_ranges(text, path, stages):
-        arcs += stages.dependencies.arcs(path[start:stop], start)
+    for start, stop in sentence_ranges(text, path, analysers):
+        arcs += analysers.dependencies.arcs(path[start:stop], start)
     return arcs
 
 
-def sentence_ranges(text: str, path: "list[Material]", stages: Stages) -> list[tuple[int, int]]:
+def sentence_ranges(text: str, path: "list[BunsetsuInput]", analysers: LazyAnalysers) -> list[tuple[int, int]]:
     """The bunsetsu of each sentence. One that lies across the end of a sentence goes with its first word."""
     if len(path) < 2 or not _marks().may_end_before(text, _anchor(path[-1])):
         return [(0, len(path))]
-    starts = [start for start, _ in stages.sentence_spans(text)]
+    starts = [start for start, _ in analysers.sentence_spans(text)]
     return list(pairwise(sorted({0, len(path), *[bisect_left(path, start, key=_anchor) for start in starts]})))
 
 
-def _anchor(bunsetsu: "Material") -> Any:
-    """Where its first word starts, or if it is all symbols, where it does."""
+def _anchor(bunsetsu: "BunsetsuInput") -> Any:
+    """Where a bunsetsu's first word starts, or if it is all symbols, where it does itself."""
     morphemes: tuple[Any, ...] = bunsetsu[0]
     symbols = _symbols()
     for morpheme in morphemes:
@@ -53,10 +53,10 @@ def _marks() -> Any:
 
 
 @cache
-def _shipped_stages() -> Stages:
-    """For a parse that was pickled before there were dependencies."""
+def _shipped_analysers() -> LazyAnalysers:
+    """The shipped analysers, for a parse that was pickled before there were dependencies."""
     from jampar.grammar.loading import load_grammar
     from jampar.model.model import default_model
-    from jampar.text.splitting import Judge
+    from jampar.text.splitting import BoundaryOracle
 
-    return Stages(load_grammar(), default_model(), Judge)
+    return LazyAnalysers(load_grammar(), default_model(), BoundaryOracle)

@@ -5,12 +5,11 @@ from collections.abc import Callable, Collection, Sequence
 from functools import cache
 from typing import Protocol, TypeVar
 
-from jampar.grammar.matching import matching_pos
+from jampar.grammar.matching import term_test
 from jampar.grammar.syntax import END, START, Item, Term, WrittenRule
 from jampar.morphology.pos import pos_tree
 from jampar.results.morpheme import Morpheme
 from jampar.results.shape import Shape
-from jampar.text.normalised import normalise
 
 Nodes = dict[int, list[tuple[str, int]]]  # by the index of its first morpheme, each node's symbol and end
 
@@ -27,33 +26,23 @@ Step = Callable[[S, int], Collection[int]]  # from where a match starts to where
 
 
 class MorphemeTest:
-    """The tests of a term. That of a nonterminal is on its first morpheme."""
+    """A term's `Test`, run on the morphemes of a parse."""
 
     def __init__(self, term: Term) -> None:
-        self.symbols = frozenset(matching_pos(term.name)) if term.is_test else None
-        self.surfaces, self.lemmas, self.marks = term.surfaces, term.lemmas, term.marks
+        self._test, self.surfaces = term_test(term), term.surfaces
+        self._symbols = frozenset(self._test.symbols)
         self._reads_more = bool(term.surfaces or term.lemmas or term.marks)
 
     def passes(self, morpheme: Morpheme) -> bool:
-        return (
-            (self.symbols is None or morpheme.pos in self.symbols)
-            and (self.surfaces is None or _is_among(morpheme.surface, self.surfaces))
-            and (self.lemmas is None or _is_among(morpheme.lemma, self.lemmas))
-            and (self.marks is None or not self.marks.isdisjoint(morpheme.marks))
-        )
+        return morpheme.pos in self._symbols and (not self._reads_more or self._test.passes(morpheme._tested()))
 
     def places(self, morphemes: Sequence[Morpheme]) -> list[int]:
-        symbols = self.symbols or ()
-        found = [at for at, morpheme in enumerate(morphemes) if morpheme.pos in symbols]
+        found = [at for at, morpheme in enumerate(morphemes) if morpheme.pos in self._symbols]
         return [at for at in found if self.passes(morphemes[at])] if self._reads_more else found
 
 
-def _is_among(text: str, texts: frozenset[str]) -> bool:
-    return text in texts or normalise(text) in texts
-
-
 def symbol_pattern(name: str) -> re.Pattern[str]:
-    """For the nonterminals that a name with `*` or `%` stands for."""
+    """Compile a name with `*` or `%` into an expression for the nonterminals that it stands for."""
     return re.compile(re.escape(name).replace(r"\*", ".*").replace("%", "[1-9]"))
 
 
@@ -115,7 +104,7 @@ def _test(term: Term) -> Step[Subject]:
     passes, endings = MorphemeTest(term).passes, ending_symbols()
 
     def match(subject: Subject, at: int) -> Collection[int]:
-        """A stem's ending may be left unsaid."""
+        """Match one morpheme, and a stem's ending with it if the pattern leaves that unsaid."""
         morphemes = subject.morphemes
         if at == len(morphemes) or not passes(morphemes[at]):
             return ()

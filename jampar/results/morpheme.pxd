@@ -2,7 +2,7 @@ cimport cython
 
 from jampar.lookup.candidate cimport Candidate
 from jampar.readings.lexeme cimport Lexeme
-from jampar.readings.phrase cimport Phrase, new_phrase
+from jampar.readings.context cimport ReadingContext, new_context
 from jampar.text.normalised cimport NormalisedText
 
 @cython.final
@@ -11,7 +11,7 @@ cdef class Morpheme:
     cdef int _start, _end, _at
     cdef tuple _stored
     cdef Candidate _word
-    cdef Phrase _phrase
+    cdef ReadingContext _context
     cdef Lexeme _lexeme
 
     cdef Lexeme _known(self)
@@ -24,8 +24,8 @@ cdef class Morpheme:
 
 @cython.locals(morpheme=Morpheme, start=int, end=int)
 cpdef Morpheme morpheme_of(Candidate word, bint is_ending, NormalisedText normalised)
-@cython.locals(word=Candidate, morpheme=Morpheme, phrase=Phrase, at=Py_ssize_t)
-cpdef tuple morphemes_of(list words, NormalisedText normalised, object stages)
+@cython.locals(word=Candidate, morpheme=Morpheme, context=ReadingContext, at=Py_ssize_t)
+cpdef tuple morphemes_of(list words, NormalisedText normalised, object analysers)
 cpdef give_reading(Morpheme morpheme, str reading)
 cpdef Candidate candidate_of(Morpheme morpheme)
-cpdef Phrase phrase_of(Morpheme morpheme)
+cpdef ReadingContext context_of(Morpheme morpheme)

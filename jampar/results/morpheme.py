@@ -1,18 +1,20 @@
+# cython: nonecheck=True, boundscheck=True
 """A morpheme of the caller's text. Its lemma, reading and normal form are worked out on demand."""
 
 import cython
 
+from jampar.grammar.automaton import Tested
 from jampar.lookup.candidate import Candidate
 from jampar.morphology.entry import NAME_KEY, Entry
 from jampar.morphology.pos import pos_tree
+from jampar.readings.context import ReadingContext
 from jampar.readings.lexeme import Lexeme
 from jampar.readings.normal import normal_form
-from jampar.readings.phrase import Phrase
-from jampar.results.stages import Stages
-from jampar.text.normalised import NormalisedText
+from jampar.results.analysers import LazyAnalysers
+from jampar.text.normalised import NormalisedText, normalise
 
 if not cython.compiled:
-    from jampar.readings.phrase import new_phrase
+    from jampar.readings.context import new_context
 
 _Stored = tuple[str, tuple[str, ...], str, tuple[str, ...], bool]  # lemma, marks, normal, readings, is a guess
 
@@ -23,7 +25,7 @@ _Stored = tuple[str, tuple[str, ...], str, tuple[str, ...], bool]  # lemma, mark
 class Morpheme:
     """`text[start:end] == surface` in the text that was parsed."""
 
-    __slots__ = ("_at", "_end", "_lexeme", "_phrase", "_pos", "_reading", "_start", "_stored", "_surface", "_word")
+    __slots__ = ("_at", "_end", "_lexeme", "_context", "_pos", "_reading", "_start", "_stored", "_surface", "_word")
 
     def __init__(
         self,
@@ -43,9 +45,9 @@ class Morpheme:
         self._stored: _Stored | None = lemma, marks, normal or lemma, readings, reading_is_guess
         # One that a parse made stores nothing, and has these.
         self._word: Candidate | None = None
-        self._phrase: Phrase | None = None
+        self._context: ReadingContext | None = None
         self._lexeme: Lexeme | None = None
-        self._at = 0  # its word's place in the phrase; -1 for an ending
+        self._at = 0  # its word's place in the context; -1 for an ending
 
     @property
     def surface(self) -> str:
@@ -81,8 +83,8 @@ class Morpheme:
         others: tuple[str, ...] | list[str] = ()
         if self._stored is not None:
             others = self._stored[3]
-        elif self._phrase is not None and self._at >= 0 and self._known().varies:
-            others = self._phrase.others(self._at)
+        elif self._context is not None and self._at >= 0 and self._known().varies:
+            others = self._context.others(self._at)
         return tuple([reading for reading in dict.fromkeys([self._read(), *others]) if reading])
 
     @property
@@ -90,9 +92,9 @@ class Morpheme:
         """Whether no dictionary has its reading, which was put together from its characters."""
         if self._stored is not None:
             return self._stored[4]
-        if self._phrase is None or self._at < 0 or not self._known().has_kanji:
+        if self._context is None or self._at < 0 or not self._known().has_kanji:
             return False
-        return self._phrase.is_guess(self._at) and self._read() == self._phrase.reading(self._at)
+        return self._context.is_guess(self._at) and self._read() == self._context.reading(self._at)
 
     @property
     def lemma(self) -> str:
@@ -121,10 +123,21 @@ class Morpheme:
             "normal": self._normal(),
         }
 
+    def _tested(self) -> Tested:
+        """What a rule's term reads of it: what the search read, and the lemma and marks that it shows."""
+        lemma, marks = normalise(self._lemma()), self._marks()
+        if self._word is None:
+            return Tested(self._pos, (normalise(self._surface),), (lemma,), marks)
+        pos, surfaces, lemmas, own_marks = self._word.tested(self._at < 0)
+        return Tested(pos, surfaces, (*lemmas, lemma), own_marks + marks)
+
     def _known(self) -> Lexeme:
         if self._lexeme is None:
-            assert self._word is not None
-            self._lexeme = Lexeme(self._word, self._surface) if self._phrase is None else self._phrase.lexeme(self._at)
+            if self._word is None:
+                raise TypeError("this Morpheme was never initialised")
+            self._lexeme = (
+                Lexeme(self._word, self._surface) if self._context is None else self._context.lexeme(self._at)
+            )
         return self._lexeme
 
     def _ending(self) -> str:
@@ -137,7 +150,7 @@ class Morpheme:
         if self._at < 0:
             return self._ending()
         lexeme = self._known()
-        return self._phrase.reading(self._at) if lexeme.varies and self._phrase is not None else lexeme.reading
+        return self._context.reading(self._at) if lexeme.varies and self._context is not None else lexeme.reading
 
     def _lemma(self) -> str:
         if self._stored is not None:
@@ -178,7 +191,7 @@ class Morpheme:
 
 
 def morpheme_of(word: Candidate, is_ending: bool, normalised: NormalisedText) -> Morpheme:
-    """Out of context, where its reading is its entry's."""
+    """Make a morpheme out of context, so that its reading is its entry's."""
     morpheme = Morpheme.__new__(Morpheme)
     start = normalised.offset(word.split if is_ending else word.start)
     end = normalised.offset(word.end if is_ending else word.split)
@@ -186,17 +199,17 @@ def morpheme_of(word: Candidate, is_ending: bool, normalised: NormalisedText) ->
     morpheme._pos = word.last.symbol if is_ending else word.tag.symbol
     morpheme._word, morpheme._at = word, -1 if is_ending else 0
     if not cython.compiled:
-        morpheme._reading = morpheme._stored = morpheme._phrase = morpheme._lexeme = None
+        morpheme._reading = morpheme._stored = morpheme._context = morpheme._lexeme = None
     return morpheme
 
 
-def morphemes_of(words: list[Candidate], normalised: NormalisedText, stages: Stages) -> tuple[Morpheme, ...]:
-    """The morphemes of one bunsetsu or compound. They keep the list."""
-    morphemes, phrase = [], new_phrase(words, normalised, stages)
+def morphemes_of(words: list[Candidate], normalised: NormalisedText, analysers: LazyAnalysers) -> tuple[Morpheme, ...]:
+    """Make the morphemes of one bunsetsu or compound. They keep the list of words."""
+    morphemes, context = [], new_context(words, normalised, analysers)
     for at in range(len(words)):
         word = words[at]
         morpheme = morpheme_of(word, False, normalised)
-        morpheme._phrase, morpheme._at = phrase, at
+        morpheme._context, morpheme._at = context, at
         morphemes.append(morpheme)
         if word.split < word.end:
             morphemes.append(morpheme_of(word, True, normalised))
@@ -204,7 +217,7 @@ def morphemes_of(words: list[Candidate], normalised: NormalisedText, stages: Sta
 
 
 def give_reading(morpheme: Morpheme, reading: str) -> None:
-    """Overrule the stage, for a morpheme that no caller has seen yet."""
+    """Set the reading of a morpheme that no caller has seen yet."""
     morpheme._reading = reading
 
 
@@ -212,5 +225,5 @@ def candidate_of(morpheme: Morpheme) -> Candidate | None:
     return morpheme._word
 
 
-def phrase_of(morpheme: Morpheme) -> Phrase | None:
-    return morpheme._phrase
+def context_of(morpheme: Morpheme) -> ReadingContext | None:
+    return morpheme._context

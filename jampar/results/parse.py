@@ -1,3 +1,4 @@
+# cython: nonecheck=True, boundscheck=True
 """One path through a text."""
 
 from collections.abc import Mapping, Sequence
@@ -13,21 +14,21 @@ from jampar.results.word import Word
 if TYPE_CHECKING:
     import networkx
 
-Stretch = tuple[Bunsetsu, ...]
+WindowPath = tuple[Bunsetsu, ...]
 
 
 class Parse:
     """A text cut into bunsetsu. `str()` is its path line."""
 
-    __slots__ = ("_bunsetsu", "_changes", "_cost", "_morphemes", "_rank", "_stretches", "_text", "_words")
+    __slots__ = ("_bunsetsu", "_changes", "_cost", "_morphemes", "_rank", "_window_paths", "_text", "_words")
 
     def __init__(
-        self, text: str, rank: int, cost: int, stretches: Sequence[Stretch], changes: Mapping[int, Stretch] | None
+        self, text: str, rank: int, cost: int, stretches: Sequence[WindowPath], changes: Mapping[int, WindowPath] | None
     ) -> None:
         # The parses of a long text share their stretches, and each notes only where it differs.
         self._text, self._rank, self._cost = text, rank, cost
-        self._stretches, self._changes = stretches, changes
-        self._bunsetsu: Stretch | None = None
+        self._window_paths, self._changes = stretches, changes
+        self._bunsetsu: WindowPath | None = None
         self._morphemes: tuple[Morpheme, ...] | None = None
         self._words: tuple[Word, ...] | None = None
 
@@ -45,17 +46,17 @@ class Parse:
         return self._cost
 
     @property
-    def bunsetsu(self) -> Stretch:
+    def bunsetsu(self) -> WindowPath:
         if self._bunsetsu is None:
             self._bunsetsu = linked(self._text, self._shared())
         return self._bunsetsu
 
-    def _shared(self) -> Stretch:
+    def _shared(self) -> WindowPath:
         """Its bunsetsu as the n-best list has them, with no heads."""
-        if len(self._stretches) == 1:
-            return self._changes[0] if self._changes else self._stretches[0]
+        if len(self._window_paths) == 1:
+            return self._changes[0] if self._changes else self._window_paths[0]
         changes = self._changes or {}
-        return tuple([b for at, best in enumerate(self._stretches) for b in changes.get(at, best)])
+        return tuple([b for at, best in enumerate(self._window_paths) for b in changes.get(at, best)])
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
@@ -85,7 +86,7 @@ class Parse:
         return Tree("S", tuple([bunsetsu.derivation for bunsetsu in self.bunsetsu]))
 
     def packed(self) -> "Parse":
-        """The same, with each compound noun as one `$N` morpheme."""
+        """A copy with each compound noun as one `$N` morpheme."""
         return Parse(self._text, self._rank, self._cost, [tuple([b.packed() for b in self.bunsetsu])], None)
 
     def to_dict(self) -> dict[str, Any]:
@@ -126,22 +127,22 @@ class Parse:
         return hash((self._text, self._rank, self._cost))
 
     def __copy__(self) -> "Parse":
-        """What the copy works out, such as its heads, is freed with it."""
-        return Parse(self._text, self._rank, self._cost, self._stretches, self._changes)
+        """Make a light copy. What it works out, such as its heads, is freed with it."""
+        return Parse(self._text, self._rank, self._cost, self._window_paths, self._changes)
 
     def __reduce__(self) -> tuple[object, ...]:
         return Parse, (self._text, self._rank, self._cost, [self.bunsetsu], None)
 
 
-def _joined(stretch: Stretch) -> tuple[Morpheme, ...]:
+def _joined(path: WindowPath) -> tuple[Morpheme, ...]:
     morphemes: list[Morpheme] = []
-    for bunsetsu in stretch:
+    for bunsetsu in path:
         morphemes.extend(bunsetsu._morphemes)
     return tuple(morphemes)
 
 
-def _words_of(stretch: Stretch) -> tuple[Word, ...]:
+def _words_of(path: WindowPath) -> tuple[Word, ...]:
     words: list[Word] = []
-    for bunsetsu in stretch:
+    for bunsetsu in path:
         words.extend(bunsetsu._whole_words())
     return tuple(words)

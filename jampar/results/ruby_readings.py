@@ -14,14 +14,14 @@ from jampar.text.normalised import normalise
 Reader = Callable[[str], str]  # the reading of a text by itself, or nothing
 
 
-def with_ruby(parses: list[Parse], text: str, parse: Callable[[str], Sequence[Parse]]) -> list[Parse]:
-    """New parses of a text, changed to be read by its ruby if it has any. `parse` reads the rest of a word."""
+def with_ruby(parses: list[Parse], text: RubyText, parse: Callable[[str], Sequence[Parse]]) -> list[Parse]:
+    """Give the new parses of a text the readings of its ruby. `parse` reads the rest of a word."""
 
     def read(part: str) -> str:
         readings = [morpheme.reading for morpheme in parse(part)[0].morphemes]
         return "".join(readings) if all(readings) else ""
 
-    if isinstance(text, RubyText) and text.ruby:
+    if text.ruby:
         for found in reversed(parses):  # they share morphemes, and the best has the last word
             _apply(found.morphemes, text.ruby, read)
     return parses

@@ -2,15 +2,14 @@
 
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.automaton import PACKED_SYMBOL, Rule
-from jampar.grammar.syntax import FINAL_SYMBOL, KAKARI, PACKED
+from jampar.grammar.features import feature_values
+from jampar.grammar.syntax import KAKARI, PACKED
 from jampar.results.compound import Compound, compound_of
 from jampar.results.morpheme import Morpheme, candidate_of
 from jampar.results.tree import Tree, compound_tree
 
 Shape = tuple[Rule | None, ...]  # in postfix order; None is the next morpheme
 Span = tuple[int, int, int, int, int]  # a compound: its range of morphemes, its range of the shape, its cost
-
-_ADNOMINAL, _ADVERBIAL, _FINAL = KAKARI
 
 
 def root(shape: Shape) -> Rule:
@@ -23,13 +22,11 @@ def _features(shape: Shape) -> list[tuple[str, str]]:
 
 
 def kakari(shape: Shape) -> str:
-    return dict(_features(shape)).get("kakari") or (_FINAL if root(shape).name == FINAL_SYMBOL else _ADVERBIAL)
+    return feature_values(shape, "kakari")[-1]
 
 
 def uke(shape: Shape) -> tuple[str, ...]:
-    """The last rule that says anything has the last word, as with every feature."""
-    features = next((rule.features for rule in reversed(shape) if rule and "uke" in dict(rule.features)), ())
-    return tuple(value for value in (_ADNOMINAL, _ADVERBIAL) if ("uke", value) in features)
+    return tuple([value for value in KAKARI if value in feature_values(shape, "uke")])
 
 
 def other_features(shape: Shape) -> dict[str, str]:
@@ -44,7 +41,7 @@ def compound(span: Span, morphemes: tuple[Morpheme, ...], analyser: CompoundAnal
 
 
 def analysed(shape: Shape, compounds: dict[Span, Compound]) -> dict[int, Compound]:
-    """A compound shows its dependencies, unless a rule gave it a structure of its own. By the place of its rule."""
+    """The compounds to show by their arcs, by the place of their rule: all that no rule gave a structure."""
     return {span[3] - 1: found for span, found in compounds.items() if _is_flat(shape[span[2] : span[3]])}
 
 

@@ -3,7 +3,7 @@ cimport cython
 from jampar.readings.lexeme cimport Lexeme
 from jampar.results.morpheme cimport Morpheme
 
-cdef class Head
+cdef class WordHead
 
 @cython.final
 cdef class WordClass:
@@ -11,11 +11,11 @@ cdef class WordClass:
     cdef bint contextual, whole
     cdef dict heads
 
-    @cython.locals(found=Head)
-    cdef Head head(self, str symbol, tuple marks, str after, str before)
+    @cython.locals(found=WordHead)
+    cdef WordHead head(self, str symbol, tuple marks, str after, str before)
 
 @cython.final
-cdef class Head:
+cdef class WordHead:
     cdef object tags
     cdef str symbol, lemma, suffix
     cdef bint contextual, inflects, spelt
@@ -31,15 +31,15 @@ cdef class Word:
     cdef Py_ssize_t _start, _stop
     cdef Morpheme _first
     cdef str _surface, _after, _before
-    cdef Head _head
+    cdef WordHead _head
     cdef object _tags
 
     cdef str _lemma(self)
     cdef str _normal(self)
     @cython.locals(whole=str, reading=str, morpheme=Morpheme, at=Py_ssize_t)
     cdef str _reading(self)
-    @cython.locals(first=Morpheme, lexeme=Lexeme, head=Head)
-    cdef Head _headed(self)
+    @cython.locals(first=Morpheme, lexeme=Lexeme, head=WordHead)
+    cdef WordHead _headed(self)
     cdef object _tagged(self)
 
 @cython.locals(morpheme=Morpheme, parts=list)

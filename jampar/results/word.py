@@ -1,3 +1,4 @@
+# cython: nonecheck=True, boundscheck=True
 """A whole word, in JUMAN's units: 読んだ is one word of three morphemes."""
 
 import re
@@ -24,9 +25,9 @@ class WordClass:
         self.contextual = any([rule.after or rule.before for rule in juman().tag_rules.get(symbol, ())])
         word_class = pos_tree()[symbol].word_class
         self.whole = word_class.inflects and not word_class.split  # whether a morpheme is a whole form
-        self.heads: dict[object, Head] = {}
+        self.heads: dict[object, WordHead] = {}
 
-    def head(self, symbol: str, marks: tuple[str, ...], after: str, before: str) -> "Head":
+    def head(self, symbol: str, marks: tuple[str, ...], after: str, before: str) -> "WordHead":
         key = (marks, after, before) if self.contextual else marks
         found = self.heads.get(key)
         if found is None:
@@ -34,12 +35,12 @@ class WordClass:
             if len(telling) < len(marks):
                 found = self.head(symbol, telling, after, before)
             else:
-                found = Head(symbol, marks, after, before, self.contextual)
+                found = WordHead(symbol, marks, after, before, self.contextual)
             self.heads[key] = found
         return found
 
 
-class Head:
+class WordHead:
     """What the first morpheme of a word decides."""
 
     def __init__(self, symbol: str, marks: tuple[str, ...], after: str, before: str, contextual: bool) -> None:
@@ -76,8 +77,11 @@ class Word:
     _surface: str
     _after: str  # the symbols of its neighbours in the bunsetsu
     _before: str
-    _head: Head | None
+    _head: WordHead | None
     _tags: Tags | None
+
+    def __init__(self) -> None:
+        raise TypeError("a Word comes from a parse: see jampar.words")
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
@@ -166,11 +170,11 @@ class Word:
             whole += reading
         return whole
 
-    def _headed(self) -> Head:
+    def _headed(self) -> WordHead:
         if self._head is None:
             first = self._first
             lexeme = first._known() if first._stored is None and first._at >= 0 else None
-            head = None if lexeme is None else cython.cast(Head, lexeme.head)
+            head = None if lexeme is None else cython.cast(WordHead, lexeme.head)
             if head is None or head.contextual or head.symbol != first._pos:
                 head = _class_of(first._pos).head(first._pos, first._marks(), self._after, self._before)
                 if lexeme is not None:
@@ -258,7 +262,7 @@ def _holds_space(surface: str) -> bool:
 
 
 def _pieces(word: Word) -> list[Word]:
-    """To JUMAN each space is a word, even inside another. A piece is one morpheme, made to measure."""
+    """Cut a word at its spaces, each of which is a word to JUMAN. A piece is one new morpheme."""
     pieces = []
     for match in _PIECE.finditer(word._surface):
         text, start = match[0], word.start + match.start()

@@ -114,5 +114,8 @@ cdef inline unsigned char* octets(object buffer) except? NULL:
     PyBuffer_Release(&view)
     return <unsigned char*>start
 
+cdef inline void* borrow(object owned) noexcept:
+    return <void*>owned
+
 cdef inline int* ints(object buffer) except? NULL:
     return <int*>octets(buffer)

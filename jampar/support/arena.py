@@ -4,6 +4,8 @@ The inner loops keep their items in C structs, so that they need neither the all
 A module like this one is never compiled. Compiled modules take its names from the .pxd beside it,
 and interpreted ones from here, where a struct is an object and a pointer is a reference. Either
 way a new struct is all zeros, and a pointer to nothing is false.
+
+A struct is declared once, as a class in its folder's `structs.py`. The build derives the C struct from it.
 """
 
 from collections.abc import Callable
@@ -15,6 +17,7 @@ NULL: Any = None  # the null pointer
 Long: TypeAlias = int  # a field of 64 bits; other fields have 32
 Ints: TypeAlias = Any  # a pointer to integers of 32 bits
 Octets: TypeAlias = Any
+Borrowed: TypeAlias = Any  # a pointer to a Python object that someone else keeps alive
 Array = list  # a pointer to pointers
 
 
@@ -59,6 +62,10 @@ def ints(buffer: Any) -> Ints:
 
 def octets(buffer: Any) -> Octets:
     return buffer
+
+
+def borrow(owned: object) -> Borrowed:
+    return owned
 
 
 def copy_struct(target: T, source: T) -> None:

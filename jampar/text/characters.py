@@ -27,6 +27,7 @@ class Characters:
         self._members = [[_member(cell) for cell in cells] for _, *cells in table["class"]]
         self._folds = {source: target for source, target in table.get("fold", [])}
         self._stretches = {character: after for character, after in table.get("stretch", [])}
+        self.stretch_marks = "".join(self._stretches)
         self.noninitial = {character for row in table.get("noninitial", []) for character in row}
         self.particles, self.unguessed, self.letters = (
             {cell for row in table.get(key, []) for cell in row} for key in ("particle", "unguessed", "letters")

@@ -14,8 +14,8 @@ _CONTEXT = 16  # characters on each side of a doubtful end
 _CRY = 8  # the most characters in a short question or exclamation, and the most of those in a row
 
 
-class Judge:
-    """What only a parser can tell. This one has none, and takes each doubtful place for an end."""
+class BoundaryOracle:
+    """Answers what only a parser can tell. This base class takes each doubtful place for an end."""
 
     def is_bound(self, after: str) -> bool:
         """Whether a text starts with a word that needs something before it."""
@@ -30,8 +30,8 @@ class Judge:
         return True
 
 
-def sentence_spans(text: str, judge: Judge) -> list[tuple[int, int]]:
-    """They cover the text, as white space stays with the sentence before."""
+def sentence_spans(text: str, oracle: BoundaryOracle) -> list[tuple[int, int]]:
+    """Find the sentences of a text. They cover it, as white space stays with the sentence before."""
     found: list[tuple[int, int]] = []
     start = 0
     for line in _LINE.finditer(text):
@@ -39,7 +39,7 @@ def sentence_spans(text: str, judge: Judge) -> list[tuple[int, int]]:
             continue
         if line[0].isspace() and found:
             start = found.pop()[0]
-        for end in (*_Line(line[0], judge).ends(), len(line[0])):
+        for end in (*_Line(line[0], oracle).ends(), len(line[0])):
             found.append((start, line.start() + end))
             start = line.start() + end
     return found
@@ -48,8 +48,8 @@ def sentence_spans(text: str, judge: Judge) -> list[tuple[int, int]]:
 class _Line:
     """A line with its decorations masked, and its quotations found."""
 
-    def __init__(self, source: str, judge: Judge) -> None:
-        self._source, self._judge, self._marks = source, judge, marks()
+    def __init__(self, source: str, oracle: BoundaryOracle) -> None:
+        self._source, self._oracle, self._marks = source, oracle, marks()
         self._text = self._marks.decorations.masked(source, self._is_aside)
         self._quotes = self._marks.quotes(self._text)  # the end of each, by its start
         self._start = 0  # of the sentence in hand
@@ -98,7 +98,7 @@ class _Line:
         before = self._marks.plain(self._text[max(start, end - _CONTEXT) : end])
         if not before or self._goes_on(after):
             return False
-        return self._judge.is_complete(before, self._ahead(after), eagerly)
+        return self._oracle.is_complete(before, self._ahead(after), eagerly)
 
     def _is_quoted(self, mark: int, after: int) -> bool:
         """Whether a cry is part of a longer sentence, by itself or in a row of short ones: なぜ？どうして？の連続."""
@@ -117,7 +117,7 @@ class _Line:
             return False
         if self._text.startswith(self._marks.continuations, at):
             return True
-        return bool(_HIRAGANA.match(self._text, at)) and self._judge.is_bound(self._ahead(at))
+        return bool(_HIRAGANA.match(self._text, at)) and self._oracle.is_bound(self._ahead(at))
 
     def _ahead(self, at: int) -> str:
         return _DECORATION.split(self._text[at : at + _CONTEXT])[0]
@@ -130,9 +130,9 @@ class _Line:
             return False
         if not after[:1].isalnum():
             return True
-        if not self._judge.stands_alone(word, after):
+        if not self._oracle.stands_alone(word, after):
             return False
-        return after.startswith(self._marks.openings) or not (_HIRAGANA.match(after) and self._judge.is_bound(after))
+        return after.startswith(self._marks.openings) or not (_HIRAGANA.match(after) and self._oracle.is_bound(after))
 
 
 def _cluster_end(line: str, position: int) -> int:

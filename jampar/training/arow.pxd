@@ -8,7 +8,7 @@ cdef long long _MANY
 @cython.final
 cdef class Feature:
     cdef long long key, owner, moves
-    cdef double inside, across, inside_lag, across_lag, freedom, inside_share, across_share, size
+    cdef double inside, across, inside_lag, across_lag, variance, inside_share, across_share, size
 
 @cython.final
 cdef class Arow:
@@ -19,7 +19,7 @@ cdef class Arow:
     cdef long long _document
 
     @cython.locals(feature=Feature)
-    cpdef turn_to(self, long long document)
+    cpdef start_document(self, long long document)
     cdef _write(self, Feature feature)
     @cython.locals(
         feature=Feature, moved=list, total=double, shortfall=double, both=double, inside=int, across=int,

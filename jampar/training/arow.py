@@ -27,7 +27,7 @@ class Feature:
         self.key = key
         self.inside, self.across = float(inside_of(packed)), float(across_of(packed))
         self.inside_lag = self.across_lag = 0.0  # each change times the step that made it
-        self.freedom = _INHERITED if packed else 1.0
+        self.variance = _INHERITED if packed else 1.0
         self.moves = 0
         self.owner = owner  # the one document that has moved it, or _MANY
         self.inside_share = self.across_share = self.size = 0.0  # of the update at hand
@@ -44,7 +44,7 @@ class Arow:
         self._owned: dict[int, list[Feature]] = {}
         self._hidden: set[int] = set()
 
-    def turn_to(self, document: int) -> None:
+    def start_document(self, document: int) -> None:
         """Hide from a document the features that it alone has moved.
 
         Else they would soon explain it, and the general features would never learn to cope with unseen text.
@@ -69,12 +69,12 @@ class Arow:
             both = _SHARED * (inside + across)
             feature.inside_share, feature.across_share = inside + both, across + both
             feature.size = inside * feature.inside_share + across * feature.across_share
-            total += feature.freedom * feature.size
+            total += feature.variance * feature.size
             shortfall -= inside * feature.inside + across * feature.across
             moved.append(feature)
         if shortfall > 0:
             for feature in moved:
-                self._move(feature, shortfall / total * feature.freedom)
+                self._move(feature, shortfall / total * feature.variance)
 
     def _feature(self, key: int) -> Feature:
         feature = self._features.get(key)
@@ -89,7 +89,7 @@ class Arow:
         feature.across += rate * feature.across_share
         feature.inside_lag += self.step * rate * feature.inside_share
         feature.across_lag += self.step * rate * feature.across_share
-        feature.freedom /= 1 + _FIRMING * feature.freedom * feature.size / _CAUTION
+        feature.variance /= 1 + _FIRMING * feature.variance * feature.size / _CAUTION
         feature.moves += 1
         feature.owner = feature.owner if feature.owner == self._document else _MANY
         self._write(feature)

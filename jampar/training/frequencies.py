@@ -37,7 +37,7 @@ class Frequencies:
 
     @contextmanager
     def without(self, document: str, weights: Weights) -> Iterator[None]:
-        """A document must not count while it is practised, or all its words would look common."""
+        """A document must not count while it is trained on, or all its words would look common."""
         own = self._documents[document]
         for key, (inside, across) in own.items():
             weights.put(key, self._totals[key][0] - inside, self._totals[key][1] - across)

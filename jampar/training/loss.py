@@ -3,7 +3,6 @@
 from jampar.lattice.constraint import Constraint
 from jampar.limits import NEVER
 from jampar.lookup.candidate import Candidate
-from jampar.text.normalised import NormalisedText
 from jampar.training.label_loss import (
     BUNSETSU_LOSS,
     JOINS,
@@ -22,13 +21,11 @@ _MORE_THAN_TAGS = 1 << 13
 class Loss(Constraint):
     """With a large `factor` the search finds the gold's path, and with -1 its most dangerous rival."""
 
-    def __init__(
-        self, target: Target, label_loss: LabelLoss, normalised: NormalisedText, factor: int, ceiling: int
-    ) -> None:
+    def __init__(self, target: Target, label_loss: LabelLoss, factor: int, ceiling: int) -> None:
         self.factor = factor
         self.ceiling = ceiling  # a word or connection that loses more is forbidden
         self._label_loss, self._words, self._connections = label_loss, label_loss.words, label_loss.connections
-        self._normalised = normalised
+        self._normalised = target.normalised
         self._cuts, self._labels, self._ends = target.cuts, target.labels, target.ends
         self._pos_bits, self._after_prefix = target.pos_bits, target.after_prefix
         self._in_our_units = target.in_our_units

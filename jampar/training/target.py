@@ -53,7 +53,7 @@ class Target:
     def __init__(self, gold: Sentence, labels: Labels) -> None:
         self.gold = gold
         self.text = gold.text
-        normalised = NormalisedText(self.text)
+        normalised = self.normalised = NormalisedText(self.text)
         self.size = normalised.size
         self.position = {normalised.offset(index): index for index in range(self.size + 1)}
         self.in_our_units = bool(gold.words[0].symbol)

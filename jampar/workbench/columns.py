@@ -4,8 +4,8 @@ from collections.abc import Container, Sequence
 from itertools import zip_longest
 
 from jampar.errors import Location
-from jampar.formats.escaping import visible
 from jampar.support.width import display_width
+from jampar.text.escaping import visible
 
 GAP = "  "
 

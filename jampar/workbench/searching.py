@@ -2,29 +2,29 @@
 
 from collections.abc import Iterator
 
-from jampar.chart.views import EdgeView, LeafView
 from jampar.errors import TextError
 from jampar.grammar.compiler import Grammar
-from jampar.grammar.expansion import term_test
+from jampar.grammar.matching import term_test
 from jampar.grammar.syntax import WrittenConnection
 from jampar.lattice.constraint import Constraint
 from jampar.limits import BOUNDLESS, NEVER, WINDOW
 from jampar.lookup.candidate import Candidate
+from jampar.options import ALL_EDGES, Options
 from jampar.pipeline.engine import Engine
-from jampar.pipeline.inspection import ChartCopy, last_chart, unpruned_chart
-from jampar.pipeline.traces import Trace
-from jampar.pipeline.worker import Job
+from jampar.probes.charts import ChartCopy, last_chart
+from jampar.probes.traces import Trace
+from jampar.probes.views import EdgeView, LeafView
 from jampar.text.normalised import NormalisedText
 
 # Unpruned, the work grows with the cube of a stretch in which any cut is allowed.
 MAX_UNPRUNED = 16
 
 
-def _job(engine: Engine, text: str, n: int = 1) -> Job:
-    """A longer text is searched in overlapping windows, and has no one chart to show."""
+def _one_window(text: str) -> str:
+    """Check a text's length. A longer one is searched in overlapping windows, and has no one chart to show."""
     if len(text) > WINDOW:
         raise TextError(f"the text has {len(text):,} characters, and this tool takes {WINDOW}; give it one sentence")
-    return engine.job(_not_empty(text), n)
+    return _not_empty(text)
 
 
 def _not_empty(text: str) -> str:
@@ -34,19 +34,22 @@ def _not_empty(text: str) -> str:
 
 
 def best_paths(engine: Engine, text: str, n: int = 1, within: int = BOUNDLESS) -> list[Trace]:
-    return engine.traces(_not_empty(text), n, within)
+    return engine.traces(_not_empty(text), Options(n, within=within))
 
 
 def constrained_path(engine: Engine, text: str, constraint: Constraint, fallbacks: bool = False) -> Trace | None:
-    return engine.constrained(_job(engine, text), constraint, (), fallbacks)
+    return next(iter(engine.traces(_one_window(text), Options(constraint=constraint, allow_fallback=fallbacks))), None)
+
+
+def _chart(engine: Engine, text: str, options: Options) -> ChartCopy | None:
+    job = engine.pool.job(_one_window(text), options)
+    with engine.pool.worker() as worker:
+        return last_chart(job, worker, engine.grammar)
 
 
 def chart_made(engine: Engine, text: str, n: int = 1) -> ChartCopy:
     """The last chart of the search for the n best paths."""
-    job = _job(engine, text, n)
-    with engine.worker() as worker:
-        worker.answer_under(job, None, (), True)
-        chart = last_chart(job, worker, engine.grammar)
+    chart = _chart(engine, text, Options(n, is_probe=True))
     if chart is None:
         raise TextError("the text has so many equal parses that it is searched in pieces; give this tool less of it")
     return chart
@@ -54,9 +57,7 @@ def chart_made(engine: Engine, text: str, n: int = 1) -> ChartCopy:
 
 def all_edges(engine: Engine, text: str, constraint: Constraint) -> tuple[list[LeafView], list[EdgeView]]:
     """Every leaf, and every edge that the rules and the constraint allow, whether or not a path can use it."""
-    job = _job(engine, text)
-    with engine.worker() as worker:
-        chart = unpruned_chart(job, worker, engine.grammar, constraint)
+    chart = _chart(engine, text, Options(goal=ALL_EDGES, constraint=constraint))
     return ([], []) if chart is None else (chart.leaves, chart.edges)
 
 
@@ -102,6 +103,6 @@ def written_connection(grammar: Grammar, left: Candidate, right: Candidate, acro
     before, after = left.tested(left.split < left.end), right.tested()
     for connection in reversed(grammar.written.connections):
         sides = (before, connection.left), (after, connection.right)
-        if connection.across == across and all(any(term_test(t).passes(*side) for t in terms) for side, terms in sides):
+        if connection.across == across and all(any(term_test(t).passes(side) for t in terms) for side, terms in sides):
             return connection
     return None

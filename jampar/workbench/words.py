@@ -1,10 +1,10 @@
 """The words that look-up finds, and how they are shown."""
 
-from jampar.formats.escaping import visible_word
 from jampar.lookup.candidate import PATTERN_MARK, Candidate
 from jampar.morphology.entry import Entry
 from jampar.pipeline.engine import Engine
 from jampar.results.morpheme import Morpheme, morpheme_of
+from jampar.text.escaping import visible_word
 from jampar.text.normalised import NormalisedText
 
 
@@ -40,8 +40,3 @@ def symbols(word: Candidate) -> str:
 def tagged(word: Candidate, normalised: NormalisedText) -> str:
     """The word as a path line has it: 咲(V5K0)/き(i5K3)."""
     return "/".join(f"{visible_word(morpheme.surface)}({morpheme.pos})" for morpheme in morphemes(word, normalised))
-
-
-def excerpt(normalised: NormalisedText, start: int, end: int) -> str:
-    """The caller's own text between two normalised positions."""
-    return visible_word(normalised.source[normalised.offset(start) : normalised.offset(end)])

@@ -1,7 +1,6 @@
 """The tables in tests/cases. They are model-labelled, or come from the papers."""
 
 import re
-from itertools import accumulate
 from pathlib import Path
 
 import pytest
@@ -14,9 +13,15 @@ MISSES = {
     "2[千歳]空港": "A digit joins the numeral that a name starts with",
     "金なら[あんだ]よ。": "The past of 編む is commoner than the contracted あるんだ",
     "都/議会/各党": "都議 is a word too, and the paper's case frames are missing",
+    "三十一/日/夜": "The noun 日夜 swallows a counter",
     "一日朝": "朝 is taken for the dynasty, which has no mark of time",
     "人気絶頂": "jumandic has 絶頂 as a plain noun, and no 静詞",
+    "工業/技術/院/総務/部/会計/課長": "The name 工業技術院 is one word of the dictionary",
+    "大阪/大/卒/二人": "大卒 takes the 大 of 大阪大",
+    "米/国防/総省": "総省 is cut into a prefix and 省",
 }
+# Where our units differ from the paper's: a number is apart from its counter, as in JUMAN.
+VARIANTS = {"大阪/大/卒/二人": "大阪/大/卒/二/人", "第/二次/大戦/後": "第/二/次/大戦/後"}
 
 
 def rows(name):
@@ -63,7 +68,7 @@ def test_morphemes(marked, field, value):
     before, span, after = re.split(r"[\[\]]", marked)
     start, end = len(before), len(before + span)
     inside = [m for m in best(before + span + after).morphemes if start <= m.start < end]
-    assert inside[0].start == start
+    assert inside[0].start == start and inside[-1].end == end
     if field == "pos":
         assert inside[0].pos.startswith(value)
     elif field == "lemma":
@@ -74,22 +79,10 @@ def test_morphemes(marked, field, value):
         assert [m.surface for m in inside] == [span]
 
 
-def spans(words):
-    ends = list(accumulate(map(len, words)))
-    return list(zip([0, *ends], ends, strict=False))
-
-
-def agrees(given):
-    """One of its boundaries is found, and no word found partly overlaps a word given."""
-    wanted = spans(given.split("/"))
-    found = spans([word.surface for word in jampar.compound(given.replace("/", ""))[0].words])
-    crossed = any(a < c < b < d or c < a < d < b for a, b in wanted for c, d in found)
-    return not crossed and bool({end for _, end in wanted[:-1]} & {end for _, end in found})
-
-
 @pytest.mark.parametrize("given", cases("compounds.tsv"))
 def test_the_compounds_of_the_paper(given):
-    assert agrees(given)
+    found = "/".join(word.surface for word in jampar.compound(given.replace("/", ""))[0].words)
+    assert found == VARIANTS.get(given, given)
 
 
 @pytest.mark.parametrize(("text", "relation"), cases("relations.tsv"))

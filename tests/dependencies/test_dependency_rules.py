@@ -88,7 +88,7 @@ def test_errors(parsed, rule, column, cause):
 def test_explain_gives_the_cost_that_moves_a_head(parsed, rules_file, capsys):
     def rival(*options):
         assert main(["explain", "-v", *map(str, options), TEXT]) == 0
-        table = capsys.readouterr().out.partition("dearer by\n")[2].partition("\n1 赤い")[0]
+        table = capsys.readouterr().out.partition("extra cost\n")[2].partition("\n1 赤い")[0]
         return next(line.split() for line in table.splitlines() if "2 本を" in line)
 
     gap = int(rival()[3])

@@ -5,7 +5,7 @@ import pytest
 
 import jampar
 from jampar.dictionary import system
-from jampar.dictionary.sources.sudachi import Row
+from jampar.dictionary.sources.sudachi import SudachiRow
 from jampar.dictionary.sources.supplement import supplement
 from jampar.dictionary.spellings import Spellings, compile_spellings, keyed
 from jampar.model.model import blank_model, load_model, save_model
@@ -20,7 +20,7 @@ KNOWN = [
 
 
 def added(*words):
-    rows = [Row(surface, pos, (), reading, surface, cost, True) for surface, pos, reading, cost in words]
+    rows = [SudachiRow(surface, pos, (), reading, surface, cost, True) for surface, pos, reading, cost in words]
     return {entry.lemma for entry in supplement(rows, KNOWN)}
 
 

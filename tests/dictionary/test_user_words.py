@@ -116,3 +116,10 @@ def test_knp_gives_the_space_in_a_word_its_own_line(parser_with):
     printed = formatter("knp")(parser_with("New York,地名").parse("New Yorkへ"), 1)
     found = [(m.text, m.subpos) for m in rhoknp.Sentence.from_knp(printed).morphemes]
     assert found[:3] == [("New", "地名"), (" ", "空白"), ("York", "地名")]
+
+
+def test_a_compound_keeps_a_users_word_as_a_parse_does(tmp_path):
+    (tmp_path / "words.csv").write_text("深層学習,名詞\n", encoding="utf-8")
+    parser = jampar.Parser([tmp_path / "words.csv"])
+    for found in (parser.parse("深層学習技術")[0], parser.compound("深層学習技術")[0]):
+        assert [word.surface for word in found.words] == ["深層学習", "技術"]

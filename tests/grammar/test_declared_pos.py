@@ -58,7 +58,7 @@ def test_the_tools_know_it(keri, command):
     assert "2 examples: no faults" in command("jampar", "check", keri)
     assert "過去のけり・連体形" in command("jampar", "lookup", "-g", keri, "ける")
     assert command("jampar", "pos", "-g", keri, "xk").split()[-3:] == ["xk8", "過去のけり・仮定形", "けれ"]
-    assert "is the expected reading" in command("jampar", "explain", "-g", keri, "--expect", "咲き/ける(x)|花")
+    assert "is the expected parse" in command("jampar", "explain", "-g", keri, "--expect", "咲き/ける(x)|花")
 
 
 @pytest.mark.parametrize(

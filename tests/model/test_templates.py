@@ -15,8 +15,9 @@ from jampar.lattice.scorer import count_key
 from jampar.model import templates
 from jampar.model.model import blank_model
 from jampar.model.weights import feature
+from jampar.options import DEFAULT
 from jampar.pipeline.engine import Engine
-from jampar.pipeline.features import FeatureReader
+from jampar.probes.features import FeatureReader
 
 RELEASED = [row.split("\t") for row in Path(__file__).with_name("released_templates.tsv").read_text().splitlines()]
 TEXT = "その大阪・交通安全ヌゾポ対策本部が動く"
@@ -31,8 +32,8 @@ def keys_read():
     words = [next(w for w in table if (w.start, w.end, w.tag.symbol) == wanted) for wanted in WORDS]
     reader, keys = FeatureReader(weights), []
     weights.trace = keys
-    reader.turn_to(engine.job(TEXT), True)
-    structure = engine.stages.compounds.structure(words[:7])
+    reader.reset(engine.pool.job(TEXT, DEFAULT))
+    structure = engine.analysers.compounds.structure(words[:7])
     for arc in combinations(range(len(structure.phrases)), 2):
         structure.arc_cost(*arc)
     structure.split_cost(list(range(1, len(structure.phrases))))

@@ -143,8 +143,8 @@ def test_a_potential_verb_and_an_ambiguous_kana_word_keep_their_own_normal_forms
 def test_a_parse_loads_nothing_for_readings_until_one_is_read():
     parser = jampar.Parser(without=["colloquial"])
     [cat] = morphemes("猫", parser)
-    assert cat.lemma == "猫" and engine_of(parser).stages.reader.inventory is None
-    assert cat.reading == "ねこ" and engine_of(parser).stages.reader.inventory is not None
+    assert cat.lemma == "猫" and engine_of(parser).analysers.reader.inventory is None
+    assert cat.reading == "ねこ" and engine_of(parser).analysers.reader.inventory is not None
 
 
 def test_random_text_is_read_in_kana_whatever_was_read_before():

@@ -56,3 +56,16 @@ def test_any_ruby_is_heard_in_the_reading():
 def test_ruby_that_does_not_fit_is_refused(ruby):
     with pytest.raises(jampar.TextError):
         jampar.RubyText("漢字", ruby)
+
+
+def test_every_way_to_parse_takes_the_ruby():
+    text, parser = jampar.from_aozora("雨だ。\n宇宙《そら》を見る\n"), jampar.Parser()
+    lines = text.splitlines(True)
+    parses = [
+        parser.parse(lines[1])[0],
+        parser.parse(lines[1], 3, distinct="words")[0],
+        *[list(parser.parse_many(lines, threads=threads))[1][0] for threads in (1, 2)],
+        *[next(jampar.find("@N:宇宙", given)).parse for given in (text, lines)],
+    ]
+    assert [parse.words[0].reading for parse in parses] == ["そら"] * 6
+    assert {type(parse.text) for parse in parses} == {str}

@@ -10,8 +10,8 @@ from jampar.model.model import TAUGHT, save_parts
 from jampar.parser import default_parser, engine_of
 from jampar.pipeline.engine import Engine
 from jampar.support.storage import Contents
-from jampar.workbench.corrections import completed
-from jampar.workbench.teaching import with_losers_taught, with_uses_taught
+from jampar.training.corrections.completion import completed
+from jampar.training.corrections.teaching import with_losers_taught, with_uses_taught
 
 
 @pytest.fixture

@@ -1,8 +1,9 @@
 from jampar.corpus.gold import read_gold
 from jampar.model.model import weights_of
+from jampar.options import DEFAULT
 from jampar.parser import default_parser, engine_of
-from jampar.pipeline.features import FeatureReader
-from jampar.training.domains import learn_domains
+from jampar.probes.features import FeatureReader
+from jampar.training.costs.domains import learn_domains
 
 
 def test_a_text_takes_the_style_of_the_corpus_that_it_reads_like_or_none(tmp_path):
@@ -13,7 +14,7 @@ def test_a_text_takes_the_style_of_the_corpus_that_it_reads_like_or_none(tmp_pat
         corpora.append(read_gold(path))
     weights = weights_of(learn_domains(corpora))
     domains = [
-        FeatureReader(weights).turn_to(engine_of(default_parser()).job(text), True)
+        FeatureReader(weights).reset(engine_of(default_parser()).pool.job(text, DEFAULT))
         for text in ("本ですよ", "猫科の獣", "雨が降る")
     ]
     assert domains == [1, 2, 0]

@@ -13,12 +13,12 @@ from jampar.dependencies.attributes import describe
 from jampar.errors import ModelError
 from jampar.model.model import default_model, save_parts
 from jampar.parser import default_parser, engine_of
-from jampar.results.bunsetsu import materials
+from jampar.results.bunsetsu import inputs_of
 from jampar.support.storage import Contents
-from jampar.training.head_learner import OPEN, Example, Learner, arcs_by_length
-from jampar.training.head_network import Pass
-from jampar.training.heads import projected
-from jampar.training.tree_marginals import marginals
+from jampar.training.heads.learner import OPEN, HeadLearner, TreeExample, arcs_by_length
+from jampar.training.heads.network import Pass
+from jampar.training.heads.train import projected
+from jampar.training.heads.tree_marginals import marginals
 
 # Model-labelled, and against what the shipped model says
 CORRECTIONS = "太郎は>2|花子が>2|書いた>3|本を>4|読んだ。\n昨日>1|買った>2|傘を|失くした。\n社長の>1A|山田が|来た。\n"
@@ -102,11 +102,11 @@ def test_gradients_are_the_slopes_of_the_outputs():
 
 
 def test_the_integer_scorer_agrees_with_training():
-    path = materials(jampar.parse("私は「赤い花と青い花」を、昨日京都の店で買った。")[0].bunsetsu)
-    scorer, part = engine_of(default_parser()).stages.dependencies.scorer(), default_model().part(layout.PART)
+    path = inputs_of(jampar.parse("私は「赤い花と青い花」を、昨日京都の店で買った。")[0].bunsetsu)
+    scorer, part = engine_of(default_parser()).analysers.dependencies.scorer(), default_model().part(layout.PART)
     scorer.read(path)
     blank = [OPEN] * (len(path) - 1)
-    learner = Learner([Example(*describe(path), blank, blank)], part, 0)
+    learner = HeadLearner([TreeExample(*describe(path), blank, blank)], part, 0)
     [batch], arcs = learner._groups, arcs_by_length(len(path))
     outputs = Pass(learner._layers, np.maximum(learner._embeddings[batch.rows].sum(2), 0), batch.pairs).outputs
     features = learner._features

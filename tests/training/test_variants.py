@@ -1,8 +1,8 @@
 """What training makes of the gold: its rewritten sentences, and the uses of words that it tells apart."""
 
 from jampar.corpus.gold import read_knp
+from jampar.training.costs.variants import variants
 from jampar.training.target import Labels, Target
-from jampar.training.variants import variants
 
 GOLD = """\
 # S-ID:w-1

@@ -8,7 +8,7 @@ import pytest
 import jampar
 from jampar.model.model import blank_model, save_model
 from jampar.parser import default_parser, engine_of
-from jampar.workbench.account import Account
+from jampar.workbench.explain.account import Account
 from jampar.workbench.searching import best_paths
 
 TEXTS = ["くるまでまつ。", "神奈川県の物価安定対策を読んだ", "雨が降っちょる。", "ｶﾞｽ代は12,800円 😀", "」"]
@@ -56,7 +56,7 @@ def test_a_reading_that_is_outranked(toy):
 
 
 def test_a_part_of_speech_narrows_a_reading(toy):
-    assert "is the expected reading" in toy("--expect", "くるま/で|まつ。")
+    assert "is the expected parse" in toy("--expect", "くるま/で|まつ。")
     assert "rank 2" in toy("--expect", "くるま/で(x)|まつ。")
 
 
@@ -64,11 +64,11 @@ def test_a_part_of_speech_narrows_a_reading(toy):
 def test_a_path_line_is_a_reading(command, text):
     for options in ([], ["-N"]):
         line = command("jmp", *options, text).removesuffix("\n")
-        assert "is the expected reading" in command("jampar", "explain", text, "--expect", line)
+        assert "is the expected parse" in command("jampar", "explain", text, "--expect", line)
 
 
 @pytest.mark.parametrize(
-    "reading, cause",
+    "expected, cause",
     [
         ("くるまで(V)|まつ。", "The word くるまで(V) is missing"),
         ("くるま/で(SP)|まつ。", "The word で(SP) is missing: the table has it only as"),
@@ -80,8 +80,8 @@ def test_a_path_line_is_a_reading(command, text):
         ("くるま/で|が|まつ。", "No rule starts the bunsetsu が"),
     ],
 )
-def test_a_reading_that_cannot_be(toy, reading, cause):
-    assert cause in toy("--expect", reading)
+def test_a_parse_that_cannot_be(toy, expected, cause):
+    assert cause in toy("--expect", expected)
 
 
 def test_a_reading_that_the_best_path_only_cuts_further(toy):
@@ -91,9 +91,9 @@ def test_a_reading_that_the_best_path_only_cuts_further(toy):
 
 
 def test_a_forbidden_connection_is_cited(toy):
-    reading = "--expect", "くる/まで|まつ。"
-    assert "toy.rules:6 forbids pP18 | V5T0" in toy(*reading, more="(:across @pP18 @V :cost never)")
-    assert "toy.rules:6 forbids iKA7 / pP18" in toy(*reading, more="(:within @i @pP18 :cost never)")
+    expected = "--expect", "くる/まで|まつ。"
+    assert "toy.rules:6 forbids pP18 | V5T0" in toy(*expected, more="(:across @pP18 @V :cost never)")
+    assert "toy.rules:6 forbids iKA7 / pP18" in toy(*expected, more="(:within @i @pP18 :cost never)")
 
 
 def test_a_missing_word_is_named_and_no_idle_ban_is_blamed(command):
@@ -128,7 +128,7 @@ def test_a_ban_is_cited_once(toy):
 def test_readings_and_heads_are_compared(command):
     found = command("jampar", "explain", "--expect", "猫(いぬ)/が>1|魚を>2|食べた。")
     assert "猫 is read ねこ, and not いぬ.\n猫が depends on 食べた。, and not on 魚を.\n" in found
-    assert "is the expected reading" in command("jampar", "explain", "--expect", "猫(ねこ)/が>2D|魚を|食べた。")
+    assert "is the expected parse" in command("jampar", "explain", "--expect", "猫(ねこ)/が>2D|魚を|食べた。")
 
 
 def test_a_guessed_word_counts_as_missing(command):

@@ -7,13 +7,13 @@ import json
 import pytest
 
 import jampar
+from jampar.corpus.expected import ExpectedConstraint, ExpectedParse
 from jampar.corpus.gold import read_gold
 from jampar.grammar.loading import load_grammar
 from jampar.parser import default_parser, engine_of
 from jampar.support.width import display_width
-from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
-from jampar.workbench.glosses import glosses, is_of_pos
 from jampar.workbench.searching import all_edges
+from jampar.workbench.views.glosses import glosses, is_of_pos
 
 TEXT = "先生に呼ばれた。\n\n=SUM(A1) と、ｶﾅで\tもう一度書かれて、読ませた。\n"
 

@@ -89,7 +89,7 @@ def test_a_rule_changes_the_parse(page):
     assert "No rule goes on after 読ま" in page.inner_text("#verdict")
     enter(page, rules="(_Godan= _Godan2 V5R%=はる :cost -500)")
     assert best_symbols(page)[2:5] == ["V5M0", "i5M2", "V5R0"]
-    assert "is the expected reading" in page.inner_text("#verdict")
+    assert "is the expected parse" in page.inner_text("#verdict")
     assert page.locator("#before mark").count() > 0
 
 

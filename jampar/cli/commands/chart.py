@@ -8,14 +8,14 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
 
-from jampar.chart.views import EdgeView
 from jampar.cli.options import add_count, add_parser_options, parser_from
 from jampar.parser import engine_of
+from jampar.probes.views import EdgeView
+from jampar.text.escaping import excerpt
 from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import aligned, cited, counted
-from jampar.workbench.edges import Dotted, DottedRules
 from jampar.workbench.searching import chart_made, edges_within, lies_within
-from jampar.workbench.words import excerpt
+from jampar.workbench.views.edges import Dotted, DottedRules
 
 _HEADINGS = "#", "span", "text", "edge", "cost", "rule", "from"
 

@@ -10,10 +10,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from jampar.cli.options import add_parser_options
-from jampar.formats.escaping import visible
 from jampar.grammar.loading import rule_file, shipped_sources
 from jampar.parser import Parser, engine_of
 from jampar.support.resources import RULES
+from jampar.text.escaping import visible
 from jampar.workbench.checks.report import check
 from jampar.workbench.columns import counted
 

@@ -9,9 +9,9 @@ from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_parser_options, parser_from
 from jampar.cli.units import Input
-from jampar.formats.escaping import visible
-from jampar.workbench.changes import LEVELS, changes
+from jampar.text.escaping import visible
 from jampar.workbench.columns import counted
+from jampar.workbench.views.changes import LEVELS, changes
 
 
 def configure(parser: ArgumentParser) -> None:

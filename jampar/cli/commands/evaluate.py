@@ -13,7 +13,7 @@ from jampar.evaluation.answers import analyses, narrowed
 from jampar.evaluation.kana import KANA_MEASURES, KanaTally
 from jampar.evaluation.measures import MEASURES, Tally
 from jampar.parser import Parser, engine_of
-from jampar.workbench.corrections import completed, with_open_tags
+from jampar.training.corrections.completion import completed, with_open_tags
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -9,12 +9,12 @@ from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_grammar_options
 from jampar.errors import TextError, suggestion
-from jampar.formats.escaping import visible
 from jampar.grammar.loading import load_grammar, rule_file
 from jampar.grammar.syntax import Gloss
 from jampar.results.matching import symbol_pattern
+from jampar.text.escaping import visible
 from jampar.workbench.columns import aligned, cited
-from jampar.workbench.glosses import definitions, glosses, is_of_pos
+from jampar.workbench.views.glosses import definitions, glosses, is_of_pos
 
 
 def configure(parser: ArgumentParser) -> None:

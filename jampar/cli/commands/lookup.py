@@ -4,11 +4,11 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from jampar.cli.options import add_parser_options, parser_from
-from jampar.formats.escaping import visible_word
 from jampar.formats.notes import pos_name
 from jampar.morphology.entry import Entry
 from jampar.parser import engine_of
 from jampar.pipeline.engine import Engine
+from jampar.text.escaping import visible_word
 from jampar.text.normalised import NormalisedText
 from jampar.workbench.columns import aligned
 from jampar.workbench.words import entries_spelt, is_guess, morphemes, origin, symbols, words_spelt

@@ -8,7 +8,7 @@ from argparse import ArgumentParser, Namespace
 
 from jampar.cli.options import add_parser_options, parser_from
 from jampar.parser import engine_of
-from jampar.workbench.triangle import cells, drawn
+from jampar.workbench.views.triangle import cells, drawn
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -21,10 +21,11 @@ from jampar.model.model import TAUGHT, Model, blank_model, default_model, load_m
 from jampar.pipeline.engine import Engine
 from jampar.readings.part import PART as READINGS
 from jampar.support.files import check_writable
+from jampar.training.corrections.completion import completed
+from jampar.training.corrections.teaching import with_labels_taught, with_losers_taught, with_uses_taught
+from jampar.training.costs.train import Plan, coverage, train
 from jampar.training.readings.train import train_readings
-from jampar.training.train import Plan, coverage, train
-from jampar.workbench.corrections import completed, report
-from jampar.workbench.teaching import with_labels_taught, with_losers_taught, with_uses_taught
+from jampar.workbench.explain.corrections import report
 
 _DEFAULT, _COSTS = "default", "costs"
 _QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
@@ -67,7 +68,7 @@ def run(args: Namespace) -> None:
         if args.only in (None, _COSTS):
             base = with_uses_taught(engine, base, [gold for gold in chain(*corpora) if gold.pieces])
     size = sum(map(len, corpora))
-    # A pass mends one error in a sentence, and little gold leaves each sentence to mend its own.
+    # A pass fixes one error in a sentence, and little gold leaves each sentence to fix its own.
     passes = args.passes or max(4, min(20, 2_000 // max(1, size)))
     plan = Plan(rules, args.without, args.runs, passes, args.seed, args.jobs)
     learns_costs = bool(corpora) and args.only in (None, _COSTS)
@@ -115,7 +116,7 @@ def _with_readings(model: Model, plan: Plan, texts: list[ReadText], args: Namesp
 def _with_dependencies(model: Model, base: Model, plan: Plan, golds: list[Sentence], args: Namespace) -> Model:
     part = None
     if golds:
-        from jampar.training.heads import train_heads  # which imports numpy
+        from jampar.training.heads.train import train_heads  # which imports numpy
 
         print(f"Learning dependencies from {len(golds):,} sentences.", file=sys.stderr)
         engine = Engine(load_grammar(plan.rules, plan.without), model)

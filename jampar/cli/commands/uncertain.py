@@ -15,9 +15,9 @@ from jampar.cli.options import add_jobs, add_parser_options, parser_from, whole_
 from jampar.cli.progress import Progress
 from jampar.cli.units import Input, Unit
 from jampar.errors import TextError
-from jampar.formats.escaping import visible
 from jampar.parser import Parser
 from jampar.results.path_line import phrase_line
+from jampar.text.escaping import visible
 
 _LEVELS = "bunsetsu", "words", "path"
 _END = "\n\n"  # of an entry

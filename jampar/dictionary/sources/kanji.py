@@ -11,7 +11,7 @@ from jampar.morphology.sounds import reading_table, sounds
 
 _MOST = 2  # readings of each sort for one kanji
 _LEAST_SHARE = 0.1
-_RANK_COST = 8  # by which each is dearer than the one before; the first costs as a rare word does
+_RANK_COST = 8  # by which each is costlier than the one before; the first costs as a rare word does
 _FIRST_COST = 48
 
 _Counts = dict[str, Counter[str]]

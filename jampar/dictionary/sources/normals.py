@@ -5,7 +5,7 @@ The text for a lemma has a line for each word that is spelt so: its class, its r
 
 from collections.abc import Iterable
 
-from jampar.dictionary.sources.sudachi import Row, script_pattern
+from jampar.dictionary.sources.sudachi import SudachiRow, script_pattern
 from jampar.dictionary.spellings import glyphs
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.sounds import reading_table, symbols_of_kind
@@ -25,7 +25,7 @@ def _classes() -> dict[str, str]:
     }
 
 
-def _sudachi_normals(rows: list[Row]) -> dict[_Word, str]:
+def _sudachi_normals(rows: list[SudachiRow]) -> dict[_Word, str]:
     classes, today = _classes(), glyphs()
     words = [row for row in rows if row.pos in classes]
     known = {(row.surface, row.pos) for row in words if pos_tree()[row.pos].split}
@@ -45,7 +45,7 @@ def _likeliest(lemma: str, costs: dict[str, int]) -> str:
     return lemma if others and not _has_kanji(lemma) and others[0][1] - least < _CLEAR_LEAD else normal
 
 
-def listed_normals(rows: list[Row], standards: Iterable[tuple[str, str, str, str]]) -> dict[str, str]:
+def listed_normals(rows: list[SudachiRow], standards: Iterable[tuple[str, str, str, str]]) -> dict[str, str]:
     """`standards` are jumandic's words, each a lemma, a symbol, a reading and its standard spelling."""
     normals, classes = _sudachi_normals(rows), _classes()
     spelt = {word[0] for word, normal in normals.items() if normal != word[0] or _has_kanji(word[0])}

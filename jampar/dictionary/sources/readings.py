@@ -6,7 +6,7 @@ from jampar.dictionary import kinds
 from jampar.dictionary.listings import NO_COST, Listings
 from jampar.dictionary.sources.affixes import add_affixes
 from jampar.dictionary.sources.kanji import add_kanji
-from jampar.dictionary.sources.sudachi import Row, script_pattern
+from jampar.dictionary.sources.sudachi import SudachiRow, script_pattern
 from jampar.dictionary.spellings import glyphs
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
@@ -19,7 +19,7 @@ _LONGEST_WORD, _LONGEST_NAME = 7, 4  # of those made of others; longer ones are 
 _has_kanji = script_pattern(r"\K").search
 
 
-def _add_rows(listings: Listings, rows: Iterable[Row]) -> None:
+def _add_rows(listings: Listings, rows: Iterable[SudachiRow]) -> None:
     table, today = reading_table(), glyphs()
     kind_of = {
         symbol: getattr(kinds, name.upper())
@@ -51,7 +51,7 @@ def _add_entries(listings: Listings, entries: Iterable[Entry]) -> set[tuple[str,
     return native
 
 
-def listed_readings(rows: Iterable[Row], entries: Iterable[Entry]) -> dict[str, str]:
+def listed_readings(rows: Iterable[SudachiRow], entries: Iterable[Entry]) -> dict[str, str]:
     listings = Listings()
     _add_rows(listings, rows)
     add_kanji(listings, _add_entries(listings, entries))

@@ -26,7 +26,7 @@ _BLOCK = b"\x07Entries"  # in the table of contents, before the block's offset
 _ENTRY = struct.Struct("<h2xh20x3s")  # left id (negative if only a part of others), cost, and the counts of its parts
 
 
-class Row(NamedTuple):
+class SudachiRow(NamedTuple):
     surface: str  # the dictionary form
     pos: str
     marks: tuple[str, ...]
@@ -72,7 +72,7 @@ def _entries_block(data: mmap.mmap, path: Path) -> int:
     return offset
 
 
-def _raw_rows() -> Iterator[Row]:
+def _raw_rows() -> Iterator[SudachiRow]:
     import sudachidict_core
     import sudachipy
 
@@ -91,10 +91,10 @@ def _raw_rows() -> Iterator[Row]:
                 is_wanted = any(parts) and len(surface) <= longest.get(found[0], 0)
                 units = tuple([unit.surface() for unit in entry.split(sudachipy.SplitMode.A)]) if is_wanted else ()
                 reading, normal = entry.reading_form(), entry.normalized_form()
-                yield Row(surface, found[0], tuple(found[1:]), reading, normal, cost, whole, units)
+                yield SudachiRow(surface, found[0], tuple(found[1:]), reading, normal, cost, whole, units)
 
 
-def sudachi_rows() -> list[Row]:
+def sudachi_rows() -> list[SudachiRow]:
     """Those in Japanese script, the commonest first."""
     japanese, kana = script_pattern(r"[\K\H\T]+").fullmatch, script_pattern(r"\T+").fullmatch
     reclass = [(source, target, re.compile(pattern).search) for source, target, pattern in table()["reclass"]]
@@ -106,6 +106,6 @@ def sudachi_rows() -> list[Row]:
         for source, target, matches in reclass:
             if row.pos == source and matches(reading):
                 pos = target
-        rows.append(Row(row.surface, pos, row.marks, reading, *row[4:]))
+        rows.append(SudachiRow(row.surface, pos, row.marks, reading, *row[4:]))
     rows.sort(key=lambda row: row.cost)
     return rows

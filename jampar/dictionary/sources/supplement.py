@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from jampar.dictionary.sources.sudachi import Row, script_pattern, table
+from jampar.dictionary.sources.sudachi import SudachiRow, script_pattern, table
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
 from jampar.morphology.pos import pos_tree
@@ -73,7 +73,7 @@ class _Known:
         return surface in self.words and (len(surface) > 2 or _has_kanji(surface) is not None)
 
 
-def _candidates(rows: Iterable[Row]) -> Iterator[Entry]:
+def _candidates(rows: Iterable[SudachiRow]) -> Iterator[Entry]:
     """The cheapest entry of each spelling and class that may be a word."""
     spellings = {
         symbol: (script_pattern(pattern).fullmatch, other)
@@ -131,7 +131,7 @@ def _uninflected(words: list[Entry], known: _Known) -> Iterator[Entry]:
 class Opinions:
     """What SudachiDict says of units, where it adds no word."""
 
-    def __init__(self, rows: Sequence[Row], entries: Iterable[Entry]) -> None:
+    def __init__(self, rows: Sequence[SudachiRow], entries: Iterable[Entry]) -> None:
         gathered = {entry.surface for entry in entries if entry.mark("from") and not pos_tree()[entry.pos].inflects}
         self.compounds = list({row.parts for row in rows if row.parts})
         self._marks = {row.surface: COMPOUND_MARK for row in rows if row.surface in gathered}
@@ -143,7 +143,7 @@ class Opinions:
         return entry._replace(marks=(*entry.marks, mark)) if mark else entry
 
 
-def supplement(rows: Iterable[Row], entries: Sequence[Entry]) -> list[Entry]:
+def supplement(rows: Iterable[SudachiRow], entries: Sequence[Entry]) -> list[Entry]:
     """What look-up stores for the rows that `entries` lack."""
     known, words = _Known(entries), list(_candidates(rows))
     stems = list(_inflecting([word for word in words if pos_tree()[word.pos].split], known))

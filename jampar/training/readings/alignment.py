@@ -7,10 +7,10 @@ from typing import NamedTuple
 from jampar.corpus.kana import ReadText
 from jampar.dictionary.kinds import KNOWN
 from jampar.morphology.sounds import sounds
+from jampar.readings.context import ReadingContext
 from jampar.readings.lexeme import Lexeme, Option
-from jampar.readings.phrase import Phrase
 from jampar.readings.reader import Reader
-from jampar.results.morpheme import phrase_of
+from jampar.results.morpheme import context_of
 from jampar.results.parse import Parse
 from jampar.text.characters import own_reading
 
@@ -22,21 +22,21 @@ _KANA_A_CHARACTER = 5
 _letters = lru_cache(maxsize=1 << 16)(lambda text: sounds().letters(text))
 
 
-class Place(NamedTuple):
+class WordPlace(NamedTuple):
     """A word of a bunsetsu."""
 
-    phrase: Phrase
+    phrase: ReadingContext
     at: int
 
 
-class Stretch(NamedTuple):
+class AlignedSpan(NamedTuple):
     """Words in a row, and what the gold says for them all."""
 
-    places: list[Place]
+    places: list[WordPlace]
     kana: str
 
 
-class Step(NamedTuple):
+class AlignedStep(NamedTuple):
     first: int  # in the stretch's words
     size: int
     start: int  # in its kana
@@ -46,11 +46,11 @@ class Step(NamedTuple):
     said: str  # for a slip, without the ending
 
 
-def stretches(gold: ReadText, parse: Parse) -> Iterator[Stretch]:
+def stretches(gold: ReadText, parse: Parse) -> Iterator[AlignedSpan]:
     """One for each run of the gold's spans that, with the kana beside it, is some whole words."""
-    phrases = [phrase for bunsetsu in parse.bunsetsu if (phrase := phrase_of(bunsetsu.morphemes[0]))]
+    phrases = [phrase for bunsetsu in parse.bunsetsu if (phrase := context_of(bunsetsu.morphemes[0]))]
     words = [
-        (phrase.text.offset(word.start), phrase.text.offset(word.end), Place(phrase, at))
+        (phrase.text.offset(word.start), phrase.text.offset(word.end), WordPlace(phrase, at))
         for phrase in phrases
         for at, word in enumerate(phrase.words)
     ]
@@ -58,7 +58,7 @@ def stretches(gold: ReadText, parse: Parse) -> Iterator[Stretch]:
         if inside := [word for word in words if word[0] < end and word[1] > start]:
             before, after = gold.text[inside[0][0] : start], gold.text[end : inside[-1][1]]
             if not before + after or own_reading(before + after):
-                yield Stretch([word[2] for word in inside], sounds().letters(before + kana + after))
+                yield AlignedSpan([word[2] for word in inside], sounds().letters(before + kana + after))
 
 
 def _joined(gold: ReadText) -> list[tuple[int, int, str]]:
@@ -72,20 +72,20 @@ def _joined(gold: ReadText) -> list[tuple[int, int, str]]:
 
 
 class Alignment:
-    def __init__(self, reader: Reader, stretch: Stretch) -> None:
+    def __init__(self, reader: Reader, stretch: AlignedSpan) -> None:
         self._kana, self._places = stretch.kana, stretch.places
         self.lexemes: list[Lexeme] = []
         self._options: list[list[Option]] = []
         self._endings: list[str] = []
         for phrase, at in stretch.places:
-            lexemes, word = reader.furnished(phrase.words, phrase.text), phrase.words[at]
+            lexemes, word = reader.with_options(phrase.words, phrase.text), phrase.words[at]
             self.lexemes.append(lexemes[at])
             self._options.append(reader.options(phrase.words, lexemes, at, phrase.text))
             self._endings.append(word.ending.text if word.ending and word.split < word.end else "")
         # The steps of all the best ways to say the kana; there are none if every way has too many slips.
         self.steps = next((steps for budget in _BUDGETS if (steps := self._best_steps(budget))), [])
 
-    def _best_steps(self, budget: int) -> list[Step]:
+    def _best_steps(self, budget: int) -> list[AlignedStep]:
         count = len(self.lexemes)
         reached: list[dict[int, int]] = [{0: 0}, *({} for _ in range(count))]
         steps = []
@@ -105,7 +105,7 @@ class Alignment:
                 best.append(step)
         return best
 
-    def _said(self, at: int, start: int) -> list[Step]:
+    def _said(self, at: int, start: int) -> list[AlignedStep]:
         lexeme, steps = self.lexemes[at], []
         ways: list[tuple[Option | None, int, str]] = [(way, way.size, way.reading) for way in self._options[at]]
         if not lexeme.plain:
@@ -114,10 +114,10 @@ class Alignment:
             if at + size <= len(self.lexemes):
                 said = _letters(reading + self._endings[at + size - 1])
                 if sounds().says(self._kana, start, said):
-                    steps.append(Step(at, size, start, start + len(said), option, 0, ""))
+                    steps.append(AlignedStep(at, size, start, start + len(said), option, 0, ""))
         return steps
 
-    def _slips(self, at: int, start: int, budget: int) -> Iterator[Step]:
+    def _slips(self, at: int, start: int, budget: int) -> Iterator[AlignedStep]:
         length = 0
         for last in range(at, min(len(self.lexemes), at + _LONGEST_COMPOUND)):
             lexeme, cost = self.lexemes[last], _WORD_SLIP if last == at else _COMPOUND_SLIP
@@ -128,7 +128,7 @@ class Alignment:
             longest = length + 1 if own_reading(lexeme.spelling) else _KANA_A_CHARACTER * length
             for end in range(start + last - at + 1, min(len(self._kana), start + longest) + 1):
                 if sounds().says(self._kana, end, ending):
-                    yield Step(at, last - at + 1, start, end + len(ending), None, cost, self._kana[start:end])
+                    yield AlignedStep(at, last - at + 1, start, end + len(ending), None, cost, self._kana[start:end])
 
     def listed_words(self) -> list[str]:
         """The spelling of each word that is read as a dictionary has it."""

@@ -5,17 +5,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from jampar.model.weights import feature
+from jampar.readings.context import ReadingContext, share
 from jampar.readings.features import sort_of
 from jampar.readings.lexeme import Lexeme, Option
-from jampar.readings.phrase import Phrase, share
 from jampar.readings.reader import Reader
-from jampar.training.readings.alignment import Step, Stretch
-
-# Templates that only training has. They take up what is peculiar to a style, and are then thrown away.
-_STYLE_NAME, _STYLE_KINDS, _STYLE_SORT = 200, 201, 202
+from jampar.readings.templates import STYLE_KINDS, STYLE_NAME, STYLE_SORT
+from jampar.training.readings.alignment import AlignedSpan, AlignedStep
 
 
-class Edge(NamedTuple):
+class ChoiceEdge(NamedTuple):
     start: int  # in words, from the first of the choice
     stop: int
     right: bool
@@ -24,7 +22,7 @@ class Edge(NamedTuple):
 
 class Choice(NamedTuple):
     style: int  # 0 is the one that the model is for
-    edges: list[Edge]  # by start
+    edges: list[ChoiceEdge]  # by start
 
 
 class Examples:
@@ -36,8 +34,8 @@ class Examples:
         self.general: set[int] = set()  # when adapting, the keys of those that name no reading
         self._reader, self._adapting = reader, adapting
 
-    def add(self, stretch: Stretch, steps: list[Step], style: int) -> None:
-        said: dict[Phrase, dict[int, set[tuple[int, str]]]] = {}  # the size and reading of each right option
+    def add(self, stretch: AlignedSpan, steps: list[AlignedStep], style: int) -> None:
+        said: dict[ReadingContext, dict[int, set[tuple[int, str]]]] = {}  # the size and reading of each right option
         for phrase, at in stretch.places if steps else ():
             said.setdefault(phrase, {})[at] = set()
         for step in steps:
@@ -47,15 +45,15 @@ class Examples:
         for phrase, known in said.items():
             self._add_phrase(phrase, known, style)
 
-    def _add_phrase(self, phrase: Phrase, known: dict[int, set[tuple[int, str]]], style: int) -> None:
-        lexemes = self._reader.furnished(phrase.words, phrase.text)
+    def _add_phrase(self, phrase: ReadingContext, known: dict[int, set[tuple[int, str]]], style: int) -> None:
+        lexemes = self._reader.with_options(phrase.words, phrase.text)
         options = [self._reader.options(phrase.words, lexemes, at, phrase.text) for at in range(len(lexemes))]
         for group in _groups(options):
             ways = [(at, option, _is_right(option, lexemes, at, known)) for at in group for option in options[at]]
             if all(right for *_, right in ways):
                 continue
             edges = [
-                Edge(at - group.start, at - group.start + 1, (1, "") in known.get(at, [(1, "")]), array("i"))
+                ChoiceEdge(at - group.start, at - group.start + 1, (1, "") in known.get(at, [(1, "")]), array("i"))
                 for at in group
                 if not lexemes[at].plain
             ]
@@ -63,11 +61,11 @@ class Examples:
             if _has_path(group, spans + [(at, option.size) for at, option, right in ways if right]):
                 for at, option, right in ways:
                     features = self._features(option, options[at], phrase, lexemes, at, style)
-                    edges.append(Edge(at - group.start, at - group.start + option.size, right, features))
+                    edges.append(ChoiceEdge(at - group.start, at - group.start + option.size, right, features))
                 self.choices.append(Choice(style, sorted(edges, key=lambda edge: edge.start)))
 
     def _features(
-        self, option: Option, rivals: list[Option], phrase: Phrase, lexemes: list[Lexeme], at: int, style: int
+        self, option: Option, rivals: list[Option], phrase: ReadingContext, lexemes: list[Lexeme], at: int, style: int
     ) -> "array[int]":
         keys = self._keys(option, rivals, phrase, lexemes, at)
         self.names.add(option.name)
@@ -76,16 +74,18 @@ class Examples:
             self.general.update(set(keys).intersection(self._keys(option, rivals, phrase, lexemes, at)))
             option.name ^= 1
         if style:
-            values = (_STYLE_NAME, option.name), (_STYLE_KINDS, option.kinds), (_STYLE_SORT, sort_of(option.kinds))
+            values = (STYLE_NAME, option.name), (STYLE_KINDS, option.kinds), (STYLE_SORT, sort_of(option.kinds))
             own = [feature(template, value, style) for template, value in values]
             self.passing.update(own)
             keys += own
         numbers = self.numbers
         return array("i", [numbers.setdefault(key, len(numbers)) for key in keys])
 
-    def _keys(self, option: Option, rivals: list[Option], phrase: Phrase, lexemes: list[Lexeme], at: int) -> list[int]:
-        assert self._reader.context is not None
-        weights, keys = self._reader.context.weights, list[int]()
+    def _keys(
+        self, option: Option, rivals: list[Option], phrase: ReadingContext, lexemes: list[Lexeme], at: int
+    ) -> list[int]:
+        assert self._reader.scorer is not None
+        weights, keys = self._reader.scorer.weights, list[int]()
         weights.trace = keys
         self._reader.score(option, rivals, phrase.words, lexemes, at, phrase.text)
         weights.trace = None

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from operator import add
 from typing import NamedTuple
 
-from jampar.training.readings.examples import Choice, Edge
+from jampar.training.readings.examples import Choice, ChoiceEdge
 
 _SMALL = 0.02  # a gradient below this is not worth an update
 _PARTS = 4  # of a pass
@@ -19,12 +19,12 @@ class Schedule(NamedTuple):
     averaged: int  # the result is the mean of the weights after this many last parts, so that order matters less
 
 
-class Learner:
+class ReadingLearner:
     def __init__(self, weights: list[float], rates: list[float]) -> None:
         self.weights, self._rates = weights, rates
         self.squares = [0.0] * len(weights)  # of each feature's gradients
 
-    def gradients(self, edges: list[Edge]) -> list[float]:
+    def gradients(self, edges: list[ChoiceEdge]) -> list[float]:
         """For each edge, its probability among the right paths, less that among all."""
         weight = self.weights.__getitem__
         scores = [sum(map(weight, edge.features)) for edge in edges]
@@ -59,7 +59,7 @@ class Learner:
         self.weights = [total / schedule.averaged for total in totals]
 
 
-def _marginals(edges: list[Edge], scores: list[float]) -> list[float]:
+def _marginals(edges: list[ChoiceEdge], scores: list[float]) -> list[float]:
     """Forward-backward, in logarithms."""
     size = max(edge.stop for edge in edges)
     if size == 1:

@@ -9,15 +9,14 @@ from jampar.dictionary.kinds import RULE, SEEN, SPAN, TAUGHT
 from jampar.dictionary.listings import Listings
 from jampar.dictionary.spellings import compile_spellings, keyed
 from jampar.model.model import Model, weights_of
-from jampar.model.weights import feature
 from jampar.pipeline.engine import Engine
-from jampar.readings.features import KIND, LEARNED, NAMED
+from jampar.readings.features import name_keys, span_kind_key
 from jampar.readings.part import PART, VERSION, read_part
 from jampar.readings.reader import Reader
 from jampar.support.storage import Contents
-from jampar.training.readings.alignment import Alignment, Step, Stretch, stretches
+from jampar.training.readings.alignment import AlignedSpan, AlignedStep, Alignment, stretches
 from jampar.training.readings.examples import Examples
-from jampar.training.readings.learning import Learner, Schedule
+from jampar.training.readings.learning import ReadingLearner, Schedule
 
 MAX_FEATURES = 150_000  # they fit a table of 2¹⁸ slots, which is 2 MB
 _SCALE = 100  # stored weights for one of the learner's
@@ -29,7 +28,7 @@ _STYLES = KANA, WORDS, RUBY  # the first of these that the gold has is the one t
 _LEAST_SEEN = 3  # times, for a new reading of a listed word in another style
 _CONTRADICTED = 5  # listed readings of a word in the gold, against which a new one that it has once is a slip
 # Until the gold says otherwise, a listed compound is read whole, and a number as its table says.
-_FIRST_WEIGHTS = {feature(KIND, kind.bit_length() - 1, True): lead for kind, lead in ((SPAN, 200), (RULE, 400))}
+_FIRST_WEIGHTS = {span_kind_key(SPAN): 200, span_kind_key(RULE): 400}
 
 
 class Outcome(NamedTuple):
@@ -74,14 +73,14 @@ def _reader(model: Model, part: Contents) -> Reader:
 
 def _aligned(
     engine: Engine, reader: Reader, golds: Sequence[ReadText], adapting: bool, progress: Callable[[float], None]
-) -> tuple[list[tuple[ReadText, int, Stretch, list[Step]]], Listings]:
+) -> tuple[list[tuple[ReadText, int, AlignedSpan, list[AlignedStep]]], Listings]:
     """Each stretch of the gold with its style and alignment, and the readings that no dictionary has."""
     styles = [style for style in _STYLES if any(gold.style == style for gold in golds)]
     found, new = [], list[tuple[str, str, int]]()
     seen, listed = Counter[tuple[str, str]](), Counter[str]()
     for done, gold in enumerate(golds):
         style = 0 if adapting else styles.index(gold.style)
-        for stretch in stretches(gold, engine.parse(gold.text, 1)[0]):
+        for stretch in stretches(gold, engine.parse(gold.text)[0]):
             alignment = Alignment(reader, stretch)
             found.append((gold, style, stretch, alignment.steps))
             listed.update(alignment.listed_words())
@@ -103,7 +102,7 @@ def _learn(
     """The weights that moved most. A correction moves only those that name the readings at stake."""
     keys, rate = list(examples.numbers), _ADAPTING_RATE if adapting else _RATE
     rates = [0 if key in examples.general else _STYLE_RATE if key in examples.passing else rate for key in keys]
-    learner = Learner([start.get(key, 0) / _SCALE for key in keys], rates)
+    learner = ReadingLearner([start.get(key, 0) / _SCALE for key in keys], rates)
     learner.learn(examples.choices, _ADAPTING_SCHEDULE if adapting else _SCHEDULE, seed, progress)
     moves = [
         (abs(weight) * square**0.25, key, round(weight * _SCALE))
@@ -111,5 +110,4 @@ def _learn(
         if key not in examples.passing and abs(weight * _SCALE - start.get(key, 0)) >= _LEAST_WEIGHT
     ]
     learned = {key: weight for _, key, weight in sorted(moves, reverse=True)[: MAX_FEATURES * 9 // 10]}
-    names = [name for name in sorted(examples.names) if adapting or feature(NAMED, name, 0) in learned]
-    return {feature(LEARNED, name, 0): 1 for name in names} | learned
+    return {mark: 1 for own, mark in map(name_keys, sorted(examples.names)) if adapting or own in learned} | learned

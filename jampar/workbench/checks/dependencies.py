@@ -7,8 +7,9 @@ from jampar.corpus.notation import Head, Piece
 from jampar.errors import RuleError, suggestion
 from jampar.grammar.automaton import FALLBACK_SYMBOL
 from jampar.grammar.syntax import RuleSet, WrittenDependency
+from jampar.options import Options
 from jampar.pipeline.engine import Engine
-from jampar.results.bunsetsu import materials
+from jampar.results.bunsetsu import inputs_of
 from jampar.results.links import sentence_ranges
 from jampar.results.parse import Parse
 
@@ -32,7 +33,9 @@ def example_fault(engine: Engine, rule: WrittenDependency, good: bool, pieces: l
     arcs = [(at, head) for at, head in enumerate(heads.values()) if head is not None]
     if not arcs:
         return "an example of a dependency gives a head, as in 太郎が>1|走る。"
-    parse = next((p for p in engine.parse(text, _PATHS_TRIED) if [b.end for b in p.bunsetsu] == list(heads)), None)
+    parse = next(
+        (p for p in engine.parse(text, Options(_PATHS_TRIED)) if [b.end for b in p.bunsetsu] == list(heads)), None
+    )
     if parse is None:
         return "no path has the bunsetsu of this example"
     return next(filter(None, (_arc_fault(engine, rule, good, parse, *arc) for arc in arcs)), "")
@@ -49,8 +52,8 @@ def _arc_fault(engine: Engine, rule: WrittenDependency, good: bool, parse: Parse
 
 
 def _fits(engine: Engine, rule: WrittenDependency, parse: Parse, dependent: int, head: int) -> bool:
-    path, scorer = materials(parse.bunsetsu), engine.stages.dependencies.scorer()
-    for start, stop in sentence_ranges(parse.text, path, engine.stages):
+    path, scorer = inputs_of(parse.bunsetsu), engine.analysers.dependencies.scorer()
+    for start, stop in sentence_ranges(parse.text, path, engine.analysers):
         if start <= dependent < head < stop:
             scorer.read(path[start:stop])
             number = engine.grammar.written.dependencies.index(rule)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jampar.chart.views import EdgeView
+from jampar.corpus.expected import ExpectedConstraint, ExpectedParse
 from jampar.corpus.notation import read_pieces
 from jampar.errors import Location, RuleError, SourceError, TextError
 from jampar.grammar.sexp import Source
@@ -12,11 +12,11 @@ from jampar.grammar.syntax import Pattern, Relation, RuleSet, WrittenConnection,
 from jampar.lookup.patterns import matcher
 from jampar.pipeline.engine import Engine
 from jampar.pipeline.lone_compound import analyse_compound
+from jampar.probes.views import EdgeView
 from jampar.text.normalised import normalise
-from jampar.workbench.account import Account
 from jampar.workbench.checks.dependencies import example_fault
-from jampar.workbench.expected import ExpectedConstraint, ExpectedParse
-from jampar.workbench.obstacles import missing_words, refuse_vague
+from jampar.workbench.explain.account import Account
+from jampar.workbench.explain.obstacles import missing_words, refuse_vague
 from jampar.workbench.searching import all_edges, constrained_path, hyperedges
 from jampar.workbench.words import tagged
 
@@ -26,14 +26,14 @@ _SPLITS_TRIED = 50
 Subject = WrittenRule | WrittenConnection | Pattern | Relation | WrittenDependency
 
 
-class Example(NamedTuple):
+class RuleExample(NamedTuple):
     good: bool
     text: str
     location: Location
     subject: Subject | None  # what is written next in the file
 
 
-def examples_of(source: Source, written: RuleSet) -> Iterator[Example]:
+def examples_of(source: Source, written: RuleSet) -> Iterator[RuleExample]:
     # Relations come first, since the gain of one is a connection at the same place.
     declared: list[Subject] = [*written.relations, *written.rules, *written.connections, *written.patterns]
     declared += written.dependencies
@@ -41,10 +41,10 @@ def examples_of(source: Source, written: RuleSet) -> Iterator[Example]:
     for match in _EXAMPLE.finditer(source.text):
         location = source.locate(match.start(2))
         subject = next((form for form in subjects if form.location.line > location.line), None)
-        yield Example(match[1] == "+", match[2], location, subject)
+        yield RuleExample(match[1] == "+", match[2], location, subject)
 
 
-def failure(engine: Engine, example: Example) -> RuleError | None:
+def failure(engine: Engine, example: RuleExample) -> RuleError | None:
     good, text, location, subject = example
     if subject is None:
         return RuleError(location, "no rule follows this example")

@@ -9,7 +9,6 @@ from jampar.corpus.search import Finder, Match, lines_of
 from jampar.cutting import sentences
 from jampar.dictionary.user.reader import read_user_words
 from jampar.errors import JamparError, SourceError, TextError
-from jampar.formats.escaping import visible
 from jampar.formats.html import path_markup
 from jampar.formats.names import figure
 from jampar.formats.notes import pos_name
@@ -18,15 +17,17 @@ from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
 from jampar.grammar.syntax import Gloss
 from jampar.limits import WINDOW
+from jampar.options import Options
 from jampar.pipeline.engine import Engine
 from jampar.results.parse import Parse
 from jampar.results.path_line import phrase_line
 from jampar.results.sentence import Sentence
-from jampar.workbench.account import Account
-from jampar.workbench.explaining import explain_loss, split_note
-from jampar.workbench.glosses import glosses
+from jampar.text.escaping import visible
+from jampar.workbench.explain.account import Account
+from jampar.workbench.explain.explaining import explain_loss, split_note
 from jampar.workbench.searching import best_paths
-from jampar.workbench.triangle import cells
+from jampar.workbench.views.glosses import glosses
+from jampar.workbench.views.triangle import cells
 
 RULE_BOX, WORD_BOX = "rules", "words"  # stand for file names in errors
 _MATCHES_SHOWN, _LEMMAS_SHOWN, _CONTEXT = 500, 12, 30
@@ -57,7 +58,7 @@ class Bench:
             return {"paths": [], "table": [], "before": None, "verdict": "", "names": {}}
         if len(text) > WINDOW:
             raise TextError(f"the text has {len(text):,} characters, and the page takes {WINDOW}; give it one sentence")
-        traces, parses = best_paths(engine, text, n), engine.parse(text, n)
+        traces, parses = best_paths(engine, text, n), engine.parse(text, Options(n))
         paths = [
             _path(parse, parses[0], Account(engine, text, trace), width, named)
             for parse, trace in zip(parses, traces, strict=True)
@@ -77,7 +78,7 @@ class Bench:
             return {}
         engine = self._engine(rules, words)
         finder, lines = Finder(pattern, engine.grammar), enumerate(lines_of(corpus), 1)
-        parses = ((engine.parse(text, 1)[0], number) for number, text in lines if finder.could_match(text))
+        parses = ((engine.parse(text)[0], number) for number, text in lines if finder.could_match(text))
         matches = [match for parse, number in parses for match in finder.matches(parse, number)]
         lemmas = Counter([visible(match.lemma) for match in matches]).most_common(_LEMMAS_SHOWN)
         cut = cache(sentences)
@@ -90,7 +91,7 @@ class Bench:
 
     def _before(self, best: Parse) -> str:
         """The best path without the boxes, or nothing if they leave it as it was."""
-        [old] = self._base.parse(best.text, 1)
+        [old] = self._base.parse(best.text)
         return "" if old.bunsetsu == best.bunsetsu else path_markup(old, best)
 
 
@@ -125,7 +126,7 @@ def _match(match: Match, cut: list[Sentence]) -> Json:
 
 
 def _verdict(engine: Engine, text: str, expect: str) -> Json:
-    """A reading that is half typed must not take the parse off the page."""
+    """An expected parse that is half typed must not take the parse off the page."""
     try:
         return {"verdict": "\n".join(explain_loss(engine, text, expect)) if expect else "", "expected": bool(expect)}
     except JamparError as error:

@@ -1,0 +1,5 @@
+cimport cython
+
+@cython.locals(at=Py_ssize_t, key=str, values=list)
+cpdef list values_set(tuple shape, str name)
+cpdef list feature_values(tuple shape, str name)

@@ -1,0 +1,28 @@
+cimport cython
+
+from jampar.lookup.lexicon_set cimport LexiconSet
+from jampar.lookup.texts cimport Texts
+from jampar.options cimport Options
+from jampar.search.structs cimport DerivationStep, Request, Window, new_request
+from jampar.support.arena cimport borrow
+from jampar.support.memory cimport Memory
+from jampar.text.normalised cimport NormalisedText
+
+cdef long long WORD, _BYTES_A_CHARACTER
+
+@cython.final
+cdef class Job:
+    cdef readonly NormalisedText normalised
+    cdef readonly Options options
+    cdef readonly LexiconSet lexicon_set
+    cdef Request* request
+    cdef Memory memory
+    cdef list rules
+
+    cdef object _encode(self, Texts texts)
+
+cdef list words_of(DerivationStep* step, Job job)
+@cython.locals(found=list)
+cpdef list variants(Job job)
+cdef list _excesses(Window* window)
+cdef list _merged(list earlier, list excesses, long long place, long long n)

@@ -1,0 +1,1 @@
+"""Learning the splits and the structure of compound nouns."""

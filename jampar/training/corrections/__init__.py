@@ -1,0 +1,1 @@
+"""Learning from a linguist's few corrected lines."""

@@ -1,0 +1,1 @@
+"""Why a parse won, and why an expected parse lost."""

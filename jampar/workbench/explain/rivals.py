@@ -1,0 +1,80 @@
+"""The heads that each bunsetsu could have had, and how much more they would cost."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from jampar.dependencies.scorer import DependencyScorer
+from jampar.errors import Location
+from jampar.limits import NEVER
+from jampar.pipeline.engine import Engine
+from jampar.results.bunsetsu import inputs_of
+from jampar.results.links import sentence_ranges
+from jampar.results.parse import Parse
+from jampar.workbench.columns import aligned, cited
+
+_SHOWN = 3  # heads of a bunsetsu
+_FORCED = 1 << 50
+
+
+class Rival(NamedTuple):
+    head: int
+    relation: str
+    excess: int  # what the cheapest tree with this arc costs beyond the best
+    written: int  # the part of the arc's cost that a rule gives
+    rules: tuple[Location, ...]  # that give its cost and its name
+
+
+def rivals(engine: Engine, parse: Parse) -> list[list[Rival]]:
+    """For each bunsetsu its possible heads, its own first and then the cheapest. The last of a sentence has none."""
+    path, scorer = inputs_of(parse.bunsetsu), engine.analysers.dependencies.scorer()
+    found: list[list[Rival]] = [[] for _ in path]
+    for start, stop in sentence_ranges(parse.text, path, engine.analysers):
+        if stop - start > 1:
+            scorer.read(path[start:stop])
+            for dependent, rival in _in_sentence(scorer):
+                found[start + dependent].append(rival._replace(head=start + rival.head))
+    for bunsetsu, own in zip(parse.bunsetsu, found, strict=True):
+        own.sort(key=lambda rival: (rival.head != bunsetsu.head, rival.excess))
+    return found
+
+
+def _in_sentence(scorer: DependencyScorer) -> Iterator[tuple[int, Rival]]:
+    decoder = scorer.decoder
+    decoder.decode()
+    best = decoder.cost(0)
+    for head in range(scorer.size):
+        for dependent in range(decoder.first_dependent(head), head):
+            cost = decoder.arc_cost(dependent, head)
+            decoder.put(dependent, head, cost - _FORCED)
+            decoder.decode()
+            decoder.put(dependent, head, cost)
+            if decoder.heads(0)[dependent] == head:
+                yield dependent, _rival(scorer, dependent, head, decoder.cost(0) + _FORCED - best)
+
+
+def _rival(scorer: DependencyScorer, dependent: int, head: int, excess: int) -> Rival:
+    fitting = scorer.fitting(dependent, head)
+    costing, naming = scorer.rules.costing(fitting), scorer.rules.naming(fitting)
+    rules = tuple(dict.fromkeys(rule.location for rule in (costing, naming) if rule is not None))
+    return Rival(head, scorer.label(dependent, head, head), excess, (costing and costing.cost) or 0, rules)
+
+
+def explain_heads(engine: Engine, parse: Parse, every_head: bool = False) -> list[str]:
+    """A table of each bunsetsu's head and its nearest rivals. Any arc that a user's rule fits is listed too."""
+    rows = []
+    for at, found in enumerate(rivals(engine, parse)):
+        for rank, rival in enumerate(found):
+            if every_head or rank < _SHOWN or any(not rule.file.startswith("rules/") for rule in rival.rules):
+                dependent = "" if rank else f"{at} {parse.bunsetsu[at].text}"
+                head = f"{rival.head} {parse.bunsetsu[rival.head].text}"
+                rows.append((dependent, head, rival.relation, _signed(rival.excess) if rank else "", _sources(rival)))
+    return aligned([("bunsetsu", "head", "", "extra cost"), *rows], right=[3]) if rows else []
+
+
+def _signed(cost: int) -> str:
+    return "never" if cost > NEVER // 2 else f"{cost:+}"
+
+
+def _sources(rival: Rival) -> str:
+    cost = f" ({_signed(rival.written)})" if rival.written else ""
+    return ", ".join(cited(rule) + cost * (at == 0) for at, rule in enumerate(rival.rules))

@@ -1,0 +1,1 @@
+"""The table, the chart, the forest and the grammar, laid out for a person to read."""
