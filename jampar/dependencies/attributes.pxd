@@ -1,6 +1,7 @@
 cimport cython
 
 from jampar.dependencies.tokens cimport Token, TokenClass, mixed
+from jampar.grammar.features cimport values_set
 
 cdef int _DISTANCE, _BRACKETS, _HEAD_LIKENESS, _START_LIKENESS, _COMMAS
 cdef Token _NOTHING

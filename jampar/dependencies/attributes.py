@@ -11,10 +11,10 @@ import cython
 from jampar.dependencies.tokens import MorphemeLike, Token
 from jampar.dictionary.lexicon import text_hash
 from jampar.grammar.automaton import Rule
-from jampar.grammar.features import values_set
 
 if not cython.compiled:
     from jampar.dependencies.tokens import mixed
+    from jampar.grammar.features import values_set
 
 VERSION = 1
 # Those of a bunsetsu, in the order in which they are added

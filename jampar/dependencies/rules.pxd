@@ -2,6 +2,7 @@ cimport cython
 
 from jampar.dependencies.attributes cimport BunsetsuFeatures
 from jampar.dependencies.tokens cimport Token
+from jampar.grammar.features cimport feature_values
 
 @cython.final
 cdef class ClassTests:
@@ -26,6 +27,7 @@ cdef class Rules:
     @cython.locals(at=Py_ssize_t, morphemes=tuple)
     cdef Sides sides(self, BunsetsuFeatures phrase, tuple material, bint is_first, bint is_last)
     cdef ClassTests _tests_of(self, Token token)
+    @cython.locals(bits=dict)
     cdef object _of_derivation(self, tuple shape)
     cdef object fitting(self, Sides dependent, Sides head, bint adjacent)
     cpdef object costing(self, object fitting)

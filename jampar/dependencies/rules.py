@@ -7,13 +7,17 @@ passes, and what follows from each set of atoms is worked out once.
 from collections.abc import Sequence
 from typing import Any
 
+import cython
+
 from jampar.dependencies.attributes import BunsetsuFeatures, BunsetsuInput
 from jampar.dependencies.tokens import MorphemeLike, Token, spelling_of
 from jampar.grammar.automaton import Test
-from jampar.grammar.features import feature_values
 from jampar.grammar.matching import term_test
 from jampar.grammar.syntax import END, START, BunsetsuTest, FeatureTest, Term, WrittenDependency
 from jampar.morphology.pos import pos_tree
+
+if not cython.compiled:
+    from jampar.grammar.features import feature_values
 
 _ANYWHERE, _HEAD, _LAST = "", ":head", ":last"
 

@@ -3,17 +3,21 @@
 
 from typing import Any
 
+from jampar.grammar.automaton import Rule
 from jampar.grammar.syntax import FINAL_SYMBOL, KAKARI
 
 _, _ADVERBIAL, _FINAL = KAKARI
+_FEATURES = Rule._fields.index("features")  # by index, since this runs for every rule of every bunsetsu with a head
 
 
 def values_set(shape: tuple[Any, ...], name: str) -> list[str]:
     """The values that the last rule to name a feature gave it. That is the outer rule, or else the right one."""
     values: list[str] = []
     for at in range(len(shape) - 1, -1, -1):
-        if shape[at] is not None:
-            for key, value in shape[at].features:
+        rule = shape[at]
+        if rule is not None:
+            features = rule[_FEATURES]
+            for key, value in features:
                 if key == name:
                     values.append(value)
             if values:
