@@ -1,0 +1,1 @@
+"""Finds the faults that gold cannot show, in any raw text. Run `python -m audit --help`."""
