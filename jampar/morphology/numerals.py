@@ -1,12 +1,17 @@
-"""The spoken reading of a number and its counter, as lexicon/numerals.txt gives it."""
+"""The value of a number, and its spoken reading with its counter, as lexicon/numerals.txt gives it."""
 
 import re
+from fractions import Fraction
 from functools import cache, lru_cache
 
 from jampar.support.resources import LEXICON, keyed_rows
 from jampar.text.characters import own_reading
 
 _MYRIAD = 4  # Japanese groups digits by four
+_MOST_DIGITS = 40
+_SEPARATOR = re.compile(r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")
+_DECIMAL = re.compile(r"[0-9]+(\.[0-9]+)?")
+_PIECES = re.compile(r"(?=.)([0-9.]*)([^0-9.]?)")  # a count and its unit
 
 
 class Numerals:
@@ -30,6 +35,7 @@ class Numerals:
         self._natives = self._by_said(table["natives"][0])
         self._unless = {word: following for word, *following in table["unless"]}
         self._dates = table["date"]
+        self._numbers = re.compile(f"[{''.join([*self._values, *self._units, *self._readings])}.,]+")
         self._kanji = [characters[1] for _, _, *characters in table["digit"]]
         # The characters beside which a number may be read in another way
         self.before = "".join([row[2] for row in self._dates])
@@ -61,6 +67,35 @@ class Numerals:
             return number
         tens, ones = divmod(int(number), 10)
         return self._kanji[tens] * (tens > 1) + self._by_power[1] * (tens > 0) + self._kanji[ones] * (ones > 0)
+
+    def in_digits(self, text: str) -> str:
+        """Put each number of a normalised text in plain digits: 千五百 and 1,500 are 1500."""
+        return self._numbers.sub(lambda match: self._value(match[0]) or match[0], text)
+
+    def _value(self, number: str) -> str:
+        """A number in digits, or nothing if it has no one value: 数百, 二三日, 1,2."""
+        digits = "".join([self._values.get(character, character) for character in _SEPARATOR.sub("", number)])
+        if _DECIMAL.fullmatch(digits):
+            is_range = len(number) == 2 and not number.isascii() and 0 < int(digits[0]) == int(digits[1]) - 1
+            return "" if is_range else digits
+        total = group = Fraction(0)  # `group` is what the next of 万, 億 and 兆 multiplies
+        pieces, limit, small_limit = _PIECES.findall(digits), _MOST_DIGITS, _MYRIAD
+        for count, unit in pieces if len(digits) < _MOST_DIGITS else ():
+            if unit and unit not in self._units or count and not _DECIMAL.fullmatch(count):
+                return ""
+            power = self._units[unit][0] if unit else 0
+            if power < _MYRIAD:
+                part = Fraction(count or 1) * 10**power
+                if power >= small_limit or part >= 10**small_limit or unit and len(count) > 1 and count not in number:
+                    return ""
+                group, small_limit = group + part, power
+            else:
+                part = Fraction(count or 0)
+                if power >= limit or not group + part or group and part >= 10**small_limit:
+                    return ""
+                total, group, limit, small_limit = total + (group + part) * 10**power, Fraction(0), power, _MYRIAD
+        total += group
+        return str(total) if total and total.denominator == 1 else ""
 
     def joined(self, said: str, word: str, reading: str) -> tuple[str, str]:
         """A number and the word after it, with the changes of sound between them."""

@@ -1,14 +1,12 @@
 """One spelling of a lemma for all its variants."""
 
-import re
-from functools import cache
-
 import cython
 
 from jampar.dictionary.spellings import Spellings, glyphs, shipped_spellings
-from jampar.morphology.conjugation import conjugation
+from jampar.morphology.conjugation import POTENTIAL_MARK, conjugation
+from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
-from jampar.morphology.sounds import reading_table, symbols_of_kind
+from jampar.morphology.variants import ANY_CLASS, NAME, NUMBER, variants
 from jampar.readings.lexeme import Lexeme
 
 if not cython.compiled:
@@ -17,15 +15,19 @@ if not cython.compiled:
 
 
 def normal_form(lexeme: Lexeme) -> str:
+    """The normal form of a word's lemma. It does not depend on the context."""
     if lexeme.entry_class.from_user and lexeme.lemma != lexeme.spelling + _dictionary_ending(lexeme.symbol):
         return lexeme.lemma  # it says which spelling the user wants
-    lemma = lexeme.lemma.translate(glyphs()) if has_kanji(lexeme.lemma) else lexeme.lemma
-    if lexeme.symbol in symbols_of_kind("name"):
-        return _respelt(lemma, lexeme.symbol, True)
-    found = _listed(lemma, lexeme.symbol, lexeme.reading)
-    if found:
-        return found
-    return _of_verb(lexeme) or lemma if lexeme.noun is not None else _respelt(lemma, lexeme.symbol, False)
+    lemma, symbol = lexeme.lemma.translate(glyphs()) if has_kanji(lexeme.lemma) else lexeme.lemma, lexeme.symbol
+    word_class = variants().classes.get(symbol, "")
+    if word_class == NUMBER:
+        return variants().written(lemma, symbol) or numerals().in_digits(lemma)
+    if word_class == NAME:
+        return _lower_case(_respelt(lemma, ""))
+    found = _listed(lemma, symbol)
+    if lexeme.noun is not None:
+        return _of_verbal_noun(lexeme, lemma, found)
+    return _lower_case(found or _unlisted(lemma, symbol))
 
 
 def _dictionary_ending(symbol: str) -> str:
@@ -33,44 +35,63 @@ def _dictionary_ending(symbol: str) -> str:
     return conjugation().tables[word_class.table].dictionary_ending if word_class and word_class.split else ""
 
 
-def _listed(lemma: str, symbol: str, reading: str) -> str:
-    """Of the words that are spelt so in today's glyphs, that of the nearest class and reading. Kana need the class."""
+def _listed(lemma: str, symbol: str) -> str:
+    """The normal form that lexicon/normals.txt or the dictionaries give a lemma in today's glyphs, if any."""
+    table = variants()
+    written, word_class = table.written(lemma, symbol), table.classes.get(symbol)
+    if written or word_class is None:
+        return written
     normals: Spellings = shipped_spellings("normals")
-    lines = normals.get(extended(0, lemma))
-    if lines in ("", " "):
-        return lines and lemma
-    best, most = "", 0 if has_kanji(lemma) else 2
-    for line in lines.split("\n"):
-        word_class, own, normal = line.split(" ")
-        fit = 1 + 4 * symbol.startswith(word_class) + 2 * (symbol[0].upper() == word_class[0].upper())
-        fit += bool(reading) and own.startswith(reading)
-        if fit > most:
-            best, most = normal, fit
-    return best
+    for line in normals.get(extended(0, lemma)).split("\n"):
+        own, _, normal = line.partition(" ")
+        if own == word_class or own == ANY_CLASS and (word_class in table.open_classes or has_kanji(lemma)):
+            return normal or lemma
+    return ""
 
 
-def _of_verb(lexeme: Lexeme) -> str:
-    """A noun that is a verb's form is that form of the verb's normal spelling."""
+def _of_verbal_noun(lexeme: Lexeme, lemma: str, listed: str) -> str:
+    """A verb's form takes the verb's kanji. A listed noun with others is another word: すぎ is 過ぎ as well as 杉."""
+    derived = _form_of_normal_verb(lexeme)
+    if not derived:
+        return listed or lemma
+    if not listed:
+        listed = _listed(derived, lexeme.symbol) or derived
+    elif not has_kanji(derived):
+        return listed
+    kanji = [character for character in derived if has_kanji(character)]
+    if not kanji or kanji[len(kanji) - 1] in listed:
+        return listed
+    return derived if has_kanji(lemma) else lemma
+
+
+def _form_of_normal_verb(lexeme: Lexeme) -> str:
     assert lexeme.noun is not None
     verb, table = [mark.partition(":")[2] for mark in lexeme.marks]
-    normal = _listed(verb.translate(glyphs()), lexeme.entry_class.tag.symbol, "")
+    normal = _listed(verb.translate(glyphs()), lexeme.entry_class.tag.symbol) or verb.translate(glyphs())
     ending = conjugation().tables[table].dictionary_ending if table else ""
-    if not (ending and normal.endswith(ending)):
+    if not (ending and normal.endswith(ending)) or len(lexeme.lemma) == 1 or POTENTIAL_MARK in lexeme.entry_class.marks:
         return ""
-    noun = normal.removesuffix(ending) + lexeme.noun.text
-    return _listed(noun.translate(glyphs()), lexeme.symbol, "") or noun
+    return normal.removesuffix(ending) + lexeme.noun.text
 
 
-@cache
-def _respellings(is_name: bool) -> tuple[re.Pattern[str], list[tuple[re.Pattern[str], str]]]:
-    rows = reading_table()["respell"] + ([] if is_name else reading_table()["lengthen"])
-    return re.compile("|".join([old for old, _ in rows])), [(re.compile(old), new) for old, new in rows]
-
-
-def _respelt(lemma: str, symbol: str, is_name: bool) -> str:
-    any_of_them, rules = _respellings(is_name)
-    for pattern, new in rules if any_of_them.search(lemma) else ():
+def _respelt(lemma: str, symbol: str) -> str:
+    """Apply the `respell` lines. With a symbol, stop at the first result that a dictionary has."""
+    for pattern, new in variants().respellings if variants().may_respell(lemma) else ():
         lemma, count = pattern.subn(new, lemma)
-        if count and not is_name and (found := _listed(lemma, symbol, "")):
+        if count and (found := _listed(lemma, symbol)):
             return found
     return lemma
+
+
+def _unlisted(lemma: str, symbol: str) -> str:
+    lemma = _respelt(lemma, symbol)
+    match = variants().short_form(lemma)
+    if match is None:
+        return lemma
+    short: str = match[1]
+    return _listed(lemma, symbol) or _listed(short + variants().long_mark, symbol) or _listed(short, symbol) or short
+
+
+def _lower_case(word: str) -> str:
+    lower = word.lower()
+    return word if lower == word or variants().is_cased(word) else lower

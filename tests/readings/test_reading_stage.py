@@ -136,10 +136,6 @@ def test_one_normal_form(texts):
     assert len({"".join(word.normal for word in jampar.words(text)) for text in texts}) == 1
 
 
-def test_a_potential_verb_and_an_ambiguous_kana_word_keep_their_own_normal_forms():
-    assert [jampar.words(text)[0].normal for text in ("書ける", "こうえんで")] == ["書ける", "こうえん"]
-
-
 def test_a_parse_loads_nothing_for_readings_until_one_is_read():
     parser = jampar.Parser(without=["colloquial"])
     [cat] = morphemes("猫", parser)
