@@ -16,11 +16,12 @@ SAMPLES = [
 
 def content_words(text: str) -> list[str]:
     """`normal` counts 走った and 走る as one word, and so 子ども and 子供."""
-    return [word.normal for word in jampar.words(text) if word.upos in ("NOUN", "PROPN", "VERB", "ADJ")]
+    words = [word for line in text.splitlines() for word in jampar.words(line)]
+    return [word.normal for word in words if word.is_content and word.upos != "NUM"]
 
 
 documents = [Path(name).read_text(encoding="utf-8-sig") for name in sys.argv[1:]] or SAMPLES
-vectorizer = TfidfVectorizer(analyzer=content_words)
+vectorizer = TfidfVectorizer(analyzer=content_words, sublinear_tf=True)
 weights = vectorizer.fit_transform(documents)
 terms = vectorizer.get_feature_names_out()
 for row in weights:

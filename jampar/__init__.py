@@ -7,7 +7,8 @@
 
 from typing import TYPE_CHECKING
 
-from jampar.cutting import from_aozora, sentences, unwrap, words
+from jampar.cutting import sentences, words
+from jampar.documents import from_aozora, from_html, from_markdown, from_subtitles, unwrap
 from jampar.errors import DictionaryError, FileError, JamparError, ModelError, RuleError, TextError
 from jampar.parser import Parser, compound, parse
 from jampar.renamed import keep_old_names
@@ -19,6 +20,7 @@ from jampar.results.ruby import Ruby, RubyText
 from jampar.results.sentence import Sentence
 from jampar.results.tree import Tree
 from jampar.results.word import Word
+from jampar.transcription import furigana, romaji
 
 if TYPE_CHECKING:
     from jampar.corpus.search import Match, find
@@ -59,7 +61,12 @@ __all__ = [
     "compound",
     "find",
     "from_aozora",
+    "from_html",
+    "from_markdown",
+    "from_subtitles",
+    "furigana",
     "parse",
+    "romaji",
     "sentences",
     "unwrap",
     "words",

@@ -13,6 +13,20 @@ class TextError(JamparError, ValueError):
     """A text or an argument that cannot be analysed."""
 
 
+class MarkupError(TextError):
+    """A fault at a line of a page, of Markdown or of subtitles."""
+
+    def __init__(self, line: int, cause: str) -> None:
+        super().__init__(line, cause)
+        self.line, self.cause = line, cause
+
+    def __str__(self) -> str:
+        return f"line {self.line}: {self.cause}"
+
+    def in_file(self, name: str) -> TextError:
+        return TextError(f"{name}:{self.line}: {self.cause}")
+
+
 class FileError(JamparError):
     """A file that cannot be read, decoded or written."""
 

@@ -16,6 +16,7 @@ from jampar.options import BUNSETSU, PATHS, WORDS, Options
 from jampar.pipeline.engine import Engine
 from jampar.results.compound import Compound
 from jampar.results.parse import Parse
+from jampar.results.word import Word
 from jampar.support.files import Snapshot, StrPath, snapshot
 
 T = TypeVar("T")
@@ -86,23 +87,26 @@ class Parser:
             and within is None
         ):
             return self._engine.parse(text)
-        text, n, level = _checked_text(text, MAX_CHARACTERS), _checked_count(n), _checked_level(distinct)
-        excess = BOUNDLESS if within is None else _whole_number("within", within, 0, MAX_COST)
-        if level != WORDS or n == 1:
-            return self._engine.parse(text, Options(n, level, excess))
-        return _distinct_in_words(self._engine.parse(text, Options(n + _SPARE_PARSES, level, excess)))[:n]
+        text, options = _checked_text(text, MAX_CHARACTERS), _options(n, distinct, within)
+        return _chosen(self._engine.parse(text, options), options)
 
-    def parse_many(self, texts: Iterable[str], n: int = 1, *, threads: int = 1) -> Iterator[list[Parse]]:
+    def words(self, text: str) -> tuple[Word, ...]:
+        """The whole words of the best parse. They join to the text."""
+        return self.parse(text)[0].words
+
+    def parse_many(
+        self, texts: Iterable[str], n: int = 1, *, threads: int = 1, distinct: Level = "path", within: int | None = None
+    ) -> Iterator[list[Parse]]:
         """What `parse` returns for each text, in order. The threads search without the GIL."""
         if isinstance(texts, str | bytes) or not isinstance(texts, Iterable):
             raise TextError(f"the texts must be a list or another iterable of str, not {type(texts).__name__}")
-        n = _checked_count(n)
+        options = _options(n, distinct, within)
         if _whole_number("threads", threads, 1, _MAX_THREADS) == 1:
-            return (self.parse(text, n) for text in texts)
+            return (self.parse(text, n, distinct=distinct, within=within) for text in texts)
         from jampar.pipeline.batches import parse_in_threads
 
         checked = (_checked_text(text, MAX_CHARACTERS) for text in texts)
-        return parse_in_threads(self._engine, checked, Options(n), threads)
+        return (_chosen(parses, options) for parses in parse_in_threads(self._engine, checked, options, threads))
 
     def compound(self, text: str, n: int = 1) -> list[Compound]:
         """The n best analyses of a text as one compound noun, best first."""
@@ -146,10 +150,14 @@ def _listed(values: Iterable[T]) -> list[T]:
     return list(values or ())
 
 
-def _checked_text(text: str, limit: int) -> str:
+def checked_str(text: str) -> str:
     if not isinstance(text, str):
         raise TextError(f"the text must be a str, not {type(text).__name__}")
-    if len(text) > limit:
+    return text
+
+
+def _checked_text(text: str, limit: int) -> str:
+    if len(checked_str(text)) > limit:
         raise TextError(f"the text has {len(text):,} characters, and the limit is {limit:,}; split it first")
     return text
 
@@ -170,6 +178,19 @@ def _checked_level(distinct: Level) -> int:
     return LEVELS[distinct]
 
 
+def _options(n: int, distinct: Level, within: int | None) -> Options:
+    n, level = _checked_count(n), _checked_level(distinct)
+    excess = BOUNDLESS if within is None else _whole_number("within", within, 0, MAX_COST)
+    return Options(n + _SPARE_PARSES * (level == WORDS and n > 1), level, excess)
+
+
+def _chosen(parses: list[Parse], options: Options) -> list[Parse]:
+    """The parses that were asked for, without the spare ones that `_options` added."""
+    if options.level != WORDS or options.n == 1:
+        return parses
+    return _distinct_in_words(parses)[: options.n - _SPARE_PARSES]
+
+
 def _distinct_in_words(parses: list[Parse]) -> list[Parse]:
     """Drop the parses whose words another has, as can happen once relations have chosen a split."""
     kept: dict[tuple[int, ...], Parse] = {}
@@ -184,6 +205,13 @@ def _distinct_in_words(parses: list[Parse]) -> list[Parse]:
 @cache
 def default_parser() -> Parser:
     return Parser()
+
+
+def parser_or_default(parser: Parser | None) -> Parser:
+    """Check an argument `parser`."""
+    if not isinstance(parser, Parser | None):
+        raise TextError(f"parser must be a jampar.Parser or None, not {type(parser).__name__}")
+    return parser or default_parser()
 
 
 def parse(text: str, n: int = 1, *, distinct: Level = "path", within: int | None = None) -> list[Parse]:

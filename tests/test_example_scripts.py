@@ -21,12 +21,9 @@ def test_every_example_has_a_test():
 
 
 def test_furigana(example):
-    def ruby(base, reading):
-        return f"<ruby>{base}<rt>{reading}</rt></ruby>"
-
-    assert example("furigana", "猫が取り引きを学んだ。\nピアノと<本>") == [
-        f"<p>{ruby('猫', 'ねこ')}が{ruby('取', 'と')}り{ruby('引', 'ひ')}きを{ruby('学', 'まな')}んだ。</p>",
-        f"<p>ピアノと&lt;{ruby('本', 'ほん')}&gt;</p>",
+    assert example("furigana", "20歳の猫が取り引きを学んだ。") == [
+        "20歳(はたち)の猫(ねこ)が取(と)り引(ひ)きを学(まな)んだ。",
+        "hatachi no neko ga torihiki o mananda.",
     ]
 
 
@@ -48,6 +45,12 @@ def test_break_lines(example):
 
 def test_tfidf(example):
     assert [line.split()[0] for line in example("tfidf")] == ["走る", "読む", "猫"]
+
+
+def test_tfidf_gives_no_function_words(example, tmp_path):
+    (tmp_path / "a.txt").write_text("御案内する。安全対策をする。人がいる。猫がいる。春になる。", encoding="utf-8")
+    (tmp_path / "b.txt").write_text("人と猫と春を案内", encoding="utf-8")
+    assert set(example("tfidf", "a.txt", "b.txt")[0].split()[:2]) == {"安全", "対策"}
 
 
 def test_count_words(example):

@@ -15,7 +15,7 @@ BOMS = {"\ufeff".encode(codec): codec for codec in (UTF8, "utf-32-le", "utf-32-b
 NOT_ASCII = re.compile(rb"[\x80-\xff]|\x1b(?:\$[@B(]|\([IJ])")
 LINE_END = re.compile(rb"[\r\n]")
 _FIRST_JAPANESE = "\u3000"
-_ARCHIVES = {b"PK\x03\x04": "a zip archive or a workbook", b"\xd0\xcf\x11\xe0": "a workbook", b"\x1f\x8b": "gzip data"}
+_ARCHIVES = {b"PK\x03\x04": "a zip archive or a workbook", b"\xd0\xcf\x11\xe0": "a workbook"}
 
 
 class Undecided(Exception):

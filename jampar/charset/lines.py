@@ -5,16 +5,18 @@ import re
 from collections.abc import Callable, Iterator
 
 from jampar.charset import detection
-from jampar.charset.detection import BOMS, CP932, LINE_END, NOT_ASCII, Undecided
+from jampar.charset.compressed import unpacking
+from jampar.charset.detection import BOMS, CP932, LINE_END, NOT_ASCII, UTF8, Undecided
 from jampar.errors import FileError, TextError
 
 CHUNK_BYTES = 1 << 16
 _LINE_END = re.compile(r"\r\n?|\n")
+_LINE = re.compile(r"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
 _NOT_CP932 = re.compile("[\x80\uf8f0-\uf8f3]")  # what Python makes of the five bytes that CP932 leaves out
 
 
 class Lines:
-    """The lines of a stream, without their ends. It can be iterated once.
+    """The lines of a stream, without their ends. It can be iterated once, and may be compressed.
 
     `read(size)` gives the bytes that are ready, and none at the end. A `live` stream is never
     waited on beyond the line that is wanted. `encoding` replaces detection, though not a BOM, and
@@ -38,6 +40,7 @@ class Lines:
         self._pending = b""  # read, but not yet decoded
         self._ended = False
         self._line = 1
+        self.needs_mark = False  # whether a copy in UTF-8 needs a BOM: it had one, or is in another encoding
 
     def __iter__(self) -> Iterator[str]:
         parts: list[str] = []
@@ -56,6 +59,22 @@ class Lines:
                 self._check_length(size)
         if parts:
             yield "".join(parts)
+
+    def with_ends(self) -> Iterator[str]:
+        """The lines with their ends as they are written, and of any length."""
+        parts: list[str] = []
+        held = ""  # a CR, whose LF may be in the next text
+        for text in self._texts():
+            text = held + text
+            held = "\r" * text.endswith("\r")
+            for part in _LINE.findall(text.removesuffix(held)):
+                parts.append(part)
+                if part[-1] in "\r\n":
+                    yield "".join(parts)
+                    parts = []
+                    self._line += 1
+        if parts or held:
+            yield "".join(parts) + held
 
     def _check_length(self, size: int) -> None:
         if self._longest is not None and size > self._longest:
@@ -76,11 +95,15 @@ class Lines:
 
     def _texts(self) -> Iterator[str]:
         self._fill()
+        if read := unpacking(self._pending, (lambda size: b"") if self._ended else self._read, self._name):
+            self._read, self._pending, self._ended = read, b"", False
+            self._fill()
         codec = self._opening_codec()
         if codec is None:
             yield from self._ascii_lines()
             self._fill()
             codec = self._detected() if NOT_ASCII.search(self._pending) else "ascii"
+        self.needs_mark |= codec not in (UTF8, "ascii")
         decoder = codecs.getincrementaldecoder(codec)()
         while self._pending or self._more():
             data, self._pending = self._pending, b""
@@ -90,12 +113,12 @@ class Lines:
     def _opening_codec(self) -> str | None:
         for mark, codec in BOMS.items():
             if self._pending.startswith(mark):
-                self._pending = self._pending.removeprefix(mark)
+                self._pending, self.needs_mark = self._pending.removeprefix(mark), True
                 return codec
         if self._codec in ("utf-16", "utf-32"):
             return detection.unmarked_utf16(self._pending) or f"{self._codec}-le"
         if self._codec is None and (kind := detection.archive_kind(self._pending)):
-            raise FileError(f"{self._name}: this is {kind}, not text")
+            raise FileError(f"{self._name}: this is {kind}, not text; in a spreadsheet, choose Save As and CSV UTF-8")
         return self._codec or detection.unmarked_utf16(self._pending)
 
     def _ascii_lines(self) -> Iterator[str]:

@@ -1,14 +1,15 @@
 """What `jmp` prints for one unit."""
 
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from copy import copy
 from typing import Any, NamedTuple
 
-from jampar.cli.units import Answering, Unit
-from jampar.errors import TextError
+from jampar.cli.units import Answering, Unit, cut_up, split_lines
+from jampar.errors import MarkupError, TextError
 from jampar.formats import printer
 from jampar.parser import Level, Parser
 from jampar.results.parse import Parse
+from jampar.results.ruby import ruby_of
 
 
 class _Passing(Sequence[Parse]):
@@ -25,7 +26,7 @@ class _Passing(Sequence[Parse]):
 
 
 class Answerer(NamedTuple):
-    """It is all that a worker process needs."""
+    """Answers a line or a sentence. It is all that a worker process needs."""
 
     parser: Parser
     format: str
@@ -35,6 +36,9 @@ class Answerer(NamedTuple):
     named: bool = False
     distinct: Level = "path"
     within: int | None = None
+    field: str = "surface"
+    content: bool = False
+    with_source: bool = False
 
     def answer(self, unit: Unit) -> Iterable[str]:
         try:
@@ -48,7 +52,52 @@ class Answerer(NamedTuple):
             from jampar.formats.jsonl import jsonl
 
             return jsonl(listed, unit.number, line=unit.line, start=unit.start, end=unit.start + len(unit.text))
-        return printer(self.format, self.named)(listed, unit.number)
+        show: Callable[..., Iterable[str]] = printer(self.format, self.named)
+        if self.format == "words":
+            return show(listed, unit.number, self.field, self.content)
+        if self.format == "furigana":
+            return show(listed, unit.number, ruby_of(unit.text))
+        return show(listed, unit.number, (unit.source, unit.line)) if self.with_source else show(listed, unit.number)
+
+
+class PageAnswerer(NamedTuple):
+    """Answers a whole page of HTML with the same page and its furigana."""
+
+    parser: Parser
+    n: int = 1
+
+    def answer(self, unit: Unit) -> Iterable[str]:
+        from jampar.formats.furigana import page_with_furigana
+
+        try:
+            return list(page_with_furigana(unit.text, self.parser))
+        except TextError as error:
+            raise error.in_file(unit.source) if isinstance(error, MarkupError) else unit.located(error) from None
+
+
+class CellAnswerer(NamedTuple):
+    """Answers a cell of a table with its whole row. The new cell has what `inner` prints for the cell's lines."""
+
+    inner: Answerer | PageAnswerer
+    kind: str | None
+    split: bool
+
+    @property
+    def n(self) -> int:
+        return self.inner.n
+
+    def answer(self, unit: Unit) -> Iterable[str]:
+        from jampar.cli.tables import written_cell
+
+        assert unit.slot is not None
+        before, after, delimiter = unit.slot
+        if not delimiter:
+            return [before]
+        if isinstance(self.inner, PageAnswerer):
+            return [before, written_cell("".join(self.inner.answer(unit)), delimiter), after]
+        found = cut_up(split_lines(unit.text) if unit.text else [], f"{unit.source}:{unit.line}", self.kind, self.split)
+        pieces = [piece for _, at, text in found for piece in self.inner.answer(unit._replace(text=text, start=at))]
+        return [before, written_cell("".join(pieces).removesuffix("\n"), delimiter), after]
 
 
 def answers(answerer: Answering, units: Iterator[Unit], jobs: int) -> Generator[tuple[Iterable[str], int], None, None]:

@@ -5,7 +5,7 @@ import sys
 from argparse import Action, ArgumentParser, Namespace
 from typing import Any
 
-from jampar.cli.units import KINDS
+from jampar.documents import KINDS
 
 
 class _FileOrKind(Action):
@@ -31,11 +31,11 @@ def add_input_options(parser: ArgumentParser) -> None:
         action=_FileOrKind,
         default=[],
         metavar="FILE",
-        help="read a file, or - for standard input; repeats. `--input KIND` is `--input-format KIND`",
+        help="read files (.gz, .xz or .bz2 too), or - for standard input. `--input KIND` is `--input-format KIND`",
     )
     parser.add_argument(
         "--input-format",
         choices=KINDS,
         metavar="KIND",
-        help="aozora: take out Aozora Bunko's markup, and read by its ruby; wrapped: join lines into paragraphs",
+        help="html, markdown, subtitles, aozora: take out the markup, and read by its ruby; wrapped: join broken lines",
     )

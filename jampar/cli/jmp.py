@@ -1,17 +1,18 @@
 """`jmp`: parse text."""
 
+import os
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 
-from jampar.cli.answering import Answerer, answers
+from jampar.cli.answering import Answerer, CellAnswerer, PageAnswerer, answers
 from jampar.cli.input_options import add_input_options
 from jampar.cli.options import add_count, add_jobs, add_parser_options, parser_from, whole_number
 from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
-from jampar.cli.units import Input
-from jampar.formats import FORMATS, NAMED_FORMATS, framing
+from jampar.cli.units import Answering, Input, Unit, argument_text
+from jampar.formats import FIELDS, FORMATS, NAMED_FORMATS, framing
 from jampar.limits import MAX_COST
 from jampar.parser import LEVELS
 
@@ -24,6 +25,10 @@ examples:
   jmp -n 10 -N くるまでまつ。        the ten best, with compound nouns packed
   jmp -f jsonl -i novel.txt          one JSON object a line
   jmp -f csv --input aozora < a.txt  a table of the words of an Aozora Bunko file
+  jmp -f words --content --field lemma --column 本文 -i a.csv
+                                     a table, with the content words of one column added
+  jmp -f furigana --input html < a.html
+                                     the same page, with ruby over its kanji
   jmp -u words.csv ググった          with your own words, such as ググる,動詞
 
 A path reads rank/cost:surface(POS)/…|…, with | between bunsetsu.
@@ -53,25 +58,71 @@ def _arguments(argv: Sequence[str]) -> Namespace:
     parser.add_argument("-N", "--packed", action="store_true", help="leave each compound noun as one $N morpheme")
     parser.add_argument("--names", action="store_true", help="show symbols by their Japanese names")
     parser.add_argument("--split", action="store_true", help="answer each sentence, and not each line")
+    parser.add_argument(
+        "--field", choices=FIELDS, default="surface", metavar="NAME", help=f"with -f words: {', '.join(FIELDS)}"
+    )
+    parser.add_argument("--content", action="store_true", help="with -f words: only the content words")
+    parser.add_argument("--column", metavar="NAME", help="answer this column of CSV, TSV or JSON lines, in a new one")
+    parser.add_argument(
+        "--source", action="store_true", help="with -f csv: add each row's file and line, as for several files"
+    )
     add_jobs(parser)
     add_parser_options(parser)
     parser.add_argument("--version", action="version", version=version())
-    parser.set_defaults(format="path")
     args = parser.parse_intermixed_args(argv)
+    if args.input and any(map(os.path.exists, args.text)):  # as a shell expands -i *.txt
+        places = {name: at for at, name in enumerate(argv)}
+        args.input, args.text = sorted([*args.input, *args.text], key=lambda name: places.get(name, 0)), []
+    _check(parser, args)
+    return args
+
+
+def _check(parser: ArgumentParser, args: Namespace) -> None:
+    """Refuse options that do not go together, and settle the format."""
+    wants_words = args.content or args.field != "surface"
+    args.format = args.format or ("words" if wants_words else "path")
+    if wants_words and args.format != "words":
+        parser.error("--field and --content are for the format words")
+    if args.source and args.format != "csv":
+        parser.error("--source is for the format csv")
+    if args.column is not None and args.text:
+        parser.error("--column reads a table from -i FILE or standard input, and takes no TEXT")
+    if args.column is not None and any(framing(args.format)):
+        parser.error(f"the format {args.format} makes a whole file, so it cannot fill a column; try -f words")
+    if _is_page(args) and (args.n > 1 or args.split or args.packed):
+        parser.error("a page with furigana comes back whole, so -n, -N and --split do not apply")
     if args.names and args.format not in NAMED_FORMATS:
         parser.error(f"--names is for the formats {', '.join(NAMED_FORMATS)}")
-    return args
+
+
+def _is_page(args: Namespace) -> bool:
+    return bool(args.format == "furigana" and args.input_format == "html")
+
+
+def _work(args: Namespace, source: Input, with_source: bool) -> tuple[Answering, Iterator[Unit]]:
+    """What answers, and the units that it is given."""
+    parser, options = parser_from(args), (args.names, args.distinct, args.within, args.field, args.content, with_source)
+    answerer = (
+        PageAnswerer(parser)
+        if _is_page(args)
+        else Answerer(parser, args.format, args.n, args.packed, args.split, *options)
+    )
+    if args.column is None:
+        return answerer, source.documents() if _is_page(args) else source.units()
+    from jampar.cli.tables import Tables
+
+    column = argument_text(args.column, "--column", args.encoding)
+    tables = Tables(source, column, args.format if args.field == "surface" else args.field)
+    return CellAnswerer(answerer, args.input_format, args.split), tables.units()
 
 
 def _answer(args: Namespace) -> None:
     if args.text and args.input:
-        print("jmp: -i is not read, as there is TEXT to parse; give each file its own -i", file=sys.stderr)
+        print(f"jmp: -i is not read, as there is TEXT to parse: no file is called {args.text[0][:40]}", file=sys.stderr)
     source = Input(args.text, args.input, args.encoding, args.split, args.input_format)
-    answerer = Answerer(
-        parser_from(args), args.format, args.n, args.packed, args.split, args.names, args.distinct, args.within
-    )
-    opening, ending = framing(args.format)
-    with closing(answers(answerer, source.units(), args.jobs)) as found, closing(Progress(source)) as progress:
+    with_source = args.format == "csv" and (args.source or (len(args.input) > 1 and not args.text))
+    opening, ending = framing(args.format, with_source=True) if with_source else framing(args.format)
+    with closing(answers(*_work(args, source, with_source), args.jobs)) as found, closing(Progress(source)) as progress:
         for pieces, count in found:
             progress.make_way()
             if opening:

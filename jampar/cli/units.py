@@ -11,14 +11,20 @@ from typing import NamedTuple, Protocol
 
 from jampar.charset.lines import Lines
 from jampar.cutting import sentences
-from jampar.errors import FileError, TextError
+from jampar.documents import running_lines
+from jampar.errors import FileError, MarkupError, TextError
 from jampar.limits import MAX_CHARACTERS
-from jampar.results.ruby import RubyText
-from jampar.support.files import STANDARD_INPUT, open_binary, reporting
-
-KINDS = "aozora", "wrapped"  # of input that is not plain lines
+from jampar.support.files import STANDARD_INPUT, check_apart, open_binary, reporting
 
 _DASH = "-"
+
+
+class Slot(NamedTuple):
+    """What is printed around the answer for a cell of a table. With no delimiter, there is no answer."""
+
+    before: str
+    after: str = ""
+    delimiter: str = ""
 
 
 class Unit(NamedTuple):
@@ -27,6 +33,7 @@ class Unit(NamedTuple):
     source: str
     line: int
     start: int  # in the line
+    slot: Slot | None = None
 
     def located(self, error: TextError) -> TextError:
         return TextError(f"{self.source}:{self.line}: {error}")
@@ -52,6 +59,8 @@ class Input:
         self._paths = [] if texts else list(paths) or [_DASH]
         self._sizes = [_size(path) for path in self._paths]
         self._bytes_read = 0
+        with suppress(OSError):  # a stream may have no descriptor
+            check_apart(sys.stdout.fileno(), [path for path in self._paths if path != _DASH])
 
     def is_typed(self) -> bool:
         return _DASH in self._paths and sys.stdin is not None and sys.stdin.isatty()
@@ -64,17 +73,27 @@ class Input:
     def units(self) -> Iterator[Unit]:
         number = 0
         for name, lines in self._sources():
-            for line, text in enumerate(_prepared(lines, self._kind), 1):
-                pieces = [(piece.text, piece.start) for piece in sentences(text)] if self._split else []
-                for piece, start in pieces or [(text, 0)]:
-                    number += 1
-                    yield Unit(piece, number, name, line, start)
+            for line, start, text in cut_up(lines, name, self._kind, self._split):
+                number += 1
+                yield Unit(text, number, name, line, start)
+
+    def documents(self) -> Iterator[Unit]:
+        """A unit for each argument or file, with its line ends as they are written."""
+        for number, (name, lines) in enumerate(self._sources(), 1):
+            if isinstance(lines, Lines):
+                text = "".join(lines.with_ends())
+                yield Unit("\ufeff" * lines.needs_mark + text, number, name, 1, 0)
+            else:
+                yield Unit("".join([f"{line}\n" for line in lines]), number, name, 1, 0)
 
     def _sources(self) -> Iterator[tuple[str, Iterable[str]]]:
         for place, text in enumerate(self._texts, 1):
             name = f"argument {place}"
-            lines = re.split(r"\r\n?|\n", argument_text(text, name, self._encoding))
-            yield name, lines if lines[-1] or len(lines) == 1 else lines[:-1]
+            yield name, split_lines(argument_text(text, name, self._encoding))
+        yield from self.files()
+
+    def files(self) -> Iterator[tuple[str, Lines]]:
+        """The name and the lines of each file."""
         for path, size in zip(self._paths, self._sizes, strict=True):
             sys.stdout.flush()
             if path != _DASH:
@@ -93,19 +112,23 @@ class Input:
             self._bytes_read += len(data)
             return data
 
-        return Lines(read, name, encoding=self._encoding, live=live, longest=None if self._split else MAX_CHARACTERS)
+        longest = None if self._split or self._kind == "html" else MAX_CHARACTERS
+        return Lines(read, name, encoding=self._encoding, live=live, longest=longest)
 
 
-def _prepared(lines: Iterable[str], kind: str | None) -> Iterable[str]:
-    if kind == "wrapped":
-        from jampar.text.wrapped import paragraphs
+def split_lines(text: str) -> list[str]:
+    lines = re.split(r"\r\n?|\n", text)
+    return lines if lines[-1] or len(lines) == 1 else lines[:-1]
 
-        return paragraphs(lines)
-    if kind == "aozora":
-        from jampar.text.aozora import plain_lines
 
-        return (RubyText(text, ruby) for text, ruby in plain_lines(lines))
-    return lines
+def cut_up(lines: Iterable[str], name: str, kind: str | None, split: bool) -> Iterator[tuple[int, int, str]]:
+    """The units of a document, each after its line and its start in that line."""
+    try:
+        for line, text in enumerate(running_lines(lines, kind), 1):
+            pieces = [(line, piece.start, piece.text) for piece in sentences(text)] if split else []
+            yield from pieces or [(line, 0, text)]
+    except MarkupError as error:
+        raise error.in_file(name) from None
 
 
 def _size(path: str) -> int | None:

@@ -12,13 +12,14 @@ from jampar.results.parse import Parse
 class Line:
     """Most lines hold no match, so each part is worked out only when a pattern asks for it."""
 
-    __slots__ = ("_firsts", "_nodes", "_passing", "bunsetsu", "morphemes")
+    __slots__ = ("_firsts", "_nodes", "_passing", "bunsetsu", "morphemes", "searched")
 
     def __init__(self, parse: Parse) -> None:
         self.bunsetsu, self.morphemes = parse.bunsetsu, parse.morphemes
         self._firsts: list[int] = []
         self._nodes: dict[int, Nodes] = {}
         self._passing: dict[MorphemeTest, list[int]] = {}
+        self.searched: dict[tuple[object, int], bool] = {}  # whether a pattern matches in a bunsetsu
 
     @property
     def firsts(self) -> list[int]:

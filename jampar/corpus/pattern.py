@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from jampar.corpus.automaton import Automaton, Expression, Operation
 from jampar.corpus.line import Line
 from jampar.errors import Location, RuleError, suggestion
 from jampar.grammar.automaton import FALLBACK_SYMBOL
@@ -16,7 +17,7 @@ from jampar.grammar.reader import OPERATORS, read_items, split_options
 from jampar.grammar.sexp import Atom, Form, Source
 from jampar.grammar.syntax import END, START, Features, Group, Item, Term, WrittenRule
 from jampar.results.bunsetsu import Bunsetsu
-from jampar.results.matching import MorphemeTest, Step, nonterminal, operator, step_of, symbol_pattern
+from jampar.results.matching import MorphemeTest, nonterminal, step_of, symbol_pattern
 
 NAME = "pattern"  # stands for a file's name in errors
 _BUNSETSU, _OPTIONS = ":bunsetsu", (":features", ":head")
@@ -27,10 +28,11 @@ Condition = Callable[[Line, int], bool]  # on the bunsetsu of that index
 
 
 class SearchPattern(NamedTuple):
-    step: Step[Line]
+    expression: Expression
     starts: Starts  # every place where a match of one morpheme or more could start
     may_be_empty: bool = False
     needs: tuple[MorphemeTest, ...] = ()  # each is passed somewhere in a line that has a match
+    conditions: Sequence[Condition] = ()  # of a whole pattern, on the bunsetsu that its match ends in
 
 
 def read_pattern(text: str, grammar: Grammar) -> SearchPattern:
@@ -58,15 +60,7 @@ class _Reader:
         conditions = self._conditions(options)
         if not body:
             return _bunsetsu(conditions)
-        found = self._sequence(body)
-        if not conditions:
-            return found
-
-        def step(line: Line, at: int) -> Collection[int]:
-            ends = found.step(line, at)
-            return [end for end in ends if end > at and all([holds(line, line.owner(end - 1)) for holds in conditions])]
-
-        return found._replace(step=step)
+        return self._sequence(body)._replace(conditions=conditions)
 
     def _sequence(self, nodes: list[Atom | Form]) -> SearchPattern:
         return _combined(":seq", [self._piece(piece) for piece in pieces_of(nodes)])
@@ -134,8 +128,8 @@ class _Reader:
                 raise RuleError(keyword.location, "nothing follows this option")
         conditions = [self._feature(node) for node in options.get(":features", ())[1:]]
         if ":head" in options:
-            inner = self._sequence(options[":head"][1:])
-            conditions.append(lambda line, at: (head := line.bunsetsu[at].head) is not None and _has(line, head, inner))
+            has = _having(self._sequence(options[":head"][1:]))
+            conditions.append(lambda line, at: (head := line.bunsetsu[at].head) is not None and has(line, head))
         return conditions
 
     def _feature(self, node: Atom | Form) -> Condition:
@@ -178,20 +172,29 @@ def _combined(name: str, parts: list[SearchPattern]) -> SearchPattern:
 
     is_optional = name in (":opt", ":many") or (any(empty) if name == ":or" else all(empty))
     needs = () if is_optional or name == ":or" else tuple(test for part in parts for test in part.needs)
-    return SearchPattern(operator(name, [part.step for part in parts]), starts, is_optional, needs)
+    return SearchPattern(Operation(name, [part.expression for part in parts]), starts, is_optional, needs)
 
 
-def _has(line: Line, index: int, inner: SearchPattern) -> bool:
-    first, stop = line.firsts[index : index + 2]
-    return any(at < end <= stop for at in range(first, stop) for end in inner.step(line, at))
+def _having(inner: SearchPattern) -> Condition:
+    """Whether a bunsetsu has a match in it. Each is searched once, however many others depend on it."""
+    automaton = Automaton(inner.expression)
+
+    def has(line: Line, index: int) -> bool:
+        if (automaton, index) not in line.searched:
+            first, stop = line.firsts[index : index + 2]
+            line.searched[automaton, index] = bool(automaton.longest(line, range(first, stop), bool, stop))
+        return line.searched[automaton, index]
+
+    return has
 
 
 def _bunsetsu(conditions: list[Condition], inner: SearchPattern | None = None) -> SearchPattern:
     """A whole bunsetsu that has a match of `inner` in it."""
+    conditions = [_having(inner), *conditions] if inner else conditions
 
     def step(line: Line, at: int) -> Collection[int]:
         index = line.owner(at)
-        if at != line.firsts[index] or index == len(line.bunsetsu) or (inner and not _has(line, index, inner)):
+        if at != line.firsts[index] or index == len(line.bunsetsu):
             return ()
         for holds in conditions:
             if not holds(line, index):

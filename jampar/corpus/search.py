@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from jampar.corpus.automaton import Automaton
 from jampar.corpus.line import Line
 from jampar.corpus.pattern import read_pattern
 from jampar.errors import TextError
 from jampar.grammar.compiler import Grammar
-from jampar.parser import Parser, default_parser, engine_of
+from jampar.parser import Parser, engine_of, parser_or_default
 from jampar.results.matching import ending_symbols
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
@@ -64,6 +65,7 @@ class Match(NamedTuple):
 class Finder:
     def __init__(self, pattern: str, grammar: Grammar) -> None:
         self._pattern = read_pattern(pattern, grammar)
+        self._automaton = Automaton(self._pattern.expression)
         spellings = [test.surfaces for test in self._pattern.needs if test.surfaces]
         gap = f"[{characters().stretch_marks}]*"  # ます is in まーす
         choices = ["|".join([gap.join(map(re.escape, surface)) for surface in surfaces]) for surfaces in spellings]
@@ -76,13 +78,17 @@ class Finder:
 
     def matches(self, parse: Parse, number: int) -> list[Match]:
         """From left to right, the longest match at each place. They do not overlap."""
-        line, (step, starts, _, needs) = Line(parse), self._pattern
+        line, (_, starts, _, needs, conditions) = Line(parse), self._pattern
         for test in needs:
             if not line.passing(test):
                 return []
+
+        def may_end(end: int) -> bool:
+            return all(holds(line, line.owner(end - 1)) for holds in conditions)
+
         found, stop, morphemes = [], 0, line.morphemes
-        for at in sorted(starts(line)):
-            if at >= stop and (ends := step(line, at)) and (end := max(ends)) > at:
+        for at, end in sorted(self._automaton.longest(line, starts(line), may_end, len(morphemes)).items()):
+            if at >= stop:
                 found.append(Match(number, morphemes[at].start, morphemes[end - 1].end, morphemes[at:end], parse))
                 stop = end
         return found
@@ -100,7 +106,7 @@ def find(pattern: str, text: str | Iterable[str], parser: Parser | None = None) 
         raise TextError(f"the pattern must be a str, not {type(pattern).__name__}")
     if isinstance(text, bytes) or not isinstance(text, Iterable):
         raise TextError(f"the text must be a str or its lines, not {type(text).__name__}")
-    parser = parser or default_parser()
+    parser = parser_or_default(parser)
     finder = Finder(pattern, engine_of(parser).grammar)
     return _matches(finder, parser, lines_of(text) if isinstance(text, str) else text)
 

@@ -20,6 +20,8 @@ FORMATS = {
     "wakati": ("plain", "wakati"),
     "words": ("plain", "words"),
     "reading": ("plain", "reading"),
+    "furigana": ("furigana", "furigana"),
+    "romaji": ("plain", "romaji"),
     "mecab": ("mecab", "mecab"),
     "csv": ("csv", "csv"),
     "jsonl": ("jsonl", "jsonl"),
@@ -30,6 +32,7 @@ FORMATS = {
     "html": ("html", "html"),
 }
 NAMED_FORMATS = "path", "tree", "derivation", "svg"  # `names` has these too, with Japanese names for the symbols
+FIELDS = "surface", "lemma", "normal", "reading", "pronunciation"  # that `words` can print
 
 
 @cache
@@ -44,8 +47,8 @@ def formatter(name: str) -> Formatter:
     return lambda parses, number: "".join(printer(name)(parses, number))
 
 
-def framing(name: str) -> tuple[str, str]:
+def framing(name: str, **options: bool) -> tuple[str, str]:
     """What a format prints before the first unit and after the last. Its module's `framing()` says, if it has one."""
     module = import_module(f"{__name__}.{FORMATS[name][0]}")
-    found: tuple[str, str] = module.framing() if hasattr(module, "framing") else ("", "")
+    found: tuple[str, str] = module.framing(**options) if hasattr(module, "framing") else ("", "")
     return found

@@ -11,17 +11,19 @@ _FORMULA = re.compile(r"'*(?:[\t\r]|\s*[-=+@－＝＋＠])")
 _NEEDS_QUOTES = re.compile(r'[,;"\s]')
 
 
-def framing() -> tuple[str, str]:
+def framing(with_source: bool = False) -> tuple[str, str]:
     """Without a byte-order mark, Excel reads UTF-8 as the locale's encoding."""
-    return f"\ufeff{_HEADER}\n", ""
+    return f"\ufeff{_HEADER}{',file,line' * with_source}\n", ""
 
 
-def csv(parses: Sequence[Parse], number: int) -> Iterator[str]:
+def csv(parses: Sequence[Parse], number: int, source: tuple[str, int] | None = None) -> Iterator[str]:
+    """`source` is the file and line of the unit, for two more columns."""
+    end = f",{cell(source[0])},{source[1]}\n" if source else "\n"
     for path, parse in enumerate(parses, 1):
         yield "".join(
             [
                 f"{number},{path},{at},{cell(w.surface)},{w.start},{w.end},{cell(w.lemma)},{cell(w.reading)},"
-                f"{cell(w.normal)},{cell(w.pos)},{cell(w.subpos)},{cell(w.conjugation)},{w.form},{w.upos}\n"
+                f"{cell(w.normal)},{cell(w.pos)},{cell(w.subpos)},{cell(w.conjugation)},{w.form},{w.upos}{end}"
                 for at, bunsetsu in enumerate(parse.bunsetsu)
                 for w in bunsetsu.words
             ]
@@ -29,9 +31,13 @@ def csv(parses: Sequence[Parse], number: int) -> Iterator[str]:
 
 
 def cell(text: str) -> str:
-    """Text as a cell. An apostrophe goes before what a spreadsheet would run as a formula."""
+    """Text as a cell, which is never a formula."""
     if text.isalpha() or not text:
         return text
-    if _FORMULA.match(text):
-        text = "'" + text
+    text = defused(text)
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def defused(text: str) -> str:
+    """Put an apostrophe before what a spreadsheet would run as a formula."""
+    return "'" + text if _FORMULA.match(text) else text

@@ -26,19 +26,31 @@ def bunsetsu(parses: Sequence[Parse], number: int) -> Iterator[str]:
 
 def wakati(parses: Sequence[Parse], number: int) -> Iterator[str]:
     """Morphemes with a space between them. The text's own spaces stay, each a morpheme."""
-    return (_line(" ".join([morpheme.surface for morpheme in parse.morphemes])) for parse in parses)
+    return (one_line(" ".join([morpheme.surface for morpheme in parse.morphemes])) for parse in parses)
 
 
-def words(parses: Sequence[Parse], number: int) -> Iterator[str]:
-    return (_line(" ".join([word.surface for word in parse.words])) for parse in parses)
+def words(parses: Sequence[Parse], number: int, field: str = "surface", content: bool = False) -> Iterator[str]:
+    """One field of each word, or of each content word. A word that lacks the field stands for itself."""
+    for parse in parses:
+        chosen = [word for word in parse.words if word.is_content] if content else parse.words
+        if field == "surface":
+            yield one_line(" ".join([word.surface for word in chosen]))
+        else:
+            yield one_line(" ".join([getattr(word, field) or word.surface for word in chosen]))
 
 
 def reading(parses: Sequence[Parse], number: int) -> Iterator[str]:
     """The text in hiragana. What has no reading stands for itself."""
-    return (_line("".join([m.reading or m.surface for m in parse.morphemes])) for parse in parses)
+    return (one_line("".join([m.reading or m.surface for m in parse.morphemes])) for parse in parses)
 
 
-def _line(text: str) -> str:
+def romaji(parses: Sequence[Parse], number: int) -> Iterator[str]:
+    from jampar.results.romaji import romanised
+
+    return (one_line(romanised(parse.morphemes)) for parse in parses)
+
+
+def one_line(text: str) -> str:
     for end, written in LINE_ENDS.items():
         text = text.replace(end, written)
     return text + "\n"

@@ -63,10 +63,10 @@ def step_of(item: Item) -> Step[Subject]:
     if isinstance(item, Term):
         return _test(item) if item.is_test else nonterminal(item, symbol_pattern(item.name).fullmatch)
     steps = [step_of(inner) for inner in item.items]
-    return sequence(steps) if isinstance(item, WrittenRule) else operator(item.operator, steps)
+    return sequence(steps) if isinstance(item, WrittenRule) else _operator(item.operator, steps)
 
 
-def operator(name: str, steps: Sequence[Step[S]]) -> Step[S]:
+def _operator(name: str, steps: Sequence[Step[S]]) -> Step[S]:
     if name == ":or":
         return lambda subject, at: {end for step in steps for end in step(subject, at)}
     once = sequence(steps)

@@ -49,3 +49,7 @@ class RubyText(str):
     def splitlines(self, keepends: bool = False) -> list[str]:
         starts = accumulate(map(len, super().splitlines(True)), initial=0)
         return [self[at : at + len(line)] for at, line in zip(starts, super().splitlines(keepends), strict=False)]
+
+
+def ruby_of(text: str) -> tuple[Ruby, ...]:
+    return text.ruby if isinstance(text, RubyText) else ()

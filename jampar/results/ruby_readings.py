@@ -35,7 +35,7 @@ def _apply(morphemes: Sequence[Morpheme], ruby: Sequence[Ruby], read: Reader) ->
         spans = {at: (max(start, starts[at]), min(end, morphemes[at].end)) for at in covered}
         spans = {at: span for at, span in spans.items() if any(map(str.isalnum, _text(morphemes[at], *span)))} or spans
         guesses = [_guess(morphemes[at], *span) for at, span in spans.items()]
-        shares = _shared(reading, guesses, [b - a for a, b in spans.values()])
+        shares = shared_reading(reading, guesses, [b - a for a, b in spans.values()])
         for (at, span), share in zip(spans.items(), shares, strict=False):
             stated.setdefault(at, []).append(Ruby(*span, share))
     for at, parts in stated.items():
@@ -62,7 +62,7 @@ def _unvoiced(kana: str) -> str:
     return "".join([unicodedata.normalize("NFD", character)[0] for character in kana])
 
 
-def _shared(reading: str, guesses: list[str], lengths: list[int]) -> list[str]:
+def shared_reading(reading: str, guesses: list[str], lengths: list[int]) -> list[str]:
     """Divide one ruby among morphemes: by their own readings from both ends, and what is left by length."""
     if not 0 < len(guesses) <= len(reading):
         return []

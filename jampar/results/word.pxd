@@ -8,7 +8,7 @@ cdef class WordHead
 @cython.final
 cdef class WordClass:
     cdef frozenset joined_to
-    cdef bint contextual, whole
+    cdef bint contextual, whole, compoundable
     cdef dict heads
 
     @cython.locals(found=WordHead)

@@ -14,6 +14,7 @@ from jampar.morphology.word_tags import TELLING_MARKS, Tags, head_tags, inflecte
 from jampar.results.morpheme import Morpheme
 
 _PIECE = re.compile(r"[ \t]|[^ \t]+")
+_GUESSED = "from:unknown-"
 
 
 class WordClass:
@@ -25,6 +26,7 @@ class WordClass:
         self.contextual = any([rule.after or rule.before for rule in juman().tag_rules.get(symbol, ())])
         word_class = pos_tree()[symbol].word_class
         self.whole = word_class.inflects and not word_class.split  # whether a morpheme is a whole form
+        self.compoundable = pos_tree()[symbol].compoundable
         self.heads: dict[object, WordHead] = {}
 
     def head(self, symbol: str, marks: tuple[str, ...], after: str, before: str) -> "WordHead":
@@ -115,6 +117,26 @@ class Word:
         return self._normal()
 
     @property
+    def pronunciation(self) -> str:
+        """In katakana, as it is spoken: トーキョー for 東京, and エ for the particle へ. Empty where `reading` is."""
+        from jampar.results.pronunciation import pronunciation
+
+        return pronunciation(self.morphemes)
+
+    @property
+    def is_content(self) -> bool:
+        """Whether it is worth indexing: it is no particle, affix, pronoun, light verb or symbol."""
+        from jampar.results.content import is_content
+
+        return is_content(self._first)
+
+    @property
+    def is_unknown(self) -> bool:
+        """Whether no dictionary has it, so that it was guessed. A number, a symbol or a pattern's match never is."""
+        is_guessed = any([mark.startswith(_GUESSED) for mark in self._first._marks()])
+        return is_guessed and any([character.isalpha() for character in self._surface])
+
+    @property
     def pos(self) -> str:
         return self._headed().tags.pos
 
@@ -158,6 +180,8 @@ class Word:
 
     def _normal(self) -> str:
         head = self._headed()
+        if head.suffix and self._stop == self._start + 1 and self._before and _class_of(self._before).compoundable:
+            return head.lemma or self._first._normal()  # a stem that opens a compound is used as a noun: 安全/対策
         return head.lemma or self._first._normal() + head.suffix
 
     def _reading(self) -> str:

@@ -2,7 +2,7 @@
 
 import io
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -53,16 +53,30 @@ def snapshot(path: StrPath) -> Snapshot:
 
 @contextmanager
 def replacing(path: StrPath) -> Iterator[BinaryIO]:
-    """Write a file that takes the place of `path` only once it is whole."""
-    partial = Path(f"{os.fspath(path)}.{os.getpid()}.partial")
+    """Write a file that takes the place of `path` only once it is whole.
+
+    A symbolic link stays, and its target is replaced. A device or a pipe is written to.
+    """
+    if _is_special(path):
+        with reporting(path), open(path, "wb") as stream:
+            yield stream
+        return
+    target = os.path.realpath(path)
+    partial = Path(f"{target}.{os.getpid()}.partial")
     try:
         with reporting(path):
             with partial.open("wb") as file:
                 yield file
-            partial.replace(path)
+            if os.path.exists(target):
+                partial.chmod(os.stat(target).st_mode)
+            partial.replace(target)
     finally:
         if os.path.exists(partial):
             partial.unlink()
+
+
+def _is_special(path: StrPath) -> bool:
+    return os.path.exists(path) and not os.path.isfile(path)
 
 
 def check_writable(path: StrPath) -> None:
@@ -71,5 +85,13 @@ def check_writable(path: StrPath) -> None:
 
     if os.path.isdir(path):
         raise FileError(f"{os.fspath(path)}: is a folder")
-    with reporting(path):
-        tempfile.TemporaryFile(dir=os.path.dirname(path) or ".").close()
+    if not _is_special(path):
+        with reporting(path):
+            tempfile.TemporaryFile(dir=os.path.dirname(os.path.realpath(path))).close()
+
+
+def check_apart(output: StrPath | int, inputs: Iterable[StrPath]) -> None:
+    """Refuse an output, by path or descriptor, that is one of the input files under any name."""
+    for path in inputs if os.path.isfile(output) else ():
+        if os.path.isfile(path) and os.path.samestat(os.stat(path), os.stat(output)):
+            raise FileError(f"{os.fspath(path)}: this is an input, so it cannot be the output too; name another file")

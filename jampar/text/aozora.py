@@ -52,7 +52,7 @@ def plain_line(line: str) -> tuple[str, list[RubySpan]]:
         elif mark[0] == "《" and (start := bar if bar >= 0 else _base_start(text, floor)) < len(text):
             if bar >= 0:
                 del text[bar]
-            if start < len(text) and (reading := _reading(mark[1:-1])):
+            if start < len(text) and (reading := ruby_reading(mark[1:-1])):
                 ruby.append((start, len(text), reading))
             bar, floor = -1, len(text)
         else:
@@ -103,7 +103,7 @@ def _script(character: str) -> str:
     return characters().names[characters().class_of(characters().fold(character))]
 
 
-def _reading(ruby: str) -> str:
+def ruby_reading(ruby: str) -> str:
     """Nothing if the ruby is a gloss and not kana. ／＼ repeats what is before it, and ／″＼ voices that."""
 
     def repeated(match: re.Match[str]) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from jampar.support.resources import LEXICON, keyed_rows
 
 MAX_CLASSES = 16
+KANJI = "\u3005-\u3007\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"  # for a class of a regular expression
 _KATAKANA_TO_HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
 _HIRAGANA = re.compile("[\u3041-\u309e\u30fc]*")
 _SPACING_VOICED = re.compile(".[\u309b\u309c]")

@@ -133,12 +133,20 @@ def normalise(text: str) -> str:
 
 
 def plain_spelling(text: str) -> str:
-    """Normalised text for people to read: a cluster that look-up knows by its base alone is kept whole."""
+    """Normalised text for people to read.
+
+    A cluster that look-up knows by its base alone is kept whole, and so is ￥, since CP932 lacks its plain form.
+    """
     spelling = NormalisedText(text)
-    if spelling.size == len(text):
-        return spelling.text
+    if spelling.text == text:
+        return text
     pieces = []
     for index in range(spelling.size):
         cluster, plain = text[spelling.offset(index) : spelling.offset(index + 1)], spelling.text[index]
-        pieces.append(cluster if len(cluster) > 1 and plain == characters().fold(cluster[0]) else plain)
+        is_lost = len(cluster) > 1 and plain == characters().fold(cluster[0])
+        pieces.append(cluster if is_lost or (not _fits_cp932(plain) and _fits_cp932(cluster)) else plain)
     return "".join(pieces)
+
+
+def _fits_cp932(text: str) -> bool:
+    return text.isascii() or text.encode("cp932", "ignore") == text.encode("cp932", "replace")

@@ -20,7 +20,7 @@ from jampar.grammar.loading import load_grammar, rule_file
 from jampar.model.model import TAUGHT, Model, blank_model, default_model, load_model, save_model, save_parts
 from jampar.pipeline.engine import Engine
 from jampar.readings.part import PART as READINGS
-from jampar.support.files import check_writable
+from jampar.support.files import check_apart, check_writable
 from jampar.training.corrections.completion import completed
 from jampar.training.corrections.teaching import with_labels_taught, with_losers_taught, with_uses_taught
 from jampar.training.costs.train import Plan, coverage, train
@@ -55,9 +55,11 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     check_writable(args.output)
+    check_apart(args.output, [*args.gold, *args.grammar])
     base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
     rules = [rule_file(path, args.encoding) for path in args.grammar]
     corpora, texts = read_any_gold(args.gold, args.encoding)
+    check_apart(args.output, {gold.location.file for gold in chain(*corpora)})  # those of folders and lists
     if not (corpora or args.base or args.only) or (args.only == _COSTS and not corpora):
         raise FileError(f"{args.gold[0]}: this gold has only readings; to teach them, add --from {_DEFAULT}")
     written = [gold for gold in chain(*corpora) if gold.pieces]

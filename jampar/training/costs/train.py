@@ -3,7 +3,8 @@
 import gc
 import multiprocessing
 import signal
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from typing import Any, NamedTuple
 
 from jampar.corpus.conventions import is_reading_fragment, names
@@ -96,12 +97,28 @@ def _prior() -> list[tuple[int, int, int]]:
 def _run_all(job: _Job, progress: Callable[[float], None]) -> list[Learned]:
     plan, context = job.plan, multiprocessing.get_context("spawn")
     done, total = context.Value("q", 0), max(1, plan.runs * plan.passes * len(job.examples))
-    with context.Pool(min(plan.jobs, plan.runs), _start_worker, (done,), maxtasksperchild=1) as pool:
+    with ExitStack() as stack:
+        with _interrupts_held():
+            pool = context.Pool(min(plan.jobs, plan.runs), _start_worker, (done,), maxtasksperchild=1)
+            stack.enter_context(pool)
         results = pool.starmap_async(_run_one, [(job, number) for number in range(plan.runs)], 1)
         while not results.ready():
             results.wait(0.5)
             progress(done.value / total)
         return results.get()
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Put off Ctrl-C. A pool's threads and all their workers inherit that, so none is interrupted as it starts."""
+    if not hasattr(signal, "pthread_sigmask"):  # Windows
+        yield
+        return
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
 
 
 def _start_worker(done: Any) -> None:

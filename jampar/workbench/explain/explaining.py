@@ -131,7 +131,8 @@ def _rank(engine: Engine, text: str, excess: int) -> str:
 
 def _differences(best: Account, rival: Account) -> list[str]:
     def only(account: Account, other: Account) -> list[Item]:
-        return [item for item in account.items if item not in other.items and not item.minor]
+        shared = set(other.items)
+        return [item for item in account.items if item not in shared and not item.minor]
 
     rows = [(str(item.cost), "", item.kind, item.label, item.source) for item in only(best, rival)]
     rows += [("", str(item.cost), item.kind, item.label, item.source) for item in only(rival, best)]

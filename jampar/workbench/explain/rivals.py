@@ -1,6 +1,5 @@
 """The heads that each bunsetsu could have had, and how much more they would cost."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from jampar.dependencies.scorer import DependencyScorer
@@ -11,9 +10,9 @@ from jampar.results.bunsetsu import inputs_of
 from jampar.results.links import sentence_ranges
 from jampar.results.parse import Parse
 from jampar.workbench.columns import aligned, cited
+from jampar.workbench.explain.arc_costs import excesses
 
 _SHOWN = 3  # heads of a bunsetsu
-_FORCED = 1 << 50
 
 
 class Rival(NamedTuple):
@@ -31,25 +30,11 @@ def rivals(engine: Engine, parse: Parse) -> list[list[Rival]]:
     for start, stop in sentence_ranges(parse.text, path, engine.analysers):
         if stop - start > 1:
             scorer.read(path[start:stop])
-            for dependent, rival in _in_sentence(scorer):
-                found[start + dependent].append(rival._replace(head=start + rival.head))
+            for (dependent, head), excess in sorted(excesses(scorer.decoder).items()):
+                found[start + dependent].append(_rival(scorer, dependent, head, excess)._replace(head=start + head))
     for bunsetsu, own in zip(parse.bunsetsu, found, strict=True):
         own.sort(key=lambda rival: (rival.head != bunsetsu.head, rival.excess))
     return found
-
-
-def _in_sentence(scorer: DependencyScorer) -> Iterator[tuple[int, Rival]]:
-    decoder = scorer.decoder
-    decoder.decode()
-    best = decoder.cost(0)
-    for head in range(scorer.size):
-        for dependent in range(decoder.first_dependent(head), head):
-            cost = decoder.arc_cost(dependent, head)
-            decoder.put(dependent, head, cost - _FORCED)
-            decoder.decode()
-            decoder.put(dependent, head, cost)
-            if decoder.heads(0)[dependent] == head:
-                yield dependent, _rival(scorer, dependent, head, decoder.cost(0) + _FORCED - best)
 
 
 def _rival(scorer: DependencyScorer, dependent: int, head: int, excess: int) -> Rival:
