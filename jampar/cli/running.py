@@ -4,6 +4,7 @@ import errno
 import io
 import os
 import sys
+import warnings
 from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout, suppress
 
@@ -23,7 +24,9 @@ def run(program: str, work: Callable[[], int | None]) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
-    with redirect_stdout(guarded(sys.stdout)), redirect_stderr(guarded(sys.stderr)):
+    with redirect_stdout(guarded(sys.stdout)), redirect_stderr(guarded(sys.stderr)), warnings.catch_warnings():
+        warnings.simplefilter("default", UserWarning)
+        warnings.showwarning = lambda message, *_, **__: print(f"{program}: {message}", file=sys.stderr)
         return _status(program, work)
 
 

@@ -1,26 +1,22 @@
-"""Gold for readings: `sentence<TAB>kana` rows, text with Aozora Bunko's ruby, and the readings of other gold."""
+"""Gold for readings: tables of sentences and kana, text with Aozora Bunko's ruby, and the readings of other gold."""
 
-import gzip
-import lzma
 import re
-import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from jampar.charset.files import decode
+from jampar.charset.files import read_text
 from jampar.corpus.gold import Sentence, read_gold
-from jampar.errors import FileError, Location, SourceError
-from jampar.morphology.sounds import reading_table, sounds
-from jampar.readings.lexeme import has_kanji
-from jampar.support.files import StrPath, snapshot
+from jampar.corpus.kana_tables import kana_rows, layout_of
+from jampar.errors import FileError
+from jampar.morphology.sounds import reading_table
+from jampar.support.files import StrPath
 from jampar.text.aozora import RubySpan, plain_lines
 from jampar.text.characters import own_reading
 
 KANA, RUBY, WORDS = "kana", "ruby", "words"  # the styles: every sound, the sounds that surprise, and each word's
 _RUBY = re.compile(r"\w《\w+》")
-_LONGEST_HEADER = 20
-_UNPACKERS = {b"\x1f\x8b": gzip.decompress, b"\xfd7zXZ\0": lzma.decompress}
+_CONLLU = re.compile(r"1\t[^\t]+\t[^\t]+\t[A-Z_]+(?:\t[^\t]+){6}")
 
 
 class ReadText(NamedTuple):
@@ -45,39 +41,17 @@ def read_readings(path: StrPath, encoding: str | None = None) -> list[ReadText] 
     """The sentences of a file of kana rows or of ruby, which may be compressed. Other gold gives None."""
     if not Path(path).is_file() or Path(path).suffix == ".id":
         return None
-    name, data = snapshot(path)
-    try:
-        data = next((unpack(data) for magic, unpack in _UNPACKERS.items() if data.startswith(magic)), data)
-    except (OSError, EOFError, zlib.error, lzma.LZMAError):
-        raise FileError(f"{name}: the compressed data is damaged or cut short") from None
-    lines = decode(data, name, encoding).split("\n")
+    name, lines = str(path), read_text(path, encoding).split("\n")
     if any(line == "EOS" or line.startswith("# S-ID:") for line in lines):
         return None
-    if any(_is_row(line) for line in lines[:10]):
-        return list(_rows(lines, name))
+    if any(map(_CONLLU.fullmatch, lines)):
+        raise FileError(f"{name}: this is CoNLL-U, which is not read as gold here; give KNP's format or path lines")
+    if layout := layout_of(lines, name):
+        rows = kana_rows(lines, layout, name)
+        return [ReadText(f"{name}:{line}", KANA, text, [(0, len(text), kana)]) for line, text, kana in rows] or None
     if any(_RUBY.search(line) for line in lines):
         return list(_ruby(lines, name)) or None
     return None
-
-
-def _is_row(line: str) -> bool:
-    sentence, tab, kana = line.partition("\t")
-    return bool(tab and sentence.strip() and own_reading(sounds().letters(kana.partition("\t")[0])[:1]))
-
-
-def _rows(lines: list[str], name: str) -> Iterator[ReadText]:
-    for number, line in enumerate(lines, 1):
-        if not line.strip() or line.startswith("# "):
-            continue
-        sentence, kana, *rest = *line.rstrip().split("\t"), ""
-        letters = sounds().letters(kana)
-        if number == 1 and kana and len(line) <= _LONGEST_HEADER and not _is_row(line):
-            continue
-        if any(rest) or not sentence.strip() or not letters:
-            raise SourceError(Location(name, number), "expected a sentence, a tab, and its reading in kana")
-        if unread := next((letter for letter in letters if has_kanji(letter)), ""):
-            raise SourceError(Location(name, number), f"the reading must be in kana, but it has {unread}")
-        yield ReadText(f"{name}:{number}", KANA, sentence, [(0, len(sentence), letters)])
 
 
 def _ruby(lines: list[str], name: str) -> Iterator[ReadText]:

@@ -13,7 +13,7 @@ cdef long long NONFINAL, UNGUESSED, _OTHER, _PARTICLE, _UNGUESSED
 cdef class Texts:
     cdef LexiconSet lexicon_set
     cdef list _patterns
-    cdef object _finder
+    cdef object _finder, _any_case
     cdef int[::1] _roles
     cdef long long _letters, _anywhere
     cdef unsigned char* _starts

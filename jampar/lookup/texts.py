@@ -1,6 +1,7 @@
 """Encodes a normalised text as arrays for the search, with the matches of the patterns."""
 
 from array import array
+from typing import Any
 
 import cython
 
@@ -9,6 +10,7 @@ from jampar.lookup.candidate import EntryClass
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.lookup.patterns import Patterns
 from jampar.lookup.structs import INSIDE_LETTERS, NONFINAL, NONINITIAL, STRETCHES, UNCUT, UNGUESSED, WHOLE_MATCH
+from jampar.morphology.entry import ANY_CASE
 from jampar.text.characters import characters
 from jampar.text.normalised import NormalisedText
 
@@ -24,6 +26,7 @@ class Texts:
     lexicon_set: LexiconSet
     _patterns: list[Pattern]
     _finder: Patterns
+    _any_case: Any  # an `AnyCase`, if some word of the user needs one
     _roles: "array[int]"  # by code, as far as the last character that has one
     _letters: int  # a bit for each class of characters that a particle can follow
     _starts: Octets
@@ -32,6 +35,11 @@ class Texts:
     def __init__(self, lexicon_set: LexiconSet, patterns: list[Pattern]) -> None:
         self.lexicon_set, self._patterns, self._finder = lexicon_set, patterns, Patterns(patterns)
         self._starts, self._anywhere = octets(self._finder.starts), self._finder.anywhere
+        self._any_case = None
+        if any([ANY_CASE in marks for lexicon in lexicon_set.user_lexicons for marks in lexicon.entry_classes]):
+            from jampar.lookup.any_case import AnyCase
+
+            self._any_case = AnyCase(lexicon_set.user_lexicons)
         table = characters()
         roles = dict.fromkeys(table.particles, _PARTICLE) | dict.fromkeys(table.unguessed, _UNGUESSED)
         self._roles = array("i", [_OTHER]) * (max(map(ord, roles), default=0) + 1)
@@ -50,6 +58,9 @@ class Texts:
         self._flag_particles(text)
         if self.lexicon_set.user_lexicons:
             _flag_letters(text, normalised.text)
+            if self._any_case is not None:
+                for place, letter in self._any_case.lowered(normalised.text):
+                    text.codes[place] = ord(letter)
         possible = self._anywhere
         for at in range(size):
             possible |= self._starts[text.codes[at]] if text.codes[at] <= 0xFFFF else 0xFF

@@ -53,7 +53,8 @@ def _sounds(word: list[Morpheme]) -> str:
 
     pieces = []
     for are_read, run in groupby(word, is_read):
-        pieces.append(spoken(list(run), "long") if are_read else "".join(map(_unread, run)))
+        parts = list(run)
+        pieces.append(spoken(parts, "long") if are_read else "".join(map(_unread, parts)))
     return "".join(pieces)
 
 

@@ -13,11 +13,13 @@ from jampar.text.characters import characters, own_reading
 RubySpan = tuple[int, int, str]  # a range of the plain text, and its reading in hiragana
 
 _NOTE_MARK = re.compile("［＃?|］")
-_MARK = re.compile("※?［＃|[｜|]|《[^《》]+》")
+_MARK = re.compile("※?［＃|[｜|]|《[^《》]+》|／[″゛]?＼")
 _JIS_CODE = re.compile(r"(?<![\d-])([12])-(\d\d?)-(\d\d?)(?![\d-])", re.ASCII)
 _UNICODE = re.compile(r"U\+([0-9A-Fa-f]{4,5})\b", re.ASCII)
 _RULE = re.compile(r"-{10,}\s*")
-_REPEAT = re.compile("^(.{1,3})／(″?)＼|(..)／(″?)＼")
+_REPEAT = re.compile("^([^／]{1,3})／(″?)＼")
+_ACCENTED = re.compile("(｜?)〔([^〔〕]+)〕(?=(《?))")
+_LONGEST_REPEAT = 8
 _TITLE_LINES, _LEGEND_LINES = 10, 60  # the most that each can have
 
 
@@ -42,6 +44,7 @@ def plain_line(line: str) -> tuple[str, list[RubySpan]]:
     """One line without its ruby and notes. A mark that is not part of either stays as it is."""
     text: list[str] = []  # one character each
     ruby: list[RubySpan] = []
+    line = _ACCENTED.sub(_with_accents, line) if "〔" in line else line
     note_ends, reached, bar, floor = _note_ends(line), 0, -1, 0
     while match := _MARK.search(line, reached):
         text += line[reached : match.start()]
@@ -55,10 +58,44 @@ def plain_line(line: str) -> tuple[str, list[RubySpan]]:
             if start < len(text) and (reading := ruby_reading(mark[1:-1])):
                 ruby.append((start, len(text), reading))
             bar, floor = -1, len(text)
+        elif mark[0] == "／" and (part := _repeated().search("".join(text[-_LONGEST_REPEAT:]))):
+            size, is_voiced, end = len(part[0]), len(mark) > 2, len(text)
+            ruby += [
+                (a + size, b + size, _voiced(kana, is_voiced and a == end - size))
+                for a, b, kana in ruby[-size:]
+                if a >= end - size
+            ]
+            text += _voiced(part[0], is_voiced) if size > 1 else _table()["again"][0]
+            floor = ruby[-1][1] if ruby and ruby[-1][1] > floor else floor
         else:
             bar = len(text) if len(mark) == 1 else bar
             text += mark
     return "".join(text) + line[reached:], ruby
+
+
+@cache
+def _repeated() -> re.Pattern[str]:
+    """What ／＼ repeats, at the end of a text. The longest match wins."""
+    return re.compile(f"(?:{'|'.join(_table()['repeated'])})$")
+
+
+def _voiced(text: str, is_voiced: bool) -> str:
+    return unicodedata.normalize("NFC", text[0] + "\u3099")[0] + text[1:] if is_voiced else text
+
+
+@cache
+def _accents() -> tuple[re.Pattern[str], dict[str, str]]:
+    letters = dict(cell.split("=") for cell in _table()["accent"])
+    letters |= {written.upper(): letter.upper() for written, letter in letters.items() if len(letter.upper()) == 1}
+    choices = "|".join(map(re.escape, sorted(letters, key=len, reverse=True)))
+    return re.compile(f"{'|'.join(_table()['no-accent'])}|({choices})"), letters
+
+
+def _with_accents(match: re.Match[str]) -> str:
+    """〔cafe'〕 as café. Brackets that hold no accent are the text's own."""
+    pattern, letters = _accents()
+    text = pattern.sub(lambda found: letters[found[1]] if found[1] else found[0], match[2])
+    return match[0] if text == match[2] else ("｜" if match[3] else match[1]) + text
 
 
 def _note_ends(line: str) -> dict[int, int]:
@@ -104,13 +141,8 @@ def _script(character: str) -> str:
 
 
 def ruby_reading(ruby: str) -> str:
-    """Nothing if the ruby is a gloss and not kana. ／＼ repeats what is before it, and ／″＼ voices that."""
-
-    def repeated(match: re.Match[str]) -> str:
-        part, voiced = match[1] or match[3], match[2] or match[4]
-        return part + unicodedata.normalize("NFC", part[0] + "\u3099" * bool(voiced))[0] + part[1:]
-
-    kana = _REPEAT.sub(repeated, plain_line(ruby)[0])
+    """Ruby in hiragana, or nothing if it is a gloss and not kana."""
+    kana, _ = plain_line(_REPEAT.sub(lambda match: match[1] + _voiced(match[1], bool(match[2])), ruby))
     return own_reading(re.sub(r"[\s・〔〕]", "", unicodedata.normalize("NFKC", kana)))
 
 

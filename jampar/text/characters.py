@@ -80,6 +80,11 @@ def hiragana(text: str) -> str:
     return text.translate(_KATAKANA_TO_HIRAGANA)
 
 
+def lower_case(text: str) -> str:
+    """The text in lower case, at the same length."""
+    return "".join([character.lower()[0] for character in text])
+
+
 def is_hiragana(text: str) -> bool:
     return bool(_HIRAGANA.fullmatch(text))
 

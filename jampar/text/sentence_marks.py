@@ -9,6 +9,7 @@ from jampar.text.decorations import PICTURE, SMILE, Decorations, any_of
 
 _LATIN_END = re.compile(r"[A-Za-z0-9]+$")
 _CONTEXT = 12  # characters before a period
+_EMPHASISED = 400  # the most characters between two marks of emphasis
 
 
 class Marks:
@@ -27,6 +28,9 @@ class Marks:
         trailing = [*self.enders, *cells["trailing"], *(self.closers - self.openers), SMILE, PICTURE]
         self._run = re.compile(f"((?:{any_of(trailing)}|\\s++(?=[{SMILE}{PICTURE}]))*+)\\s*")
         self._bracket = re.compile(any_of([*self.openers, *self._closed_by]))
+        emphasis = "|".join(map(re.escape, cells["emphasis"]))
+        self._emphasis = re.compile(f"({emphasis})(?![\\s*])(.{{1,{_EMPHASISED}}}?)(?<![\\s*])\\1")
+        self._verbatim = re.compile("|".join(cells["verbatim"]))
         letters = "".join([*cells["laugh"], *[text[-1] for text in cells["bare"] + cells["face"]], *self.enders])
         emoji = "".join(cells["smile"] + cells["picture"])
         self._may_end = re.compile(f"[\r\n)）{re.escape(letters)}{emoji}]")
@@ -34,6 +38,11 @@ class Marks:
     def may_end_before(self, text: str, stop: int) -> bool:
         """A quick test. If it fails, no sentence starts after the first and up to an offset."""
         return text.lstrip()[:1] in self.speech or self._may_end.search(text, 0, stop) is not None
+
+    def without_markup(self, line: str) -> str:
+        """The line at the same length, with letters for code, and a trailing mark where emphasis ends."""
+        line = self._verbatim.sub(lambda match: "x" * len(match[0]), line)
+        return self._emphasis.sub(lambda match: match[1] + match[2] + self._trailing[0] * len(match[1]), line)
 
     def run(self, line: str, start: int) -> tuple[int, int]:
         """Where a run of marks and decorations ends, and where the spaces after it do."""

@@ -50,7 +50,7 @@ class _Line:
 
     def __init__(self, source: str, oracle: BoundaryOracle) -> None:
         self._source, self._oracle, self._marks = source, oracle, marks()
-        self._text = self._marks.decorations.masked(source, self._is_aside)
+        self._text = self._marks.decorations.masked(self._marks.without_markup(source), self._is_aside)
         self._quotes = self._marks.quotes(self._text)  # the end of each, by its start
         self._start = 0  # of the sentence in hand
 

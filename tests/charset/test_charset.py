@@ -120,7 +120,7 @@ def test_ambiguity_is_said_and_can_be_settled(tmp_path):
     "data",
     [
         Random(0).randbytes(3000),
-        gzip.compress(b"text", mtime=0),
+        gzip.compress(b"text", mtime=0)[:-3],
         b"PK\x03\x04\x14\0\0\0",
         b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\xf4",
         "caféine don’t".encode("cp1252"),

@@ -45,7 +45,7 @@ def _with_table(word: Entry) -> Entry:
     if table is None or pos_tree()[word.pos].split or word.surface.endswith(table.dictionary_ending):
         return word
     tables = [pos_tree()[symbol].table for symbol in pos_names().guesses(None, word.surface, word.reading)]
-    return word._replace(marks=(f"table:{tables[0]}",)) if tables and tables[0] else word
+    return word._replace(marks=(*word.marks, f"table:{tables[0]}")) if tables and tables[0] else word
 
 
 def _like_listed(word: Entry) -> Iterator[Entry]:

@@ -9,14 +9,12 @@ from typing import NamedTuple
 from jampar.dictionary.user.cells import read_cells
 from jampar.dictionary.user.headerless import NOTHING, NUMBER, ShortRows, analyser_layout, as_reading, could_read
 from jampar.dictionary.user.pos_names import pos_names
+from jampar.dictionary.user.strays import MOST_TITLE_ROWS, NumberedCells, may_be_memo, warn, without_strays
 from jampar.errors import DictionaryError, Location, suggestion
 from jampar.support.resources import LEXICON, keyed_rows
 
 _ESCAPE = re.compile(r"\\u(?:([0-9a-fA-F]{4})|\{([0-9a-fA-F]{1,5})\})")  # Sudachi's
 _OTHER_DELIMITER = re.compile(r"([,;\t|，、]|\s)\s*([^,;\t|，、\s]+)")
-_MOST_TITLE_ROWS = 8
-
-NumberedCells = tuple[int, list[str]]
 
 
 class Row(NamedTuple):
@@ -31,6 +29,7 @@ class Row(NamedTuple):
     cost: str
     foreign: bool  # written for another tool
     from_ime: bool  # so a verb may be given by its stem
+    any_case: bool  # as in Sudachi
 
 
 class Columns:
@@ -91,7 +90,8 @@ class Columns:
         base = "" if found.get("base", "").lstrip("U").isdecimal() else found.get("base", "")
         reading = "" if pos_names().is_unread(tags) else found.get("reading") or self._written(surface, found)
         lemma, cost, kind = found.get("lemma", base), found.get("cost", ""), found.get("type", "")
-        return Row(line, spellings, tags, kind, inflected, base, reading, lemma, cost, foreign, layout == "ime")
+        is_ime = layout == "ime"
+        return Row(line, spellings, tags, kind, inflected, base, reading, lemma, cost, foreign, is_ime, is_sudachi)
 
     def _written(self, surface: str, found: dict[str, str]) -> str:
         """UniDic gives how a form is spoken (トーキョー), and how only its lemma is written (トウキョウ)."""
@@ -163,12 +163,17 @@ def _is_header(cells: list[str], may_be_one_cell: bool) -> bool:
         return True
 
 
+def _is_described(cells: list[str]) -> bool:
+    """Whether a row is plainly a word, since it has a part of speech or a reading."""
+    return any(pos_names().is_pos(cell) or could_read(cells[0], cell) for cell in cells[1:])
+
+
 def _without_title(rows: list[NumberedCells]) -> list[NumberedCells]:
     """A few rows above a header are a title, unless one of them is plainly a word."""
-    for at, (line, cells) in enumerate(rows[: _MOST_TITLE_ROWS + 1]):
+    for at, (line, cells) in enumerate(rows[: MOST_TITLE_ROWS + 1]):
         if _is_header(cells, at > 0 and line > rows[at - 1][0] + 1):
             return rows[at:]
-        if any([pos_names().is_pos(cell) or could_read(cells[0], cell) for cell in cells[1:]]):
+        if _is_described(cells):
             break
     return rows
 
@@ -176,6 +181,9 @@ def _without_title(rows: list[NumberedCells]) -> list[NumberedCells]:
 def read_rows(name: str, text: str) -> Iterator[Row]:
     columns, header = _columns(), None
     rows = _without_title(list(read_cells(name, text, columns.follows_a_word)))
+    if rows and not _is_header(rows[0][1], True):
+        rows = without_strays(name, rows, [_is_described(cells) for _, cells in rows])
+    has_warned = False
     short_rows = ShortRows([cells for _, cells in rows], "\t" in text)
     for count, (line, cells) in enumerate(rows):
         try:
@@ -187,4 +195,10 @@ def read_rows(name: str, text: str) -> Iterator[Row]:
         except ValueError as error:
             raise DictionaryError(Location(name, line), str(error)) from None
         if row is not None:
+            if layout == "own" and not has_warned and may_be_memo(row.spellings[0], row.reading, row.lemma):
+                has_warned = True
+                cause = f"{row.lemma[:40]} is taken for the lemma of {row.spellings[0][:40]}"
+                warn(
+                    name, line, f"{cause}; add the header surface,pos,reading,lemma if it is, or …,note if it is a memo"
+                )
             yield row

@@ -11,7 +11,7 @@ from jampar.dictionary.user.layouts import Row, read_rows
 from jampar.dictionary.user.pos_names import pos_names
 from jampar.errors import DictionaryError, Location
 from jampar.limits import MAX_COST
-from jampar.morphology.entry import Entry
+from jampar.morphology.entry import ANY_CASE, Entry
 from jampar.text.characters import own_reading
 from jampar.text.normalised import normalise, plain_spelling
 
@@ -44,7 +44,8 @@ def _entries(row: Row, origin: str) -> Iterator[Entry]:
     for spelling in row.spellings:
         surface = _surface(spelling)
         lemma = _composed(row.lemma) or (surface if len(surface) == len(spelling) else plain_spelling(spelling))
-        word = Entry(surface, "", reading or own_reading(surface), lemma, (), 0, cost, origin)
+        marks = (ANY_CASE,) if row.any_case and surface.islower() else ()
+        word = Entry(surface, "", reading or own_reading(surface), lemma, marks, 0, cost, origin)
         if row.from_ime:
             word = with_ending(word, classes[0])
         try:
