@@ -16,6 +16,7 @@ from jampar.text.tables import DELIMITERS, Row, table_rows
 JSON = "json"  # stands for the delimiter of JSON lines
 
 _SAMPLE = 50  # lines, in which the header is looked for
+_REMARK = re.compile(r"\s*(?:#|//|```|$)")  # in JSON lines
 _JSON_OBJECT = re.compile(r'\s*\{\s*["}]')
 _JSON_ARRAY = re.compile(r'\s*(?:\[\s*\{\s*"|\{[ \r]*\n)')
 
@@ -52,7 +53,7 @@ class Tables:
                 raise FileError(f"{name}: the table is empty")
             if _JSON_ARRAY.match(start):
                 raise FileError(f"{name}: this is one JSON value; write one object a line, as `jq -c '.[]'` does")
-            is_json = _JSON_OBJECT.match(start)
+            is_json = _JSON_OBJECT.match(next((line for line in sample if not _REMARK.match(line)), ""))
             if lines.needs_mark and self._first is None and not is_json:
                 yield Unit("", number, name, 1, 0, Slot("\ufeff"))
             for line, text, slot in (self._objects if is_json else self._cells)(name, sample, rest):
@@ -85,7 +86,7 @@ class Tables:
         rows = [_Header(mark, row) for mark in delimiters for row in table_rows(sample, mark, name, lenient=True)]
         named = [row for row in rows if self._found_in(row.names)]
         if named:
-            best = max(named, key=lambda row: row.size)
+            best = max(named, key=lambda row: row.size + (not row.names[0]))  # pandas leaves the first name out
             below = [row for row in rows if row.row.line > best.row.line and row.size]
             if len(best.names) > 1 or sum([row.size > 1 for row in below]) * len(DELIMITERS) < len(below) or not below:
                 return best
@@ -121,7 +122,7 @@ class Tables:
         keys: dict[str, None] = {}
         key = new = ""
         for line, text in enumerate(chain(sample, rest), 1):
-            row = _object(text, Location(name, line)) if text.strip() else None
+            row = None if _REMARK.match(text) else _object(text, Location(name, line))
             if not new:
                 keys |= dict.fromkeys(row or ())
                 if found := self._found_in(row or ()):

@@ -14,6 +14,7 @@ from jampar.text.tables import table_rows
 _SAMPLE = 50  # lines
 _MOST_COLUMNS = 20
 _LONGEST_HEADING = 20
+_REMARKS = "# ", "```"
 _KANJI = re.compile(f"[{KANJI}]")
 _OTHER_GOLD = re.compile(r"\w《\w+》|\([$A-Za-z\d]+\)[/|]")
 
@@ -26,7 +27,7 @@ class Layout(NamedTuple):
 
 def layout_of(lines: list[str], name: str) -> Layout | None:
     """The two columns that are most like sentences and their readings, or None if the lines are no such table."""
-    sample = [f"{line}\n" for line in lines if line.strip() and not line.startswith("# ")][:_SAMPLE]
+    sample = [f"{line}\n" for line in lines if line.strip() and not line.startswith(_REMARKS)][:_SAMPLE]
     scores: dict[Layout, tuple[int, int]] = {}
     for delimiter in "\t,;":
         rows = [row.cells for row in table_rows(sample, delimiter, name, lenient=True)]
@@ -58,7 +59,7 @@ def kana_rows(lines: list[str], layout: Layout, name: str) -> Iterator[tuple[int
     headings = {
         cell for row in keyed_rows(LEXICON / "user-columns.txt")["column"] if row[0] == "reading" for cell in row
     }
-    uncommented = ("\n" if line.startswith("# ") else f"{line}\n" for line in lines)
+    uncommented = ("\n" if line.startswith(_REMARKS) else f"{line}\n" for line in lines)
     has_started = False
     for line, _, cells, _ in table_rows(uncommented, layout.delimiter, name):
         sentence, kana = (cells[at].strip() if at < len(cells) else "" for at in layout[1:])

@@ -27,7 +27,7 @@ class AnyCase:
                 continue
             ends = [at + len(word) for word, in_any in self._words.prefixes(lower[at : at + _LONGEST]) if in_any]
             end = max([end for end in ends if not _is_inside(lower, end)], default=at)
-            reached = max(end, at + len(self._words.longest_prefix(text[at : at + _LONGEST]).key or ""))
+            reached = max([end, *[at + len(word) for word, _ in self._words.prefixes(text[at : at + _LONGEST])]])
             if reached == end and text[at:end] not in self._words:
                 yield from enumerate(lower[at:end], at)
 

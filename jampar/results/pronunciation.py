@@ -60,13 +60,18 @@ def _lengthened(key: str, vowel: str) -> str:
 
 def _starts(surface: str, reading: str) -> set[int]:
     """The places in a reading where a new part of the word starts, so that a vowel there is said anew."""
-    starts, at, reached = set(), 0, 0
+    half = len(reading) // 2
+    starts = {half} if reading == 2 * reading[:half] and half > 1 else set()
+    starts |= {len(reading) - len(end) for end in cells_of("speech", "apart-kana") if surface.endswith(end)}
+    at = reached = 0
     for start, end, kana in aligned(surface, reading):
         at += start - reached
         starts |= {at} if start else set()
+        if end - start > 1:
+            starts |= {at + place for place, vowel in enumerate(kana) if vowel in cells_of("speech", "apart-vowel")}
         for place, kanji in enumerate(surface[start:end]):
             for own in pairs_of("speech", "apart").get(kanji, "").split("|"):
-                if own and (place or len(own) > 1) and (found := kana.rfind(own)) > 0:
+                if own and (place or end - start == 1) and (found := kana.rfind(own)) > 0:
                     is_last = start + place + 1 == end
                     starts |= {at + found} if kana.endswith(own) or not is_last else set()
         at, reached = at + len(kana), end

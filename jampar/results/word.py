@@ -14,7 +14,6 @@ from jampar.morphology.word_tags import TELLING_MARKS, Tags, head_tags, inflecte
 from jampar.results.morpheme import Morpheme
 
 _PIECE = re.compile(r"[ \t]|[^ \t]+")
-_GUESSED = "from:unknown-"
 
 
 class WordClass:
@@ -133,8 +132,9 @@ class Word:
     @property
     def is_unknown(self) -> bool:
         """Whether no dictionary has it, so that it was guessed. A number, a symbol or a pattern's match never is."""
-        is_guessed = any([mark.startswith(_GUESSED) for mark in self._first._marks()])
-        return is_guessed and any([character.isalpha() for character in self._surface])
+        from jampar.results.unknown import is_unknown
+
+        return is_unknown(self._first, self._surface)
 
     @property
     def pos(self) -> str:

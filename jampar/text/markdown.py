@@ -35,12 +35,12 @@ def as_html(lines: list[str]) -> str:
     skipped = len(front[0].rstrip("\n").split("\n")) if front else 0
     html: list[str] = []
     paragraph: list[str] = []
-    for text, opens, is_raw in _lines([""] * skipped + lines[skipped:]):
+    for number, (text, opens, is_raw) in enumerate(_lines([""] * skipped + lines[skipped:] + [""])):
         if opens and paragraph:
-            html.append(_inline("\n".join(paragraph)) + _BREAK)
+            html.append(_inline("\n".join(paragraph), number - len(paragraph) + 1) + _BREAK)
             paragraph = []
         (html if is_raw else paragraph).append(text)
-    return "\n".join([*html, _inline("\n".join(paragraph))])
+    return "\n".join(html)
 
 
 def _lines(lines: list[str]) -> Iterator[tuple[str, bool, bool]]:
@@ -76,9 +76,9 @@ def _lines(lines: list[str]) -> Iterator[tuple[str, bool, bool]]:
         elif _NO_TEXT.fullmatch(text) or _TABLE_RULE.fullmatch(text):
             yield "", True, True
         elif heading := _HEADING.match(text):
-            yield _inline(re.sub(r" #++ *+$| \{#[-\w]++\} *+$", "", text[heading.end() :])) + _BREAK, True, True
+            yield _inline(re.sub(r" #++ *+$| \{#[-\w]++\} *+$", "", text[heading.end() :]), number) + _BREAK, True, True
         elif in_table:
-            yield "".join([_inline(cell) + _BREAK for cell in re.split(r"(?<!\\)\|", text)]), True, True
+            yield "".join([_inline(cell, number) + _BREAK for cell in re.split(r"(?<!\\)\|", text)]), True, True
         else:
             in_paragraph = True
             yield text.removesuffix("\\") + _BREAK * text.endswith(("  ", "\\")), opens, False
@@ -94,12 +94,12 @@ def _without_containers(line: str, number: int) -> tuple[str, int, bool]:
     return line[at:], quotes, items > 0
 
 
-def _inline(text: str) -> str:
+def _inline(text: str, number: int) -> str:
     """A paragraph without its images, the targets of its links, and the marks of emphasis that have a partner."""
     pieces: list[str] = []
     brackets: list[int] = []  # those that are open, by their places in `pieces`
     emphases: dict[str, list[int]] = {}
-    reached = 0
+    reached = depth = last_link = 0
     for token in _INLINE.finditer(text):
         pieces.append(text[reached : token.start()])
         piece, reached = token[0], token.end()
@@ -110,7 +110,10 @@ def _inline(text: str) -> str:
             if token["target"]:
                 stop = len(pieces) if pieces[opening] == "![" else opening + 1
                 pieces[opening:stop], piece = [""] * (stop - opening), ""
-                del brackets[: -1 if stop > opening + 1 else 0]  # an image may be in a link, but no deeper
+                depth = depth + 1 if opening < last_link else 1
+                last_link = opening
+                if depth > MAX_NESTING:
+                    raise MarkupError(number, f"links are nested more than {MAX_NESTING} deep")
         elif token["emphasis"]:
             piece = _emphasis(token, pieces, emphases.setdefault(piece[0], []))
         elif not (token["tag"] or token["closing"]):
