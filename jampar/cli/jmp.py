@@ -1,6 +1,7 @@
 """`jmp`: parse text."""
 
 import os
+import re
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Iterator, Sequence
@@ -16,6 +17,7 @@ from jampar.formats import FIELDS, FORMATS, NAMED_FORMATS, framing
 from jampar.limits import MAX_COST
 from jampar.parser import LEVELS
 
+_TABLE_NAME = re.compile(r"(?i)\.(?:csv|tsv|jsonl|ndjson)(?:\.(?:gz|xz|bz2))?$")
 _DESCRIPTION = """\
 Parse Japanese into ranked bunsetsu paths. It reads its arguments, else the
 files named by -i, else standard input, and answers each line."""
@@ -119,6 +121,8 @@ def _work(args: Namespace, source: Input, with_source: bool) -> tuple[Answering,
 def _answer(args: Namespace) -> None:
     if args.text and args.input:
         print(f"jmp: -i is not read, as there is TEXT to parse: no file is called {args.text[0][:40]}", file=sys.stderr)
+    elif args.column is None and (table := next(filter(_TABLE_NAME.search, args.input), None)):
+        print(f"jmp: {table} is read as lines of text; for one column of a table, add --column NAME", file=sys.stderr)
     source = Input(args.text, args.input, args.encoding, args.split, args.input_format)
     with_source = args.format == "csv" and (args.source or (len(args.input) > 1 and not args.text))
     opening, ending = framing(args.format, with_source=True) if with_source else framing(args.format)

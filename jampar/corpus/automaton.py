@@ -1,6 +1,7 @@
 """Runs a search pattern as Thompson's (1968) automaton, so that time is linear in a line's length.
 
 Each pair of a state and a place is visited once going forward, and once going back from the furthest end.
+A visit is one integer, and its sources a chain in flat lists, so that the garbage collector has nothing to walk.
 """
 
 from collections.abc import Callable, Iterable
@@ -10,8 +11,7 @@ from jampar.corpus.line import Line
 from jampar.results.matching import Step
 
 _START, _ACCEPT = 0, 1
-
-Visit = tuple[int, int]  # a state and a place
+_NONE = -1
 
 
 class Operation(NamedTuple):
@@ -54,28 +54,34 @@ class Automaton:
 
     def longest(self, line: Line, starts: Iterable[int], may_end: Callable[[int], bool], stop: int) -> dict[int, int]:
         """The end of the longest match from each start that has one. None is empty, or goes past `stop`."""
-        sources = self._forward(line, starts, stop)
-        found: dict[int, int] = {}
-        for end in sorted([at for state, at in sources if state == _ACCEPT and at], reverse=True):
-            agenda = [(_ACCEPT, end)] if may_end(end) else []
+        states, found = len(self._arcs), dict[int, int]()
+        latest, sources, earlier = self._forward(line, starts, stop)
+        for accepted in sorted([visit for visit in latest if visit % states == _ACCEPT], reverse=True):
+            end = accepted // states
+            agenda = [accepted] if end and may_end(end) else []
             while agenda:
-                state, at = visit = agenda.pop()
-                agenda += sources.pop(visit, ())
+                at, state = divmod(visit := agenda.pop(), states)
                 if state == _START and at < end:
                     found.setdefault(at, end)
+                link = latest.pop(visit, _NONE)
+                while link != _NONE:
+                    agenda.append(sources[link])
+                    link = earlier[link]
         return found
 
-    def _forward(self, line: Line, starts: Iterable[int], stop: int) -> dict[Visit, list[Visit]]:
-        """Every visit that can be reached, with those that lead to it."""
-        sources: dict[Visit, list[Visit]] = {}
-        agenda = [(_START, at) for at in set(starts)]
+    def _forward(self, line: Line, starts: Iterable[int], stop: int) -> tuple[dict[int, int], list[int], list[int]]:
+        """The latest link into each visit that can be reached; and each link's source, and the link before it."""
+        states, latest, sources, earlier = len(self._arcs), dict[int, int](), list[int](), list[int]()
+        agenda = [at * states + _START for at in set(starts)]
         while agenda:
-            state, at = visit = agenda.pop()
+            at, state = divmod(visit := agenda.pop(), states)
             for step, target in self._arcs[state]:
                 for end in (at,) if step is None else step(line, at):
-                    if (target, end) in sources:
-                        sources[target, end].append(visit)
-                    elif end <= stop:
-                        sources[target, end] = [visit]
-                        agenda.append((target, end))
-        return sources
+                    if end <= stop:
+                        reached = end * states + target
+                        if reached not in latest:
+                            agenda.append(reached)
+                        earlier.append(latest.get(reached, _NONE))
+                        latest[reached] = len(sources)
+                        sources.append(visit)
+        return latest, sources, earlier

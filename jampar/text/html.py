@@ -77,6 +77,7 @@ class _Reader(HTMLParser):
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag in ("rb", "rp", "rt") and self._open[-1][0] in ("rp", "rt"):
             self._close(len(self._open) - 1)
+        self._end_open_ruby(tag)
         _, is_unread, is_fixed = self._open[-1]
         if tag in _BLOCKS and not is_unread:
             self._end_block()
@@ -91,7 +92,13 @@ class _Reader(HTMLParser):
                 raise MarkupError(self.getpos()[0], f"elements are nested more than {MAX_DEPTH} deep")
             self._open.append((tag, is_unread or tag in _UNREAD, is_fixed or tag in _TAKE_NO_RUBY))
 
+    def _end_open_ruby(self, tag: str) -> None:
+        """A ruby that is never closed ends with its block, or the rest of the page would be taken for its reading."""
+        while tag in _BLOCKS and tag != "br" and self._open[-1][0] in ("rp", "rt", "ruby"):
+            self._close(len(self._open) - 1)
+
     def handle_endtag(self, tag: str) -> None:
+        self._end_open_ruby(tag)
         self._close(next((at for at in range(len(self._open) - 1, 0, -1) if self._open[at][0] == tag), len(self._open)))
         if tag in _BLOCKS and not self._open[-1][1]:
             self._end_block()

@@ -123,6 +123,12 @@ def test_rows_are_read_as_the_csv_module_writes_them():
         assert "".join(delimiter.join(row.written) + row.end for row in found) == text
 
 
+def test_a_table_with_no_column_named_gets_a_hint(tmp_path, capsys):
+    (tmp_path / "a.csv").write_text("1,猫\n", encoding="utf-8")
+    assert main(["-f", "words", "-i", str(tmp_path / "a.csv")]) == 0
+    assert "add --column NAME" in capsys.readouterr().err
+
+
 def test_cells_of_html(answered):
     assert answered("本文\n<p>猫が</p><p>犬</p>\n", "--input", "html").endswith(',"猫 が\n犬"\n')
 

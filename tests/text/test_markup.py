@@ -36,9 +36,10 @@ def shown(text):
         ("<ruby>漢<rt>かん<rp>)</rp>字<rt><b>ジ</b></ruby>と<ruby>強敵<rt>友</ruby>", "漢[かん]字[じ]と強敵"),
         ("<ruby><rb>漢</rb><rb>字</rb><rt>かん</rt><rt>じ</rt></ruby>", "漢[かん]字[じ]"),
         ("<![if IE]>雨<![endif]>&#" + "0" * 5000, "雨\ufffd" + "0" * 4992),
+        ("<p><ruby>雨<rt>あめ</p><p>雪", "雨[あめ]/雪"),
         ("<p><font>雨" * 600, "/".join("雨" * 600)),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_html(page, expected):
     assert shown(jampar.from_html(page)) == expected
