@@ -28,6 +28,7 @@ class Options:
         level: int = PATHS,
         within: int = BOUNDLESS,  # how much more than the best path another may cost
         *,
+        per_window: bool = False,  # n paths through each window of a long text, and not through the whole
         goal: int = BEST_PATHS,
         beam: int = BOUNDLESS,  # for the other goals, which do not widen it
         constraint: Any = None,  # a `Constraint`
@@ -39,6 +40,7 @@ class Options:
         with_user_words: bool = True,
     ) -> None:
         self.n, self.level, self.within, self.goal, self.beam = n, level, within, goal, beam
+        self.per_window = per_window
         self.constraint, self.allow_fallback, self.with_user_words = constraint, allow_fallback, with_user_words
         self.may_narrow = constraint is None or constraint.is_mild()
         self.is_probe = is_probe or training or constraint is not None or goal != BEST_PATHS

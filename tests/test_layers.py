@@ -11,8 +11,8 @@ LAYERS = """
     rank search probes compounds readings dependencies results pipeline parser cutting documents transcription corpus
     evaluation training formats spacy_tokenizer workbench renamed __init__ cli __main__
 """.split()  # noqa: SIM905
-# A parse asks for its picture in a notebook.
-UPWARD = {("results.parse", "formats.svg")}
+# A parse asks for its picture in a notebook, and one from an old pickle asks the default parser for its rivals.
+UPWARD = {("results.parse", "formats.svg"), ("results.links", "parser")}
 MODULES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in PACKAGE.rglob("*.py")}
 
 

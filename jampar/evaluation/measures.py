@@ -31,7 +31,7 @@ class Tally:
     def add(self, gold: Sentence, analyses: Sequence[Sentence]) -> set[str]:
         """Count a sentence's analyses, best first. Returns the measures on which it loses."""
         best, ignored = analyses[0], disputed(gold)
-        exact = [_spans(analysis, ignored) == _spans(gold, ignored) for analysis in analyses]
+        exact = [bunsetsu_spans(analysis, ignored) == bunsetsu_spans(gold, ignored) for analysis in analyses]
         outcomes = {
             "sentence": exact[:1],
             "oracle": [any(exact)],
@@ -74,14 +74,14 @@ def _adverbial_endings() -> dict[tuple[str, str], str]:
     }
 
 
-def _spans(sentence: Sentence, ignored: Collection[int] = ()) -> list[tuple[int, int]]:
+def bunsetsu_spans(sentence: Sentence, ignored: Collection[int] = ()) -> list[tuple[int, int]]:
     starts = [start for start in sentence.starts if start not in ignored]
     return list(zip(starts, [*starts[1:], len(sentence.text)], strict=False))
 
 
 def _items(sentence: Sentence, measure: str, ignored: Collection[int] = ()) -> set[tuple[object, ...]]:
     if measure in ("bunsetsu", "strict"):
-        return set(_spans(sentence, ignored if measure == "bunsetsu" else ()))
+        return set(bunsetsu_spans(sentence, ignored if measure == "bunsetsu" else ()))
     fields = {"word": (), "pos": ("pos", "symbol"), "subpos": ("pos", "subpos")}.get(measure, (measure,))
     return {
         (word.start, word.end, *(unicodedata.normalize("NFKC", getattr(word, name)) for name in fields))
@@ -91,7 +91,7 @@ def _items(sentence: Sentence, measure: str, ignored: Collection[int] = ()) -> s
 
 def _arcs(sentence: Sentence, ignored: Collection[int]) -> dict[tuple[int, int], tuple[tuple[int, int], str]]:
     """The span of each bunsetsu's head, and the label. Bunsetsu that are joined take the head of their last part."""
-    spans = _spans(sentence, ignored)
+    spans = bunsetsu_spans(sentence, ignored)
     firsts = [start for start, _ in spans]
     owners = [bisect_right(firsts, start) - 1 for start in sentence.starts]
     return {
@@ -123,7 +123,7 @@ def _renyou(gold: Sentence, best: Sentence, spellings: Collection[str]) -> Itera
 
 def _compounds(gold: Sentence, best: Sentence) -> Iterator[bool]:
     found = _items(best, "word")
-    for start, end in _spans(gold):
+    for start, end in bunsetsu_spans(gold):
         for nominal, group in groupby((word for word in gold.words if start <= word.start < end), _is_kanji_nominal):
             run = list(group)
             if nominal and len(run) > 1:
@@ -142,7 +142,7 @@ def phrase_heads(sentence: Sentence) -> dict[int, int]:
 
 def _attachments(gold: Sentence, best: Sentence) -> Iterator[bool]:
     wanted, found = phrase_heads(gold), phrase_heads(best)
-    for start, end in _spans(gold):
+    for start, end in bunsetsu_spans(gold):
         inside = [offset for offset, _ in gold.phrases if start <= offset < end]
         for offset in inside[:-2]:
             if wanted.get(offset) in inside:

@@ -23,6 +23,7 @@ cdef class Builder:
 
     @cython.locals(best=list)
     cpdef list parses(self)
+    cpdef list windows(self)
     @cython.locals(path=PathPointer)
     cdef list _ranked(self, str text, long long cost, list best)
     cdef dict _alternatives(self, list found)

@@ -53,6 +53,19 @@ class Builder:
             return [Parse(text, 1, cost, best, None)]
         return self._ranked(text, cost, best)
 
+    def windows(self) -> list[list[tuple[int, WindowPath]]]:
+        """Build the paths of each window, best first, each with its share of a parse's cost."""
+        found: list[list[tuple[int, WindowPath]]] = []
+        window, length_cost = self._job.request.windows, self._character_cost * self._job.normalised.size
+        while window:
+            path, paths = window.paths, []
+            while path:
+                paths.append((path.cost + length_cost, self._window_path(path)))
+                path = path.next
+            found.append(paths)
+            window, length_cost = window.next, 0
+        return found
+
     def _ranked(self, text: str, cost: int, best: list[WindowPath]) -> list[Parse]:
         found, parses = variants(self._job), []
         window_paths = self._alternatives(found) if len(best) > 1 else None

@@ -12,6 +12,7 @@ from jampar.lookup.lexicon_set import LexiconSet
 from jampar.model.model import TAUGHT, Model
 from jampar.options import DEFAULT, Options
 from jampar.pipeline.building import Builder
+from jampar.pipeline.confidence import Weigher
 from jampar.results.analysers import LazyAnalysers
 from jampar.results.parse import Parse
 from jampar.results.ruby import RubyText
@@ -40,6 +41,7 @@ class Engine:
         self.lexicon_set = LexiconSet(user, shipped_lexicons(model.sources), model.words, grammar.tables.patterns)
         self.pool = WorkerPool(grammar, self.lexicon_set, model.weights, prune)
         self.analysers = LazyAnalysers(grammar, model, partial(_oracle, self.pool, grammar, model))
+        self.analysers.chances = Weigher(self.pool)
 
     def parse(self, text: str, options: Options = DEFAULT) -> list[Parse]:
         """Parse a text. Only a constraint can leave it without a parse."""

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 class LazyAnalysers:
     """The analysers of one engine. Each is made when a result first needs it."""
 
+    chances: Callable[..., list[tuple[float, float]]]  # the engine sets it, since it takes another search
+
     def __init__(self, grammar: Grammar, model: Model, new_oracle: "Callable[[], BoundaryOracle]") -> None:
         self.grammar = grammar
         self.model = model

@@ -9,7 +9,7 @@ cdef class Links
 
 @cython.final
 cdef class Bunsetsu:
-    cdef tuple _morphemes, _shape, _spans, _compounds, _words, _arc
+    cdef tuple _morphemes, _shape, _spans, _compounds, _words, _arc, _chances
     cdef object _analysers
     cdef Links _links
     cdef Py_ssize_t _index
@@ -18,19 +18,24 @@ cdef class Bunsetsu:
     cdef tuple _whole_words(self)
     cdef str _text(self)
     cdef tuple _linked(self)
+    cdef tuple _known_chances(self)
+    cdef tuple _weighed(self)
     cdef tuple _analysed(self)
 
 @cython.final
 cdef class Links:
     cdef str text
     cdef tuple path
-    cdef list _arcs
+    cdef long long cost
+    cdef list _arcs, _chances
 
     @cython.locals(first=Bunsetsu)
     cdef tuple arc(self, Py_ssize_t index)
+    @cython.locals(first=Bunsetsu)
+    cdef tuple chances(self, Py_ssize_t index)
 
 @cython.locals(shared=Bunsetsu, own=Bunsetsu, links=Links, index=Py_ssize_t)
-cpdef tuple linked(str text, tuple path)
+cpdef tuple linked(str text, long long cost, tuple path)
 @cython.locals(bunsetsu=Bunsetsu)
 cpdef list inputs_of(tuple path)
 

@@ -7,11 +7,12 @@ from typing import Any
 
 import cython
 
+from jampar.errors import TextError
 from jampar.grammar.automaton import FALLBACK_SYMBOL
 from jampar.results import shape as shapes
 from jampar.results.analysers import LazyAnalysers
 from jampar.results.compound import Compound
-from jampar.results.links import arcs_of
+from jampar.results.links import arcs_of, chances_of
 from jampar.results.morpheme import Morpheme
 from jampar.results.shape import Shape, Span
 from jampar.results.tree import Tree
@@ -21,6 +22,7 @@ if not cython.compiled:
     from jampar.results.word import words_of
 
 Arc = tuple[int, str] | tuple[None, None]  # a head and a relation
+Chances = tuple[float, float]  # a bunsetsu's confidence, and the probability of its path
 
 _NO_ARC = None, None
 
@@ -35,7 +37,9 @@ class Bunsetsu:
     parse hands out light copies, which point to its `Links`. Nothing points back, so they need no collector.
     """
 
-    __slots__ = ("_arc", "_compounds", "_index", "_links", "_morphemes", "_shape", "_spans", "_analysers", "_words")
+    __slots__ = (
+        "_analysers", "_arc", "_chances", "_compounds", "_index", "_links", "_morphemes", "_shape", "_spans", "_words",
+    )  # fmt: skip
 
     _morphemes: tuple[Morpheme, ...]
     _shape: Shape
@@ -46,6 +50,7 @@ class Bunsetsu:
     _links: "Links | None"
     _index: int  # in its path
     _arc: Arc | None
+    _chances: Chances | None
 
     def __init__(self) -> None:
         raise TypeError("a Bunsetsu comes from a parse: see Parse.bunsetsu")
@@ -122,6 +127,22 @@ class Bunsetsu:
         return _NO_ARC if self._arc is None else self._arc
 
     @property
+    def confidence(self) -> float:
+        """From 0 to 1: the chance that its span is right."""
+        return self._known_chances()[0]
+
+    def _known_chances(self) -> Chances:
+        chances = self._weighed()
+        if chances is None:
+            raise TextError("this bunsetsu was pickled without its parse, by a release that had no confidence")
+        return chances
+
+    def _weighed(self) -> Chances | None:
+        if self._chances is None and self._links is not None:
+            self._chances = self._links.chances(self._index)
+        return self._chances
+
+    @property
     def compounds(self) -> tuple[Compound, ...]:
         """Its compound nouns of two words or more."""
         return self._analysed()
@@ -158,6 +179,7 @@ class Bunsetsu:
         shape, morphemes = shapes.packed(self._shape, self._morphemes, self._spans)
         packed = new_bunsetsu(morphemes, shape, (), None)
         packed._compounds, packed._links, packed._index, packed._arc = (), self._links, self._index, self._arc
+        packed._chances = self._chances
         return packed
 
     def to_dict(self) -> dict[str, Any]:
@@ -190,7 +212,7 @@ class Bunsetsu:
         return hash(self._morphemes)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return restored, (self._morphemes, self._shape, self._spans, self.compounds, self._linked())
+        return restored, (self._morphemes, self._shape, self._spans, self.compounds, self._linked(), self._weighed())
 
     def __repr__(self) -> str:
         return f"Bunsetsu(text={self.text!r}, start={self.start}, end={self.end}, symbol={self.symbol!r})"
@@ -200,13 +222,15 @@ class Bunsetsu:
 @cython.freelist(16)
 @cython.cclass
 class Links:
-    """The dependencies of one path, which are all worked out when one is first read."""
+    """The dependencies and the chances of one path. All of a kind are worked out when one is first read."""
 
-    __slots__ = ("_arcs", "path", "text")
+    __slots__ = ("_arcs", "_chances", "cost", "path", "text")
 
     text: str
+    cost: int
     path: tuple[Bunsetsu, ...]  # the shared ones
     _arcs: list[Any] | None
+    _chances: list[Chances] | None
 
     def arc(self, index: int) -> Arc:
         if self._arcs is None:
@@ -215,20 +239,26 @@ class Links:
         arc: Arc | None = self._arcs[index]
         return _NO_ARC if arc is None else arc
 
+    def chances(self, index: int) -> Chances:
+        if self._chances is None:
+            first = self.path[0]
+            self._chances = chances_of(self.text, self.cost, self.path, first._analysers)
+        return self._chances[index]
 
-def linked(text: str, path: tuple[Bunsetsu, ...]) -> tuple[Bunsetsu, ...]:
-    """Copy a path's bunsetsu so that they can find their heads, unless they know them already."""
+
+def linked(text: str, cost: int, path: tuple[Bunsetsu, ...]) -> tuple[Bunsetsu, ...]:
+    """Copy a path's bunsetsu so that they can find their heads and chances, unless they know them already."""
     if not path:
         return path
     shared = path[0]
-    if shared._links is not None or shared._arc is not None:
+    if shared._links is not None or shared._chances is not None:
         return path
     links, copies = Links.__new__(Links), list(path)
-    links.text, links.path, links._arcs = text, path, None
+    links.text, links.cost, links.path, links._arcs, links._chances = text, cost, path, None, None
     for index in range(len(path)):
         shared = path[index]
         copies[index] = own = new_bunsetsu(shared._morphemes, shared._shape, shared._spans, shared._analysers)
-        own._links, own._index = links, index
+        own._links, own._index, own._arc = links, index, shared._arc
     return tuple(copies)
 
 
@@ -246,7 +276,7 @@ def new_bunsetsu(
     bunsetsu = Bunsetsu.__new__(Bunsetsu)
     bunsetsu._morphemes, bunsetsu._shape, bunsetsu._spans = morphemes, shape, spans
     bunsetsu._compounds, bunsetsu._words, bunsetsu._analysers = None, None, analysers
-    bunsetsu._links, bunsetsu._index, bunsetsu._arc = None, 0, None
+    bunsetsu._links, bunsetsu._index, bunsetsu._arc, bunsetsu._chances = None, 0, None, None
     return bunsetsu
 
 
@@ -256,13 +286,20 @@ def shape_of(bunsetsu: Bunsetsu) -> Shape:
     return shape
 
 
+def probability_of(bunsetsu: Bunsetsu) -> float:
+    """The probability of the path that it stands in."""
+    probability: float = cython.cast(Bunsetsu, bunsetsu, typecheck=True)._known_chances()[1]
+    return probability
+
+
 def restored(
     morphemes: tuple[Morpheme, ...],
     shape: Shape,
     spans: tuple[Span, ...],
     compounds: tuple[Compound, ...],
     arc: Arc | None = None,
+    chances: Chances | None = None,
 ) -> Bunsetsu:
     bunsetsu = new_bunsetsu(morphemes, shape, spans, None)
-    bunsetsu._compounds, bunsetsu._arc = compounds, arc
+    bunsetsu._compounds, bunsetsu._arc, bunsetsu._chances = compounds, arc, chances
     return bunsetsu

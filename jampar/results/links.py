@@ -1,4 +1,4 @@
-"""Cuts a path into sentences, and has the bunsetsu of each joined by dependencies."""
+"""Cuts a path into sentences, and has the bunsetsu of each joined by dependencies and weighed."""
 
 from bisect import bisect_left
 from functools import cache
@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from jampar.dependencies.attributes import BunsetsuInput
     from jampar.dependencies.scorer import Arc
 
+_RIVALS = 20
+
 
 def arcs_of(text: str, path: "list[BunsetsuInput]", analysers: LazyAnalysers | None) -> "list[Arc | None]":
     """The arc from each bunsetsu, or None from the last of a sentence."""
@@ -20,6 +22,20 @@ def arcs_of(text: str, path: "list[BunsetsuInput]", analysers: LazyAnalysers | N
     for start, stop in sentence_ranges(text, path, analysers):
         arcs += analysers.dependencies.arcs(path[start:stop], start)
     return arcs
+
+
+def chances_of(
+    text: str, cost: int, path: tuple[Any, ...], analysers: LazyAnalysers | None
+) -> list[tuple[float, float]]:
+    """The confidence of each bunsetsu of a path, with the path's probability."""
+    if analysers is not None:
+        return analysers.chances(analysers, text, cost, path)
+    from jampar.parser import parse  # an earlier release pickled the path, so its cost is another model's
+
+    spans, parses = [(b.start, b.end) for b in path], parse(text, _RIVALS, distinct="bunsetsu")
+    known = {(b.start, b.end): b.confidence for other in reversed(parses) for b in other.bunsetsu}
+    same = [other.probability for other in parses if [(b.start, b.end) for b in other.bunsetsu] == spans]
+    return [(known.get(span, 0.0), sum(same, 0.0)) for span in spans]
 
 
 def sentence_ranges(text: str, path: "list[BunsetsuInput]", analysers: LazyAnalysers) -> list[tuple[int, int]]:

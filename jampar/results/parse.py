@@ -4,7 +4,7 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from jampar.results.bunsetsu import Bunsetsu, linked
+from jampar.results.bunsetsu import Bunsetsu, linked, probability_of
 from jampar.results.compound import Compound
 from jampar.results.morpheme import Morpheme
 from jampar.results.path_line import phrase_line
@@ -46,9 +46,14 @@ class Parse:
         return self._cost
 
     @property
+    def probability(self) -> float:
+        """From 0 to 1: the chance that its bunsetsu are all right. Less, if a cheaper parse has the same spans."""
+        return probability_of(self.bunsetsu[0]) if self.bunsetsu else 1.0
+
+    @property
     def bunsetsu(self) -> WindowPath:
         if self._bunsetsu is None:
-            self._bunsetsu = linked(self._text, self._shared())
+            self._bunsetsu = linked(self._text, self._cost, self._shared())
         return self._bunsetsu
 
     def _shared(self) -> WindowPath:

@@ -147,7 +147,7 @@ class Windows:
 
     def _ceiling(self, options: Options) -> int:
         """How much more than the best an alternative can cost, and still be among the n best of the whole text."""
-        is_full: bool = self._excess_count == options.n - 1
+        is_full: bool = self._excess_count == options.n - 1 and not options.per_window
         return min(options.within, self._excesses[self._excess_count - 1]) if is_full else options.within
 
     def _note_excesses(self, best: Path, n: int) -> None:

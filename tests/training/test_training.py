@@ -124,9 +124,10 @@ def test_our_own_output_scores_full_marks(write, capsys):
     parses = [jampar.parse(text) for text in texts]
     as_knp = write("own.knp", "".join(formatter("knp")(found, number) for number, found in enumerate(parses, 1)))
     as_paths = write("own.txt", "".join(f"{found[0]}\n" for found in parses))
-    assert set(figures(capsys, as_knp).values()) == {100}
+    assert {value for name, value in figures(capsys, as_knp).items() if name != "confidence"} == {100}
     assert {"renyou", "compound", "attachment", "lemma"} <= set(figures(capsys, as_knp))
-    assert figures(capsys, as_paths) == dict.fromkeys(["bunsetsu", "strict", "word", "pos", "sentence", "oracle"], 100)
+    perfect = dict.fromkeys(["bunsetsu", "strict", "word", "pos", "sentence", "oracle", "precision"], 100)
+    assert figures(capsys, as_paths) == perfect | {"confidence": pytest.approx(100, abs=20)}
 
 
 def test_f1_counts_both_sides_and_errors_stand_side_by_side(write, capsys):

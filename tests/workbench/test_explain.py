@@ -1,6 +1,7 @@
 """`jampar explain`. Where costs matter, the model is blank and the rules give them."""
 
 import re
+from math import exp
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,7 @@ import pytest
 import jampar
 from jampar.model.model import blank_model, save_model
 from jampar.parser import default_parser, engine_of
+from jampar.pipeline.confidence import TEMPERATURE
 from jampar.workbench.explain.account import Account
 from jampar.workbench.searching import best_paths
 
@@ -53,6 +55,23 @@ def test_a_reading_that_is_outranked(toy):
     assert re.search(r"^ +10 +rule +B1 → くるまで +toy.rules:1$", found, re.M)
     assert re.search(r"^ +5 +connection +iKA7 / pP18 +toy.rules:5$", found, re.M)
     assert re.search(r"^ +1 +1 +the rest\n +11 +36 +total$", found, re.M)
+
+
+def test_each_doubtful_place_is_shown_once_with_its_rivals(toy):
+    table = toy("くるまでまつ。くるまでまつ。", more="(BE @V5T0 @i5T7 @SP1 :cost 900)").split("\n\n")[2]
+    weights = [exp(-excess / TEMPERATURE) for excess in (0, 10, 25)]
+    first, second, third = (f"{weight / sum(weights):.0%}" for weight in weights)
+    rows = [
+        [first, "くるま(NNG)/で(pP19)"],
+        [second, "+10", "くるま(NNG)/で(xa13)"],
+        [third, "+25", "く(VKA0)/る(iKA7)/まで(pP18)"],
+    ]
+    expected = [row for span in ("0-4", "7-11") for row in [[span, *rows[0]], *rows[1:]]]
+    assert [line.split() for line in table.splitlines()[1:]] == expected
+
+
+def test_a_sure_parse_has_no_table_of_doubts(toy):
+    assert "in doubt" not in toy("まつ。")
 
 
 def test_a_part_of_speech_narrows_a_reading(toy):

@@ -114,16 +114,16 @@ def test_a_path_with_names_is_gold_too(command, written):
     assert "--names is for" in command("jmp", "--names", "-f", "knp", text, status=2)
 
 
-def test_the_least_certain_sentences_are_listed_as_gold(command, written):
-    texts = [
-        "梅の花が咲きました。",
-        "くるまでまつ。",
-        "ここではきものをぬぐ。",
-        "本を読んだ。",
-        "すもももももももものうち。",
-    ]
-    margins = {text: [parse.cost for parse in jampar.parse(text, 2, distinct="words")] for text in texts}
-    ranked = sorted(texts, key=lambda text: margins[text][1] - margins[text][0])
+def test_the_least_probable_sentences_are_listed_as_gold(command, written):
+    texts = ["梅の花が咲きました。", "散髪自分でしてます。", "本を読んだ。", "昨日東京大学入試説明会に行った。"]
+    ranked = sorted(texts, key=lambda text: jampar.parse(text)[0].probability)
     output = command("jampar", "uncertain", written("a.txt", "".join(texts) + "\n\n" + "\n".join(texts)), "-n", "2")
     assert [gold.text for gold in read_gold(written("gold.txt", output))] == ranked[:2]
-    assert output.startswith(f"# margin {margins[ranked[0]][1] - margins[ranked[0]][0]} at a.txt:1, or ")
+    best, rival = jampar.parse(ranked[0], 2, distinct="bunsetsu")
+    assert output.startswith(f"# probability {best.probability:.4f} margin {rival.cost - best.cost} at a.txt:1, or ")
+
+
+def test_a_finer_level_counts_the_doubts_inside_a_bunsetsu(command, written):
+    name, levels = written("a.txt", "友達とくるまでいった。"), ("bunsetsu", "words", "path")
+    coarse, middle, fine = (float(command("jampar", "uncertain", name, "--distinct", at).split()[2]) for at in levels)
+    assert coarse >= middle > fine

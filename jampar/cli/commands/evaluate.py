@@ -10,6 +10,7 @@ from jampar.cli.options import add_count, add_parser_options, parser_from
 from jampar.corpus.conventions import is_fragment
 from jampar.corpus.kana import RUBY, ReadText, read_any_gold
 from jampar.evaluation.answers import analyses, narrowed
+from jampar.evaluation.confidence import ConfidenceTally
 from jampar.evaluation.kana import KANA_MEASURES, KanaTally
 from jampar.evaluation.measures import MEASURES, Tally
 from jampar.parser import Parser, engine_of
@@ -33,12 +34,13 @@ def run(args: Namespace) -> None:
     corpora, texts = read_any_gold(args.gold, args.encoding)
     golds = [gold for corpus in corpora for gold in corpus if not (args.no_fragments and is_fragment(gold))]
     golds = [completed(engine_of(parser), gold) or with_open_tags(gold) for gold in golds]
-    tally = Tally(set(engine_of(parser).model.renyou.split()))
+    tally, sureness = Tally(set(engine_of(parser).model.renyou.split())), ConfidenceTally()
     for gold in map(narrowed, golds) if args.narrow else golds:
         found = analyses(parser, gold, args.n)
+        sureness.add(gold, parser.parse(gold.text)[0])
         if args.errors in tally.add(gold, found):
             print(f"{gold.name}\ngold {gold}\ngot  {found[0]}\n")
-    figures = (tally.figures() if corpora else {}) | _kana_figures(parser, texts, args.errors)
+    figures = (tally.figures() | sureness.figures() if corpora else {}) | _kana_figures(parser, texts, args.errors)
     width = max([10, *map(len, figures)]) + 1
     lines = [f"{name:<{width}}{value:6.2f}" for name, value in figures.items()]
     print(json.dumps(figures) if args.json else "\n".join(lines))

@@ -1,7 +1,7 @@
-"""List the sentences of each FILE whose best parse leads the next by least. They are the ones worth correcting.
+"""List the sentences of each FILE whose best parse is least probable. They are the ones worth correcting.
 
-The output is gold: each sentence's best path, under a note with its place, its margin and what the rival has instead.
-Correct the paths that are wrong, and give the file to `jampar train`."""
+The output is gold: each sentence's best path, under a note with its probability, its margin over the next,
+its place, and what the next has instead. Correct the paths that are wrong, and give the file to `jampar train`."""
 
 import heapq
 from argparse import ArgumentParser, Namespace
@@ -15,7 +15,8 @@ from jampar.cli.options import add_jobs, add_parser_options, parser_from, whole_
 from jampar.cli.progress import Progress
 from jampar.cli.units import Input, Unit
 from jampar.errors import TextError
-from jampar.parser import Parser
+from jampar.parser import LEVELS, Parser, engine_of
+from jampar.pipeline.confidence import Weighing
 from jampar.results.path_line import phrase_line
 from jampar.text.escaping import visible
 
@@ -27,7 +28,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("files", nargs="*", metavar="FILE", help="(default: standard input)")
     parser.add_argument("-n", type=whole_number(1, 10**6), default=20, help="how many sentences (default 20)")
     parser.add_argument(
-        "--distinct", choices=_LEVELS, default="words", help="where the rival must differ (default words)"
+        "--distinct", choices=_LEVELS, default="bunsetsu", help="what must be right in a parse (default bunsetsu)"
     )
     add_input_options(parser)
     add_jobs(parser)
@@ -50,7 +51,10 @@ class _Doubter(NamedTuple):
             return []
         ours, theirs = ({(b.start, phrase_line(b.morphemes)): None for b in p.bunsetsu} for p in (best, rivals[0]))
         instead = "|".join([phrase for start, phrase in theirs if (start, phrase) not in ours])
-        note = visible(f"# margin {rivals[0].cost - best.cost} at {unit.source}:{unit.line}, or {instead}")
+        engine = engine_of(self.parser)
+        probability = Weighing(engine.pool, engine.analysers, best.text, LEVELS[self.distinct]).probability(best.cost)
+        margin = rivals[0].cost - best.cost
+        note = visible(f"# probability {probability:.4f} margin {margin} at {unit.source}:{unit.line}, or {instead}")
         return [f"{note}\n{'|'.join([phrase for _, phrase in ours])}{_END}"]
 
 
@@ -69,9 +73,10 @@ def _entries(doubter: _Doubter, source: Input, jobs: int) -> Iterator[str]:
 
 def _least(entries: Iterable[str], count: int) -> list[str]:
     """Of a sentence that is repeated, only the first. Memory does not grow with the corpus."""
-    kept: dict[str, tuple[int, int, str]] = {}
+    kept: dict[str, tuple[float, int, int, str]] = {}
     for order, entry in enumerate(entries):
-        kept.setdefault(entry.partition("\n")[2], (int(entry.split(" ", 3)[2]), order, entry))
+        _, _, probability, _, margin, _ = entry.split(" ", 5)
+        kept.setdefault(entry.partition("\n")[2], (float(probability), int(margin), order, entry))
         if len(kept) > 2 * count:
             kept = dict(heapq.nsmallest(count, kept.items(), key=lambda item: item[1]))
-    return [entry for _, _, entry in heapq.nsmallest(count, kept.values())]
+    return [entry for *_, entry in heapq.nsmallest(count, kept.values())]
