@@ -22,14 +22,14 @@ cdef class Sides:
 cdef class Rules:
     cdef object written, _anywhere, _head, _last, _costing, _naming, _distant
     cdef dict _atoms, _named, _sides, _features
-    cdef list _terms, _classes
+    cdef list _terms, _classes, _by_stretches
 
     @cython.locals(at=Py_ssize_t, morphemes=tuple)
     cdef Sides sides(self, BunsetsuFeatures phrase, tuple material, bint is_first, bint is_last)
     cdef ClassTests _tests_of(self, Token token)
     @cython.locals(bits=dict)
     cdef object _of_derivation(self, tuple shape)
-    cdef object fitting(self, Sides dependent, Sides head, bint adjacent)
+    cdef object fitting(self, Sides dependent, Sides head, bint adjacent, int stretches)
     cpdef object costing(self, object fitting)
     cpdef object naming(self, object fitting)
     cdef object _last_of(self, object rules)

@@ -13,7 +13,7 @@ from jampar.dependencies.attributes import BunsetsuFeatures, BunsetsuInput
 from jampar.dependencies.tokens import MorphemeLike, Token, spelling_of
 from jampar.grammar.automaton import Test
 from jampar.grammar.matching import term_test
-from jampar.grammar.syntax import END, START, BunsetsuTest, FeatureTest, Term, WrittenDependency
+from jampar.grammar.syntax import END, START, STRETCHES, BunsetsuTest, FeatureTest, Term, WrittenDependency
 from jampar.morphology.pos import pos_tree
 
 if not cython.compiled:
@@ -48,9 +48,9 @@ class ClassTests:
 class Sides:
     """The rules, as bits, of which a bunsetsu fits each side."""
 
-    def __init__(self, dependent: int, head: int) -> None:
+    def __init__(self, dependent: int, head: int, plain: int) -> None:
         self.dependent, self.head = dependent, head
-        self.may_depend = dependent != 0
+        self.may_depend = dependent & plain != 0  # by a rule that asks for no stretch
 
 
 class Rules:
@@ -75,6 +75,7 @@ class Rules:
         self._sides: dict[int, Sides] = {}
         self._costing, self._naming = self._mask("cost", None), self._mask("label", None)
         self._distant = ~self._mask("adjacent", False)
+        self._by_stretches = [self._allowed(kinds) for kinds in range(1 << len(STRETCHES))]
 
     def _gather(self, test: BunsetsuTest, place: str) -> None:
         if isinstance(test, Term | FeatureTest):
@@ -89,6 +90,10 @@ class Rules:
 
     def _mask(self, field: str, default: object) -> int:
         return _bits([getattr(rule, field) is not default for rule in self.written])
+
+    def _allowed(self, kinds: int) -> int:
+        """The rules that may fit an arc that lies so to the stretches in brackets."""
+        return _bits([not rule.stretch or kinds >> STRETCHES.index(rule.stretch) & 1 == 1 for rule in self.written])
 
     def sides(self, phrase: BunsetsuFeatures, material: BunsetsuInput, is_first: bool, is_last: bool) -> Sides:
         morphemes, shape = material
@@ -110,7 +115,7 @@ class Rules:
         if found is None:
             dependent = _bits([self._holds(rule.dependent, _ANYWHERE, atoms) for rule in self.written])
             head = _bits([self._holds(rule.head, _ANYWHERE, atoms) for rule in self.written])
-            found = self._sides[atoms] = Sides(dependent, head)
+            found = self._sides[atoms] = Sides(dependent, head, self._by_stretches[0])
         return found
 
     def _tests_of(self, token: Token) -> ClassTests:
@@ -135,8 +140,9 @@ class Rules:
         found = [self._holds(item, place, atoms) for item in test.items]
         return all(found) if test.operator == ":and" else any(found) != (test.operator == ":not")
 
-    def fitting(self, dependent: Sides, head: Sides, adjacent: bool) -> int:
-        return dependent.dependent & head.head if adjacent else dependent.dependent & head.head & self._distant
+    def fitting(self, dependent: Sides, head: Sides, adjacent: bool, stretches: int) -> int:
+        fitting = dependent.dependent & head.head & self._by_stretches[stretches]
+        return fitting if adjacent else fitting & self._distant
 
     def costing(self, fitting: int) -> WrittenDependency | None:
         """Of the rules that fit and have a cost, the one written last."""

@@ -4,6 +4,7 @@ from jampar.dependencies.attributes cimport Pair, read_features
 from jampar.dependencies.linear cimport LinearScorer
 from jampar.dependencies.network cimport Network, clear, raise_to, vector
 from jampar.dependencies.rules cimport Rules, Sides
+from jampar.dependencies.stretches cimport Stretches
 from jampar.support.projective cimport Decoder
 
 cdef int _WORD, _CONTEXT, _STATE, _HIDDEN, _LIMIT, _WEIGHT_BITS, _COST_SHIFT, _DEPENDENT, _HEAD, _BETWEEN, _ROLES
@@ -18,6 +19,7 @@ cdef class DependencyScorer:
     cdef readonly Py_ssize_t size
     cdef list _phrases, _sides
     cdef Pair _pair
+    cdef Stretches _stretches
     cdef short[::1] _states, _roles, _passed, _hidden
 
     @cython.locals(size=Py_ssize_t, at=Py_ssize_t, head=Py_ssize_t, dependent=Py_ssize_t, score=cython.longlong)
@@ -28,9 +30,9 @@ cdef class DependencyScorer:
     cdef inline short* _role(self, Py_ssize_t at, Py_ssize_t role) noexcept
     cdef void _step(self, Py_ssize_t dependent, Py_ssize_t head) noexcept
     cdef void _join(self, Py_ssize_t dependent, Py_ssize_t head) noexcept
-    @cython.locals(sides=Sides)
+    @cython.locals(sides=Sides, stretches=int)
     cpdef object fitting(self, Py_ssize_t dependent, Py_ssize_t head)
-    cdef int _written(self, Py_ssize_t dependent, Py_ssize_t head) except? -1
+    cpdef int written(self, Py_ssize_t dependent, Py_ssize_t head) except? -1
     @cython.locals(head=Py_ssize_t, dependent=Py_ssize_t, stepped=Py_ssize_t, chosen=Py_ssize_t)
     cpdef list arcs(self, Py_ssize_t offset)
     @cython.locals(between=Py_ssize_t, label=Py_ssize_t, best=Py_ssize_t)

@@ -7,6 +7,7 @@ from jampar.dependencies.attributes import BunsetsuFeatures, BunsetsuInput, Pair
 from jampar.dependencies.linear import LinearScorer
 from jampar.dependencies.network import Network, zeros
 from jampar.dependencies.rules import Rules, Sides
+from jampar.dependencies.stretches import Stretches
 from jampar.grammar.syntax import LABELS
 from jampar.support.projective import Decoder
 
@@ -33,7 +34,7 @@ class DependencyScorer:
         self.size = 0
         self._phrases: list[BunsetsuFeatures] = []
         self._sides: list[Sides] = []
-        self._pair = Pair()
+        self._pair, self._stretches = Pair(), Stretches()
         self._states, self._roles = zeros(_STATE), zeros(_ROLES)
         self._passed, self._hidden = zeros(_HIDDEN), zeros(_HIDDEN)
 
@@ -42,6 +43,7 @@ class DependencyScorer:
         self.size = size = len(sentence)
         read_features(sentence, self._phrases)
         self._sides = [self.rules.sides(self._phrases[at], sentence[at], at == 0, at == size - 1) for at in range(size)]
+        self._stretches.read(self._phrases, size)
         if size * _STATE > len(self._states):
             self._states, self._roles = zeros(size * _STATE), zeros(size * _ROLES)
         self._encode()
@@ -53,7 +55,7 @@ class DependencyScorer:
                 self._join(dependent, head)
                 score = self.network.output(vector(self._hidden, 0), 0) >> _WEIGHT_BITS
                 score += self.linear.score(dependent, head, self._pair)
-                self.decoder.put(dependent, head, self._written(dependent, head) - (score >> _COST_SHIFT))
+                self.decoder.put(dependent, head, self.written(dependent, head) - (score >> _COST_SHIFT))
 
     def _encode(self) -> None:
         """Run the recurrent layers. A state is [before, word, after], and each reads two neighbouring parts."""
@@ -91,9 +93,13 @@ class DependencyScorer:
     def fitting(self, dependent: int, head: int) -> int:
         """The rules that fit an arc, as bits."""
         sides = self._sides[dependent]
-        return self.rules.fitting(sides, self._sides[head], head == dependent + 1) if sides.may_depend else 0
+        stretches = self._stretches.kinds(dependent, head) if self._stretches.found else 0
+        if not (sides.may_depend or stretches):
+            return 0
+        return self.rules.fitting(sides, self._sides[head], head == dependent + 1, stretches)
 
-    def _written(self, dependent: int, head: int) -> int:
+    def written(self, dependent: int, head: int) -> int:
+        """The part of an arc's cost that a rule gives."""
         fitting = self.fitting(dependent, head)
         rule = self.rules.costing(fitting) if fitting else None
         return 0 if rule is None else rule.cost or 0

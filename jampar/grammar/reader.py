@@ -16,6 +16,7 @@ from jampar.grammar.syntax import (
     LABELS,
     PACKED,
     START,
+    STRETCHES,
     Features,
     Gloss,
     Group,
@@ -269,20 +270,21 @@ def _word_tests(node: Node) -> tuple[Term, ...]:
 
 
 def _dependency(form: Form) -> WrittenDependency:
-    body, options = split_options(form.items[1:], (":cost", ":name", ":adjacent"))
-    sides, cost, label = pieces_of(body), _cost(options, never=True), _label(options)
+    body, options = split_options(form.items[1:], (":cost", ":name", ":adjacent", ":stretch"))
+    sides, cost, label = pieces_of(body), _cost(options, never=True), _one_of(options, ":name", LABELS)
     if len(sides) != 2 or (cost is None and label is None) or len(options.get(":adjacent", ())) > 1:
         raise RuleError(form.location, "write (:dependency DEPENDENT HEAD :cost N), or with :name LABEL, or both")
     dependent, head = map(ConditionReader(_lone_term, _tested_feature).read, sides)
-    return WrittenDependency(dependent, head, ":adjacent" in options, cost, label, form.location)
+    stretch = _one_of(options, ":stretch", STRETCHES)
+    return WrittenDependency(dependent, head, ":adjacent" in options, cost, label, form.location, stretch)
 
 
-def _label(options: dict[str, list[Node]]) -> str | None:
-    if ":name" not in options:
+def _one_of(options: dict[str, list[Node]], name: str, known: tuple[str, ...]) -> str | None:
+    if name not in options:
         return None
-    keyword, *values = options[":name"]
-    if len(values) != 1 or not isinstance(values[0], Atom) or values[0].text not in LABELS:
-        raise RuleError((values[-1] if values else keyword).location, f":name takes one of {', '.join(LABELS)}")
+    keyword, *values = options[name]
+    if len(values) != 1 or not isinstance(values[0], Atom) or values[0].text not in known:
+        raise RuleError((values[-1] if values else keyword).location, f"{name} takes one of {', '.join(known)}")
     return values[0].text
 
 

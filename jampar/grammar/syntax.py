@@ -13,6 +13,7 @@ Features = tuple[tuple[str, str], ...]
 KAKARI = ("連体", "連用", "終止")
 FINAL_SYMBOL = "BE"
 LABELS = ("D", "P", "I", "A")  # of a dependency: plain, coordination, partial coordination, apposition
+STRETCHES = ("leaves", "enters", "next")  # how a dependency may lie to a stretch in brackets
 
 # Tests that name no part of speech
 ANY, PACKED, START, END = "@any", "$N", "$START", "$END"
@@ -100,6 +101,7 @@ class WrittenDependency(NamedTuple):
     cost: int | None
     label: str | None
     location: Location
+    stretch: str | None = None
 
     @property
     def terms(self) -> list[Term]:

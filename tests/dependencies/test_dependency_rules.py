@@ -68,6 +68,7 @@ def test_many_rules(parsed):
         ("(:dependency @N :cost 1)", 1, "write (:dependency DEPENDENT HEAD"),
         ("(:dependency @N @V)", 1, "write (:dependency DEPENDENT HEAD"),
         ("(:dependency @N @V :name X)", 26, ":name takes one of D, P, I, A"),
+        ("(:dependency @N @V :cost 1 :stretch out)", 37, ":stretch takes one of leaves, enters, next"),
         ("(:dependency NP @V :cost 1)", 14, "NP is no bunsetsu symbol"),
         ("(:dependency B1:が @V :cost 1)", 14, "takes no surface"),
         ("(:dependency (:haed @N) @V :cost 1)", 14, "did you mean :head?"),
