@@ -95,7 +95,9 @@ class CellAnswerer(NamedTuple):
             return [before]
         if isinstance(self.inner, PageAnswerer):
             return [before, written_cell("".join(self.inner.answer(unit)), delimiter), after]
-        found = cut_up(split_lines(unit.text) if unit.text else [], f"{unit.source}:{unit.line}", self.kind, self.split)
+        is_exact = self.kind or self.inner.format == "jsonl"  # markup has indents, and JSON has offsets
+        cell = unit.text if is_exact else unit.text.strip(" ")
+        found = cut_up(split_lines(cell) if cell else [], f"{unit.source}:{unit.line}", self.kind, self.split)
         pieces = [piece for _, at, text in found for piece in self.inner.answer(unit._replace(text=text, start=at))]
         return [before, written_cell("".join(pieces).removesuffix("\n"), delimiter), after]
 

@@ -17,7 +17,9 @@ from jampar.formats import FIELDS, FORMATS, NAMED_FORMATS, framing
 from jampar.limits import MAX_COST
 from jampar.parser import LEVELS
 
-_TABLE_NAME = re.compile(r"(?i)\.(?:csv|tsv|jsonl|ndjson)(?:\.(?:gz|xz|bz2))?$")
+_EXTENSION = re.compile(r"\.(\w+?)(?:\.(?:gz|xz|bz2))?$")
+_TABLES = "csv", "tsv", "jsonl", "ndjson"
+_MARKUP = {"html": "html", "htm": "html", "xhtml": "html", "md": "markdown", "srt": "subtitles", "vtt": "subtitles"}
 _DESCRIPTION = """\
 Parse Japanese into ranked bunsetsu paths. It reads its arguments, else the
 files named by -i, else standard input, and answers each line."""
@@ -27,7 +29,7 @@ examples:
   jmp -n 10 -N くるまでまつ。        the ten best, with compound nouns packed
   jmp -f jsonl -i novel.txt          one JSON object a line
   jmp -f csv --input aozora < a.txt  a table of the words of an Aozora Bunko file
-  jmp -f words --content --field lemma --column 本文 -i a.csv
+  jmp -f words --content --field normal --column 本文 -i a.csv
                                      a table, with the content words of one column added
   jmp -f furigana --input html < a.html
                                      the same page, with ruby over its kanji
@@ -118,11 +120,21 @@ def _work(args: Namespace, source: Input, with_source: bool) -> tuple[Answering,
     return CellAnswerer(answerer, args.input_format, args.split), tables.units()
 
 
+def _hints(args: Namespace) -> Iterator[str]:
+    """Name the option that each file seems to need, by its extension."""
+    for name in args.input:
+        extension = match[1] if (match := _EXTENSION.search(name.lower())) else ""
+        if extension in _TABLES:
+            yield f"{name} is read as lines of text; for one column of a table, add --column NAME"
+        elif extension in _MARKUP and args.input_format is None:
+            yield f"{name} is read as lines of text; to leave out its markup, add --input-format {_MARKUP[extension]}"
+
+
 def _answer(args: Namespace) -> None:
     if args.text and args.input:
         print(f"jmp: -i is not read, as there is TEXT to parse: no file is called {args.text[0][:40]}", file=sys.stderr)
-    elif args.column is None and (table := next(filter(_TABLE_NAME.search, args.input), None)):
-        print(f"jmp: {table} is read as lines of text; for one column of a table, add --column NAME", file=sys.stderr)
+    elif args.column is None and (hint := next(_hints(args), None)):
+        print(f"jmp: {hint}", file=sys.stderr)
     source = Input(args.text, args.input, args.encoding, args.split, args.input_format)
     with_source = args.format == "csv" and (args.source or (len(args.input) > 1 and not args.text))
     opening, ending = framing(args.format, with_source=True) if with_source else framing(args.format)

@@ -7,6 +7,8 @@ from functools import lru_cache
 from jampar.results.morpheme import Morpheme
 from jampar.results.ruby_alignment import aligned
 from jampar.results.word_tables import cells_of, pairs_of, rows_of, symbols_of
+from jampar.text.characters import own_reading
+from jampar.text.normalised import normalise
 
 LONG = "ー"
 _KATAKANA = {code: code + 0x60 for code in range(0x3041, 0x3097)}
@@ -16,7 +18,10 @@ _IN_KATAKANA = re.compile("[ァ-ヺｦ-ﾟー]+")
 def pronunciation(morphemes: Sequence[Morpheme]) -> str:
     """The sounds of a word in katakana, or nothing if its reading is not known."""
     kana = spoken(morphemes, "long", "also-long")
-    return pairs_of("speech", "said").get(kana, kana).translate(_KATAKANA)
+    for written, said in pairs_of("speech", "said").items():
+        if kana.endswith(written) and kana.removesuffix(written) in ("", *cells_of("speech", "said-after")):
+            kana = kana.removesuffix(written) + said
+    return kana.translate(_KATAKANA)
 
 
 def spoken(morphemes: Sequence[Morpheme], *keys: str) -> str:
@@ -33,6 +38,8 @@ def spoken(morphemes: Sequence[Morpheme], *keys: str) -> str:
 @lru_cache(maxsize=1 << 14)
 def _spoken(surface: str, reading: str, symbol: str, last: str, keys: tuple[str, ...]) -> str:
     """The sounds of a morpheme. Its first may lengthen `last`."""
+    if LONG in surface and LONG not in reading:  # a stretched spelling has the reading of the plain word
+        reading = own_reading(normalise(surface)) or reading + LONG * surface.endswith(LONG)
     particle = pairs_of("speech", "particle").get(reading.rstrip(LONG)[-1:])
     if particle and symbol in symbols_of("speech", "has-particle") and _ends_in_particle(surface, reading, symbol):
         size = len(reading.rstrip(LONG))

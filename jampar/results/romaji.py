@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from jampar.results.morpheme import Morpheme
 from jampar.results.pronunciation import LONG, spoken
 from jampar.results.ruby_placing import is_counted
-from jampar.results.word_tables import pairs_of, symbols_of
+from jampar.results.word_tables import cells_of, pairs_of, symbols_of
 
 _DOUBLING, _NASAL = "っ", "ん"
 _MACRON = "\u0304"
@@ -27,7 +27,7 @@ def romanised(morphemes: Sequence[Morpheme]) -> str:
 
 def _is_joined(word: list[Morpheme], following: Morpheme) -> bool:
     last = word[-1]
-    if last.surface.isspace() or following.surface.isspace():
+    if last.surface.isspace() or following.surface.isspace() or following.lemma in cells_of("speech", "stands-apart"):
         return False
     if last.pos in symbols_of("speech", "joins-next") or following.pos in symbols_of("speech", "joins-last"):
         return True

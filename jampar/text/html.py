@@ -24,8 +24,10 @@ _BLOCKS = _names(
 )
 _VOID = _names("area base br col embed frame hr img input link meta param source track wbr")
 _NEED_NO_END = _names("body colgroup dd dt head html li optgroup option p rb tbody td tfoot th thead tr")
-_UNREAD = _names("iframe math noembed noframes pre rp rt rtc script style svg template")
+NOT_TEXT = _names("iframe math noembed noframes pre script style svg template")
+_UNREAD = NOT_TEXT | _names("rp rt rtc")
 _TAKE_NO_RUBY = _names("code datalist kbd ruby samp select textarea title")
+_MORE_TEXT = re.compile(r"(?i)<(?:p|br|div|li|h\d)\b[^<>]*+>")
 _TOKEN = re.compile(
     r"(?P<address>(?:https?|ftp)://[-\w.~:/?#@!$&*+,;=%]*[-\w/#=&%])|(?P<space>[ \t\r\n\f]+)"
     r"|(?P<reference>&(?:#\d{1,8}|#[xX][\da-fA-F]{1,8}|[a-zA-Z]\w{0,31});?)|(?P<text>[^ \t\r\n\f&hf]+|.)",
@@ -51,6 +53,7 @@ class _Reader(HTMLParser):
         self._line_starts = [0, *accumulate([len(line) + 1 for line in page.split("\n")])]
         self._blocks: list[Block] = []
         self._open: list[tuple[str, bool, bool]] = [("", False, False)]  # a tag, is unread, takes no ruby
+        self._unread_from = "", 1, 0  # the last outermost element that is no text: its tag, line and offset
         self._start_block()
 
     def _start_block(self) -> None:
@@ -67,6 +70,9 @@ class _Reader(HTMLParser):
         self.feed(self._page.replace("&", "_"))
         if not (self.rawdata.isascii() or self._open[-1][1]):
             raise MarkupError(self.getpos()[0], "this tag or comment is never closed; write &lt; for a < that is text")
+        tag, line, start = self._unread_from
+        if any(tag == name for name, _, _ in self._open[1:]) and _MORE_TEXT.search(self._page, start):
+            raise MarkupError(line, f"this <{tag}> is never closed, and would hide the rest; add </{tag}>")
         self._end_block()
         return self._blocks
 
@@ -83,7 +89,10 @@ class _Reader(HTMLParser):
             self._end_block()
             while len(self._open) > 1 and self._open[-1][0] not in _BLOCKS and not is_fixed:
                 self._open.pop()  # old pages leave <font> and <b> open
-        if tag == "ruby":
+        if tag in NOT_TEXT and not is_unread:
+            line, column = self.getpos()
+            self._unread_from = tag, line, self._line_starts[line - 1] + column
+        elif tag == "ruby":
             self._base, self._bases = len(self._text), []
         elif tag == "rb":
             self._bases.append(len(self._text))

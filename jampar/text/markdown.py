@@ -6,8 +6,10 @@ from html import escape
 
 from jampar.errors import MarkupError
 from jampar.limits import MAX_NESTING
+from jampar.text.html import NOT_TEXT
 
 _BREAK = "<br>"
+_HIDING = NOT_TEXT | {"textarea", "title"}  # left open, these take in the rest of the document
 _CONTAINER = re.compile(r" *+(?:> ?|(?P<item>[-+*]|\d{1,9}[.)]|\[\^[^\]]{1,99}\]:)(?: +(?:\[[ xX]\] +)?|$))")
 _FENCE = re.compile(r" *+(`{3,}+(?!.*`)|~{3,}|\$\$(?= *$))")
 _NO_TEXT = re.compile(
@@ -21,7 +23,7 @@ _INLINE = re.compile(
     r"\\(?P<escaped>[!-/:-@\[-`{-~])"
     r"|(?<!`)(?P<ticks>`{1,9}+)(?P<code>.{1,999}?)(?<!`)(?P=ticks)(?!`)"
     r"|(?P<nothing><[\w+.-]++[:@][^\s<>]*+>|\[\^[^\[\]\s]++\]|https?://[-\w.~:/?#@!$&+,;=%]*[-\w/#=&%])"
-    r"|(?P<tag></?[A-Za-z][A-Za-z\d-]*+(?:\s[^<>]*+|/)?>|<!--(?:(?!<!--).)*?-->)"
+    r"|(?P<tag><(?:/|(?=(?P<name>\w++)))[A-Za-z][A-Za-z\d-]*+(?:\s[^<>]*+|/)?>|<!--(?:(?!<!--).)*?-->)"
     r"|(?P<opening>!?\[)"
     r"|(?P<closing>\](?P<target>\((?:[^()]++|\([^()]*+\))*+\)|\[[^\[\]]*+\])?)"
     r"|(?P<emphasis>\*++|_++|~~)|<",
@@ -100,6 +102,7 @@ def _inline(text: str, number: int) -> str:
     brackets: list[int] = []  # those that are open, by their places in `pieces`
     emphases: dict[str, list[int]] = {}
     reached = depth = last_link = 0
+    only_named = _HIDING - set(re.findall(r"</(\w+)", text.lower()))  # as in: the <script> tag is not safe
     for token in _INLINE.finditer(text):
         pieces.append(text[reached : token.start()])
         piece, reached = token[0], token.end()
@@ -116,6 +119,8 @@ def _inline(text: str, number: int) -> str:
                     raise MarkupError(number, f"links are nested more than {MAX_NESTING} deep")
         elif token["emphasis"]:
             piece = _emphasis(token, pieces, emphases.setdefault(piece[0], []))
+        elif token.start() and (token["name"] or "").lower() in only_named:
+            piece = escape(piece)
         elif not (token["tag"] or token["closing"]):
             piece = "" if token["nothing"] else escape(token["escaped"] or token["code"] or piece)
         pieces.append(piece)

@@ -123,10 +123,26 @@ def test_rows_are_read_as_the_csv_module_writes_them():
         assert "".join(delimiter.join(row.written) + row.end for row in found) == text
 
 
-def test_a_table_with_no_column_named_gets_a_hint(tmp_path, capsys):
-    (tmp_path / "a.csv").write_text("1,猫\n", encoding="utf-8")
-    assert main(["-f", "words", "-i", str(tmp_path / "a.csv")]) == 0
-    assert "add --column NAME" in capsys.readouterr().err
+@pytest.mark.parametrize(
+    ("name", "options", "hint"),
+    [
+        ("a.csv", [], "--column NAME\n"),
+        ("a.b.HTML", [], "--input-format html\n"),
+        ("a.srt.gz", [], "--input-format subtitles\n"),
+        ("a.md", ["--input-format", "markdown"], ""),
+        ("a.txt", [], ""),
+    ],
+)
+def test_a_table_or_markup_that_is_read_as_text_gets_a_hint(tmp_path, capsys, name, options, hint):
+    (tmp_path / name).write_text("1,猫\n", encoding="utf-8")
+    assert main(["-f", "words", "-i", str(tmp_path / name), *options]) == 0
+    assert capsys.readouterr().err.rpartition(", add ")[2] == hint
+
+
+def test_spaces_around_a_cell_are_no_words_but_offsets_count_them(answered):
+    table = "id, 本文\n1, 猫が \n2, \n"
+    assert answered(table) == "id, 本文,本文_words\n1, 猫が ,猫 が\n2, ,\n"
+    assert '""text"": "" 猫が ""' in answered(table, "-f", "jsonl")
 
 
 def test_cells_of_html(answered):

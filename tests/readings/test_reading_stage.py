@@ -122,7 +122,8 @@ def test_a_users_reading_wins_over_a_listed_compound_and_over_voicing(parser_wit
 
 
 def test_a_users_word_with_no_reading_gets_one_and_its_lemma_is_its_normal_form(parser_with):
-    parser = parser_with("磁電池\nコドモ,名詞,,児童\nサーバ,名詞,,サーバ機\nアプリケーションソフト,名詞,,アプリ\n")
+    with pytest.warns(UserWarning, match="児童 is taken for the lemma"):
+        parser = parser_with("磁電池\nコドモ,名詞,,児童\nサーバ,名詞,,サーバ機\nアプリケーションソフト,名詞,,アプリ\n")
     assert (kana("磁電池", parser), morphemes("磁電池", parser)[0].reading_is_guess) == ("じでんち", True)
     texts = "コドモ", "サーバ", "アプリケーションソフト"
     assert [morphemes(text, parser)[0].normal for text in texts] == ["児童", "サーバ機", "アプリ"]

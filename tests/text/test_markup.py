@@ -60,8 +60,9 @@ def test_html(page, expected):
         ("- 一\n    - 二\n        - 三\n\n            続き", "一/二/三/続き"),
         ("名 | 値\n--|--\n猫 | `a\\|b`\n\n[^1]: 脚注", "名/値/猫/a\\|b/脚注"),
         ("<ruby>諦<rt>あきら</rt></ruby>め\n\n<!-- 注\n\n注 -->\n<div>雨</div>", "諦[あきら]め/雨"),
+        ("この<script>と<pre>は\n\n雨<style>a{}</style>だ", "この<script>と<pre>は/雨だ"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_markdown(markdown, expected):
     assert shown(jampar.from_markdown(markdown)) == expected
@@ -101,8 +102,10 @@ def test_subtitles(subtitles, expected):
         ("markdown", "雨\n\n" + "[" * 200 + "雨" + "](a)" * 200, "3: links are nested more than 100"),
         ("subtitles", "雨だ。", "1: this is not SRT or WebVTT"),
         ("subtitles", f"1\n{TIMES}\n雨\n\n2\n00:0x --> 1\n", "6: these times cannot be read"),
+        ("html", "<p>雨\n<script>a\n<p>晴れ", "2: this <script> is never closed"),
+        ("markdown", "雨\n\n<iframe src=a>\n\n晴れ", "3: this <iframe> is never closed"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_fault_gets_its_line(command, kind, text, cause):
     with pytest.raises(jampar.TextError, match=f"line {cause}"):
