@@ -7,6 +7,7 @@ from pathlib import Path
 
 from audit import analysers
 from audit.gaps import gaps
+from audit.labels import labels
 from audit.peers import peers
 from audit.samples import samples
 from audit.tally import Row
@@ -15,8 +16,9 @@ from benchmarks.texts import read_lines
 from jampar import JamparError
 from jampar.cli.options import add_parser_options, parser_from, whole_number
 from jampar.cli.running import run
+from jampar.parser import engine_of
 
-_LIMITS = {peers: 40, words: 1000, gaps: 40, samples: 40}
+_LIMITS = {peers: 40, words: 1000, gaps: 40, samples: 40, labels: 150}
 
 
 def arguments() -> Namespace:
@@ -51,6 +53,8 @@ def _rows(args: Namespace) -> Iterator[Row]:
     parses = (parser.parse(line)[0] for path in args.files for line in read_lines(path, args.characters))
     if args.check is peers:
         return peers(parses, args.limit, _other_analysers())
+    if args.check is labels:
+        return labels(parses, args.limit, _other_analysers(), engine_of(parser))
     if args.check is samples:
         return samples(parses, args.limit, args.label, args.seed)
     if args.check is words:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 class PeerWord(NamedTuple):
     surface: str
     pos: str
+    subpos: str  # its finest subclass
     conjugation: str
     form: str
     lemma: str
@@ -22,8 +23,9 @@ def _sudachi() -> Analyser:
     tokenizer = import_module("sudachipy").Dictionary(dict="core").tokenizer(mode="A")
 
     def word(found: Any) -> PeerWord:
-        pos, *_, conjugation, form = found.part_of_speech()
-        return PeerWord(found.surface(), pos, conjugation, form, found.dictionary_form(), found.normalized_form())
+        pos, subpos, *_, conjugation, form = found.part_of_speech()
+        lemma, normal = found.dictionary_form(), found.normalized_form()
+        return PeerWord(found.surface(), pos, subpos, conjugation, form, lemma, normal)
 
     return lambda line: map(word, tokenizer.tokenize(line))
 
@@ -35,7 +37,8 @@ def _mecab(package: str, lemma: int, normal: int | None) -> Analyser:
 
     def word(node: Any) -> PeerWord:
         fields: dict[int | None, str] = dict(enumerate(node.feature))
-        return PeerWord(node.surface, *[fields.get(at, "") for at in (0, 4, 5, lemma, normal)])
+        subpos = 1 if fields.get(2) == "*" else 2
+        return PeerWord(node.surface, *[fields.get(at, "") for at in (0, subpos, 4, 5, lemma, normal)])
 
     return lambda line: map(word, tagger(line))
 

@@ -22,8 +22,8 @@ def peers(parses: Iterable[Parse], limit: int, analysers: Sequence[Analyser]) ->
     tallies, judged = {kind: Tally() for kind in _KINDS}, Counter[str]()
     for parse in parses:
         ours = {at: word for word in parse.words for at in range(word.start, word.end)}
-        for (start, end), theirs in _common_words(parse.text[:_LONGEST], analysers).items():
-            for kind, agrees, *answers in _verdicts(ours[start], start, end, theirs):
+        for (start, end), theirs in common_words(parse.text[:_LONGEST], analysers).items():
+            for kind, agrees, *answers in verdicts(ours[start], start, end, theirs):
                 judged[kind] += 1
                 if not agrees:
                     tallies[kind].add((kind, *answers), parse, start, end)
@@ -32,7 +32,7 @@ def peers(parses: Iterable[Parse], limit: int, analysers: Sequence[Analyser]) ->
         yield from tally.commonest(limit)
 
 
-def _common_words(line: str, analysers: Sequence[Analyser]) -> dict[tuple[int, int], list[PeerWord]]:
+def common_words(line: str, analysers: Sequence[Analyser]) -> dict[tuple[int, int], list[PeerWord]]:
     """The spans that every analyser makes one word of one class, with what each says."""
     found: dict[tuple[int, int], list[PeerWord]] = defaultdict(list)
     for analyser in analysers:
@@ -44,7 +44,7 @@ def _common_words(line: str, analysers: Sequence[Analyser]) -> dict[tuple[int, i
     return {span: words for span, words in found.items() if [w.pos for w in words] == [words[0].pos] * len(analysers)}
 
 
-def _verdicts(ours: Word, start: int, end: int, theirs: list[PeerWord]) -> Iterator[_Verdict]:
+def verdicts(ours: Word, start: int, end: int, theirs: list[PeerWord]) -> Iterator[_Verdict]:
     first, starts_alike = theirs[0], ours.start == start
     if first.pos in ("助詞", "助動詞"):
         yield "function", not ours.morphemes[0].pos.startswith(_OPEN_NOUNS), ours.surface, first.surface

@@ -1,4 +1,4 @@
-"""Gold sentences, read from KNP files or from our own path lines."""
+"""Gold sentences, read from KNP files, from our own path lines or from partial labels."""
 
 import gzip
 import re
@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jampar.charset.files import decode, read_text
+from jampar.corpus import labels
 from jampar.corpus.notation import Head, Piece, read_pieces
 from jampar.errors import FileError, Location, SourceError
 from jampar.morphology.pos import pos_tree
@@ -48,6 +49,7 @@ class Sentence:
     phrases: list[tuple[int, int]] = field(default_factory=list)  # each base phrase's start, and its head's index
     heads: list[Head | None] = field(default_factory=list)  # of the bunsetsu; None at the end, or where it is not said
     pieces: list[Piece] = field(default_factory=list)  # as they were written, unless it is in KNP's format
+    spans: list[labels.Span] = field(default_factory=list)  # of partial gold, whose `words` only spell its text
 
     @property
     def is_loose(self) -> bool:
@@ -78,18 +80,18 @@ class Sentence:
 
 
 def read_gold(path: StrPath, encoding: str | None = None) -> list[Sentence]:
-    """The sentences of a file, which may be gzipped, of the KNP files below a folder, or of those that a list names."""
+    """The sentences of a file, which may be gzipped, of the files below a folder, or of those that a list names."""
     path = Path(path)
     with reporting(path):
-        files = _knp_files(path) if path.is_dir() else _listed_files(path) if path.suffix == ".id" else [path]
+        files = _gold_files(path) if path.is_dir() else _listed_files(path) if path.suffix == ".id" else [path]
     sentences = [sentence for file in files for sentence in _read_file(file, encoding)]
     if not sentences:
         raise FileError(f"{path}: no sentences in KNP format or as path lines")
     return sentences
 
 
-def _knp_files(folder: Path) -> list[Path]:
-    return sorted({*folder.rglob("*.knp"), *folder.rglob("*.knp.gz")})
+def _gold_files(folder: Path) -> list[Path]:
+    return sorted({*folder.rglob("*.knp"), *folder.rglob("*.knp.gz"), *folder.rglob("*" + labels.SUFFIX)})
 
 
 def _listed_files(path: Path) -> list[Path]:
@@ -99,7 +101,7 @@ def _listed_files(path: Path) -> list[Path]:
     folder = next(filter(Path.is_dir, folders), None)
     if folder is None:
         raise FileError(f"{path}: a list of documents needs a folder `knp` beside it or above it")
-    files = {file.name.partition(".")[0]: file for file in _knp_files(folder)}
+    files = {file.name.partition(".")[0]: file for file in _gold_files(folder)}
     for number, document in enumerate(documents, 1):
         if document.strip() and document.strip() not in files:
             raise SourceError(Location(str(path), number), f"no file {document.strip()}.knp below {folder}")
@@ -114,6 +116,8 @@ def _read_file(path: Path, encoding: str | None) -> Iterator[Sentence]:
     except (OSError, EOFError, zlib.error):
         raise FileError(f"{path}: the gzip data is damaged or cut short") from None
     lines = decode(data, str(path), encoding).split("\n")
+    if labels.SUFFIX in path.suffixes:
+        return read_labels(lines, str(path))
     is_knp = any(line == "EOS" or line.startswith("# S-ID:") for line in lines)
     found = read_knp(lines, str(path)) if is_knp else _read_paths(lines, str(path))
     return (sentence for sentence in found if sentence.words)
@@ -158,6 +162,15 @@ def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
     if found and all(len(gold.words) == 1 and not (gold.words[0].symbol or gold.words[0].reading) for gold in found):
         raise SourceError(found[0].location, "this is plain text; gold has | between bunsetsu and / between words")
     return iter(found)
+
+
+def read_labels(lines: Iterable[str], name: str) -> Iterator[Sentence]:
+    for number, line in enumerate(map(str.rstrip, lines), 1):
+        if not line.startswith("#") and (spans := list(labels.read_spans(line, name, number))):
+            sentence = Sentence(Location(name, number), spans=spans)
+            for span in spans:
+                sentence.add(span.surface)
+            yield sentence
 
 
 def _sentence(pieces: list[Piece], location: Location) -> Sentence:

@@ -9,7 +9,7 @@ from jampar.support.arena cimport int_array
 from jampar.support.memory cimport Memory
 from jampar.support.prefetch cimport prefetch
 
-cdef long long _DOMAIN_CHARACTERS, _NO_FEATURES, _MEMO_SLOTS, _SURE, LONGEST_ESTABLISHED
+cdef long long _DOMAIN_CHARACTERS, _NO_FEATURES, _MEMO_SLOTS, _LONGEST_TAIL, _SURE, LONGEST_ESTABLISHED
 
 @cython.final
 cdef class Scorer:
@@ -36,6 +36,8 @@ cdef class Scorer:
     cdef long long cached_unigram(self, Node* word) noexcept nogil
     cdef long long unigram(self, Node* word) noexcept nogil
     cdef Py_ssize_t word(self, Node* word) except -1 nogil
+    @cython.locals(end=cython.longlong)
+    cdef inline void _add_sense(self, Node* word) noexcept nogil
     cdef Py_ssize_t entering(self, Node* word) except -1 nogil
     cdef Py_ssize_t leaving(self, Node* word) except -1 nogil
     cdef long long classes(self, CConnectionClass* left, CConnectionClass* right) noexcept nogil

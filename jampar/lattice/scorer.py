@@ -21,6 +21,7 @@ DOMAIN_CHARACTERS = 120  # a domain is read from the pairs of characters at the 
 _DOMAIN_CHARACTERS = DOMAIN_CHARACTERS  # the same, typed for C
 _NO_FEATURES = 0  # a handle
 _MEMO_SLOTS = 1 << 15
+_LONGEST_TAIL = 12  # characters
 _SURE = 40  # a text that leans this far has a domain
 
 
@@ -191,7 +192,22 @@ class Scorer:
         elif word.split - word.start > 1:
             self._add_feature(t.UNKNOWN_FIRST_TWO, pos, _both(first, text.codes[word.start + 1]))
             self._add_feature(t.UNKNOWN_LAST_TWO, pos, _both(text.codes[word.split - 2], last))
+        if word.sense:
+            self._add_sense(word)
         return self._handle()
+
+    def _add_sense(self, word: Node) -> None:
+        """Add what tells a word's senses apart. How its clause ends says much: 行かれますか is no passive."""
+        codes, classes, sense = self.text.codes, self.text.classes, word.sense
+        end = word.end
+        while end < word.end + _LONGEST_TAIL and classes[end] == classes[word.start]:
+            end += 1
+        self._add_feature(t.SENSE, sense, 0)
+        self._add_feature(t.SENSE_BEFORE, sense, _both(codes[word.start - 2], codes[word.start - 1]))
+        self._add_feature(t.SENSE_CLASSES_BEFORE, sense, _both(classes[word.start - 2], codes[word.start - 1]))
+        self._add_feature(t.SENSE_AFTER, sense, _both(codes[word.end], codes[word.end + 1]))
+        self._add_feature(t.SENSE_TAIL, sense, _both(codes[end - 2], codes[end - 1]))
+        self._add_feature(t.SENSE_AFTER_TAIL, sense, codes[end])
 
     def entering(self, word: Node) -> int:
         """Score a word with the characters before it."""
@@ -259,6 +275,14 @@ class Scorer:
                 self._add_feature(t.LISTED_PAIR_POS, left_pos, right_pos)
             self._add_feature(t.PAIR_COUNT, seen, 0)
             self._add_feature(t.PAIR_SEEN_SHAPES, min(counts, 1), _both(left.shape, right.shape))
+        if left.sense:
+            self._add_feature(t.SENSE_POS, left.sense, right_pos)
+            self._add_feature(t.SENSE_SEMANTIC, left.sense, right.semantic_class)
+            self._add_feature(t.SENSE_LEXEME, left.sense, right.lexeme)
+        if right.sense:
+            self._add_feature(t.POS_SENSE, left_pos, right.sense)
+            self._add_feature(t.SEMANTIC_SENSE, left.semantic_class, right.sense)
+            self._add_feature(t.LEXEME_SENSE, left.lexeme, right.sense)
         self._add_feature(t.POS_SHAPES, _both(left_pos, left.shape), _both(right_pos, right.shape))
         self._add_feature(t.SHAPES, left.shape, right.shape)
         self._add_feature(t.BEFORE_POS_LEXEME, _both(left_pos, before), right.lexeme)

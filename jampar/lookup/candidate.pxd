@@ -21,7 +21,7 @@ cdef class Ending:
 
 @cython.final
 cdef class EntryClass:
-    cdef readonly int index, semantic_class, usage_flags
+    cdef readonly int index, semantic_class, usage_flags, sense
     cdef readonly Lexicon lexicon
     cdef readonly Tag tag
     cdef readonly tuple marks

@@ -43,6 +43,7 @@ class EntryClass:
         self.endings = tag.endings
         self.semantic_class = text_hash(" ".join([mark for mark in marks if mark.startswith(("sem:", "tail:"))]))
         self.usage_flags = text_hash(" ".join([mark for mark in marks if mark.startswith(("from:", "use:", "type:"))]))
+        self.sense = text_hash(" ".join([mark for mark in marks if mark.startswith("sense:")]))  # 0 for most words
 
 
 @cython.no_gc

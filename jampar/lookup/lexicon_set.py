@@ -152,7 +152,7 @@ class LexiconSet:
         self.entry_classes.append(known)
         made = self.c_entry_classes[known.index] = new_entry_class(self._arena)
         made.index, made.tag, made.trie, made.from_user = known.index, self.c_tags[known.tag.index], trie, from_user
-        made.semantic_class, made.usage_flags = known.semantic_class, known.usage_flags
+        made.semantic_class, made.usage_flags, made.sense = known.semantic_class, known.usage_flags, known.sense
         made.established = not from_user and not any([mark.startswith("from:") for mark in marks])
         return made
 

@@ -61,6 +61,7 @@ class CEntryClass:
     index: int = 0
     semantic_class: int = 0
     usage_flags: int = 0
+    sense: int = 0
     from_user: bool = False
     established: bool = False  # in the main dictionary, and not gathered from a corpus or from another
     tag: CTag = NULL
@@ -153,6 +154,7 @@ class Node:
     form_id: int = 0  # the lexeme in this spelling and form
     semantic_class: int = 0
     usage_flags: int = 0
+    sense: int = 0  # a hash of its `sense:` mark, which tells apart entries that share all else
     source_cost: int = 0
     run_share: int = 0  # how much of its run of characters an unknown word covers
     established: int = 0  # a bit for the length of each established noun that starts where it does

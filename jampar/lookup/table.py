@@ -218,7 +218,7 @@ class Table:
         node, sides = new_node(self.arena), tag.connection_class
         node.start, node.split, node.end, node.index = self._start, split, end, index
         node.entry_class, node.tag, node.connection_class = entry_class, tag, sides
-        node.semantic_class = sides.right ^ entry_class.semantic_class
+        node.semantic_class, node.sense = sides.right ^ entry_class.semantic_class, entry_class.sense
         node.usage_flags = STRETCHED if stretched else entry_class.usage_flags
         if index < 0:
             node.first = self.categories.of_span(node, self.text.codes)

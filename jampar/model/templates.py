@@ -102,6 +102,20 @@ LISTED_PAIR = _template(139, "whether the gold has the pair too, if a listed com
 LISTED_PAIR_SHAPES = _template(140, "shape | shape, if a listed compound has the pair")
 LISTED_PAIR_POS = _template(141, "POS | POS, if a listed compound has the pair")
 
+# A word that has a `sense:` mark. Its tail is the run of kana after it
+SENSE = _template(142, "sense")
+SENSE_BEFORE = _template(143, "sense, two characters before")
+SENSE_CLASSES_BEFORE = _template(144, "sense, character before, the class of the one before that")
+SENSE_AFTER = _template(145, "sense, two characters after")
+SENSE_TAIL = _template(146, "sense, the last two characters of its tail")
+SENSE_AFTER_TAIL = _template(147, "sense, the character after its tail")
+SENSE_POS = _template(148, "sense | POS")
+SENSE_SEMANTIC = _template(149, "sense | semantic class")
+SENSE_LEXEME = _template(150, "sense | lexeme")
+POS_SENSE = _template(151, "POS | sense")
+SEMANTIC_SENSE = _template(152, "semantic class | sense")
+LEXEME_SENSE = _template(153, "lexeme | sense")
+
 # An arc in a compound, from base phrase a to b. Its place says whether b is next, and whether it is last
 ARC_RELATION = _template(80, "relation, distance")
 ARC_DISTANCE = _template(81, "distance, whether b is last, a's closing symbol")

@@ -33,6 +33,10 @@ class LabelLoss:
     def word_loss(self, word: Candidate, normalised: NormalisedText, label_number: int, whole: bool) -> int:
         """For a word that starts where the gold's does, and is the whole of it or its head."""
         label = self.labels.all[label_number]
+        if label.test is not None:
+            tested = word.tested()
+            passes = label.test.passes(tested) or label.test.passes(tested._replace(pos=word.last.symbol))
+            return 0 if passes else POS_LOSS
         if label.symbols is not None:
             found = word.first.symbol, word.last.symbol
             return 0 if all(map(_is_below, found, label.symbols)) else POS_LOSS

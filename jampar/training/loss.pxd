@@ -4,6 +4,7 @@ from jampar.lattice.constraint cimport Constraint
 from jampar.lookup.candidate cimport Candidate
 
 cdef int _MORE_THAN_TAGS, NEVER, BUNSETSU_LOSS, JOINS, LEFT_SHIFT, MERGE_LOSS, POS_LOSS, PREFIX_LOSS, WORD_LOSS, BUNSETSU, FREE, NOTHING
+cdef int EDGE, OPEN
 
 cdef class Loss(Constraint):
     cdef readonly int factor, ceiling

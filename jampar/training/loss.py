@@ -13,7 +13,7 @@ from jampar.training.label_loss import (
     WORD_LOSS,
     LabelLoss,
 )
-from jampar.training.target import BUNSETSU, FREE, NOTHING, Target
+from jampar.training.target import BUNSETSU, EDGE, FREE, NOTHING, OPEN, Target
 
 _MORE_THAN_TAGS = 1 << 13
 
@@ -45,7 +45,7 @@ class Loss(Constraint):
         loss = 0
         for position in range(word.start + 1, word.end):
             cut = self._cuts[position]
-            if cut != NOTHING and cut != FREE:
+            if cut != NOTHING and cut != FREE and cut != OPEN:
                 loss += MERGE_LOSS + BUNSETSU_LOSS * (cut == BUNSETSU) + PREFIX_LOSS * self._after_prefix[position]
         label = self._labels[word.start]
         if loss > 0 or label < 0:
@@ -53,7 +53,7 @@ class Loss(Constraint):
         whole = word.end == self._ends[word.start]
         key = label
         key = key * _MORE_THAN_TAGS + word.last.index
-        key = (key << 26 ^ word.form_id) << 1 | whole
+        key = (key << 26 ^ word.form_id ^ word.entry_class.sense) << 1 | whole
         known = self._words.get(key)
         if known is None:
             known = self._words[key] = self._label_loss.word_loss(word, self._normalised, label, whole)
@@ -61,7 +61,7 @@ class Loss(Constraint):
 
     def of_connection(self, left: Candidate, right: Candidate, across: bool) -> int:
         cut = self._cuts[right.start]
-        loss = BUNSETSU_LOSS * (across != (cut == BUNSETSU))
+        loss = BUNSETSU_LOSS * (cut < EDGE and across != (cut == BUNSETSU))
         if self._in_our_units:
             return loss + WORD_LOSS * (cut == NOTHING)
         bits = self._context(left, right)

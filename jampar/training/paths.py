@@ -99,12 +99,22 @@ def difference(engine: Engine, rival: ScoredPath, gold: ScoredPath, only: range 
     counts: Counts = {}
     reader, rivals, golds = FeatureReader(engine.model.weights), _connections(rival), _connections(gold)
     reader.reset(engine.pool.job(rival.text, Options(training=True, detailed=rival.detailed)))
+    senses = _wrong_senses(rival, gold)
     for own, others, sign in ((rivals, golds, 1), (golds, rivals, -1)):
         for name, (left, right, across) in own.items():
             if name not in others and (only is None or right.start in only):
-                add_counts(counts, reader.of_connection(left, right), across, sign)
-                add_counts(counts, reader.of_word(right), False, sign)
+                add_counts(counts, reader.of_connection(left, right, senses), across, sign)
+                add_counts(counts, reader.of_word(right, senses), False, sign)
     return counts
+
+
+def _wrong_senses(rival: ScoredPath, gold: ScoredPath) -> set[int]:
+    """Where the rival has the gold's word in a wrong sense. Anywhere else, a sense's weights would only learn noise."""
+    own, other = (
+        {(w.start, w.end): loss for w, loss in zip(path.words, path.losses, strict=True) if w.entry_class.sense}
+        for path in (gold, rival)
+    )
+    return {span[0] for span, loss in other.items() if loss > own.get(span, loss)}
 
 
 def _connections(path: ScoredPath) -> dict[tuple[int, ...], tuple[Candidate, Candidate, bool]]:

@@ -7,13 +7,16 @@ from typing import NamedTuple
 
 from jampar.corpus.conventions import names, our_boundaries
 from jampar.corpus.gold import GoldWord, Sentence
+from jampar.corpus.labels import BOUNDARY, NO_BOUNDARY
+from jampar.grammar.automaton import Test
 from jampar.grammar.syntax import PACKED
 from jampar.morphology.juman import juman
 from jampar.morphology.pos import pos_tree
 from jampar.text.normalised import NormalisedText
 
-# What the gold has at a position. FREE is the inside of a packed compound.
-NOTHING, WORD, BUNSETSU, FREE = range(4)
+# What the gold has at a position. At FREE, as inside a packed compound, a word may start but no bunsetsu.
+# Partial gold has two more: at EDGE a word starts and a bunsetsu may, and at OPEN anything goes.
+NOTHING, WORD, BUNSETSU, FREE, EDGE, OPEN = range(6)
 
 
 class Label(NamedTuple):
@@ -27,6 +30,7 @@ class Label(NamedTuple):
     symbols: tuple[str, str] | None = None
     commands: bool = False  # whether its form is the imperative
     lists: bool | None = None  # for a particle that ends a bunsetsu with a head: whether the two are coordinated
+    test: Test | None = None  # all that partial gold says
 
     @property
     def pos(self) -> str:
@@ -56,12 +60,30 @@ class Target:
         normalised = self.normalised = NormalisedText(self.text)
         self.size = normalised.size
         self.position = {normalised.offset(index): index for index in range(self.size + 1)}
-        self.in_our_units = bool(gold.words[0].symbol)
-        self.cuts = array("i", [NOTHING]) * (self.size + 1)
+        self.in_our_units = bool(gold.words[0].symbol or gold.spans)
+        self.cuts = array("i", [OPEN if gold.spans else NOTHING]) * (self.size + 1)
         self.labels = array("i", [-1]) * (self.size + 1)  # of the word that starts at each position
         self.ends = array("i", [0]) * (self.size + 1)
         self.pos_bits = array("i", [0]) * (self.size + 1)
         self.after_prefix = array("i", [0]) * (self.size + 1)
+        if gold.spans:
+            self._add_spans(gold, labels)
+        else:
+            self._add_words(gold, labels)
+        self.cuts[0] = self.cuts[self.size] = BUNSETSU
+
+    def _add_spans(self, gold: Sentence, labels: Labels) -> None:
+        for word, (_, test, cut) in zip(gold.words, gold.spans, strict=True):
+            at, stop = self.position.get(word.start), self.position.get(word.end)
+            if at is not None and stop is not None and test is not None:
+                self.cuts[at : stop + 1] = array("i", [EDGE, *[NOTHING] * (stop - at - 1), EDGE])
+                self.labels[at], self.ends[at] = labels.number(Label(word.surface, test=test)), stop
+            if at is not None and cut == BOUNDARY:
+                self.cuts[at] = BUNSETSU
+            elif at is not None and cut == NO_BOUNDARY:
+                self.cuts[at] = WORD if self.cuts[at] == EDGE else FREE
+
+    def _add_words(self, gold: Sentence, labels: Labels) -> None:
         starts = our_boundaries(gold)
         for start, end, label in _whole_words(gold.words, _listing(gold)):
             if start in self.position:
@@ -72,7 +94,6 @@ class Target:
                     self.cuts[at + 1 : stop] = array("i", [FREE]) * (stop - at - 1)
                 else:
                     self.labels[at], self.ends[at], self.pos_bits[at] = labels.number(label), stop, pos_bit(label.pos)
-        self.cuts[0] = self.cuts[self.size] = BUNSETSU
 
 
 def pos_bit(pos: str) -> int:

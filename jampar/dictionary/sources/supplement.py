@@ -9,6 +9,7 @@ from jampar.morphology.pos import pos_tree
 
 SOURCE_MARK = "from:sudachi"
 COMPOUND_MARK = "use:compound"  # the rules can make it too, and the gold goes both ways
+ABILITY_MARK = "rel:potential"  # a potential verb and nothing else, as 読める is and 切れる is not
 WHOLE_MARK = "use:whole"  # SudachiDict too has it as one word
 # Sudachi's costs are not on jumandic's scale, so as features they stand above its range, in a few steps.
 _COST_BASE, _COST_STEP, _COST_STEPS = 20480, 2048, 5
@@ -26,6 +27,7 @@ class _Known:
 
     def __init__(self, entries: Iterable[Entry]) -> None:
         self.words: set[str] = set()  # those with no ending, and the nouns that verbs give
+        self.vetted: set[str] = set()  # those of them that no program gathered
         self.lemmas: set[str] = set()  # of verbs and adjectives
         self.renyou: set[str] = set()
         self.derived: set[str] = set()
@@ -39,6 +41,8 @@ class _Known:
     def add(self, entry: Entry) -> None:
         if not pos_tree()[entry.pos].word_class.table:
             self.words.add(entry.surface)
+            if not entry.mark("from") or pos_tree()[entry.pos].has("adverb"):
+                self.vetted.add(entry.surface)
             for symbols, affixes in self._affixes:
                 if entry.pos in symbols:
                     affixes.add(entry.surface)
@@ -81,11 +85,12 @@ def _candidates(rows: Iterable[SudachiRow]) -> Iterator[Entry]:
         for symbol in pos_tree().symbols_below(symbols)
     }
     stock = {(symbol, int(cost)) for names, cost in table()["stock"] for symbol in pos_tree().symbols_below(names)}
-    seen = set()
+    seen, is_joined = set(), script_pattern(table()["joined"][0][0]).fullmatch
     for row in rows:
         matches, other = spellings[row.pos]
         pos = other[0] if other else row.pos
-        if row.whole and (row.pos, row.cost) not in stock and (row.surface, pos) not in seen and matches(row.surface):
+        is_word = row.whole or (pos_tree()[pos].split and is_joined(row.surface))
+        if is_word and (row.pos, row.cost) not in stock and (row.surface, pos) not in seen and matches(row.surface):
             seen.add((row.surface, pos))
             cost = _COST_BASE + _COST_STEP * max(0, min(_COST_STEPS, row.cost // _COST_STEP))
             yield Entry(row.surface, pos, row.reading, row.surface, (SOURCE_MARK, *row.marks), cost, origin="sudachi")
@@ -118,6 +123,10 @@ def _inflecting(words: list[Entry], known: _Known) -> Iterator[Entry]:
 def _uninflected(words: list[Entry], known: _Known) -> Iterator[Entry]:
     people = pos_tree().symbols_below(table()["people"][0][0])
     new = [word for word in words if word.surface not in known.words and not known.is_counted(word.surface)]
+    for word in words:  # jumandic gathered adverbs such as ニヤリ as nouns
+        if pos_tree()[word.pos].has("adverb"):
+            forms = [word, *conjugation().derived_words(word)][word.surface not in known.words :]
+            yield from (form for form in forms if form.surface not in known.vetted and form.surface not in known.renyou)
     names = pos_tree().symbols_below(table()["stock"][0][0])
     known.words.update(word.surface for word in new if len(word.surface) < 3 and word.pos not in names)
     for word in new:
@@ -136,10 +145,16 @@ class Opinions:
         self.compounds = list({row.parts for row in rows if row.parts})
         self._marks = {row.surface: COMPOUND_MARK for row in rows if row.surface in gathered}
         self._marks |= {row.surface: WHOLE_MARK for row in rows if row.whole and row.surface in gathered}
+        classes = {derivation.result for derivation in conjugation().potentials}
+        verbs = [row for row in rows if row.pos in classes]
+        self._potentials = {row.surface for row in verbs if row.normal[-2:] != row.surface[-2:]}
+        self._potentials -= {row.surface for row in verbs if row.normal[-2:] == row.surface[-2:]}
 
     def marked(self, entry: Entry) -> Entry:
         """jumandic gathered many of its words from corpora, and no person has said whether each is one word."""
         mark = self._marks.get(entry.surface) if entry.mark("from") else None
+        if entry.lemma in self._potentials and not set(table()["potential"][0]).isdisjoint(entry.marks):
+            entry = entry._replace(marks=(*entry.marks, ABILITY_MARK))
         return entry._replace(marks=(*entry.marks, mark)) if mark else entry
 
 

@@ -41,6 +41,8 @@ class Coverage:
         self.examples.setdefault(cause, []).append("/".join(labels[at].surface for at in inside))
 
     def report(self, most: int | None) -> str:
+        if not self.total:
+            return "The gold is partial, so it does not show what the rules cannot derive."
         derived = self.total - self.causes.total()
         lines = [f"Regular rules derive {derived:,} of {self.total:,} bunsetsu ({100 * derived / self.total:.2f}%)."]
         for cause, count in self.causes.most_common(most):

@@ -59,7 +59,7 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     grammar, label_loss = load_grammar(plan.rules, plan.without), LabelLoss(Labels())
     usable = [_usable(corpus) for corpus in corpora]
     golds = [gold for corpus in usable for gold in corpus]
-    added = new_words(Engine(grammar, base), label_loss, (Target(gold, label_loss.labels) for gold in golds))
+    added = new_words(Engine(grammar, base), label_loss, (Target(gold, label_loss.labels) for gold in golds if not gold.spans))
     items = base.weights.items()
     practised = golds if items else [*golds, *variants(golds, plan.seed)]
     examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in practised]
@@ -79,9 +79,8 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
 
 def coverage(corpora: Sequence[Sequence[Sentence]], model: Model, plan: Plan) -> Coverage:
     engine, label_loss = Engine(load_grammar(plan.rules, plan.without), model), LabelLoss(Labels())
-    return Coverage(
-        engine, label_loss, (Target(gold, label_loss.labels) for corpus in corpora for gold in _usable(corpus))
-    )
+    golds = [gold for corpus in corpora for gold in _usable(corpus) if not gold.spans]
+    return Coverage(engine, label_loss, (Target(gold, label_loss.labels) for gold in golds))
 
 
 def _usable(corpus: Sequence[Sentence]) -> list[Sentence]:

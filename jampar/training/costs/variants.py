@@ -21,7 +21,7 @@ _LONGEST = 40  # characters; chat is short, and so is the time that these take
 def variants(golds: Sequence[Sentence], seed: int) -> Iterator[Sentence]:
     """Each is of the document that it came from, so it is trained on with the same words hidden."""
     chance = random.Random(seed)
-    short = [gold for gold in golds if not gold.words[0].symbol and len(gold.text) <= _LONGEST]
+    short = [gold for gold in golds if not (gold.words[0].symbol or gold.spans) and len(gold.text) <= _LONGEST]
     stops = list({gold.words[-1].surface: gold.words[-1] for gold in short if _is_stopped(gold)}.values())
     rewrites = (_UNSTOPPED, _unstopped), (_UNPAUSED, _unpaused), (_CLIPPED, _clipped), (_IN_KANA, _in_kana)
     for gold in short:
