@@ -18,6 +18,8 @@ from jampar.training.target import Labels, Target
 _UNFIT = re.compile(r"[\\{}|/《》\s#]")
 _LONGEST = 60  # characters
 _FUNCTION_WORD = "p|x|v|T|NF|NDA|c|e"
+_SHARED_SLIP = re.compile("[にへ]いっ")  # all the analysers take this for 言う
+_AFTER_VERB = re.compile("[たてだでまな]")  # before anything else a 連用形 may be a noun, and the standards differ
 _GUARDS = 3  # lines in which we are right about a spelling, for each in which we were wrong
 # The uses of と, by what the analysers call it. IPADIC alone tells a quotation from the case particle.
 _USES_OF_TO = {"接続助詞": "pS5", "引用": "pP4"}
@@ -38,7 +40,8 @@ def labels(parses: Iterable[Parse], limit: int, analysers: Sequence[Analyser], e
     wrong, right, label_loss = Counter[str](), Counter[str](), LabelLoss(Labels())
     for parse in parses:
         text = parse.text
-        found = [] if len(text) > _LONGEST or _UNFIT.search(text) else list(_labels(parse, analysers))
+        is_fit = len(text) <= _LONGEST and not _UNFIT.search(text) and not _SHARED_SLIP.search(text)
+        found = list(_labels(parse, analysers)) if is_fit else []
         missed = [word for label in found if not label.is_met and wrong[word := text[label.start : label.end]] < limit]
         met = [text[label.start : label.end] for label in found if label.is_met]
         guards = [word for word in met if right[word] < _GUARDS * (wrong[word] - 1)]
@@ -53,6 +56,8 @@ def _labels(parse: Parse, analysers: Sequence[Analyser]) -> Iterator[_Label]:
     symbols = {morpheme.start: morpheme.pos for morpheme in parse.morphemes}
     for (start, end), theirs in common_words(parse.text, analysers).items():
         judged = {kind: agrees for kind, agrees, *_ in verdicts(ours[start], start, end, theirs)}
+        if theirs[0].form.startswith("連用形") and not _AFTER_VERB.match(parse.text, end):
+            continue
         if "predicate" in judged and (theirs[0].lemma != ours[start].lemma or symbols[start][0] in "VA"):
             yield _Label(start, end, _predicate(theirs), judged["predicate"] and judged.get("conjugation", True))
         elif judged.get("function") is False:

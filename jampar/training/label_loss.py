@@ -17,6 +17,7 @@ POS_LOSS = 65  # more than the three below together
 LEMMA_LOSS = 25
 READING_LOSS = 20
 SUBCLASS_LOSS = 15
+LABEL_LOSS = 160  # for failing a partial label; they are few, and each must count
 USE_LOSS = 40  # for the right word in the wrong use: a command or not, a particle that lists or not
 
 JOINS = 1  # beside the bits of the parts of speech
@@ -36,7 +37,7 @@ class LabelLoss:
         if label.test is not None:
             tested = word.tested()
             passes = label.test.passes(tested) or label.test.passes(tested._replace(pos=word.last.symbol))
-            return 0 if passes else POS_LOSS
+            return 0 if passes else LABEL_LOSS
         if label.symbols is not None:
             found = word.first.symbol, word.last.symbol
             return 0 if all(map(_is_below, found, label.symbols)) else POS_LOSS

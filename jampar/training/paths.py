@@ -28,6 +28,7 @@ class ScoredPath(NamedTuple):
     written: int  # the costs that its rules and connections have in the grammar
     losses: list[int]  # of each word and of the connection before it
     text: str
+    names_senses: bool  # whether its gold can name a word's sense, as the corpora cannot
     detailed: bool = True  # if not, it was chosen by the coarse lattice's costs alone
 
     @property
@@ -74,7 +75,7 @@ def _measured(engine: Engine, target: Target, loss: Loss, options: Options) -> S
     written = sum([min(cost, FALLBACK_COST) for cost in trace.written_links] + [used[0].cost for used in trace.rules])
     fallbacks = {start for rule, start, _, _ in trace.rules if rule.name == FALLBACK_SYMBOL}
     return ScoredPath(
-        trace.words, trace.opens, trace.compounds, fallbacks, written, losses, target.text, options.detailed
+        trace.words, trace.opens, trace.compounds, fallbacks, written, losses, target.text, target.in_our_units, options.detailed
     )
 
 
@@ -99,7 +100,7 @@ def difference(engine: Engine, rival: ScoredPath, gold: ScoredPath, only: range 
     counts: Counts = {}
     reader, rivals, golds = FeatureReader(engine.model.weights), _connections(rival), _connections(gold)
     reader.reset(engine.pool.job(rival.text, Options(training=True, detailed=rival.detailed)))
-    senses = _wrong_senses(rival, gold)
+    senses = _wrong_senses(rival, gold) if gold.names_senses else ()
     for own, others, sign in ((rivals, golds, 1), (golds, rivals, -1)):
         for name, (left, right, across) in own.items():
             if name not in others and (only is None or right.start in only):

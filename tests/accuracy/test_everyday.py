@@ -1,0 +1,64 @@
+"""tests/cases/everyday.tsv: a kind of fault, a check, and the check's arguments. The rows are model-labelled."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import jampar
+
+CASES = Path(__file__).parents[1] / "cases"
+MISSES = {}
+
+
+def rows(name):
+    return [line.split("\t") for line in (CASES / name).read_text(encoding="utf-8").splitlines()]
+
+
+def marked_span(marked):
+    """The bunsetsu in which the span ends, and the span's first morpheme."""
+    before, span, after = re.split(r"[\[\]]", marked)
+    [parse] = jampar.parse(before + span + after)
+    first = next((morpheme for morpheme in parse.morphemes if morpheme.start == len(before)), None)
+    assert first is not None, str(parse)
+    return next(bunsetsu for bunsetsu in parse.bunsetsu if bunsetsu.end >= len(before + span)), first
+
+
+def pos(marked, value):
+    assert marked_span(marked)[1].pos.startswith(value.removeprefix("!")) != value.startswith("!")
+
+
+def lemma(marked, value):
+    assert marked_span(marked)[1].lemma in value.split("|")
+
+
+def feature(marked, name, value):
+    found = marked_span(marked)[0].features.get(name, "").split("-")
+    assert (value.removeprefix("!") in found) != value.startswith("!")
+
+
+def form(text, value):
+    [whole] = jampar.parse(text + "。")[0].bunsetsu
+    assert (whole.fallback, whole.morphemes[0].lemma) == (False, value)
+
+
+def bunsetsu(cut):
+    assert "|".join(found.text for found in jampar.parse(cut.replace("|", ""))[0].bunsetsu) == cut
+
+
+def heads(written):
+    found = jampar.parse(re.sub(r">\d+\|", "", written))[0].bunsetsu
+    assert "".join(f"{b.text}>{b.head}|" for b in found[:-1]) + found[-1].text == written
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        pytest.param(row, marks=[pytest.mark.xfail(reason=MISSES[row[2]], strict=True)] if row[2] in MISSES else [])
+        for row in rows("everyday.tsv")
+    ],
+    ids=lambda row: row[0],
+)
+def test_everyday_words(row):
+    _, check, *arguments = row
+    globals()[check](*arguments)
