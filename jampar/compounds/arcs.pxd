@@ -1,6 +1,7 @@
 cimport cython
 
-from jampar.model cimport templates as t
+cimport jampar.model.templates as t
+from jampar.compounds.collocations cimport Collocations
 from jampar.compounds.relations cimport Relations, Role
 from jampar.lattice.scorer cimport count_key, magnitude
 from jampar.model.weights cimport Weights, inside_of, mix
@@ -15,6 +16,7 @@ cdef class ArcScorer:
     cdef readonly list words, roles, phrases
     cdef readonly Relations relations
     cdef Weights weights
+    cdef Collocations collocations
 
     @cython.locals(phrase=BasePhrase, after_prefix=bint, index=int)
     cdef void _group(self, object starts)
@@ -24,11 +26,16 @@ cdef class ArcScorer:
     cdef Role _role(self, int index)
     cdef Candidate _word(self, int index)
     cdef BasePhrase _phrase(self, int index)
+    @cython.locals(found=int)
     cpdef int relation(self, int dependent, int head) except -1
-    @cython.locals(anchor=int, index=int)
+    @cython.locals(anchor=int, index=int, closest=int, found=int)
     cdef int _anchor(self, BasePhrase dependent, BasePhrase head) except -1
     @cython.locals(total=cython.longlong, near=int, last=int, place=int)
     cpdef long long arc_cost(self, int source, int target)
+    @cython.locals(total=cython.longlong, near=int)
+    cdef long long _collocation_cost(self, int source, int target, int place)
+    cdef int _bond(self, int source, int target) except -1
+    cdef bint _is_argument(self, int source, int target) except -1
     cpdef long long written_arc_cost(self, int source, int target)
     cdef int _arc_relation(self, int source, int target) except -1
     cdef int _seen(self, int source, int target) except -1

@@ -8,6 +8,7 @@ from collections.abc import Container
 
 import cython
 
+from jampar.compounds.collocations import Collocations
 from jampar.compounds.relations import Relations, Role
 from jampar.lookup.candidate import Candidate
 from jampar.model.weights import Weights
@@ -19,6 +20,7 @@ if not cython.compiled:
 
 ARC_SHIFT = 4  # costs of arcs are in finer units than those of words
 _USUAL_PHRASE = 30
+_UNBOUND = 20_000  # the cost of passing over a word that binds
 
 
 class BasePhrase:
@@ -31,12 +33,18 @@ class BasePhrase:
 
 class ArcScorer:
     def __init__(
-        self, words: list[Candidate], relations: Relations, weights: Weights, starts: Container[int] | None = None
+        self,
+        words: list[Candidate],
+        relations: Relations,
+        weights: Weights,
+        collocations: Collocations,
+        starts: Container[int] | None,
     ) -> None:
         """Group the words into phrases. `starts` are the words that start one, where training knows them."""
         self.words = words
         self.relations = relations
         self.weights = weights
+        self.collocations = collocations
         self.roles = [relations.role(word) for word in words]
         self.phrases: list[BasePhrase] = []
         self._group(starts)
@@ -95,14 +103,24 @@ class ArcScorer:
         return self.phrases[index]
 
     def relation(self, dependent: int, head: int) -> int:
-        return self.relations.between(self._role(dependent), self._role(head), head == dependent + 1)
+        one, other, adjacent = self._role(dependent), self._role(head), head == dependent + 1
+        found = self.relations.between(one, other, adjacent, True)
+        if self.relations.has_case[found] and not self.collocations.takes(self._word(head), self._word(dependent)):
+            return self.relations.between(one, other, adjacent, False)
+        return found
+
+    def case(self, dependent: int, head: int) -> str | None:
+        """The case of a word that is an argument of its head, if that is clear."""
+        has_case = self.relations.has_case[self.relation(dependent, head)]
+        return self.collocations.case(self._word(dependent), self._word(head)) if has_case else None
 
     def _anchor(self, dependent: BasePhrase, head: BasePhrase) -> int:
-        """The word of the head's phrase that takes the dependent: the one it has the closest relation to."""
-        anchor = head.content
-        for index in range(head.content + 1, head.core + 1):
-            if self.relation(dependent.core, index) > self.relation(dependent.core, anchor):
-                anchor = index
+        """The word of the head's phrase that takes the dependent: the last that has the closest relation to it."""
+        anchor, closest = head.content, 1
+        for index in range(head.content, head.core + 1):
+            found = self.relation(dependent.core, index)
+            if found >= closest:
+                anchor, closest = index, found
         return anchor
 
     def arc_cost(self, source: int, target: int) -> int:
@@ -183,9 +201,48 @@ class ArcScorer:
                 mix(self._word(self._phrase(target - 1).core).semantic_class, b.semantic_class),
                 a_type,
             )
+        total += self._collocation_cost(source, target, place)
         return inside_of(total) + self.written_arc_cost(source, target)
 
+    def _collocation_cost(self, source: int, target: int, place: int) -> int:
+        """The features that read the dictionary's compounds and the counts of raw text."""
+        w, known, near = self.weights, self.collocations, int(target == source + 1)
+        total = (
+            w.of(t.ARC_BOND, self._bond(source, target), place)
+            + w.of(t.ARC_A_PLACES, known.freedom(self._word(self._phrase(source).core)), place)
+            + w.of(t.ARC_B_PLACES, known.freedom(self._word(self._phrase(target).core)), place)
+        )
+        if not near:
+            total += w.of(t.ARC_RIVAL_BOND, self._bond(source, target), self._bond(source, source + 1))
+            total += w.of(t.ARC_SKIPPED_BOND, self._bond(target - 1, target), 0)
+        if source + 2 < len(self.phrases):
+            second, third = self._word(self._phrase(source + 1).core), self._word(self._phrase(source + 2).core)
+            first_name, second_name = self._arc_relation(source, source + 1), self._arc_relation(source + 1, source + 2)
+            names = mix(self.relations.hashes[first_name], self.relations.hashes[second_name])
+            arguments = self._is_argument(source, target) + 2 * self._is_argument(source + 1, source + 2)
+            total += (
+                w.of(t.ARC_NEXT_BONDS, mix(self._bond(source, source + 1), self._bond(source + 1, source + 2)), near)
+                + w.of(t.ARC_THREE_PLACES, mix(known.freedom(second), known.freedom(third)), near)
+                + w.of(t.ARC_NEXT_RELATIONS, names, near)
+                + w.of(t.ARC_ARGUMENT, arguments, place)
+            )
+        return total
+
+    def _bond(self, source: int, target: int) -> int:
+        """How well two phrases go together, from 0 to 3."""
+        known, head = self.collocations, self._phrase(target)
+        a, first, b = self._word(self._phrase(source).core), self._word(head.start), self._word(head.content)
+        if known.is_listed(a, first):
+            return 3
+        return 2 if known.neighbours(a, first) else int(known.affinity(a, b) > 0)
+
+    def _is_argument(self, source: int, target: int) -> bool:
+        return bool(self.relations.has_case[self._arc_relation(source, target)])
+
     def written_arc_cost(self, source: int, target: int) -> int:
+        end = self._phrase(source).stop
+        if target > source + 1 and self.relations.binds[self.relation(end - 1, end)]:
+            return _UNBOUND
         return self.relations.costs[self._arc_relation(source, target)] * (1 << ARC_SHIFT)
 
     def _arc_relation(self, source: int, target: int) -> int:

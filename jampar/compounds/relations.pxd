@@ -11,9 +11,9 @@ cdef class Role:
 @cython.final
 cdef class Relations:
     cdef object _relations, _named, _spelt, _numbers
-    cdef readonly list names, hashes, costs
+    cdef readonly list names, hashes, costs, binds, has_case, makes
     cdef dict _roles, _found
 
     cpdef Role role(self, Candidate word)
     @cython.locals(key=cython.longlong)
-    cpdef int between(self, Role dependent, Role head, bint adjacent) except -1
+    cpdef int between(self, Role dependent, Role head, bint adjacent, bint is_argument) except -1

@@ -33,6 +33,9 @@ class Relations:
         self.names = [UNRELATED, *[relation.name for relation in written]]
         self.hashes = [text_hash(name) for name in self.names]
         self.costs = [0, *[relation.cost for relation in written]]
+        self.binds = [False, *[relation.binds for relation in written]]
+        self.has_case = [False, *[relation.has_case for relation in written]]
+        self.makes = ["", *[relation.makes for relation in written]]
         self._roles: dict[object, Role] = {}
         self._found: dict[int, int] = {}
         self._numbers = iter(range(1 << 30))
@@ -48,14 +51,16 @@ class Relations:
             role = self._roles.setdefault(key, Role(next(self._numbers), word, tested, self._relations))
         return role
 
-    def between(self, dependent: Role, head: Role, adjacent: bool) -> int:
+    def between(self, dependent: Role, head: Role, adjacent: bool, is_argument: bool) -> int:
+        """The last relation that fits two words."""
         key = dependent.index
-        key = (key << 30 | head.index) << 1 | adjacent
+        key = (key << 30 | head.index) << 2 | adjacent << 1 | is_argument
         found = self._found.get(key)
         if found is None:
             found = 0
             for number, relation in enumerate(self._relations):
-                if dependent.depends[number] and head.heads[number] and (adjacent or not relation.adjacent):
+                is_allowed = (adjacent or not relation.adjacent) and (is_argument or not relation.has_case)
+                if dependent.depends[number] and head.heads[number] and is_allowed:
                     found = number + 1
             self._found[key] = found
         return found

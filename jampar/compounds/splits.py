@@ -1,8 +1,11 @@
 """Weighs the splits of a compound by the relations among their words."""
 
+from collections.abc import Container
+
 import cython
 
 from jampar.compounds.arcs import ARC_SHIFT, ArcScorer
+from jampar.compounds.collocations import Collocations
 from jampar.compounds.relations import Relations
 from jampar.lookup.candidate import Candidate
 from jampar.model.weights import Weights
@@ -14,12 +17,13 @@ if not cython.compiled:
 class CompoundAnalyser:
     """Finds the structures of a compound, by the relations of one grammar and the weights of one model."""
 
-    def __init__(self, relations: Relations, weights: Weights) -> None:
+    def __init__(self, relations: Relations, weights: Weights, collocations: Collocations) -> None:
         self.relations = relations
         self.weights = weights
+        self.collocations = collocations
 
-    def structure(self, words: list[Candidate]) -> ArcScorer:
-        return ArcScorer(words, self.relations, self.weights)
+    def structure(self, words: list[Candidate], starts: Container[int] | None = None) -> ArcScorer:
+        return ArcScorer(words, self.relations, self.weights, self.collocations, starts)
 
     def analyses(self, structure: ArcScorer, n: int) -> list[tuple[int, list[int]]]:
         """The best structures of a split: what each adds to its cost, and the head of each word."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from jampar.formats.dot import graph, morpheme_node, quoted
 from jampar.formats.jsonl import json_line
 from jampar.formats.svg import picture, tree_figure
-from jampar.results.compound import Compound
+from jampar.results.compound import Arc, Compound
 from jampar.results.path_line import escaped
 from jampar.results.tree import compound_tree
 
@@ -16,7 +16,7 @@ def text(compounds: Sequence[Compound]) -> str:
     for rank, compound in _ranked(compounds):
         bracketing = compound.fold(lambda word: escaped(word.surface), lambda left, right, _: f"[{left} {right}]")
         lines.append(f"{rank}/{compound.cost}:{bracketing}")
-        arrows = [f" → {escaped(compound.words[arc.head].surface)} {arc.relation}" for arc in compound.arcs]
+        arrows = [f" → {escaped(compound.words[arc.head].surface)} {_label(arc)}" for arc in compound.arcs]
         for word, arrow in zip(compound.words, [*arrows, ""], strict=True):
             lines.append(f"  {escaped(word.surface)}({word.pos})/{word.reading}{arrow}")
     return "".join(f"{line}\n" for line in lines)
@@ -47,7 +47,11 @@ def _arrows(compound: Compound, prefix: str) -> Iterator[str]:
     for index, word in enumerate(compound.words):
         yield morpheme_node(f"{prefix}{index}", word)
     for arc in compound.arcs:
-        yield f"{prefix}{arc.dependent} -> {prefix}{arc.head} [label={quoted(arc.relation)}]"
+        yield f"{prefix}{arc.dependent} -> {prefix}{arc.head} [label={quoted(_label(arc))}]"
+
+
+def _label(arc: Arc) -> str:
+    return arc.relation if arc.case is None else f"{arc.relation} {arc.case}"
 
 
 COMPOUND_FORMATS = {"text": text, "jsonl": jsonl, "dot": dot, "svg": svg}

@@ -134,4 +134,5 @@ def _add_compound(parts: list[str], compound: Compound, comma: str) -> None:
     parts.append(f'{comma}{{"text": "{_escaped(compound.text)}", "cost": {compound.cost}, "words": [')
     _add_morphemes(parts, compound.words)
     arcs = ", ".join([f'[{arc[0]}, {arc[1]}, "{_escaped(arc[2])}"]' for arc in compound.arcs])
-    parts.append(f'], "arcs": [{arcs}]}}')
+    cases = ", ".join(["null" if arc.case is None else f'"{_escaped(arc.case)}"' for arc in compound.arcs])
+    parts.append(f'], "arcs": [{arcs}], "cases": [{cases}]}}')

@@ -23,8 +23,8 @@ def flattened(tree: PrefixTree, written: RuleSet, added: Collection[str], watche
     chart = _chart_tables(tree, sets)
     rules = [completion.rule for state in tree.states for completion in state.completions]
     relations = [
-        t.CompiledRelation(r.name, (*map(term_test, r.dependent),), (*map(term_test, r.head),), r.adjacent, r.cost)
-        for r in written.relations
+        t.CompiledRelation(name, (*map(term_test, dependent),), (*map(term_test, head),), adjacent, cost, *options)
+        for name, dependent, head, adjacent, cost, _, *options in written.relations
     ]
     flags = array("i", [rule.location.file in added for rule in rules])
     categories = _category_tables(tree, sets)

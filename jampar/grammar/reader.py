@@ -257,12 +257,25 @@ def _pattern(form: Form) -> Pattern:
 
 def _relation(form: Form) -> tuple[Relation, int]:
     """With its gain, which is a connection between neighbours that it fits."""
-    body, options = split_options(form.items[1:], (":cost", ":gain", ":adjacent"))
-    if len(body) != 3 or not isinstance(body[0], Atom) or len(options.get(":adjacent", ())) > 1:
-        raise RuleError(form.location, "write (:relation NAME DEPENDENT HEAD), then :adjacent, :cost N or :gain N")
-    dependent, head = _word_tests(body[1]), _word_tests(body[2])
-    relation = Relation(body[0].text, dependent, head, ":adjacent" in options, _cost(options) or 0, form.location)
+    flags = ":adjacent", ":binds", ":case"
+    body, options = split_options(form.items[1:], (":cost", ":gain", ":makes", *flags))
+    if len(body) != 3 or not isinstance(body[0], Atom) or any(len(options.get(flag, ())) > 1 for flag in flags):
+        usage = "write (:relation NAME DEPENDENT HEAD), then :adjacent, :binds, :case, :makes POS, :cost N or :gain N"
+        raise RuleError(form.location, usage)
+    adjacent, binds, has_case = (flag in options for flag in flags)
+    sides, cost = (_word_tests(body[1]), _word_tests(body[2])), _cost(options) or 0
+    relation = Relation(body[0].text, *sides, adjacent or binds, cost, form.location, binds, has_case, _made(options))
     return relation, _cost(options, ":gain") or 0
+
+
+def _made(options: dict[str, list[Node]]) -> str:
+    if ":makes" not in options:
+        return ""
+    keyword, *values = options[":makes"]
+    symbol = values[0].text.removeprefix("@") if len(values) == 1 and isinstance(values[0], Atom) else ""
+    if symbol not in pos_tree() or not pos_tree()[symbol].compoundable:
+        raise RuleError(keyword.location, ":makes takes the part of speech of a noun, such as @NNPL")
+    return symbol
 
 
 def _word_tests(node: Node) -> tuple[Term, ...]:

@@ -76,6 +76,9 @@ class Relation(NamedTuple):
     adjacent: bool
     cost: int
     location: Location
+    binds: bool = False  # the dependent can have no other head
+    has_case: bool = False  # it holds only if the head takes the dependent as an argument
+    makes: str = ""  # the part of speech of a compound that ends with it
 
 
 class FeatureTest(NamedTuple):

@@ -29,6 +29,9 @@ class CompiledRelation(NamedTuple):
     head: tuple[Test, ...]
     adjacent: bool
     cost: int
+    binds: bool
+    has_case: bool
+    makes: str
 
 
 class CategoryTables(NamedTuple):

@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.model cimport templates as t
+cimport jampar.model.templates as t
 from jampar.dictionary.pairs cimport has_pair
 from jampar.lookup.structs cimport CConnectionClass, Node, Text
 from jampar.model.weights cimport Weights, across_of, feature, inside_of

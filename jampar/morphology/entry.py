@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 # The keys of the marks on a word of a class that a rule file declares: its symbol, its class's, and its name
 SYMBOL_KEY, CLASS_KEY, NAME_KEY = "pos", "pos-class", "pos-name"
+PACKED_KEY = "packed"  # of the mark that gives a packed name's part of speech
 ANY_CASE = "case:any"  # the mark of a user's word in lower case that matches capitals too
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from functools import cache
 
-from jampar.morphology.entry import Entry
+from jampar.morphology.entry import PACKED_KEY, Entry
 from jampar.morphology.juman import juman
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.upos import known_symbol, upos
 
 NONE = "*"  # how JUMAN writes an empty field
-TELLING_MARKS = "juman:", "verb:", "table:", "type:"  # all that `head_tags` reads
+TELLING_MARKS = "juman:", "verb:", "table:", "type:", f"{PACKED_KEY}:"  # all that `head_tags` reads
 
 
 class Tags:
@@ -39,7 +39,7 @@ def head_tags(head: Entry, after: str, before: str) -> tuple[Tags, str, str]:
 
     That is its tags, mostly without the form; a lemma to stand for its own; and a suffix for its own.
     """
-    table, symbol = juman(), known_symbol(head.pos)
+    table, symbol = juman(), known_symbol(head.mark(PACKED_KEY) or head.pos)
     own, after, before = head.mark("juman"), after and known_symbol(after), before and known_symbol(before)
     tag = table.tag(symbol, own, after, before)
     if tag != table.tag(symbol) and head.mark("verb"):

@@ -4,8 +4,11 @@ from collections.abc import Callable
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
+from jampar.compounds.collocations import PART, Collocations
 from jampar.compounds.relations import Relations
 from jampar.compounds.splits import CompoundAnalyser
+from jampar.dictionary.pairs import PAIRS
+from jampar.dictionary.system import shipped_lexicons
 from jampar.grammar.compiler import Grammar
 from jampar.model.model import Model
 from jampar.readings.reader import Reader
@@ -23,7 +26,8 @@ class LazyAnalysers:
     def __init__(self, grammar: Grammar, model: Model, new_oracle: "Callable[[], BoundaryOracle]") -> None:
         self.grammar = grammar
         self.model = model
-        self.compounds = CompoundAnalyser(Relations(grammar), model.weights)
+        collocations = Collocations(model.part(PART), shipped_lexicons(model.sources)[1].arrays.get(PAIRS))
+        self.compounds = CompoundAnalyser(Relations(grammar), model.weights, collocations)
         self._new_oracle = new_oracle
 
     @cached_property

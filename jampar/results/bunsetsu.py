@@ -176,7 +176,8 @@ class Bunsetsu:
         """A copy with each compound noun as one `$N` morpheme."""
         if not self._spans:
             return self
-        shape, morphemes = shapes.packed(self._shape, self._morphemes, self._spans)
+        compounds = dict(zip(self._spans, self.compounds, strict=True))
+        shape, morphemes = shapes.packed(self._shape, self._morphemes, compounds)
         packed = new_bunsetsu(morphemes, shape, (), None)
         packed._compounds, packed._links, packed._index, packed._arc = (), self._links, self._index, self._arc
         packed._chances = self._chances

@@ -4,7 +4,7 @@ from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.automaton import PACKED_SYMBOL, Rule
 from jampar.grammar.features import feature_values
 from jampar.grammar.syntax import KAKARI, PACKED
-from jampar.results.compound import Compound, compound_of
+from jampar.results.compound import Compound, compound_of, name_marks
 from jampar.results.morpheme import Morpheme, candidate_of
 from jampar.results.tree import Tree, compound_tree
 
@@ -73,13 +73,13 @@ def _is_flat(shape: Shape) -> bool:
 
 
 def packed(
-    shape: Shape, morphemes: tuple[Morpheme, ...], spans: tuple[Span, ...]
+    shape: Shape, morphemes: tuple[Morpheme, ...], compounds: dict[Span, Compound]
 ) -> tuple[Shape, tuple[Morpheme, ...]]:
-    for first, stop, shape_first, shape_stop, _ in reversed(spans):
+    for (first, stop, shape_first, shape_stop, _), found in reversed(compounds.items()):
         words, inside = morphemes[first:stop], shape[shape_first:shape_stop]
         surface, lemma = "".join(word.surface for word in words), "".join(word.lemma for word in words)
         reading = "".join(word.reading for word in words)
-        noun = Morpheme(surface, words[0].start, words[-1].end, PACKED, reading, lemma)
+        noun = Morpheme(surface, words[0].start, words[-1].end, PACKED, reading, lemma, name_marks(found))
         rule = root(inside)._replace(arity=1, features=tuple(_features(inside)))
         morphemes = (*morphemes[:first], noun, *morphemes[stop:])
         shape = (*shape[:shape_first], None, rule, *shape[shape_stop:])

@@ -75,7 +75,15 @@ def _measured(engine: Engine, target: Target, loss: Loss, options: Options) -> S
     written = sum([min(cost, FALLBACK_COST) for cost in trace.written_links] + [used[0].cost for used in trace.rules])
     fallbacks = {start for rule, start, _, _ in trace.rules if rule.name == FALLBACK_SYMBOL}
     return ScoredPath(
-        trace.words, trace.opens, trace.compounds, fallbacks, written, losses, target.text, target.in_our_units, options.detailed
+        trace.words,
+        trace.opens,
+        trace.compounds,
+        fallbacks,
+        written,
+        losses,
+        target.text,
+        target.in_our_units,
+        options.detailed,
     )
 
 

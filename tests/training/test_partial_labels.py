@@ -30,7 +30,12 @@ def test_a_line_spells_its_text_and_leaves_the_rest_open(tmp_path):
 
 @pytest.mark.parametrize(
     ("line", "wanted"),
-    [("犬が{いる V5}。", "V5R0"), ("犬が{いる V1}。", "V1A0"), ("駅で{行っ =行う}た。", "V5W0"), ("もう{待て i*9}よ", "V5T0")],
+    [
+        ("犬が{いる V5}。", "V5R0"),
+        ("犬が{いる V1}。", "V1A0"),
+        ("駅で{行っ =行う}た。", "V5W0"),
+        ("もう{待て i*9}よ", "V5T0"),
+    ],
 )
 def test_the_closest_path_has_the_labelled_word(tmp_path, line, wanted):
     path = closest(*read(tmp_path, line))
@@ -42,7 +47,9 @@ def test_a_boundary_can_be_demanded_or_forbidden(tmp_path, line, count):
     assert sum(closest(*read(tmp_path, line)).opens[1:-1]) == count
 
 
-@pytest.mark.parametrize(("line", "cause"), [("犬が{いる V1。", "write {word TEST}"), ("{犬 NGG}", "unknown part of speech NGG")])
+@pytest.mark.parametrize(
+    ("line", "cause"), [("犬が{いる V1。", "write {word TEST}"), ("{犬 NGG}", "unknown part of speech NGG")]
+)
 def test_a_faulty_line_is_refused_with_its_place(tmp_path, line, cause):
     with pytest.raises(SourceError, match=r"my\.labels:2:\d+: ") as error:
         read(tmp_path, f"雨だ。\n{line}\n")

@@ -53,7 +53,7 @@ def _examples(analyser: CompoundAnalyser, target: Target, path: ScoredPath) -> I
     for words in path.compounds if starts else ():
         offsets = [normalised.offset(word.start) for word in words]
         first_words = {at for at, offset in enumerate(offsets) if offset in starts}
-        structure = ArcScorer(words, analyser.relations, analyser.weights, first_words)
+        structure = analyser.structure(words, first_words)
         index = {offsets[phrase.start]: at for at, phrase in enumerate(structure.phrases)}
         yield _Compound(
             structure, {(at, index[heads[start]]) for start, at in index.items() if heads.get(start) in index}

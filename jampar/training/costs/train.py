@@ -59,7 +59,9 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     grammar, label_loss = load_grammar(plan.rules, plan.without), LabelLoss(Labels())
     usable = [_usable(corpus) for corpus in corpora]
     golds = [gold for corpus in usable for gold in corpus]
-    added = new_words(Engine(grammar, base), label_loss, (Target(gold, label_loss.labels) for gold in golds if not gold.spans))
+    added = new_words(
+        Engine(grammar, base), label_loss, (Target(gold, label_loss.labels) for gold in golds if not gold.spans)
+    )
     items = base.weights.items()
     practised = golds if items else [*golds, *variants(golds, plan.seed)]
     examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in practised]
