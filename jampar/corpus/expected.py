@@ -6,6 +6,7 @@ piece is one word, though a stem may be parted from its ending and punctuation n
 
 import unicodedata
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -33,8 +34,10 @@ class ExpectedPiece(NamedTuple):
 
 
 class ExpectedParse:
-    def __init__(self, written: str | list[notation.Piece]) -> None:
-        self.written = _read(written) if isinstance(written, str) else written
+    def __init__(self, written: str | list[notation.Piece], text: str | None = None) -> None:
+        """`text` is what it should spell, which settles whether a space or a full-width sign is part of that."""
+        self.written = _read(written, text) if isinstance(written, str) else written
+        self.excluded: frozenset[tuple[int, int, str]] = frozenset()  # words, by their span and part of speech
         self.text = "".join(piece.surface for piece in self.written)
         self.normalised = NormalisedText(self.text)
         self.pieces: list[ExpectedPiece] = []
@@ -95,6 +98,8 @@ class ExpectedParse:
 
     def allows(self, word: Candidate) -> bool:
         piece = self._piece_at[word.start]
+        if self.excluded and (word.start, word.end, word.tag.symbol) in self.excluded:
+            return False
         if not (self._passes(piece, word.start, word.first.symbol) and self._may_cut(word.end)):
             return False
         if word.end <= piece.end:
@@ -136,7 +141,11 @@ def _wrong_head(all_bunsetsu: Sequence[Bunsetsu], index: int, wanted: notation.H
         yield visible(f"{found.text} has the relation {found.relation}, and not {wanted.label}.")
 
 
-def _read(written: str) -> list[notation.Piece]:
+def _read(written: str, text: str | None) -> list[notation.Piece]:
+    with suppress(SourceError):
+        pieces = notation.read_pieces(written, "", 1, literal=True)
+        if pieces and "".join([piece.surface for piece in pieces]) == text:
+            return pieces
     try:
         pieces = notation.read_pieces(written, "", 1)
     except SourceError as error:

@@ -8,6 +8,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from jampar.corpus.typed_lines import as_meant
 from jampar.errors import Location, SourceError, suggestion
 from jampar.grammar.syntax import LABELS, PACKED
 from jampar.morphology.pos import pos_tree
@@ -36,12 +37,15 @@ class Piece(NamedTuple):
     head: Head | None
 
 
-def read_pieces(written: str, file: str, line: int) -> list[Piece]:
+def read_pieces(written: str, file: str, line: int, literal: bool = False) -> list[Piece]:
+    """The pieces of a line. If `literal`, every full-width sign and every space is part of its text."""
+
     def fault(at: int, cause: str) -> SourceError:
         return SourceError(Location(file, line, at + 1, written), cause)
 
     pieces, places = [], []
     at = prefix.end() if (prefix := RANK_AND_COST.match(written)) else 0
+    written = written if literal else written[:at] + as_meant(written[at:], _are_notes)
     while at < len(written):
         match = _PIECE.match(written, at)
         if match is None:
@@ -73,6 +77,13 @@ def _notes(notes: str) -> tuple[str, str]:
             hint = suggestion(note, list(_symbols())) or ("" if note.isascii() else r"; for text, write \( and \)")
             raise ValueError(f"unknown part of speech {note}{hint}")
     return pos, reading
+
+
+def _are_notes(notes: str) -> bool:
+    try:
+        return any(_notes(notes))
+    except ValueError:
+        return False
 
 
 @cache

@@ -1,7 +1,7 @@
 """What corrections taught a model that its weights cannot hold. It is added to the grammar, as rules are.
 
-Classes that are `like` each other share their learned costs, so only a written cost can choose between them. And the
-network of dependencies cannot be brought to give a rare label without giving it everywhere.
+A weight is shared by many words, so a few corrections are kept as costs of their own pairs of words. And the network of
+dependencies cannot be brought to give a rare label without giving it everywhere.
 """
 
 from collections.abc import Iterator

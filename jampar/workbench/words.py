@@ -2,6 +2,7 @@
 
 from jampar.lookup.candidate import PATTERN_MARK, Candidate
 from jampar.morphology.entry import Entry
+from jampar.morphology.pos import pos_tree
 from jampar.pipeline.engine import Engine
 from jampar.results.morpheme import Morpheme, morpheme_of
 from jampar.text.escaping import visible_word
@@ -35,6 +36,11 @@ def morphemes(word: Candidate, normalised: NormalisedText) -> list[Morpheme]:
 
 def symbols(word: Candidate) -> str:
     return word.first.symbol if word.split == word.end else f"{word.first.symbol}+{word.last.symbol}"
+
+
+def named(symbol: str) -> str:
+    """A part of speech with its name: pP11 (主格の格助詞)."""
+    return f"{symbol} ({pos_tree()[symbol].name})" if symbol in pos_tree() else symbol
 
 
 def tagged(word: Candidate, normalised: NormalisedText) -> str:

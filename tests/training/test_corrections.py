@@ -23,9 +23,9 @@ def gold_file(tmp_path):
     return write
 
 
-def trained(gold, capsys):
+def trained(gold, capsys, *options):
     model = gold.with_name("my.model")
-    assert main(["train", str(gold), "--from", "default", "--runs", "1", "-o", str(model)]) == 0
+    assert main(["train", str(gold), "--from", "default", "--runs", "1", "-o", str(model), *options]) == 0
     return jampar.Parser(model=model), capsys.readouterr().out
 
 
@@ -85,6 +85,49 @@ def test_the_uses_of_a_particle_that_share_their_costs_can_be_taught(gold_file, 
         assert parser.parse(text)[0].morphemes == jampar.parse(text)[0].morphemes
     assert main(["explain", "--model", str(gold_file().with_name("my.model")), texts[2]]) == 0
     assert "your corrections" in capsys.readouterr().out
+
+
+FEW = (
+    "娘を|花子/と（pP15）|名付けた。",
+    "学校に| い(V5W)/っ/た/よ。",
+    "弟は|くる/まで|まつ。",
+    "明日は|雨/で(pP19)/、|中止です。",
+    "東京|大学に|行く。",
+    "物/価/安定/を|図る。",
+    "ぴよ丸(NNPH)/が|来た。",
+)
+UNRELATED = (
+    "昨日は友達と映画を見て、とても楽しかったです。",
+    "甘口専門で、銘柄は特に決めてないですね。",
+    "先生が新しい情報処理技術を説明しました。",
+    "そう言ってたよ。",
+)
+
+
+def test_a_few_corrections_hold_and_leave_other_words_at_their_costs(gold_file, capsys):
+    parser, report = trained(gold_file(*FEW), capsys)
+    assert f"{len(FEW)} of {len(FEW)} corrections hold" in report
+    assert "/まで(p" in str(parser.parse("母もくるまでまつ。")[0])
+    for text in UNRELATED:
+        assert list(map(str, parser.parse(text, 3))) == list(map(str, jampar.parse(text, 3)))
+
+
+def test_they_generalise_when_asked_to(gold_file, capsys):
+    parser, _ = trained(gold_file(*FEW[1:5]), capsys, "--generalise", "--passes", "2")
+    assert all(parser.parse(text)[0].cost != jampar.parse(text)[0].cost for text in UNRELATED[:2])
+
+
+def test_the_lines_that_change_in_a_named_text_are_counted(gold_file, tmp_path, capsys):
+    text = tmp_path / "text.txt"
+    text.write_text("\n\n".join(["東京大学に行く。", "太郎は書いた本を読んだ。", *UNRELATED[2:]]), encoding="cp932")
+    _, report = trained(gold_file(FEW[4], "太郎は>1|書いた|本を|読んだ。"), capsys, "--compare", str(text))
+    assert f"{text}: 1 of 4 lines changed (25.0%), and 1 more only in the heads." in report
+
+
+def test_a_text_to_compare_is_checked_before_training(gold_file, tmp_path, capsys):
+    model = tmp_path / "my.model"
+    assert main(["train", str(gold_file(FEW[4])), "--from", "default", "-o", str(model), "--compare", "none.txt"]) == 1
+    assert "none.txt" in capsys.readouterr().err and not model.exists()
 
 
 def test_what_was_taught_survives_more_training_and_adds_to_a_users_costs(gold_file, rules_file, capsys):

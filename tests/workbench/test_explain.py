@@ -124,6 +124,32 @@ def test_a_missing_word_is_named_and_no_idle_ban_is_blamed(command):
     assert "missing" not in command("jampar", "explain", "-u", "words.csv", "--expect", "何を|し/て/ぽ/の/？")
 
 
+@pytest.mark.parametrize(
+    ("expected", "left", "right"),
+    [
+        ("本を|読ま/ます。", "i5M2", "xa46"),
+        ("本を|読む/ます。", "i5M6", "xa46"),
+        ("食べる/させる。", "i1A6", "TVB6"),
+        ("走り/が/たい。", "pP11", "TAV6"),
+        ("本を|読ま/はる。", "i5M2", "V5R0"),
+    ],
+)
+def test_a_missing_rule_is_named_by_its_two_classes_and_nothing_else_is_blamed(command, expected, left, right):
+    found = command("jampar", "explain", "--expect", expected)
+    assert re.search(rf"^No rule joins @{left} \(\S+\) to @{right} \(\S+\) here.$", found, re.M)
+    assert "forbids" not in found and "missing" not in found
+
+
+def test_a_particle_that_passes_for_a_noun_does_not_hide_a_missing_rule(toy):
+    found = toy("--expect", "くるま/より|まつ。", more="(B1 @NNG:くるま @N :cost 900) (B1 @NNG:くるま) (B1 @p)")
+    assert "No rule joins @NNG (普通名詞) to @pP" in found and "The rules allow it only with より(N" in found
+
+
+def test_a_space_is_text_if_the_text_has_it(command):
+    for text in "猫が 鳴く", "猫が鳴く":
+        assert "is the expected parse" in command("jampar", "explain", text, "--expect", "猫が |鳴く")
+
+
 def test_the_cuts_are_kept(command):
     found = command("jampar", "explain", "--expect", "何|し/て/ん/の/？")
     assert re.search(r"何\(\w+\)\|し\(\w+\)/て\(xp13\)/ん\(vCI7\)/の", found)

@@ -2,6 +2,7 @@
 
 Dependencies are learned from the heads that it gives. Readings are learned from it too,
 from `sentence<TAB>kana` rows, and from text with Aozora Bunko's ruby.
+With --from, fewer than 100 path lines are corrections: they stay local to the words and neighbours that they show.
 A new model learns to tell the style of the first GOLD from that of the others. What the grammar
 cannot derive is listed by cause at the end, and so is each path line that the new model does not give."""
 
@@ -11,6 +12,7 @@ import time
 from argparse import ArgumentParser, Namespace
 from itertools import chain
 
+from jampar.charset.files import read_text
 from jampar.cli.options import add_grammar_options, whole_number
 from jampar.corpus.gold import Sentence
 from jampar.corpus.kana import ReadText, read_any_gold, readings_of
@@ -22,12 +24,19 @@ from jampar.pipeline.engine import Engine
 from jampar.readings.part import PART as READINGS
 from jampar.support.files import check_apart, check_writable
 from jampar.training.corrections.completion import completed
-from jampar.training.corrections.teaching import with_labels_taught, with_losers_taught, with_uses_taught
+from jampar.training.corrections.teaching import (
+    with_labels_taught,
+    with_losers_taught,
+    with_new_words,
+    with_uses_taught,
+)
 from jampar.training.costs.train import Plan, coverage, train
 from jampar.training.readings.train import train_readings
 from jampar.workbench.explain.corrections import report
+from jampar.workbench.views.changes import count_changes
 
 _DEFAULT, _COSTS = "default", "costs"
+_FEW = 100  # path lines, from which costs that hold for other words cannot be learned
 _QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
 
 
@@ -40,6 +49,12 @@ def configure(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--only", choices=[_COSTS, READINGS, DEPENDENCIES], help="train only this part; without --from, write it alone"
+    )
+    parser.add_argument(
+        "--generalise", action="store_true", help=f"let even fewer than {_FEW} path lines move the costs of other words"
+    )
+    parser.add_argument(
+        "--compare", action="append", default=[], metavar="FILE", help="count the lines of this text that change"
     )
     add_grammar_options(parser)
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same model (default 0)")
@@ -55,19 +70,22 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     check_writable(args.output)
-    check_apart(args.output, [*args.gold, *args.grammar])
+    check_apart(args.output, [*args.gold, *args.grammar, *args.compare])
+    compared = {path: read_text(path, args.encoding).split("\n") for path in args.compare}
     base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
+    start = base if args.base else default_model()
     rules = [rule_file(path, args.encoding) for path in args.grammar]
     corpora, texts = read_any_gold(args.gold, args.encoding)
     check_apart(args.output, {gold.location.file for gold in chain(*corpora)})  # those of folders and lists
     if not (corpora or args.base or args.only) or (args.only == _COSTS and not corpora):
         raise FileError(f"{args.gold[0]}: this gold has only readings; to teach them, add --from {_DEFAULT}")
     written = [gold for gold in chain(*corpora) if gold.pieces]
+    is_local = args.base and not args.generalise and len(written) == sum(map(len, corpora)) < _FEW
     if written:
-        engine = Engine(load_grammar(rules, args.without), base if args.base else default_model())
+        engine = Engine(load_grammar(rules, args.without), start)
         corpora = [[found for gold in corpus if (found := completed(engine, gold))] for corpus in corpora]
         corpora = [corpus for corpus in corpora if corpus]
-        if args.only in (None, _COSTS):
+        if args.only in (None, _COSTS) and not is_local:
             base = with_uses_taught(engine, base, [gold for gold in chain(*corpora) if gold.pieces])
     size = sum(map(len, corpora))
     # A pass fixes one error in a sentence, and little gold leaves each sentence to fix its own.
@@ -77,9 +95,12 @@ def run(args: Namespace) -> None:
     model = base if args.base else default_model()
     if learns_costs:
         print(f"Training on {size:,} sentences.", file=sys.stderr)
-        model = train(corpora, base, plan, _Progress())._replace(parts=base.parts)
+        corrections = [gold for gold in chain(*corpora) if gold.pieces]
+        if is_local:
+            model = with_new_words(Engine(load_grammar(rules, args.without), base), corrections)
+        else:
+            model = train(corpora, base, plan, _Progress())._replace(parts=base.parts)
         if written and args.base:
-            corrections = [gold for gold in chain(*corpora) if gold.pieces]
             model = with_losers_taught(load_grammar(rules, args.without), model, corrections)
     # Words alone make worse readings than the shipped ones, so a new model keeps those.
     if args.only == READINGS or (not args.only and (texts or args.base)):
@@ -98,6 +119,9 @@ def run(args: Namespace) -> None:
         print(coverage(corpora, model, plan).report(args.causes))
     if written:
         print(*report(Engine(load_grammar(rules, args.without), model), written, args.causes), sep="\n")
+    for path, lines in compared.items():
+        old, new = (Engine(load_grammar(rules, args.without), one) for one in (start, model))
+        print(count_changes(old, new, lines).summary(path))
 
 
 def _with_readings(model: Model, plan: Plan, texts: list[ReadText], args: Namespace) -> Model:

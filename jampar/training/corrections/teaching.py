@@ -1,4 +1,4 @@
-"""Teaches a model what its weights cannot hold: the uses of a word such as と, pruned paths, and rare relations."""
+"""Teaches a model corrections as costs of the very words that they show, so that other sentences stay as they were."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -8,21 +8,26 @@ from typing import NamedTuple
 from jampar.corpus.expected import ExpectedConstraint, ExpectedParse
 from jampar.corpus.gold import Sentence
 from jampar.corpus.notation import Piece
+from jampar.dictionary.lexicon import compile_lexicon
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.syntax import END, START
 from jampar.grammar.taught import Corrections, TaughtArc, TaughtPair, corrections_in
 from jampar.limits import WINDOW
 from jampar.lookup.candidate import Candidate
-from jampar.model.model import TAUGHT, Model
+from jampar.model.model import LEXICON_NAME, TAUGHT, Model
 from jampar.morphology.pos import pos_tree
 from jampar.options import Options
 from jampar.pipeline.engine import Engine
 from jampar.probes.traces import Trace
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.text.normalised import normalise
+from jampar.training.costs.new_words import new_words
+from jampar.training.label_loss import LabelLoss
+from jampar.training.target import Labels, Target
 
-_LEAD = 20  # by which a correction wins; with more, it would sway more sentences that share only one side
-_PASSES, _ROUNDS = 20, 8
+# By how much a correction wins, with a content word and without. More would sway sentences that share only one side.
+_LEAD, _LEAD_OF_FUNCTION_WORDS = 60, 10
+_PASSES, _ROUNDS = 20, 16
 _PRUNED = 100  # what a path that was pruned gains in a round
 _MOST_LOSERS = 100  # with more, the gold is a corpus, and no list of corrections
 
@@ -32,7 +37,15 @@ class _RankingPair(NamedTuple):
 
     own: set[TaughtPair]  # the connections that only the gold has
     rival: set[TaughtPair]
-    excess: int  # of the gold's cost
+    movable: set[TaughtPair]  # of its own, those that may gain
+    shortfall: int  # how much cheaper the gold must become, if nothing was taught
+
+
+def with_new_words(engine: Engine, golds: Iterable[Sentence]) -> Model:
+    """The engine's model, with the words of the gold that it lacks."""
+    label_loss = LabelLoss(Labels())
+    added = new_words(engine, label_loss, (Target(gold, label_loss.labels) for gold in golds)).entries
+    return engine.model._replace(words=compile_lexicon(LEXICON_NAME, engine.model.words.entries() + added))
 
 
 def with_uses_taught(engine: Engine, model: Model, golds: Iterable[Sentence]) -> Model:
@@ -41,19 +54,20 @@ def with_uses_taught(engine: Engine, model: Model, golds: Iterable[Sentence]) ->
 
 
 def with_losers_taught(grammar: Grammar, model: Model, golds: Iterable[Sentence]) -> Model:
-    """The model, with what fixes the few corrections that its weights left wrong.
+    """The model, with what fixes each correction that its weights leave wrong.
 
-    The first pass of a search reads no context but written costs, so it can prune a path that the weights favour.
+    A fix can bring up a new rival, or break another line, so each round adds what still loses and fits them all again.
     """
     wanted = [_pieces(gold) for gold in golds]
-    best, fewest = model, _MOST_LOSERS + 1
+    best, fewest, ranking_pairs = model, _MOST_LOSERS + 1, []
     for _ in range(_ROUNDS):
         engine = Engine(grammar, model)
-        ranking_pairs = [ranking for pieces in wanted for ranking in _against_best(engine, pieces)]
-        if len(ranking_pairs) < fewest:
-            best, fewest = model, len(ranking_pairs)
-        if not 0 < len(ranking_pairs) <= _MOST_LOSERS:
+        losers = [ranking for pieces in wanted for ranking in _against_best(engine, pieces)]
+        if len(losers) < fewest:
+            best, fewest = model, len(losers)
+        if not 0 < len(losers) <= _MOST_LOSERS:
             break
+        ranking_pairs += losers
         model = _fitted(model, ranking_pairs)
     return best
 
@@ -86,15 +100,15 @@ def _with(model: Model, corrections: Corrections) -> Model:
 def _fitted(model: Model, ranking_pairs: list[_RankingPair]) -> Model:
     """A passive-aggressive perceptron. No cost rises above zero, or a rival of a third kind would gain."""
     corrections = corrections_in(model.parts.get(TAUGHT))
-    before, costs = Counter(corrections.costs), Counter(corrections.costs)
+    costs = Counter(corrections.costs)
     for _ in range(_PASSES):
-        for own, rival, excess in ranking_pairs:
-            excess += sum(costs[p] - before[p] for p in own) - sum(costs[p] - before[p] for p in rival)
-            if excess >= 0:
+        for own, rival, movable, shortfall in ranking_pairs:
+            shortfall += sum(costs[pair] for pair in own) - sum(costs[pair] for pair in rival)
+            if shortfall > 0:
                 lowered = [pair for pair in rival if costs[pair]]
-                step = -(-(excess + _LEAD) // (len(own) + len(lowered)))
+                step = -(-shortfall // (len(movable) + len(lowered)))
                 costs.update({pair: min(step, -costs[pair]) for pair in lowered})
-                costs.subtract(dict.fromkeys(own, step))
+                costs.subtract(dict.fromkeys(movable, step))
     return _with(model, corrections._replace(costs={pair: cost for pair, cost in costs.items() if cost}))
 
 
@@ -110,21 +124,37 @@ def _against_other_uses(engine: Engine, pieces: list[Piece]) -> Iterator[_Rankin
     if not swaps or (own := _path(engine, pieces)) is None:
         return
     for at, other in swaps:
-        if rival := _path(engine, [*pieces[:at], pieces[at]._replace(pos=other), *pieces[at + 1 :]]):
-            yield from _ranking_pair(own, rival, own.cost - rival.cost)
+        rival = _path(engine, [*pieces[:at], pieces[at]._replace(pos=other), *pieces[at + 1 :]])
+        if rival and rival.cost <= own.cost:
+            yield from _ranking_pair(engine, own, rival, own.cost - rival.cost)
 
 
 def _against_best(engine: Engine, pieces: list[Piece]) -> Iterator[_RankingPair]:
+    """A gold path that costs less and still loses was pruned, or lost a compound's split to its relations."""
     expected = ExpectedParse(pieces)
-    if pieces and not expected.is_met_by(engine.parse(expected.text)[0]) and (own := _path(engine, pieces)):
-        [rival] = engine.traces(expected.text)
-        yield from _ranking_pair(own, rival, own.cost - rival.cost if own.cost >= rival.cost else _PRUNED)
+    [best] = engine.parse(expected.text)
+    if pieces and not expected.is_met_by(best) and (own := _path(engine, pieces)):
+        shown = [Piece(m.surface, m.pos, "", m.end == b.end, None) for b in best.bunsetsu for m in b.morphemes]
+        rival = _path(engine, shown) or engine.traces(expected.text)[0]
+        yield from _ranking_pair(engine, own, rival, own.cost - rival.cost if own.cost >= rival.cost else _PRUNED)
 
 
-def _ranking_pair(own: Trace, rival: Trace, excess: int) -> Iterator[_RankingPair]:
+def _ranking_pair(engine: Engine, own: Trace, rival: Trace, excess: int) -> Iterator[_RankingPair]:
+    """Two particles, or an ending and a stop, meet in any sentence. They gain only where no content word can."""
     ours, theirs = _pairs(own), _pairs(rival)
-    if only := {pair for _, pair in ours - theirs}:
-        yield _RankingPair(only, {pair for _, pair in theirs - ours}, excess)
+    only, others = {pair for _, pair in ours - theirs}, {pair for _, pair in theirs - ours}
+    costs = Counter(corrections_in(engine.model.parts.get(TAUGHT)).costs)
+    if only - others:
+        movable = {pair for pair in only - others if _is_content(pair.left) or _is_content(pair.right)}
+        untaught = excess - sum(costs[pair] for pair in only) + sum(costs[pair] for pair in others)
+        yield _RankingPair(
+            only, others, movable or only - others, untaught + (_LEAD if movable else _LEAD_OF_FUNCTION_WORDS)
+        )
+
+
+def _is_content(test: str) -> bool:
+    pos = pos_tree()[test[1:]] if test.startswith("@") else None
+    return not (pos is None or pos.is_ending or pos.has("function") or pos.has("symbol"))
 
 
 def _others_like(symbol: str) -> list[str]:

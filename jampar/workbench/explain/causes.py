@@ -1,6 +1,8 @@
 """What would let an expected parse. A cause is named only after a trial in which it was taken away."""
 
 from collections.abc import Iterable, Iterator
+from copy import copy
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -19,10 +21,11 @@ from jampar.text.characters import is_hiragana
 from jampar.text.escaping import visible
 from jampar.workbench.columns import cited
 from jampar.workbench.searching import constrained_path, written_connection
+from jampar.workbench.words import is_guess, named
 
 _TRIAL = "(trial)"
 _LIFTED_COST = 500  # of a ban, so that a trial breaks as few as it can
-_DEAR = 400  # a parse that loses by less needs no other cause
+DEAR = 400  # a parse that loses by less needs no other cause
 _MOST_TRIALS = 8
 
 
@@ -30,6 +33,43 @@ class _Use(NamedTuple):
     cost: int  # of the path that it allows
     surface: str
     symbol: str
+
+
+def without_kana_nouns(engine: Engine, expected: ExpectedParse) -> ExpectedParse:
+    """The expected parse as it was surely meant, in which no piece that can lean on the one before is a noun.
+
+    Almost any kana can pass for a noun, so the bans on such nouns, and the paths through them, would hide the cause.
+    """
+    spans = [_span(expected, piece) for piece in _inner_kana(expected)]
+    leaning = {span for span in spans if _leaning_uses(engine, expected, span)}
+    nouns = [word for word in engine.words(expected.text) if (word.start, word.end) in leaning and _is_noun(word)]
+    plain = copy(expected)
+    plain.excluded = frozenset([(word.start, word.end, word.tag.symbol) for word in nouns])
+    return plain
+
+
+def _span(expected: ExpectedParse, piece: ExpectedPiece) -> tuple[int, int]:
+    return expected.trimmed(piece.start, piece.end)
+
+
+def _inner_kana(expected: ExpectedParse) -> list[ExpectedPiece]:
+    inner = [piece for piece in expected.pieces if piece.start not in expected.boundaries and not piece.pos]
+    return [piece for piece in inner if is_hiragana(expected.bare(piece.start, piece.end))]
+
+
+def _leaning_uses(engine: Engine, expected: ExpectedParse, span: tuple[int, int]) -> list[Candidate]:
+    """The dictionaries' words over a span that are function words, or that inflect as helping verbs do."""
+    words = [word for word in engine.words(expected.text, span[:1]) if word.end == span[1] and not is_guess(word)]
+    return [word for word in words if word.split < word.end or (word.pos.has("function") and word.pos.form != 0)]
+
+
+def _is_noun(word: Candidate) -> bool:
+    return word.tag.compoundable and word.pos.category == _noun_category()
+
+
+@cache
+def _noun_category() -> str:
+    return next(pos.category for pos in pos_tree() if pos.has("common"))
 
 
 def bans(grammar: Grammar, pairs: Iterable[tuple[Candidate, Candidate]], across: bool) -> list[str]:
@@ -44,7 +84,7 @@ def bans(grammar: Grammar, pairs: Iterable[tuple[Candidate, Candidate]], across:
 
 
 def bans_in_the_way(engine: Engine, expected: ExpectedParse, start: int, end: int) -> list[str]:
-    """The bans inside a bunsetsu without which a rule would build it."""
+    """The bans inside a bunsetsu without which a rule would build it, unless it is then a row of nouns."""
     written = engine.grammar.written
     lifted = [ban._replace(cost=min(ban.cost, _LIFTED_COST)) if not ban.across else ban for ban in written.connections]
     grammar = Grammar(written._replace(connections=lifted), lambda _: None)
@@ -60,10 +100,17 @@ def _is_kana_row(expected: ExpectedParse, left: Candidate, right: Candidate) -> 
 
 
 def missing_use(engine: Engine, expected: ExpectedParse, start: int, stop: int, end: int) -> Iterator[str]:
-    """The piece beside a dead end that the rules would take, if the dictionary had it as a function word too."""
+    """The piece beside a dead end that the rules would take, if the dictionary had it as a function word.
+
+    If it has one already, some other class would do only by chance, and what is missing is a rule.
+    """
     pieces = [piece for piece in expected.pieces if start < piece.start < end and piece.start <= stop <= piece.end]
+    pieces = [piece for piece in pieces if not _leaning_uses(engine, expected, _span(expected, piece))]
+    guessed = expected.unfilled([word for word in engine.words(expected.text) if not is_guess(word)])
+    pieces = [piece for piece in pieces if piece not in guessed]  # those are reported as missing already
     if use := min(_new_uses(engine, expected, pieces), default=None):
-        yield f"The word {use.surface} is missing in this use, unless a rule is. It would parse as {use.symbol}."
+        yield f"The word {use.surface} is missing in this use, unless a rule is."
+        yield f"It would parse as {named(use.symbol)}, and perhaps as other classes."
 
 
 def cheaper_use(engine: Engine, expected: ExpectedParse, best: Trace, rival: Trace) -> Iterator[str]:
@@ -76,9 +123,9 @@ def cheaper_use(engine: Engine, expected: ExpectedParse, best: Trace, rival: Tra
         if piece.start not in expected.boundaries and expected.trimmed(piece.start, piece.end) not in settled
         if is_hiragana(expected.bare(piece.start, piece.end))
     ]
-    use = min(_new_uses(engine, expected, pieces[:_MOST_TRIALS]), default=None) if excess >= _DEAR else None
+    use = min(_new_uses(engine, expected, pieces[:_MOST_TRIALS]), default=None) if excess >= DEAR else None
     if use and use.cost < rival.cost - excess // 2:
-        saved = f"as {use.symbol}, it would make the parse {rival.cost - use.cost} cheaper"
+        saved = f"as {named(use.symbol)}, it would make the parse {rival.cost - use.cost} cheaper"
         yield f"The word {use.surface} may be missing in this use: {saved}."
 
 

@@ -12,7 +12,7 @@ from jampar.text.escaping import visible
 from jampar.text.normalised import normalise
 from jampar.workbench.columns import aligned
 from jampar.workbench.explain.account import Account, Item
-from jampar.workbench.explain.causes import cheaper_use
+from jampar.workbench.explain.causes import DEAR, cheaper_use, without_kana_nouns
 from jampar.workbench.explain.obstacles import dead_ends, guessed_words, missing_words, refuse_vague
 from jampar.workbench.searching import best_paths, constrained_path
 from jampar.workbench.words import tagged
@@ -53,7 +53,7 @@ def _ends(parse: Parse) -> list[int]:
 
 
 def explain_loss(engine: Engine, text: str, written: str) -> Iterator[str]:
-    return explain_expected(engine, text, ExpectedParse(written))
+    return explain_expected(engine, text, ExpectedParse(written, text))
 
 
 def explain_expected(engine: Engine, text: str, expected: ExpectedParse) -> Iterator[str]:
@@ -78,11 +78,18 @@ def explain_expected(engine: Engine, text: str, expected: ExpectedParse) -> Iter
 def _causes(engine: Engine, text: str, expected: ExpectedParse, best: Account) -> Iterator[str]:
     if missing := list(missing_words(engine, expected)):
         yield from ["", *missing]
-    elif trace := constrained_path(engine, text, ExpectedConstraint(expected)):
-        missing = [*guessed_words(engine, expected)] or [*cheaper_use(engine, expected, best.trace, trace)]
-        yield from _outranked(engine, expected, best, Account(engine, text, trace), missing)
-    else:
-        yield from ["", *guessed_words(engine, expected), *dead_ends(engine, expected)]
+        return
+    plain = without_kana_nouns(engine, expected)
+    trace = constrained_path(engine, text, ExpectedConstraint(expected))
+    if trace is None:
+        yield from ["", *guessed_words(engine, expected), *dead_ends(engine, plain)]
+        return
+    missing = list(guessed_words(engine, expected))
+    nouns = [tagged(word, expected.normalised) for word in trace.words[1:-1] if not plain.allows(word)]
+    if nouns and trace.cost - best.trace.cost >= DEAR and not constrained_path(engine, text, ExpectedConstraint(plain)):
+        missing += [*dead_ends(engine, plain), f"The rules allow it only with {' and '.join(nouns)}."]
+    missing = missing or list(cheaper_use(engine, expected, best.trace, trace))
+    yield from _outranked(engine, expected, best, Account(engine, text, trace), missing)
 
 
 def _only_cuts_more(parse: Parse, expected: ExpectedParse) -> bool:

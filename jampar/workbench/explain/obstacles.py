@@ -14,7 +14,7 @@ from jampar.support.width import display_width
 from jampar.text.escaping import excerpt
 from jampar.workbench.explain.causes import bans, bans_in_the_way, missing_use
 from jampar.workbench.searching import MAX_UNPRUNED, all_edges
-from jampar.workbench.words import is_guess, symbols
+from jampar.workbench.words import is_guess, named, symbols
 
 _CONTEXT = 20  # characters on each side of a caret
 
@@ -117,7 +117,19 @@ def _inside(
     for surface in dict.fromkeys(excerpt(expected.normalised, stop, leaf.word.end) for leaf in following):
         words = [leaf.word for leaf in following if excerpt(expected.normalised, stop, leaf.word.end) == surface]
         lines.append(f"  {surface} is {_listed(symbols(word) + '?' * is_guess(word) for word in words)}")
-    return [*lines, *(bans_in_the_way(engine, expected, start, end) or missing_use(engine, expected, start, stop, end))]
+    if banned := bans_in_the_way(engine, expected, start, end):
+        return lines + banned
+    return [*lines, *_unjoined(furthest, following, stop == end), *missing_use(engine, expected, start, stop, end)]
+
+
+def _unjoined(furthest: list[EdgeView], following: list[LeafView], is_last: bool) -> Iterator[str]:
+    """Name the two classes at a dead end. Of several, the table has the usual one first."""
+    left = min([edge.last for edge in furthest], key=lambda leaf: leaf.index, default=None)
+    right = next((leaf for leaf in following if not is_guess(leaf.word)), None)
+    if left and right:
+        yield f"No rule joins @{named(left.pos)} to @{named(right.pos)} here."
+    elif left and is_last:
+        yield f"No rule joins @{named(left.pos)} to the end of a bunsetsu here."
 
 
 def _between(grammar: Grammar, expected: ExpectedParse, ends: list[LeafView], firsts: list[LeafView]) -> list[str]:
