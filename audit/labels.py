@@ -19,7 +19,7 @@ _UNFIT = re.compile(r"[\\{}|/《》\s#]")
 _LONGEST = 60  # characters
 _FUNCTION_WORD = "p|x|v|T|NF|NDA|c|e"
 _SHARED_SLIP = re.compile("[にへ]いっ")  # all the analysers take this for 言う
-_AFTER_VERB = re.compile("[たてだでまな]")  # before anything else a 連用形 may be a noun, and the standards differ
+_AFTER_VERB = re.compile("[たてま]|な[いかくけ]|(?<=[んい])[だで]")  # before anything else a 連用形 may be a noun
 _GUARDS = 3  # lines in which we are right about a spelling, for each in which we were wrong
 # The uses of と, by what the analysers call it. IPADIC alone tells a quotation from the case particle.
 _USES_OF_TO = {"接続助詞": "pS5", "引用": "pP4"}
