@@ -84,7 +84,7 @@ def compound_of(morphemes: Sequence[Morpheme], cost: int, structure: ArcScorer, 
 
 
 def name_marks(compound: Compound) -> tuple[str, ...]:
-    """The mark that keeps a name's class when it is packed: what an arc into its last word makes, or that word's own."""
+    """The mark that keeps a packed name's class: what an arc into its last word makes, or that word's own."""
     made = [arc._makes for arc in compound.arcs if arc._makes and arc.head == len(compound.arcs)]
     symbol = made[-1] if made else compound.words[-1].pos
     return (f"{PACKED_KEY}:{symbol}",) if made or (symbol in pos_tree() and pos_tree()[symbol].has("name")) else ()

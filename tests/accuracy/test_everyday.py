@@ -1,4 +1,4 @@
-"""tests/cases/everyday.tsv: a kind of fault, a check, and the check's arguments. The rows are model-labelled."""
+"""Model-labelled tables, whose rows are a kind of fault, a check, and the arguments of the check."""
 
 import re
 from pathlib import Path
@@ -51,11 +51,28 @@ def heads(written):
     assert "".join(f"{b.text}>{b.head}|" for b in found[:-1]) + found[-1].text == written
 
 
+def word(marked):
+    assert f"[{marked_span(marked)[1].surface}]" in marked
+
+
+def brackets(text, value):
+    assert str(jampar.compound(text)[0]) == value
+
+
+def relation(text, value):
+    names = [arc.relation for arc in jampar.compound(text)[0].arcs]
+    assert (value.removeprefix("!") in names) != value.startswith("!")
+
+
+def case(text, value):
+    assert (jampar.compound(text)[0].arcs[-1].case or "-") == value
+
+
 @pytest.mark.parametrize(
     "row",
     [
         pytest.param(row, marks=[pytest.mark.xfail(reason=MISSES[row[2]], strict=True)] if row[2] in MISSES else [])
-        for row in rows("everyday.tsv")
+        for row in rows("everyday.tsv") + rows("compounds-by-kind.tsv")
     ],
     ids=lambda row: row[0],
 )

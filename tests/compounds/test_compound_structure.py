@@ -1,5 +1,6 @@
 """What holds of every compound's structure (section 3 of Miyazaki's paper), whatever the model."""
 
+import pickle
 from itertools import combinations
 from random import Random
 
@@ -63,3 +64,45 @@ def test_one_word_is_a_compound_with_no_arcs():
 def test_what_is_no_noun_is_refused(text):
     with pytest.raises(jampar.TextError):
         jampar.compound(text)
+
+
+def test_a_compound_has_its_span():
+    text = "その物価対策を見た。"
+    [compound] = jampar.parse(text)[0].compounds
+    assert text[compound.start : compound.end] == compound.text == "物価対策"
+
+
+@pytest.mark.parametrize(
+    ("text", "subpos", "upos"),
+    [
+        ("東京都", "地名", "PROPN"),
+        ("神奈川県横須賀市", "地名", "PROPN"),
+        ("山田太郎", "人名", "PROPN"),
+        ("山田さん", "人名", "PROPN"),
+        ("三井信託銀行", "組織名", "PROPN"),
+        ("東京土産", "普通名詞", "NOUN"),
+        ("物価対策", "普通名詞", "NOUN"),
+    ],
+)
+def test_a_packed_name_keeps_its_class(text, subpos, upos):
+    [parse] = jampar.parse(f"{text}が好きだ。")
+    for packed in (parse.packed(), pickle.loads(pickle.dumps(parse)).packed()):
+        word = packed.words[0]
+        assert (word.surface, packed.morphemes[0].pos, word.subpos, word.upos) == (text, "$N", subpos, upos)
+
+
+def test_an_arc_keeps_its_case_and_unpacks_without_it():
+    [arc] = pickle.loads(pickle.dumps(jampar.compound("政府発表")[0])).arcs
+    assert (tuple(arc), arc.case) == ((0, 1, "サ変格"), "ガ")
+
+
+def test_a_relation_that_binds_settles_the_structure(rules_file):
+    parser = jampar.Parser(grammars=[rules_file("(:relation 結合 @N:東京 @N:生活 :binds)")])
+    for compound in parser.compound("東京生活相談窓口", 3):
+        assert compound.arcs[0] == (0, 1, "結合")
+
+
+@pytest.mark.parametrize("option", [":makes", ":makes @V", ":makes @NNX", ":binds 3"])
+def test_a_wrong_option_of_a_relation_is_refused(rules_file, option):
+    with pytest.raises(jampar.RuleError, match=":makes"):
+        jampar.Parser(grammars=[rules_file(f"(:relation 試 @N @N {option})")])

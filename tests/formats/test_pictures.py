@@ -71,7 +71,8 @@ def test_pictures_of_a_compound(command):
     [compound] = jampar.compound("物価安定対策")
     dot = command("jampar", "compound", "-f", "dot", compound.text)
     arcs = re.findall(r'c0_(\d) -> c0_(\d) \[label="(.*)"', dot)
-    assert [(int(dependent), int(head), name) for dependent, head, name in arcs] == list(compound.arcs)
+    assert [(int(dependent), int(head), name.split()[0]) for dependent, head, name in arcs] == list(compound.arcs)
+    assert arcs[0][2] == "サ変格 ガ"
     assert words_in(command("jampar", "compound", "-f", "svg", compound.text)) == [w.surface for w in compound.words]
     assert words_in(command("jampar", "compound", "-f", "svg", "花")) == ["花"]
 

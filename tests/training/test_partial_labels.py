@@ -1,8 +1,10 @@
+from argparse import ArgumentParser
 from pathlib import Path
 
 import pytest
 
 import jampar
+from jampar.cli.commands import evaluate
 from jampar.corpus.gold import read_gold
 from jampar.errors import SourceError
 from jampar.parser import default_parser, engine_of
@@ -68,3 +70,12 @@ def test_the_rules_derive_every_shipped_label():
     golds = read_gold(LEXICON / "labels")
     assert len(golds) > 2500
     assert [gold.text for gold in golds if (path := closest(gold)).loss or path.fallbacks] == []
+
+
+def test_eval_refuses_them(tmp_path):
+    path = tmp_path / "few.labels"
+    path.write_text("庭に犬が{いる V1}。\n", encoding="utf-8")
+    parser = ArgumentParser()
+    evaluate.configure(parser)
+    with pytest.raises(jampar.FileError, match="few.labels: partial labels can be trained on, but not scored"):
+        evaluate.run(parser.parse_args([str(path)]))

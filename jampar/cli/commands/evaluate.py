@@ -9,6 +9,7 @@ from argparse import ArgumentParser, Namespace
 from jampar.cli.options import add_count, add_parser_options, parser_from
 from jampar.corpus.conventions import is_fragment
 from jampar.corpus.kana import RUBY, ReadText, read_any_gold
+from jampar.errors import FileError
 from jampar.evaluation.answers import analyses, narrowed
 from jampar.evaluation.confidence import ConfidenceTally
 from jampar.evaluation.kana import KANA_MEASURES, KanaTally
@@ -33,6 +34,8 @@ def run(args: Namespace) -> None:
     parser = parser_from(args)
     corpora, texts = read_any_gold(args.gold, args.encoding)
     golds = [gold for corpus in corpora for gold in corpus if not (args.no_fragments and is_fragment(gold))]
+    if partial := next((gold for gold in golds if gold.spans), None):
+        raise FileError(f"{partial.location.file}: partial labels can be trained on, but not scored")
     golds = [completed(engine_of(parser), gold) or with_open_tags(gold) for gold in golds]
     tally, sureness = Tally(set(engine_of(parser).model.renyou.split())), ConfidenceTally()
     for gold in map(narrowed, golds) if args.narrow else golds:
