@@ -8,7 +8,7 @@ from jampar.errors import DictionaryError, Location
 from jampar.support.resources import LEXICON, rows
 
 # The flags by which the code knows classes without naming them. The classes below inherit them.
-_ROLES = "$N adverb auxiliary closing comma common function light opening space suffixes symbol"
+_ROLES = "$N adverb auxiliary closing comma common name function light opening space suffixes symbol"
 ROLES = frozenset(_ROLES.split())
 
 

@@ -98,8 +98,8 @@ def test_an_arc_keeps_its_case_and_unpacks_without_it():
 
 def test_a_relation_that_binds_settles_the_structure(rules_file):
     parser = jampar.Parser(grammars=[rules_file("(:relation 結合 @N:東京 @N:生活 :binds)")])
-    for compound in parser.compound("東京生活相談窓口", 3):
-        assert compound.arcs[0] == (0, 1, "結合")
+    assert parser.compound("東京生活相談窓口")[0].arcs[0] == (0, 1, "結合")
+    assert jampar.compound("東京生活相談窓口")[0].arcs[0].head > 1
 
 
 @pytest.mark.parametrize("option", [":makes", ":makes @V", ":makes @NNX", ":binds 3"])

@@ -5,14 +5,7 @@ from jampar.compounds.collocations import Collocations
 from jampar.results.morpheme import candidate_of
 from jampar.training.compounds.collocations import Tally, labelled_pairs, learn
 
-TEXT = "新聞を配達した。 新聞を配達する。 牛乳を配達した。 朝刊配達の人。 朝刊配達が遅い。".split()
-    "新聞を配達した。",
-    "新聞を配達する。",
-    "牛乳を配達した。",
-    "朝刊配達の人。",
-    "朝刊配達が遅い。",
-    "犬の小屋がある。",
-]
+TEXT = ["新聞を配達した。", "新聞を配達する。", "牛乳を配達した。", "朝刊配達の人。", "朝刊配達が遅い。"]
 
 
 def words(text):
