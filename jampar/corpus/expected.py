@@ -34,8 +34,11 @@ class ExpectedPiece(NamedTuple):
 
 
 class ExpectedParse:
-    def __init__(self, written: str | list[notation.Piece], text: str | None = None) -> None:
-        """`text` is what it should spell, which settles whether a space or a full-width sign is part of that."""
+    def __init__(self, written: str | list[notation.Piece], text: str | None = None, whole_words: bool = False) -> None:
+        """`text` is what it should spell, which settles whether a space or a full-width sign is part of that.
+
+        With `whole_words`, even a bunsetsu of one piece is one word.
+        """
         self.written = _read(written, text) if isinstance(written, str) else written
         self.excluded: frozenset[tuple[int, int, str]] = frozenset()  # words, by their span and part of speech
         self.text = "".join(piece.surface for piece in self.written)
@@ -48,7 +51,7 @@ class ExpectedParse:
             offset += len(surface)
             if offset not in positions:
                 raise TextError(f"the expected parse cuts a character in two after {surface!r}")
-            alone = closes and start == self.boundaries[-1]
+            alone = closes and start == self.boundaries[-1] and not whole_words
             self.pieces.append(ExpectedPiece(start, positions[offset], pos, pos == PACKED or (alone and not pos)))
             start = positions[offset]
             if closes:

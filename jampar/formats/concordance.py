@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from jampar.corpus.contexts import CollocateCount
 from jampar.corpus.search import Match
 from jampar.formats.csv import cell
 from jampar.support.files import STANDARD_INPUT
@@ -65,3 +66,15 @@ def count_lines(counts: Counter[str]) -> Iterator[str]:
     """The most frequent first."""
     width = len(str(max(counts.values(), default=0)))
     return (f"{count:{width}}  {lemma}\n" for lemma, count in counts.most_common())
+
+
+def collocate_lines(counts: list[CollocateCount], format: str) -> Iterator[str]:
+    if format == "jsonl":
+        yield from [f"{json.dumps(count._asdict(), ensure_ascii=False)}\n" for count in counts]
+    elif format == "csv":
+        yield f"\ufeff{','.join(CollocateCount._fields)}\n"
+        yield from [",".join([cell(str(value)) for value in count]) + "\n" for count in counts]
+    elif counts:
+        width = max(len("total"), len(str(counts[0].total)))
+        for lemma, pos, *numbers in [("lemma", "", "total", "left", "right"), *counts]:
+            yield f"{'  '.join([f'{number:>{width}}' for number in numbers])}  {visible(lemma)} {pos}".rstrip() + "\n"

@@ -42,22 +42,27 @@ def html(parses: Sequence[Parse], number: int) -> Iterator[str]:
 
 def path_markup(parse: Parse, best: Parse) -> str:
     """A path's rank, cost and bunsetsu, with marks where it differs from the best path."""
-    known = {_key(morpheme) for morpheme in best.morphemes}
-    spans = {(bunsetsu.start, bunsetsu.end) for bunsetsu in best.bunsetsu}
-    phrases = "".join(_bunsetsu(b, known, (b.start, b.end) in spans, parse is best) for b in parse.bunsetsu)
     cost = parse.cost if parse is best else f"+{parse.cost - best.cost}"
     return (
         f'<span class="rank">{parse.rank}</span><span class="cost" title="cost {parse.cost}">{cost}</span>'
-        f'<span class="phrases">{phrases}</span>'
+        f"{phrases_markup(parse.bunsetsu, best, in_full=parse is best)}"
     )
+
+
+def phrases_markup(path: Sequence[Bunsetsu], best: Parse, in_full: bool = True) -> str:
+    """Some bunsetsu, with those marks. Unless `in_full`, one that the best path has too is only its text."""
+    known = {_key(morpheme) for morpheme in best.morphemes}
+    spans = {(bunsetsu.start, bunsetsu.end) for bunsetsu in best.bunsetsu}
+    phrases = "".join(_bunsetsu(b, known, (b.start, b.end) in spans, in_full) for b in path)
+    return f'<span class="phrases">{phrases}</span>'
 
 
 def _key(morpheme: Morpheme) -> tuple[int, int, str]:
     return morpheme.start, morpheme.end, morpheme.pos
 
 
-def _bunsetsu(bunsetsu: Bunsetsu, known: set[tuple[int, int, str]], same_span: bool, is_best: bool) -> str:
-    if same_span and not is_best and known.issuperset(map(_key, bunsetsu.morphemes)):
+def _bunsetsu(bunsetsu: Bunsetsu, known: set[tuple[int, int, str]], same_span: bool, in_full: bool) -> str:
+    if same_span and not in_full and known.issuperset(map(_key, bunsetsu.morphemes)):
         return f'<span class="bunsetsu same">{markup(bunsetsu.text)}</span>'
     classes = "bunsetsu" + " recut" * (not same_span) + " fallback" * bunsetsu.fallback
     morphemes = "".join(_morpheme(m, "span" if _key(m) in known else "mark") for m in bunsetsu.morphemes)

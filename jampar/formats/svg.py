@@ -14,7 +14,7 @@ from jampar.text.escaping import markup, visible, visible_word
 
 WIDTH = 1000
 _MARGIN, _GAP, _PADDING = 12, 8, 6
-_CAPTION, _LEVEL, _LEAF, _LANE = 24, 36, 66, 18  # heights
+_CAPTION, _LEVEL, _LEAF, _LANE, _NOTE = 24, 36, 66, 18, 16  # heights
 _ASIDE, _ASIDE_CHARACTERS = 104, 6  # beside a row, the room for the name of a head that is in a later one
 
 # Monospaced Latin letters come first, because their widths can be foreseen.
@@ -24,7 +24,7 @@ _FONTS = (
 )
 _INK, _FAINT, _LINE, _NODE, _POS = "#1f2430", "#5d6675", "#9aa4b2", "#24508f", "#1a6b54"
 _CARD, _FALLBACK_CARD = "#f3f6fa", "#fdecea"
-_ARC = "#a8480f"
+_ARC, _FEATURE = "#a8480f", "#6b3fa0"
 
 
 class Card(NamedTuple):
@@ -35,10 +35,11 @@ class Card(NamedTuple):
     text: str = ""
     head: int | None = None  # the index of another card
     relation: str | None = None
+    notes: tuple[str, ...] = ()  # lines under the tree
 
     @property
     def width(self) -> int:
-        return self.boxes[0].width + 2 * _PADDING
+        return max([self.boxes[0].width, *[text_width(note, READING_SIZE) for note in self.notes]]) + 2 * _PADDING
 
 
 class Figure(NamedTuple):
@@ -98,14 +99,15 @@ def _add_row(parts: list[str], cards: list[Card], row: range, arcs: list[Bundle]
     """Draw the cards under their arcs, and return the row's width and the top of the next."""
     *lefts, right = accumulate([cards[at].width + _GAP for at in row], initial=_MARGIN)
     levels = max(box.depth for at in row for box in cards[at].boxes)
+    height = _height(levels) + _NOTE * max(len(cards[at].notes) for at in row)
     top += max([arc.lane * _LANE + _GAP for arc in arcs], default=0)
     middles = {at: left + _PADDING + cards[at].boxes[0].x for at, left in zip(row, lefts, strict=True)}
     for at, left in zip(row, lefts, strict=True):
-        parts += _card(cards[at], left, top, levels)
+        parts += _card(cards[at], left, top, levels, height)
     for arc in arcs:
         parts += _arc(arc, cards, middles, top, right - _GAP)
     aside = _ASIDE if any(arc.head not in row for arc in arcs) else 0
-    return right - _GAP - _MARGIN + aside, top + _height(levels) + _GAP
+    return right - _GAP - _MARGIN + aside, top + height + _GAP
 
 
 def _arc(arc: Bundle, cards: list[Card], middles: dict[int, int], bottom: int, right: int) -> Iterator[str]:
@@ -133,17 +135,20 @@ def _height(levels: int) -> int:
     return levels * _LEVEL + _LEAF + 2 * _PADDING
 
 
-def _card(card: Card, left: int, top: int, levels: int) -> Iterator[str]:
+def _card(card: Card, left: int, top: int, levels: int, height: int) -> Iterator[str]:
     def y(box: Box) -> int:
         """The top of a label. The morphemes of a row stand on one line."""
         return _PADDING + _LEVEL * (box.depth if box.children else levels)
 
     yield f'<g transform="translate({left + _PADDING} {top})">'
-    yield f'<rect x="-{_PADDING}" width="{card.width}" height="{_height(levels)}" rx="8" fill="{card.colour}"/>'
+    yield f'<rect x="-{_PADDING}" width="{card.width}" height="{height}" rx="8" fill="{card.colour}"/>'
     lines = [f"M{box.x} {y(box) + 20}v8H{child.x}V{y(child) + 1}" for box in card.boxes for child in box.children]
     yield f'<path d="{"".join(lines)}" fill="none" stroke="{_LINE}"/>'
     for box in card.boxes:
         yield f"<g><title>{note_markup(box.node)}</title>{''.join(_labels(box, y(box)))}</g>"
+    for at, note in enumerate(card.notes):
+        middle, baseline = card.width // 2 - _PADDING, _height(levels) + _NOTE * at + _PADDING
+        yield _text(middle, baseline, note, READING_SIZE, _FEATURE, 'class="feature"')
     yield "</g>"
 
 

@@ -5,8 +5,8 @@ listed path leaves the best becomes an edge of a small lattice, and the forward-
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from math import exp, log
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from math import exp
 from typing import NamedTuple
 
 from jampar.options import BUNSETSU, PATHS, WORDS, Options
@@ -15,12 +15,12 @@ from jampar.results.analysers import LazyAnalysers
 from jampar.results.bunsetsu import Bunsetsu, Chances
 from jampar.search.pool import WorkerPool
 
-TEMPERATURE = 65  # in cost units, fitted so that `jampar eval` gives a `confidence` near its `precision`
+TEMPERATURE = 60  # in cost units, fitted so that `jampar eval` gives a `confidence` near its `precision`
 _REACH = 7  # in temperatures: a path that costs more than this over the best has under a thousandth of its weight
 _MOST_PATHS = 100  # of one window
 
 Path = tuple[Bunsetsu, ...]
-Paths = list[tuple[int, Path]]  # of one window, best first, with their costs
+Paths = list[tuple[int, Path]]  # of one window, with their costs: the best, and then the cheapest
 Key = Callable[[Bunsetsu], Hashable]
 
 KEYS: dict[int, Key] = {  # what tells two bunsetsu apart at each level
@@ -40,11 +40,11 @@ class Rival(NamedTuple):
 
 
 def weight(excess: int) -> float:
-    return exp(-excess / TEMPERATURE)
+    return exp(min(-excess / TEMPERATURE, _REACH))
 
 
 def near_paths(pool: WorkerPool, analysers: LazyAnalysers, text: str, level: int) -> list[Paths]:
-    """The paths of each window that are cheap enough to count."""
+    """The paths of each window that are cheap enough to count. A wider search may find some cheaper than the best."""
     options = Options(_MOST_PATHS, BUNSETSU if level == BUNSETSU else PATHS, _REACH * TEMPERATURE, per_window=True)
     pool.answer([job := pool.job(text, options)])
     return Builder(job, analysers).windows()
@@ -66,39 +66,73 @@ def rivals(paths: Paths, key: Key) -> Iterator[Rival]:
             yield Rival(first, stop, path[first:end], cost - least)
 
 
+class _Edge(NamedTuple):
+    first: int
+    stop: int
+    weight: float
+    keys: tuple[Hashable, ...]  # of its bunsetsu
+
+
+def _edges(paths: Paths, key: Key) -> list[_Edge]:
+    """A rival's edge takes in the next bunsetsu, as two rivals that touch are listed as a third, at its own cost."""
+    keys = tuple(map(key, paths[0][1]))
+    edges = [_Edge(at, at + 1, 1.0, keys[at : at + 1]) for at in range(len(keys))]
+    for first, stop, bunsetsu, excess in rivals(paths, key):
+        edges.append(
+            _Edge(first, min(stop + 1, len(keys)), weight(excess), (*map(key, bunsetsu), *keys[stop : stop + 1]))
+        )
+    return sorted(edges, key=lambda edge: edge.first)
+
+
+def _forward(edges: Iterable[_Edge], size: int) -> list[float]:
+    sums = [1.0] + [0.0] * size
+    for edge in edges:
+        sums[edge.stop] += sums[edge.first] * edge.weight
+    return sums
+
+
 class Weighing:
     """The chance of each bunsetsu that a text may have."""
 
     def __init__(self, pool: WorkerPool, analysers: LazyAnalysers, text: str, level: int = BUNSETSU) -> None:
         self.text, self._key = text, KEYS[level]
-        self._least, self._log_total = 0, 0.0
         self._chances: dict[Hashable, float] = defaultdict(float)
+        self._windows: list[tuple[list[_Edge], int, float]] = []  # each with its last node, and the sum of its paths
+        self._best_cost, self._least_cost, best = 0, 0, list[Bunsetsu]()
         for paths in near_paths(pool, analysers, text, level):
-            self._least += paths[0][0]
-            self._add_window(paths[0][1], list(rivals(paths, self._key)))
+            cheapest = sorted(paths, key=lambda path: path[0])
+            self._add_window(_edges(cheapest, self._key), len(cheapest[0][1]))
+            self._best_cost, self._least_cost = self._best_cost + paths[0][0], self._least_cost + cheapest[0][0]
+            best += paths[0][1]
+        self._best_share = self._share(best)
 
-    def probability(self, cost: int) -> float:
-        return min(1.0, exp(min(0, self._least - cost) / TEMPERATURE - self._log_total))
+    def probability(self, cost: int, path: Path) -> float:
+        """The best path has the share of its bunsetsu, and any other less, in step with its cost.
+
+        One that is out of reach has none, since the sum leaves it out.
+        """
+        excess = max(0, cost - self._best_cost)
+        by_cost = self._best_share * weight(excess) if excess <= _REACH * TEMPERATURE else 0.0
+        return by_cost if self._least_cost == self._best_cost else min(by_cost, self._share(path))
 
     def confidence(self, bunsetsu: Bunsetsu) -> float:
         return min(1.0, self._chances.get(self._key(bunsetsu), 0.0))
 
-    def _add_window(self, best: Path, others: Sequence[Rival]) -> None:
-        # A rival's edge takes in the next bunsetsu, as two rivals that touch are listed as a third, at its own cost.
-        size = len(best)
-        edges = [(at, at + 1, 1.0, best[at : at + 1]) for at in range(size)]
-        for first, stop, bunsetsu, excess in others:
-            edges.append((first, min(stop + 1, size), weight(excess), bunsetsu + best[stop : stop + 1]))
-        edges.sort(key=lambda edge: edge[0])
-        forward, backward = [1.0] + [0.0] * size, [0.0] * size + [1.0]
-        for first, stop, share, _ in edges:
-            forward[stop] += forward[first] * share
-        for first, stop, share, _ in reversed(edges):
-            backward[first] += share * backward[stop]
-        for first, stop, share, path in edges:
-            for item in path:
-                self._chances[self._key(item)] += forward[first] * share * backward[stop] / forward[size]
-        self._log_total += log(forward[size])
+    def _share(self, path: Iterable[Bunsetsu]) -> float:
+        """The share of all the weight that goes to paths with just these bunsetsu."""
+        keys, share = set(map(self._key, path)), 1.0
+        for edges, size, total in self._windows:
+            share *= _forward([edge for edge in edges if keys.issuperset(edge.keys)], size)[size] / total
+        return share
+
+    def _add_window(self, edges: list[_Edge], size: int) -> None:
+        forward, backward = _forward(edges, size), [0.0] * size + [1.0]
+        for edge in reversed(edges):
+            backward[edge.first] += edge.weight * backward[edge.stop]
+        for edge in edges:
+            for key in edge.keys:
+                self._chances[key] += forward[edge.first] * edge.weight * backward[edge.stop] / forward[size]
+        self._windows.append((edges, size, forward[size]))
 
 
 class Weigher:
@@ -112,5 +146,5 @@ class Weigher:
         weighing = self.last
         if weighing is None or weighing.text != text:
             weighing = self.last = Weighing(self._pool, analysers, text)
-        probability = weighing.probability(cost)
+        probability = weighing.probability(cost, path)
         return [(max(probability, weighing.confidence(bunsetsu)), probability) for bunsetsu in path]

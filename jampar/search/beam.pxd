@@ -20,7 +20,7 @@ from jampar.search.structs cimport Path
 from jampar.rank.viterbi cimport viterbi
 
 cdef long long BOUNDLESS, FALLBACK_COST, NARROWEST, NEVER, RIVAL_MARGIN, _FIRST_BEAM, _TENTH_EXCESS, _SHORT_TEXT, _MARGIN, _SPARE
-cdef long long _WIDE_BEAM, _WIDEST_BEAM, _STEPS_A_CHARACTER, _STEPS_A_PATH, _MOST_LEFT_OUT, _STEPS_FOR_GAINS
+cdef long long _WIDE_BEAM, _LONGEST_SENTENCE, _WIDEST_BEAM, _STEPS_A_CHARACTER, _STEPS_A_PATH, _MOST_LEFT_OUT, _STEPS_FOR_GAINS
 cdef long long ALL_EDGES, BEST_PATHS, LATTICE_PATH, _NONE, _UNLIMITED
 
 @cython.final
@@ -32,7 +32,7 @@ cdef class Search:
     cdef Chart chart
     cdef Extractor extractor
     cdef Edge* goal
-    cdef bint prune, has_leaves, gave_up, _step_limited, _may_split, _allow_fallback, _is_looked_up
+    cdef bint prune, has_leaves, gave_up, _step_limited, _may_split, _allow_fallback, _is_looked_up, _is_weighing
     cdef Node* _bos
     cdef long long _stop, _lattice_beam, _beam, _last_good_beam
 
@@ -41,7 +41,7 @@ cdef class Search:
     cdef int _attempt(self, Options options, bint allow_fallback) except -1 nogil
     cdef inline int _widen_beam(self, Options options) except -1 nogil
     cdef int _give_up(self, Options options, bint has_gains) except -1 nogil
-    @cython.locals(is_written=cython.bint)
+    @cython.locals(is_written=cython.bint, is_wide=cython.bint)
     cdef inline long long _margin(self, Options options, bint has_gains) noexcept nogil
     @cython.locals(is_wide=cython.bint)
     cdef inline bint _may_shrink_window(self) noexcept nogil

@@ -33,6 +33,7 @@ _TENTH_EXCESS, _SHORT_TEXT = 11_000, 22  # the tenth path tends to cost the firs
 _MARGIN = 60  # the least width of the coarse lattice's own beam, since its costs are rough
 _SPARE = 30  # how much wider than the chart's beam it is
 _WIDE_BEAM = 200
+_LONGEST_SENTENCE = 150  # a longer window may be a run such as wwww…, which has too many words to weigh them all
 _WIDEST_BEAM = 2 * FALLBACK_COST  # beyond it, paths that were found are not proved the best
 _STEPS_A_CHARACTER, _STEPS_A_PATH = 60, 2_000  # that a chart may take; prose needs 3 a character for one path
 _MOST_LEFT_OUT = 200  # where the narrow search gave up, the paths cheaper than its best can be countless
@@ -60,6 +61,7 @@ class Search:
     _may_split: bool
     _allow_fallback: bool
     _is_looked_up: bool
+    _is_weighing: bool  # the paths after the best are wanted for their share of the weight, so few may be missed
     _lattice_beam: int  # the widest beam that the lattice's words are enough for
     _beam: int  # of the last chart
     _last_good_beam: int  # the widest whose chart was finished and had a path
@@ -100,7 +102,7 @@ class Search:
 
     def find_best(self, options: Options, bos: Node, stop: int, step_limited: bool, may_split: bool) -> None:
         """Search from the end of `bos` to `stop`, or to `table.stop` if it may split, with fallbacks if need be."""
-        self._bos, self._stop, self._step_limited = bos, stop, step_limited
+        self._bos, self._stop, self._step_limited, self._is_weighing = bos, stop, step_limited, False
         self._may_split = may_split and self.prune and options.constraint is None
         self._attempt(options, options.goal == ALL_EDGES)
         if options.goal == BEST_PATHS and options.allow_fallback and not self.goal and not self.gave_up:
@@ -157,7 +159,8 @@ class Search:
         if not self.prune or self._allow_fallback or not options.may_narrow:
             return BOUNDLESS
         is_written: bool = has_gains or self.scorer.weights.is_blank()
-        return max(_MARGIN, self._lattice_beam if is_written else self._lattice_beam // 2)
+        is_wide: bool = self._is_weighing and self.table.stop - self.coarse.start <= _LONGEST_SENTENCE
+        return max(_MARGIN, self._lattice_beam if is_written or is_wide else self._lattice_beam // 2)
 
     def _may_shrink_window(self) -> bool:
         is_wide: bool = self.table.stop == self._stop or self.table.stop - self.coarse.start > NARROWEST
@@ -177,9 +180,10 @@ class Search:
     def find_rest(self, options: Options, best: Path, last: Node, ceiling: int) -> None:
         """Put up to n - 1 paths behind the best, none over `ceiling` above it. They end in `last`, or at the goal.
 
-        The best path is the narrow search's whatever n is, so a cheaper one that only a wide one sees is left out.
+        The best path is the narrow search's whatever n is, so a cheaper one that only a wide one sees is left out,
+        unless they are listed `per_window`, to be weighed.
         """
-        n, self._last_good_beam = options.n, self._beam
+        n, self._last_good_beam, self._is_weighing = options.n, self._beam, options.per_window
         has_gains: bool = self.lattice.max_gain > 0
         likely = min(n - 1, 9) * _TENTH_EXCESS // 9 // (self.table.stop - self.coarse.start + _SHORT_TEXT)
         beam = max(self._beam, min(ceiling + _FIRST_BEAM, likely) + (0 if last else best.cost - self.lattice.best))
@@ -218,7 +222,7 @@ class Search:
             cost = self.extractor.paths.cost(root, place)
             if cost - best.cost > ceiling:
                 return best.cost - root.cost + ceiling
-            if cost >= best.cost and not self._is_same(best, root, place):
+            if self._is_weighing if cost < best.cost else not self._is_same(best, root, place):
                 count += 1
                 if copy:
                     tail.next = self.extractor.path(root, place, self._leaf_after(following) if last else following)

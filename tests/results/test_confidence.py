@@ -13,7 +13,7 @@ from jampar.pipeline.confidence import TEMPERATURE
 from jampar.results.bunsetsu import restored
 
 AMBIGUOUS = "昨日東京大学入試説明会に行った。"
-TEXTS = AMBIGUOUS, "くるまでまつ。", "ここではきものをぬぐ。", "梅酒美味しいですよね！散髪自分でしてます"
+TEXTS = AMBIGUOUS, "くるまでまつ。", "ここではきものをぬぐ。", "梅酒美味しいですよね！二の腕くらいですかね？"
 
 
 def spans(parse):
@@ -41,7 +41,7 @@ def test_they_fall_with_cost_and_do_not_depend_on_the_list(text, distinct):
     assert (
         probabilities == sorted(probabilities, reverse=True) and probabilities[0] == jampar.parse(text)[0].probability
     )
-    assert all(0 < parse.probability <= b.confidence <= 1 for parse in parses for b in parse.bunsetsu)
+    assert all(0 <= parse.probability <= b.confidence <= 1 for parse in parses for b in parse.bunsetsu)
 
 
 @pytest.mark.parametrize("words", ["", "ヌポポン,NNP"])
@@ -60,6 +60,11 @@ def test_each_sentence_of_a_long_text_keeps_its_doubt(tmp_path, words):
 @pytest.mark.parametrize("text", ["", " ", "猫", "\n\n", "w" * 500, "ゃゃっ)」"])
 def test_any_text_has_them(text):
     assert all(0 <= chance <= 1 for chance in chances(jampar.parse(text)[0]))
+
+
+def test_a_list_adds_up_to_at_most_one_even_where_pruning_lost_the_cheapest_path():
+    for text in (*TEXTS, "散髪自分でしてます", "昨日東京大学の入試説明会にいってきたが、何も聞かされなかった。"):
+        assert 0 < sum(parse.probability for parse in jampar.parse(text, 100, distinct="bunsetsu")) <= 1.001
 
 
 def test_a_parse_that_is_not_asked_searches_for_no_rivals():

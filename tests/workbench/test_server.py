@@ -1,5 +1,6 @@
 """What the page's server refuses. These need no browser."""
 
+import gzip
 import socket
 
 import pytest
@@ -51,11 +52,40 @@ def test_foreign_hosts_and_origins_are_refused(app, headers):
         ({"n": 51}, 400),
         ({"n": True}, 400),
         ({"width": "wide"}, 400),
+        ({"pieces": 1}, 400),
+        ({"pieces": ["花"]}, 400),
+        ({"pieces": [{"end": "2"}]}, 400),
+        ({"pieces": [{"end": 2, "colour": "red"}]}, 400),
     ],
 )
 def test_bad_fields(app, fields, status):
     reply = post(app, **fields)
     assert reply.status_code == status and reply.json["error"]
+
+
+@pytest.mark.parametrize(
+    "pieces",
+    [[{"end": 1}], [{"end": 0}, {"end": 2}], [{"end": 2}, {"end": 1}], [{"end": 2, "pos": "Q"}], [{"end": 3}]],
+)
+def test_a_correction_that_makes_no_sense_leaves_the_paths(app, pieces):
+    reply = post(app, pieces=pieces).json
+    assert reply["refusal"] and reply["paths"] and "corrected" not in reply
+
+
+def decode(app, data, query="", content_type="application/octet-stream"):
+    return app.test_client().post(f"/decode?{query}", data=data, content_type=content_type)
+
+
+def test_a_file_is_decoded_as_find_would(app):
+    assert decode(app, gzip.compress("猫だ。\r\n犬だ。".encode("cp932"))).json == {"lines": ["猫だ。", "犬だ。"]}
+    assert decode(app, "吾輩《わがはい》は猫".encode(), "kind=aozora").json == {"lines": ["吾輩は猫"]}
+
+
+def test_files_that_are_refused(app):
+    assert decode(app, b"a" * ((20 << 20) + 1)).status_code == 413
+    assert "over 20 MB" in decode(app, gzip.compress((b"a" * 1023 + b"\n") * 21_000)).json["error"]
+    assert decode(app, b"a", "kind=pdf").status_code == 400
+    assert decode(app, b"a", content_type="text/plain").status_code == 415
 
 
 @pytest.mark.parametrize("body", ["[]", "{", "[" * 100_000], ids=["list", "open", "deep"])

@@ -22,7 +22,7 @@ from jampar.text.characters import is_hiragana, own_reading
 _FAULT_COST = 3000  # more than any path gains by a cut or a tag, and less than a ban
 
 
-class _Preference(ExpectedConstraint):
+class Preference(ExpectedConstraint):
     """A ban could leave no path, and a search that finds none prunes nothing."""
 
     def word_cost(self, word: Candidate) -> int:
@@ -42,7 +42,7 @@ def completed(engine: Engine, gold: Sentence) -> Sentence | None:
         raise TextError(f"{gold.location}: {error}") from None
     if parse is None:
         return gold if all(word.symbol for word in gold.words) else None
-    readings = {start: reading for word in gold.words for start, reading in _readings(word, parse.morphemes)}
+    readings = {start: reading for word in gold.words for start, reading in morpheme_readings(word, parse.morphemes)}
     words = [GoldWord(m.start, m.end, m.surface, readings.get(m.start, ""), symbol=m.pos) for m in parse.morphemes]
     return replace(gold, words=words)
 
@@ -54,14 +54,18 @@ def with_open_tags(gold: Sentence) -> Sentence:
 
 def _agreeing(engine: Engine, expected: ExpectedParse) -> Parse | None:
     [parse] = engine.parse(expected.text)
-    if not _is_regular(parse, expected):
-        if new := _new_words(engine, expected):
-            engine = Engine(engine.grammar, engine.model, [*engine.user_lexicons, new])
-        [parse] = engine.parse(expected.text, Options(constraint=_Preference(expected)))
-    return parse if _is_regular(parse, expected) else None
+    if not is_regular(parse, expected):
+        [parse] = with_missing_words(engine, expected).parse(expected.text, Options(constraint=Preference(expected)))
+    return parse if is_regular(parse, expected) else None
 
 
-def _is_regular(parse: Parse, expected: ExpectedParse) -> bool:
+def with_missing_words(engine: Engine, expected: ExpectedParse) -> Engine:
+    new = _new_words(engine, expected)
+    return Engine(engine.grammar, engine.model, [*engine.user_lexicons, new]) if new else engine
+
+
+def is_regular(parse: Parse, expected: ExpectedParse) -> bool:
+    """Whether a parse is the expected one, and needs no fallback."""
     return expected.is_met_by(parse) and not any(bunsetsu.fallback for bunsetsu in parse.bunsetsu)
 
 
@@ -81,7 +85,7 @@ def _new_words(engine: Engine, expected: ExpectedParse) -> Lexicon | None:
     return compile_lexicon("(gold)", entries) if entries else None
 
 
-def _readings(word: GoldWord, morphemes: Sequence[Morpheme]) -> Iterator[tuple[int, str]]:
+def morpheme_readings(word: GoldWord, morphemes: Sequence[Morpheme]) -> Iterator[tuple[int, str]]:
     """A piece's reading goes to the one morpheme that is left when those that it agrees with are taken off its ends."""
     inside = [morpheme for morpheme in morphemes if word.start <= morpheme.start < word.end] if word.reading else []
     reading = word.reading

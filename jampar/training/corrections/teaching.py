@@ -25,8 +25,7 @@ from jampar.training.costs.new_words import new_words
 from jampar.training.label_loss import LabelLoss
 from jampar.training.target import Labels, Target
 
-# By how much a correction wins, with a content word and without. More would sway sentences that share only one side.
-_LEAD, _LEAD_OF_FUNCTION_WORDS = 60, 10
+_LEAD = 20  # by which a correction wins; with more, it would sway more sentences that share only one side
 _PASSES, _ROUNDS = 20, 16
 _PRUNED = 100  # what a path that was pruned gains in a round
 _MOST_LOSERS = 100  # with more, the gold is a corpus, and no list of corrections
@@ -147,9 +146,7 @@ def _ranking_pair(engine: Engine, own: Trace, rival: Trace, excess: int) -> Iter
     if only - others:
         movable = {pair for pair in only - others if _is_content(pair.left) or _is_content(pair.right)}
         untaught = excess - sum(costs[pair] for pair in only) + sum(costs[pair] for pair in others)
-        yield _RankingPair(
-            only, others, movable or only - others, untaught + (_LEAD if movable else _LEAD_OF_FUNCTION_WORDS)
-        )
+        yield _RankingPair(only, others, movable or only - others, untaught + _LEAD)
 
 
 def _is_content(test: str) -> bool:

@@ -75,6 +75,11 @@ def explain_expected(engine: Engine, text: str, expected: ExpectedParse) -> Iter
     yield from _causes(engine, text, expected, best)
 
 
+def explain_causes(engine: Engine, text: str, expected: ExpectedParse) -> Iterator[str]:
+    """Only why an expected parse is not the best."""
+    return _causes(engine, text, expected, Account(engine, text, best_paths(engine, text)[0]))
+
+
 def _causes(engine: Engine, text: str, expected: ExpectedParse, best: Account) -> Iterator[str]:
     if missing := list(missing_words(engine, expected)):
         yield from ["", *missing]

@@ -1,18 +1,21 @@
 """What the page asks for, worked out with no regard to HTTP."""
 
+import io
+import re
+from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Sequence
-from functools import cache, lru_cache
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
+from jampar.charset.lines import Lines
+from jampar.corpus.contexts import Collocate, collocates, counted_collocates
 from jampar.corpus.search import Finder, Match, lines_of
 from jampar.cutting import sentences
 from jampar.dictionary.user.reader import read_user_words
-from jampar.errors import JamparError, SourceError, TextError
+from jampar.documents import running_lines
+from jampar.errors import FileError, JamparError, MarkupError, SourceError, TextError
 from jampar.formats.html import path_markup
-from jampar.formats.names import figure
 from jampar.formats.notes import pos_name
-from jampar.formats.svg import picture
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
 from jampar.grammar.syntax import Gloss
@@ -20,19 +23,20 @@ from jampar.limits import WINDOW
 from jampar.options import Options
 from jampar.pipeline.engine import Engine
 from jampar.results.parse import Parse
-from jampar.results.path_line import phrase_line
-from jampar.results.sentence import Sentence
 from jampar.text.escaping import visible
 from jampar.workbench.explain.account import Account
-from jampar.workbench.explain.explaining import explain_loss, split_note
+from jampar.workbench.explain.doubts import doubts
+from jampar.workbench.explain.explaining import explain_loss
+from jampar.workbench.page.corrections import Edit, choices, corrected, word_classes
+from jampar.workbench.page.paths import Json, View, choice_json, path_json, ranked_json
 from jampar.workbench.searching import best_paths
 from jampar.workbench.views.glosses import glosses
 from jampar.workbench.views.triangle import cells
 
 RULE_BOX, WORD_BOX = "rules", "words"  # stand for file names in errors
-_MATCHES_SHOWN, _LEMMAS_SHOWN, _CONTEXT = 500, 12, 30
-
-Json = dict[str, Any]
+MAX_MEGABYTES = 20  # of a corpus
+TOO_LARGE = f"the file has over {MAX_MEGABYTES} MB; search it with `jampar find`"
+_CONTEXT = 30
 
 
 class Bench:
@@ -52,38 +56,47 @@ class Bench:
             lexicons.insert(0, read_user_words(WORD_BOX, words))
         return Engine(grammar, base.model, lexicons, base.prune)
 
-    def answer(self, text: str, rules: str, words: str, expect: str, n: int, width: int, named: bool = False) -> Json:
+    def answer(self, text: str, rules: str, words: str, expect: str, n: int, view: View, edits: Sequence[Edit]) -> Json:
         engine = self._engine(rules, words)
         if not text:
-            return {"paths": [], "table": [], "before": None, "verdict": "", "names": {}}
+            return {"text": "", "paths": [], "doubts": [], "table": [], "before": None, "verdict": "", "names": {}}
         if len(text) > WINDOW:
             raise TextError(f"the text has {len(text):,} characters, and the page takes {WINDOW}; give it one sentence")
         traces, parses = best_paths(engine, text, n), engine.parse(text, Options(n))
-        paths = [
-            _path(parse, parses[0], Account(engine, text, trace), width, named)
-            for parse, trace in zip(parses, traces, strict=True)
-        ]
-        table = cells(engine, text)
+        best, table, known, classes = parses[0], cells(engine, text), choices(engine, text), word_classes()
         symbols = {symbol for cell in table for name in cell.symbols for symbol in name.rstrip("?").split("+")}
+        symbols |= {*classes, *[symbol for _, _, symbol in known]}
         return {
-            "paths": paths,
+            "text": text,
+            "paths": [
+                ranked_json(parse, Account(engine, text, trace), best, view)
+                for parse, trace in zip(parses, traces, strict=True)
+            ],
+            "doubts": [[choice_json(choice, best) for choice in place] for place in doubts(engine, text)],
             "table": [cell._asdict() for cell in table],
-            "before": None if engine is self._base else self._before(parses[0]),
+            "before": None if engine is self._base else self._before(best),
             **_verdict(engine, text, expect),
+            **_correction(engine, best, edits, view),
+            "choices": known,
+            "classes": classes,
             "names": {symbol: pos_name(symbol) for symbol in symbols},
         }
 
     def find(self, pattern: str, corpus: str, rules: str, words: str) -> Json:
+        """The matches in a part of a corpus. The page adds the parts up."""
         if not pattern.strip():
             return {}
         engine = self._engine(rules, words)
-        finder, lines = Finder(pattern, engine.grammar), enumerate(lines_of(corpus), 1)
-        parses = ((engine.parse(text)[0], number) for number, text in lines if finder.could_match(text))
-        matches = [match for parse, number in parses for match in finder.matches(parse, number)]
-        lemmas = Counter([visible(match.lemma) for match in matches]).most_common(_LEMMAS_SHOWN)
-        cut = cache(sentences)
-        shown = [_match(match, cut(match.parse.text)) for match in matches[:_MATCHES_SHOWN]]
-        return {"matches": shown, "total": len(matches), "lemmas": lemmas}
+        finder, matches, near = Finder(pattern, engine.grammar), list[Json](), list[Collocate]()
+        for number, text in enumerate(lines_of(corpus), 1):
+            if finder.could_match(text) and (found := finder.matches(engine.parse(text)[0], number)):
+                matches += _in_sentences(found)
+                near += collocates(found, content=True)
+        return {
+            "matches": matches,
+            "lemmas": Counter([match["lemma"] for match in matches]).most_common(),
+            "collocates": [(visible(count.lemma), count.left, count.right) for count in counted_collocates(near)],
+        }
 
     def glosses(self, rules: str, words: str) -> Json:
         found = glosses(self._engine(rules, words).grammar)
@@ -95,34 +108,50 @@ class Bench:
         return "" if old.bunsetsu == best.bunsetsu else path_markup(old, best)
 
 
-def _path(parse: Parse, best: Parse, account: Account, width: int, named: bool) -> Json:
-    words = [
-        [visible(m.surface), m.pos, m.pos_name, visible(m.reading), visible(m.lemma), m.start == b.start]
-        for b in parse.bunsetsu
-        for m in b.morphemes
-    ]
-    return {
-        "markup": path_markup(parse, best),
-        "derivation": picture([figure(parse, hidden=True, named=named)], width),
-        "svg": picture([figure(parse, hidden=False, named=named)], width),
-        "bunsetsu": [
-            {"text": visible(b.text), "line": phrase_line(b.morphemes), "head": b.head, "relation": b.relation}
-            for b in parse.bunsetsu
-        ],
-        "words": words,
-        "costs": [item._asdict() for item in account.items if not item.minor],
-        "total": account.total,
-        "note": split_note(account, parse),
-    }
+def decoded(data: bytes, name: str, kind: str | None) -> Json:
+    """The lines of text in a file, as `jampar find` would read them."""
+    try:
+        return {
+            "lines": list(
+                running_lines(_limited(Lines(io.BytesIO(data).read, name, longest=MAX_MEGABYTES << 20)), kind)
+            )
+        }
+    except MarkupError as error:
+        raise error.in_file(name) from None
+    except FileError as error:  # the page has no such option
+        raise FileError(re.sub(r"; [^;]*--encoding", "; save the file as UTF-8", str(error))) from None
 
 
-def _match(match: Match, cut: list[Sentence]) -> Json:
-    around = [sentence.text for sentence in cut if sentence.end > match.start and sentence.start < match.end]
-    found = match.to_dict(_CONTEXT)
-    return {key: visible(found[key]) for key in ("left", "text", "right")} | {
-        "line": match.line,
-        "sentence": "".join(around),
-    }
+def _limited(lines: Lines) -> Iterator[str]:
+    """A small file may be compressed from a huge one."""
+    size = 0
+    for line in lines:
+        size += len(line) + 1
+        if size > MAX_MEGABYTES << 20:
+            raise TextError(TOO_LARGE)
+        yield line
+
+
+def _in_sentences(matches: list[Match]) -> Iterable[Json]:
+    """The matches of one line, each with the sentences that it lies in."""
+    text = matches[0].parse.text
+    cuts = [0, *[sentence.end for sentence in sentences(text)]]
+    for match in matches:
+        found = match.to_dict(_CONTEXT)
+        start, end = cuts[bisect_right(cuts, match.start) - 1], cuts[bisect_left(cuts, match.end)]
+        if end - start > WINDOW:
+            start = max(start, match.start - WINDOW // 2)
+            end = min(end, start + WINDOW)
+        shown = {key: visible(found[key]) for key in ("left", "text", "right", "lemma")}
+        yield found | shown | {"sentence": text[start:end]}
+
+
+def _correction(engine: Engine, best: Parse, edits: Sequence[Edit], view: View) -> Json:
+    """A correction that no rule allows must not take the parse off the page."""
+    try:
+        return {"corrected": path_json(corrected(engine, best.text, edits), best, view)} if edits else {}
+    except JamparError as error:
+        return {"refusal": str(error)}
 
 
 def _verdict(engine: Engine, text: str, expect: str) -> Json:

@@ -1,6 +1,6 @@
 // Asks the server a question whenever its fields have stopped changing.
 
-const PAUSE_MS = 250;
+export const PAUSE_MS = 250;
 
 // Returns the function to call on each change. `busy` is the element that waits for the answer.
 export function asker(route, busy, question, answered) {
@@ -28,10 +28,12 @@ export function asker(route, busy, question, answered) {
   };
 }
 
-async function post(route, question) {
+// The question is an object, or a file.
+export async function post(route, question) {
+  const isFile = question instanceof Blob;
+  const headers = { "Content-Type": isFile ? "application/octet-stream" : "application/json" };
   try {
-    const headers = { "Content-Type": "application/json" };
-    return await (await fetch(route, { method: "POST", headers, body: JSON.stringify(question) })).json();
+    return await (await fetch(route, { method: "POST", headers, body: isFile ? question : JSON.stringify(question) })).json();
   } catch {
     return { error: "The server does not answer. Is `jampar serve` still running?" };
   }

@@ -1,5 +1,6 @@
 // Mending the heads of a path, and writing it as a line of gold.
 
+import { say } from "./language.js";
 import { element } from "./views.js";
 
 const ROW = 34; // pixels; page.css has it too
@@ -39,9 +40,10 @@ function headRow(all, at, redraw) {
   const row = element("tr", bunsetsu.mended ? "differs" : "", ...cells);
   if (at === all.length - 1) return row;
   const later = all.slice(at + 1).map((other, step) => [at + 1 + step, `→ ${at + 1 + step} ${other.text}`]);
-  if (bunsetsu.head === null) later.unshift(["", "ends a sentence"]);
-  const head = choice(`Head of ${bunsetsu.text}`, later, bunsetsu.head ?? "");
-  const relation = choice(`Relation of ${bunsetsu.text}`, Object.entries(RELATIONS), bunsetsu.relation ?? "D");
+  if (bunsetsu.head === null) later.unshift(["", say("ends a sentence")]);
+  const head = choice(say("Head of {}", bunsetsu.text), later, bunsetsu.head ?? "");
+  const relations = Object.entries(RELATIONS).map(([label, name]) => [label, say(name)]);
+  const relation = choice(say("Relation of {}", bunsetsu.text), relations, bunsetsu.relation ?? "D");
   row.append(element("td", "", head), element("td", "", relation));
   row.addEventListener("change", () => {
     bunsetsu.mended = head.value !== "";

@@ -1,30 +1,38 @@
 // Asks the server whenever a field changes, and shows the answer.
 
 import { asker } from "./asking.js";
+import { withRival, wordEditor } from "./correcting.js";
 import { goldLine, headEditor, withLine } from "./gold.js";
 import { download, fill, keep } from "./keeping.js";
-import { concordance, costs, element, glossary, readings, rendered, triangle } from "./views.js";
+import { say, setLanguage, translated } from "./language.js";
+import { refreshSearch, setUpSearch } from "./search.js";
+import { $, costs, doubts, element, glossary, pathButton, readings, rendered, triangle } from "./views.js";
 
 const BOXES = ["rules", "words"];
 const FILES = { rules: "my.rules", words: "words.csv", gold: "gold.txt" };
 
-const $ = (id) => document.getElementById(id);
 const values = (...ids) => Object.fromEntries(ids.map((id) => [id, $(id).value]));
 const wordsOf = (path) => path.bunsetsu.map((bunsetsu) => bunsetsu.line).join("|");
+const cutsOf = (path) => path.bunsetsu.map((bunsetsu) => bunsetsu.text).join("|");
+const allPaths = () => [...(answer.corrected ? [answer.corrected] : []), ...answer.paths];
 const panelWidth = () => Math.max(200, $("results").clientWidth);
 
 let answer = null;
 let picked = null; // the path that is shown
+let correction = null; // { text, pieces }, as last sent
+let accepted = null; // the last one that had a path
+let edited = null; // gives the pieces in the editor, while that is open
 let glosses = [];
 let width = 0; // for which the last answer was laid out
 
 const parse = asker("parse", $("results"), parseQuestion, (reply) => (showError(reply), reply.error || show(reply)));
-const search = asker("find", $("search"), () => values("pattern", "corpus", ...BOXES), showMatches);
 const gloss = asker("glosses", $("grammar"), () => values(...BOXES), showGlosses);
 
 function parseQuestion() {
   width = panelWidth();
-  return { ...values("text", "expect", ...BOXES), n: Number($("n").value), named: $("named").checked, width };
+  if (correction?.text !== $("text").value) correction = accepted = null;
+  const view = { n: Number($("n").value), named: $("named").checked, width };
+  return { ...values("text", "expect", "language", ...BOXES), ...view, pieces: correction?.pieces };
 }
 
 function changed() {
@@ -35,14 +43,8 @@ function changed() {
 
 // A tab that is closed asks nothing.
 function refreshTab() {
-  if (!$("search").hidden) search();
+  if (!$("search").hidden) refreshSearch();
   if (!$("grammar").hidden) gloss();
-}
-
-function showMatches(reply) {
-  $("pattern-error").hidden = !reply.error;
-  $("pattern-error").textContent = reply.error ?? "";
-  $("matches").replaceChildren(...(reply.matches ? concordance(reply, openSentence) : []));
 }
 
 function showGlosses(reply = {}) {
@@ -67,27 +69,60 @@ function showError({ error, box, line }) {
   for (const place of [undefined, ...BOXES]) {
     const message = $(place ? `${place}-error` : "error");
     message.hidden = !(error && box === place);
-    message.textContent = message.hidden ? "" : error;
+    message.textContent = message.hidden ? "" : translated(error);
   }
   for (const id of BOXES) numberLines(id, id === box ? line : 0);
 }
 
 function show(reply) {
+  if (reply.refusal) return refuse(reply.refusal);
+  const [old, isNew] = [answer?.text === reply.text ? allPaths() : [], correction !== accepted];
+  if (isNew || answer?.text !== reply.text) closeEditor();
+  [answer, accepted] = [reply, correction];
   // A new answer, as after a change of the window's width, must not undo the heads that were mended.
-  for (const path of reply.paths) {
-    const old = answer?.paths.find((other) => wordsOf(other) === wordsOf(path));
-    old?.bunsetsu.forEach((bunsetsu, at) => bunsetsu.mended && (path.bunsetsu[at] = bunsetsu));
+  for (const path of allPaths()) {
+    const same = old.find((other) => cutsOf(other) === cutsOf(path) && (path === answer.corrected || wordsOf(other) === wordsOf(path)));
+    same?.bunsetsu.forEach(({ mended, head, relation }, at) => mended && Object.assign(path.bunsetsu[at], { mended, head, relation }));
   }
-  answer = reply;
-  $("paths").replaceChildren(...answer.paths.map(pathButton));
-  if ($("named").checked) nameSymbols($("paths"));
-  $("verdict").textContent = answer.verdict;
+  $("correction").hidden = !answer.corrected;
+  $("corrected").replaceChildren(answer.corrected ? pickable(answer.corrected) : "");
+  $("paths").replaceChildren(...answer.paths.map(pickable));
+  $("doubtful").hidden = !answer.doubts.length;
+  $("doubts").replaceChildren(...doubts(answer.doubts, (words) => correct(withRival(picked, words))));
+  if ($("named").checked) ["corrected", "paths", "doubts"].map($).forEach(nameSymbols);
+  $("verdict").textContent = translated(answer.verdict);
   $("collect-expected").hidden = !answer.expected;
   $("before").replaceChildren(...effect(answer.before));
   if ($("named").checked) nameSymbols($("before"));
   $("tip").hidden = true;
   $("table").replaceChildren(...triangle(answer.table, answer.names, width, $("named").checked));
-  pick(0);
+  pick(allPaths()[0]);
+}
+
+// Says why no path has the correction, and goes back to the one before it.
+function refuse(cause) {
+  $("refusal").textContent = translated(cause);
+  $("refusal").hidden = false;
+  correction = accepted = correction === accepted ? null : accepted;
+  parse(0);
+}
+
+function correct(pieces) {
+  correction = pieces && { text: answer.text, pieces };
+  $("refusal").hidden = true;
+  parse(0);
+}
+
+function openEditor(word) {
+  const fields = { cuts: $("cuts"), symbol: $("editor-symbol"), reading: $("editor-reading") };
+  edited = wordEditor(fields, answer, picked, word);
+  $("editor").hidden = false;
+  $("editor").scrollIntoView({ block: "nearest" });
+  $("editor-symbol").focus();
+}
+
+function closeEditor() {
+  $("editor").hidden = $("refusal").hidden = true;
 }
 
 // A morpheme's tip starts with its symbol and then its name.
@@ -99,32 +134,48 @@ function nameSymbols(within) {
 
 function effect(before) {
   if (before === null) return [];
-  if (before === "") return [element("p", "", "These leave the best path as it was.")];
-  return [element("h2", "", "Without these, the best path is"), element("div", "path", rendered(before))];
+  if (before === "") return [element("p", "", say("These leave the best path as it was."))];
+  return [element("h2", "", say("Without these, the best path is")), element("div", "path", rendered(before))];
 }
 
-function pathButton(path, index) {
-  const button = element("button", "path", rendered(path.markup));
-  button.addEventListener("click", () => pick(index));
+// A click picks a path. On the one that is picked already, it opens the editor for a word.
+function pickable(path) {
+  const button = pathButton(path);
+  button.addEventListener("click", ({ target }) => {
+    const at = [...button.querySelectorAll(".bunsetsu")].findIndex((bunsetsu) => bunsetsu.contains(target));
+    if (path !== picked || at < 0) return pick(path);
+    const place = [...target.closest(".bunsetsu").children].findIndex((morpheme) => morpheme.contains(target));
+    openEditor(path.words.filter((word) => word.bunsetsu === at)[Math.max(0, place)]);
+  });
   return button;
 }
 
-function pick(index) {
-  const path = (picked = answer.paths[index]);
-  [...$("paths").children].forEach((button, at) => (button.ariaPressed = String(at === index)));
-  $("derivation").replaceChildren(path ? rendered(path.derivation) : "");
+function picture(markup) {
+  const made = rendered(markup);
+  made.querySelectorAll("text[font-size='20']").forEach(({ parentNode: leaf }, at) => {
+    leaf.classList.add("word");
+    leaf.addEventListener("click", () => openEditor(picked.words[at]));
+  });
+  return made;
+}
+
+function pick(path) {
+  picked = path;
+  const buttons = [...$("corrected").children, ...$("paths").children];
+  buttons.forEach((button, at) => (button.ariaPressed = String(allPaths()[at] === path)));
+  $("derivation").replaceChildren(path ? picture(path.derivation) : "");
   $("heads").replaceChildren(path ? headEditor(path) : "");
-  $("tree").replaceChildren(path ? rendered(path.svg) : "");
-  $("readings").replaceChildren(path ? readings(path) : "");
+  $("tree").replaceChildren(path ? picture(path.svg) : "");
+  $("readings").replaceChildren(path ? readings(path, openEditor) : "");
   $("costs").replaceChildren(...(path ? costs(path, answer.paths[0]) : []));
   $("collect").hidden = !path;
   offerPicture();
 }
 
 function offerPicture() {
-  const picture = $("tree").hidden ? picked?.derivation : picked?.svg;
-  $("save").hidden = !picture || ($("tree").hidden && $("derivation").hidden);
-  if (picture) $("save").href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(picture)}`;
+  const svg = $("tree").hidden ? picked?.derivation : picked?.svg;
+  $("save").hidden = !svg || ($("tree").hidden && $("derivation").hidden);
+  if (svg) $("save").href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
 }
 
 function openTab(chosen) {
@@ -177,7 +228,10 @@ function onInput(ids, action) {
 }
 
 const cannotKeep = () => ($("unkept").hidden = false);
-for (const id of ["text", "n", "named", "expect", "pattern", "corpus"]) keep($(id), null, cannotKeep);
+$("language").value = navigator.language.startsWith("ja") ? "ja" : "en";
+for (const id of ["text", "n", "named", "language", "expect", "pattern", "corpus", "sort"]) keep($(id), null, cannotKeep);
+setLanguage($("language").value);
+setUpSearch(() => values(...BOXES), openSentence);
 for (const [id, name] of Object.entries(FILES)) {
   keep($(id), () => (numberLines(id, 0), id === "gold" || changed()), cannotKeep);
   numberLines(id, 0);
@@ -185,12 +239,17 @@ for (const [id, name] of Object.entries(FILES)) {
   $(id).addEventListener("scroll", () => ($(`${id}-lines`).scrollTop = $(id).scrollTop));
   $(`${id}-download`).addEventListener("click", () => download(name, $(id).value));
 }
-onInput(["text", "n", "named", "expect", ...BOXES], changed);
-onInput(["pattern", "corpus", ...BOXES], refreshTab);
+onInput(["language"], () => setLanguage($("language").value));
+onInput(["text", "n", "named", "language", "expect", ...BOXES], changed);
+onInput(["pattern", "corpus", "language", ...BOXES], refreshTab);
 onInput(["symbol"], showGlosses);
 for (const tab of $("tabs").querySelectorAll("button")) tab.addEventListener("click", () => openTab(tab));
 $("collect").addEventListener("click", () => collect(goldLine(picked)));
 $("collect-expected").addEventListener("click", () => collect($("expect").value.trim()));
+$("editor").addEventListener("submit", (event) => (event.preventDefault(), correct(edited())));
+$("editor").addEventListener("keydown", (event) => event.key === "Escape" && !event.isComposing && closeEditor());
+$("cancel").addEventListener("click", closeEditor);
+$("discard").addEventListener("click", () => correct(null));
 $("paths").addEventListener("keydown", stepThroughPaths);
 addEventListener("mouseover", showTip);
 addEventListener("scroll", () => ($("tip").hidden = true));

@@ -5,15 +5,18 @@ import re
 import socket
 from pathlib import Path
 
-from flask import Flask, Response, abort, request
+from flask import Flask, Request, Response, abort, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from jampar.charset.files import read_text
+from jampar.documents import KINDS
 from jampar.errors import JamparError
 from jampar.formats.html import STYLE_SHEET
 from jampar.formats.svg import WIDTH
-from jampar.workbench.page.answers import Bench, Json, complaint
+from jampar.workbench.page.answers import MAX_MEGABYTES, TOO_LARGE, Bench, complaint, decoded
+from jampar.workbench.page.corrections import Edit
+from jampar.workbench.page.paths import TRANSLATIONS, Json, View
 
 LOOPBACK = "127.0.0.1"
 MAX_REQUEST_BYTES = 256 * 1024
@@ -28,6 +31,7 @@ _ASSETS = {
     "/": (_HERE / "index.html", "text/html"),
     **{f"/{path.name}": (path, "text/javascript") for path in _HERE.glob("*.js")},
     "/page.css": (_HERE / "page.css", "text/css"),
+    "/japanese.tsv": (TRANSLATIONS, "text/tab-separated-values"),
     "/paths.css": (STYLE_SHEET, "text/css"),
 }
 _HEADERS = {
@@ -37,9 +41,15 @@ _HEADERS = {
 }
 
 
+class _Request(Request):
+    @property  # type: ignore[misc]
+    def max_content_length(self) -> int:  # type: ignore[override]
+        return MAX_MEGABYTES << 20 if self.path == "/decode" else MAX_REQUEST_BYTES
+
+
 def create_app(bench: Bench) -> Flask:
     app = Flask(__name__, static_folder=None)
-    app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
+    app.request_class = _Request
     assets = {route: (read_text(path), kind) for route, (path, kind) in _ASSETS.items()}
 
     def asset() -> Response:
@@ -50,6 +60,7 @@ def create_app(bench: Bench) -> Flask:
         app.add_url_rule(route, view_func=asset)
     app.add_url_rule("/parse", "parse", lambda: bench.answer(**_parse_question()), methods=["POST"])
     app.add_url_rule("/find", "find", lambda: bench.find(**_texts("pattern", "corpus")), methods=["POST"])
+    app.add_url_rule("/decode", "decode", _decode, methods=["POST"])
     app.add_url_rule("/glosses", "glosses", lambda: bench.glosses(**_texts()), methods=["POST"])
     app.before_request(_refuse_strangers)
     app.after_request(_with_headers)
@@ -84,11 +95,19 @@ def _with_headers(response: Response) -> Response:
 
 
 def _refusal(error: HTTPException) -> tuple[Json, int]:
-    advice = (
-        "search a long text with `jampar find`" if request.path == "/find" else "give them as files, with -g and -u"
-    )
-    too_large = f"the boxes come to over {MAX_REQUEST_BYTES // 1024} KB; {advice}"
+    boxes = f"the boxes come to over {MAX_REQUEST_BYTES // 1024} KB; give them as files, with -g and -u"
+    too_large = TOO_LARGE if request.path == "/decode" else boxes
     return {"error": too_large if error.code == 413 else error.description}, error.code or 500
+
+
+def _decode() -> Json:
+    """The name is only for messages: the bytes are in the request."""
+    if request.mimetype != "application/octet-stream":  # which no form can send
+        abort(415, "a file must be sent as application/octet-stream")
+    kind = request.args.get("kind") or None
+    if kind not in (None, *KINDS):
+        abort(400, f"kind must be one of {', '.join(KINDS)}")
+    return decoded(request.get_data(), request.args.get("name", "the file"), kind)
 
 
 def _body() -> Json:
@@ -112,8 +131,18 @@ def _texts(*names: str) -> Json:
 
 def _parse_question() -> Json:
     body = _body()
-    numbers = {"n": _number(body, "n", 5, MAX_PATHS), "width": _number(body, "width", WIDTH, _MAX_PIXELS)}
-    return {**_texts("text", "expect"), **numbers, "named": body.get("named") is True}
+    view = View(_number(body, "width", WIDTH, _MAX_PIXELS), body.get("named") is True, body.get("language") == "ja")
+    return {**_texts("text", "expect"), "n": _number(body, "n", 5, MAX_PATHS), "view": view, "edits": _edits(body)}
+
+
+def _edits(body: Json) -> list[Edit]:
+    try:
+        edits = [Edit(**piece) for piece in body.get("pieces") or ()]
+    except TypeError:
+        edits = None
+    if edits is None or any(list(map(type, edit)) != list(Edit.__annotations__.values()) for edit in edits):
+        abort(400, f"pieces must be a list of objects with {', '.join(Edit._fields)}")
+    return edits
 
 
 def _number(body: Json, name: str, default: int, most: int) -> int:
