@@ -1,7 +1,7 @@
 """What corrections taught a model that its weights cannot hold. It is added to the grammar, as rules are.
 
-A weight is shared by many words, so a few corrections are kept as costs of their own pairs of words. And the network of
-dependencies cannot be brought to give a rare label without giving it everywhere.
+A weight is shared by many words, so a few corrections are kept as costs of their own pairs of words or of bunsetsu. And
+the network of dependencies cannot be brought to give a rare label without giving it everywhere.
 """
 
 from collections.abc import Iterator
@@ -37,34 +37,42 @@ class TaughtArc(NamedTuple):
 class Corrections(NamedTuple):
     costs: dict[TaughtPair, int]  # which are added to the written ones
     labels: dict[TaughtArc, str]
+    heads: dict[TaughtArc, int]  # the cost of each arc
 
     def part(self) -> Contents:
-        return Contents({"costs": sorted(self.costs.items()), "labels": sorted(self.labels.items())}, {})
+        return Contents({name: sorted(taught.items()) for name, taught in self._asdict().items()}, {})
 
 
 def corrections_in(part: Contents | None) -> Corrections:
     if part is None:
-        return Corrections({}, {})
+        return Corrections({}, {}, {})
     try:
         costs = {
             TaughtPair(bool(across), *map(str, sides)): int(cost) for (across, *sides), cost in part.header["costs"]
         }
-        labels = {TaughtArc(*[tuple(map(str, side)) for side in arc]): label for arc, label in part.header["labels"]}
+        labels = {_arc(arc): label for arc, label in part.header["labels"]}
+        heads = {_arc(arc): int(cost) for arc, cost in part.header.get("heads", ())}
         is_known = all(matching_pos(pair.left) and matching_pos(pair.right) for pair in costs)
-        if is_known and all(abs(cost) <= MAX_COST for cost in costs.values()) and set(labels.values()) <= set(LABELS):
-            return Corrections(costs, labels)
+        is_bounded = all(abs(cost) <= MAX_COST for cost in [*costs.values(), *heads.values()])
+        if is_known and is_bounded and set(labels.values()) <= set(LABELS):
+            return Corrections(costs, labels, heads)
     except (KeyError, TypeError, ValueError, IndexError, OverflowError):
         pass
     raise ModelError("the model's corrections are damaged")
 
 
+def _arc(sides: list[list[str]]) -> TaughtArc:
+    return TaughtArc(*[tuple(map(str, side)) for side in sides])
+
+
 def taught(grammar: Grammar, part: Contents) -> Grammar:
     """The grammar with these corrections, in the place of any that it had."""
-    costs, labels = corrections_in(part)
+    costs, labels, heads = corrections_in(part)
     connections = [form for form in grammar.written.connections if not _is_taught(form)]
     connections += [new for pair, cost in costs.items() for new in _declarations(pair, cost, connections)]
     dependencies = [form for form in grammar.written.dependencies if form.location != _PLACE]
-    dependencies += [_naming(arc, label) for arc, label in labels.items()]
+    dependencies += [_dependency(arc, cost, None) for arc, cost in heads.items()]
+    dependencies += [_dependency(arc, None, label) for arc, label in labels.items()]
     written = grammar.written._replace(connections=connections, dependencies=dependencies)
     return grammar if written == grammar.written else grammar.rewritten(written)
 
@@ -73,8 +81,8 @@ def _is_taught(connection: WrittenConnection) -> bool:
     return connection.left[0].location == _PLACE
 
 
-def _naming(arc: TaughtArc, label: str) -> WrittenDependency:
-    return WrittenDependency(_having(arc.dependent), _having(arc.head), False, None, label, _PLACE)
+def _dependency(arc: TaughtArc, cost: int | None, label: str | None) -> WrittenDependency:
+    return WrittenDependency(_having(arc.dependent), _having(arc.head), False, cost, label, _PLACE)
 
 
 def _having(surfaces: tuple[str, ...]) -> Condition:

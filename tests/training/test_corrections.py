@@ -112,6 +112,13 @@ def test_a_few_corrections_hold_and_leave_other_words_at_their_costs(gold_file, 
         assert list(map(str, parser.parse(text, 3))) == list(map(str, jampar.parse(text, 3)))
 
 
+def test_a_corrected_head_reaches_only_the_same_pair_of_bunsetsu(gold_file, capsys):
+    parser, report = trained(gold_file("太郎は>1|書いた|本を|読んだ。", "私も>1|買った|傘を|失くした。"), capsys)
+    assert "2 of 2 corrections hold" in report and "dependencies" not in engine_of(parser).model.parts
+    assert parser.parse("太郎は書いた本を売った。")[0].bunsetsu[0].head == 1
+    assert parser.parse("花子は書いた本を読んだ。")[0].bunsetsu[0].head == 3
+
+
 def test_they_generalise_when_asked_to(gold_file, capsys):
     parser, _ = trained(gold_file(*FEW[1:5]), capsys, "--generalise", "--passes", "2")
     assert all(parser.parse(text)[0].cost != jampar.parse(text)[0].cost for text in UNRELATED[:2])
@@ -163,7 +170,12 @@ def test_corrections_that_disagree_do_not_bid_each_other_down(gold_file):
 
 @pytest.mark.parametrize(
     "header",
-    [{}, {"costs": [[[0, "@Q", "", "@N", ""], 1]], "labels": []}, {"costs": [], "labels": [[[["a"], ["b"]], "X"]]}],
+    [
+        {},
+        {"costs": [[[0, "@Q", "", "@N", ""], 1]], "labels": []},
+        {"costs": [], "labels": [[[["a"], ["b"]], "X"]]},
+        {"costs": [], "labels": [], "heads": [[[["a"]], 1]]},
+    ],
 )
 def test_damaged_lessons_are_refused(tmp_path, header):
     save_parts(tmp_path / "my.model", {TAUGHT: Contents(header, {})})

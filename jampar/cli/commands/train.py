@@ -23,9 +23,9 @@ from jampar.model.model import TAUGHT, Model, blank_model, default_model, load_m
 from jampar.pipeline.engine import Engine
 from jampar.readings.part import PART as READINGS
 from jampar.support.files import check_apart, check_writable
+from jampar.training.corrections.arcs import with_heads_taught, with_labels_taught
 from jampar.training.corrections.completion import completed
 from jampar.training.corrections.teaching import (
-    with_labels_taught,
     with_losers_taught,
     with_new_words,
     with_uses_taught,
@@ -106,7 +106,11 @@ def run(args: Namespace) -> None:
     if args.only == READINGS or (not args.only and (texts or args.base)):
         model = _with_readings(model, plan, texts + readings_of(chain(*corpora)), args)
     if args.only in (None, DEPENDENCIES):
-        model = _with_dependencies(model, base, plan, [gold for gold in chain(*corpora) if any(gold.heads)], args)
+        headed = [gold for gold in chain(*corpora) if any(gold.heads)]
+        if is_local and headed:
+            model = with_heads_taught(load_grammar(rules, args.without), model, headed)
+        else:
+            model = _with_dependencies(model, base, plan, headed, args)
         if written:
             model = with_labels_taught(Engine(load_grammar(rules, args.without), model), written)
     if args.only and not (args.base or learns_costs):

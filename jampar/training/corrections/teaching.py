@@ -11,7 +11,7 @@ from jampar.corpus.notation import Piece
 from jampar.dictionary.lexicon import compile_lexicon
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.syntax import END, START
-from jampar.grammar.taught import Corrections, TaughtArc, TaughtPair, corrections_in
+from jampar.grammar.taught import Corrections, TaughtPair, corrections_in
 from jampar.limits import WINDOW
 from jampar.lookup.candidate import Candidate
 from jampar.model.model import LEXICON_NAME, TAUGHT, Model
@@ -19,8 +19,6 @@ from jampar.morphology.pos import pos_tree
 from jampar.options import Options
 from jampar.pipeline.engine import Engine
 from jampar.probes.traces import Trace
-from jampar.results.bunsetsu import Bunsetsu
-from jampar.text.normalised import normalise
 from jampar.training.costs.new_words import new_words
 from jampar.training.label_loss import LabelLoss
 from jampar.training.target import Labels, Target
@@ -71,28 +69,7 @@ def with_losers_taught(grammar: Grammar, model: Model, golds: Iterable[Sentence]
     return best
 
 
-def with_labels_taught(engine: Engine, golds: Iterable[Sentence]) -> Model:
-    """The engine's model, with a name for each written dependency that it finds but names otherwise."""
-    corrections = corrections_in(engine.model.parts.get(TAUGHT))
-    for gold in golds:
-        bunsetsu = engine.parse(gold.text)[0].bunsetsu if any(head and head.label for head in gold.heads) else ()
-        if [phrase.start for phrase in bunsetsu] == gold.starts:
-            for phrase, head in zip(bunsetsu, gold.heads, strict=False):
-                if head and head.bunsetsu == phrase.head and head.label not in ("", phrase.relation):
-                    arc = TaughtArc(
-                        _surfaces(phrase, "symbol"), _surfaces(bunsetsu[head.bunsetsu], "symbol", "function")
-                    )
-                    corrections.labels[arc] = head.label
-    return _with(engine.model, corrections)
-
-
-def _surfaces(bunsetsu: Bunsetsu, *left_out: str) -> tuple[str, ...]:
-    """Those of its morphemes that have none of these roles, or if there are none, of all."""
-    kept = [m for m in bunsetsu.morphemes if not any(map(pos_tree()[m.pos].has, left_out))]
-    return tuple([normalise(morpheme.surface) for morpheme in kept or bunsetsu.morphemes])
-
-
-def _with(model: Model, corrections: Corrections) -> Model:
+def with_corrections(model: Model, corrections: Corrections) -> Model:
     return model._replace(parts={**model.parts, TAUGHT: corrections.part()}) if any(corrections) else model
 
 
@@ -108,7 +85,7 @@ def _fitted(model: Model, ranking_pairs: list[_RankingPair]) -> Model:
                 step = -(-shortfall // (len(movable) + len(lowered)))
                 costs.update({pair: min(step, -costs[pair]) for pair in lowered})
                 costs.subtract(dict.fromkeys(movable, step))
-    return _with(model, corrections._replace(costs={pair: cost for pair, cost in costs.items() if cost}))
+    return with_corrections(model, corrections._replace(costs={pair: cost for pair, cost in costs.items() if cost}))
 
 
 def _pieces(gold: Sentence) -> list[Piece]:
