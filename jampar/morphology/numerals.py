@@ -8,10 +8,9 @@ from jampar.support.resources import LEXICON, keyed_rows
 from jampar.text.characters import own_reading
 
 _MYRIAD = 4  # Japanese groups digits by four
-_MOST_DIGITS = 40
+_LONGEST = 40  # characters, of a number with units
 _SEPARATOR = re.compile(r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")
 _DECIMAL = re.compile(r"[0-9]+(\.[0-9]+)?")
-_PIECES = re.compile(r"(?=.)([0-9.]*)([^0-9.]?)")  # a count and its unit
 
 
 class Numerals:
@@ -20,6 +19,10 @@ class Numerals:
         self.counter_symbols = set(table["counters"][0])
         self._values = {character: value for value, _, *characters in table["digit"] for character in characters}
         self._readings = {value: reading for value, reading, *_ in table["digit"]} | {a: b for a, b in table["vague"]}
+        self._to_ascii, digit = str.maketrans(self._values), f"[{''.join(self._values)}]"
+        ranges = dict(cell.split("=") for cell in table["range"][0])
+        self._range = re.compile(f"(?<!{digit})({'|'.join(ranges)})(?!{digit})")
+        self._readings |= ranges
         self._units = {character: (int(power), reading) for character, power, reading in table["unit"]}
         self._by_power = {power: character for character, (power, _) in self._units.items()}
         self._signs = {sign: reading for sign, reading in table["sign"]}
@@ -28,7 +31,7 @@ class Numerals:
             self._changes.setdefault(end[-1], []).append((end, new_end, initials, new_initials, words))
         self._longest_end = max(len(row[0]) for row in table["change"])
         self._kept_changes, self.said = lru_cache(4096)(self._changed), lru_cache(4096)(self._said)
-        self._tokens = re.compile("|".join([*map(re.escape, self._signs), "[0-9]+", "."]))
+        self._tokens = re.compile("|".join([*map(re.escape, self._signs), *ranges, "[0-9]+", "."]))
         self._before_loans = table["loan"][0]
         self._counters = dict(cell.split("=") for row in table["counter"] for cell in row)
         self._native = {word: (reading, self._by_said(cells)) for word, reading, *cells in table["native"]}
@@ -54,6 +57,10 @@ class Numerals:
             return natives[said], own
         return self.joined(said, counter, self._counters.get(counter, reading))
 
+    def one_by_one(self, digits: str) -> str:
+        """The reading of ASCII digits that stand for no quantity."""
+        return self._digits(digits, True)
+
     def native(self, said: str) -> str:
         """The native number that may stand before any native word, if there is one."""
         return self._natives.get(said, "")
@@ -70,32 +77,28 @@ class Numerals:
 
     def in_digits(self, text: str) -> str:
         """Put each number of a normalised text in plain digits: 千五百 and 1,500 are 1500."""
-        return self._numbers.sub(lambda match: self._value(match[0]) or match[0], text)
+        return self._numbers.sub(lambda match: self._in_digits(match[0]), text)
 
-    def _value(self, number: str) -> str:
-        """A number in digits, or nothing if it has no one value: 数百, 二三日, 1,2."""
-        digits = "".join([self._values.get(character, character) for character in _SEPARATOR.sub("", number)])
+    def _in_digits(self, number: str) -> str:
+        """A number that has no one value stays as it is: 数百, 二三, 1,2."""
+        digits = _SEPARATOR.sub("", number).translate(self._to_ascii)
+        if self._range.search(number):
+            return number
         if _DECIMAL.fullmatch(digits):
-            is_range = len(number) == 2 and not number.isascii() and 0 < int(digits[0]) == int(digits[1]) - 1
-            return "" if is_range else digits
-        total = group = Fraction(0)  # `group` is what the next of 万, 億 and 兆 multiplies
-        pieces, limit, small_limit = _PIECES.findall(digits), _MOST_DIGITS, _MYRIAD
-        for count, unit in pieces if len(digits) < _MOST_DIGITS else ():
-            if unit and unit not in self._units or count and not _DECIMAL.fullmatch(count):
-                return ""
-            power = self._units[unit][0] if unit else 0
-            if power < _MYRIAD:
-                part = Fraction(count or 1) * 10**power
-                if power >= small_limit or part >= 10**small_limit or unit and len(count) > 1 and count not in number:
-                    return ""
-                group, small_limit = group + part, power
-            else:
-                part = Fraction(count or 0)
-                if power >= limit or not group + part or group and part >= 10**small_limit:
-                    return ""
-                total, group, limit, small_limit = total + (group + part) * 10**power, Fraction(0), power, _MYRIAD
-        total += group
-        return str(total) if total and total.denominator == 1 else ""
+            return digits
+        value = self._value(digits) if len(digits) < _LONGEST else None
+        return str(value) if value and value.denominator == 1 else number
+
+    def _value(self, number: str) -> Fraction | None:
+        """The value of ASCII digits and units, worked out from the largest unit."""
+        if not number or _DECIMAL.fullmatch(number):
+            return Fraction(number or 0)
+        power = max([power for power, unit in self._by_power.items() if unit in number], default=0)
+        if not power:
+            return None
+        before, _, after = number.partition(self._by_power[power])
+        count, rest = self._value(before or "1" * (power < _MYRIAD)), self._value(after)
+        return count * Fraction(10) ** power + rest if count and rest is not None and rest < 10**power else None
 
     def joined(self, said: str, word: str, reading: str) -> tuple[str, str]:
         """A number and the word after it, with the changes of sound between them."""
@@ -116,7 +119,8 @@ class Numerals:
 
     def _said(self, number: str) -> str:
         """The reading of a normalised number, or nothing if it has none."""
-        number = "".join(self._values.get(character, character) for character in number.replace(",", ""))
+        pieces = self._range.split(number.replace(",", ""))  # the odd ones are ranges
+        number = "".join([piece if at % 2 else piece.translate(self._to_ascii) for at, piece in enumerate(pieces)])
         said, fraction = "", False
         tokens = self._tokens.findall(number)
         for token, following in zip(tokens, [*tokens[1:], ""], strict=True):

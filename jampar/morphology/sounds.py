@@ -28,6 +28,7 @@ class Sounds:
         self.kanji_mark, self._marks, self._voiced_marks = table["repeat"][0]
         self.has_kana_mark = re.compile(f"[{self._marks}{self._voiced_marks}]").search
         self._half_voicing: dict[str, str] = dict(zip(*table["voice"][1], strict=True))
+        self.shifts = {ending: str.maketrans(old, new) for ending, old, new in table["shift"]}
         self._doubles = table["double"]
         self._spellings = table["spelling"]
         self._same = str.maketrans(*table["sound"][0])

@@ -1,5 +1,6 @@
 cimport cython
 
+from jampar.lookup.candidate cimport Candidate
 from jampar.readings.lexeme cimport Lexeme, Option
 from jampar.readings.reader cimport Reader
 from jampar.text.normalised cimport NormalisedText
@@ -17,6 +18,10 @@ cdef class ReadingContext:
     cdef str reading(self, int at)
     @cython.locals(lexemes=list, chosen=list, readings=list, at=Py_ssize_t, option=Option, lexeme=Lexeme)
     cdef list _read(self)
+    @cython.locals(word=Candidate)
+    cdef str _spelt_out(self, Lexeme lexeme, int at)
+    @cython.locals(word=Candidate)
+    cdef str _before_ending(self, str reading, int at)
 
 @cython.locals(phrase=ReadingContext)
 cdef ReadingContext new_context(list words, NormalisedText text, object analysers)

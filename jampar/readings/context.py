@@ -6,6 +6,8 @@ import cython
 
 from jampar.dictionary.kinds import CHARACTER, GUESS, KNOWN, VOICED
 from jampar.lookup.candidate import Candidate
+from jampar.morphology.letters import letters
+from jampar.morphology.numerals import numerals
 from jampar.morphology.sounds import sounds
 from jampar.readings.lexeme import Lexeme, Option
 from jampar.readings.reader import Reader
@@ -52,15 +54,30 @@ class ReadingContext:
         while len(readings) < len(lexemes):
             at = len(readings)
             option, lexeme = chosen[at], lexemes[at]
-            if option is None:
+            if lexeme.is_ascii and (option is None or option.size == 1) and (spelt := self._spelt_out(lexeme, at)):
+                readings.append(spelt)
+            elif option is None:
                 readings.append(self._unrepeated(lexeme, readings) if lexeme.repeats else lexeme.reading)
             elif option.size == 1:
-                readings.append(option.reading)
+                readings.append(self._before_ending(option.reading, at) if lexeme.suffix else option.reading)
             else:
                 readings.extend(share(option, lexemes, at))
                 chosen[at : at + option.size] = [option] * option.size
         self._chosen = chosen
         return readings
+
+    def _spelt_out(self, lexeme: Lexeme, at: int) -> str:
+        """Read initials, or a part of a telephone number, a character at a time. Any other word gives nothing."""
+        word = self.words[at]
+        if lexeme.spelling.isdigit():
+            return numerals().one_by_one(lexeme.spelling) if letters().is_in_code(self.text.text, word.start) else ""
+        return "" if lexeme.reading else letters().initials_at(self.text.text, word.start, word.end)
+
+    def _before_ending(self, reading: str, at: int) -> str:
+        """Change the last sound of a stem as its ending asks: 有難/う is ありがと/う."""
+        word = self.words[at]
+        shift = self.reader().shifts.get(word.last.symbol)
+        return reading if shift is None else reading[: len(reading) - 1] + reading[len(reading) - 1].translate(shift)
 
     def _unrepeated(self, lexeme: Lexeme, earlier: list[str]) -> str:
         """Read a word in kana with an iteration mark, which may repeat the end of the word before."""

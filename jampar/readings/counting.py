@@ -2,7 +2,7 @@
 
 from jampar.dictionary.kinds import COUNTER, NATIVE, NUMBER, PARSED, RULE, SINO, SPAN, WORDS
 from jampar.morphology.numerals import numerals
-from jampar.readings.lexeme import Lexeme, Option, new_option
+from jampar.readings.lexeme import Lexeme, Option, has_kanji, new_option
 
 
 def is_counter(lexeme: Lexeme) -> bool:
@@ -21,7 +21,7 @@ def counted(said: str, counter: Lexeme, before: str, after: str) -> list[Option]
     for reading, kinds in readings or [(counter.reading, SINO)]:
         if reading:
             ways[table.joined(said, word, reading)] = kinds & (SINO | COUNTER)
-            if native and counter.has_kanji and not (kinds & SINO and len(word) == 1):
+            if native and has_kanji(word[:1]) and not (kinds & SINO and len(word) == 1):
                 ways[native, reading] = NATIVE | kinds & (SINO | COUNTER)
     if ways and is_counter(counter):
         reading = counter.reading or readings[0][0]

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 
 from jampar.dictionary.kinds import CHARACTER, NAMES, SINO, WORDS
+from jampar.dictionary.listings import LAST
+from jampar.morphology.letters import letters
 from jampar.morphology.sounds import sounds
 from jampar.readings.lexeme import Option, has_kanji
 from jampar.text.characters import own_reading
@@ -13,6 +15,9 @@ _Lookup = Callable[[str], list[Option]]
 
 def guesses(lookup: _Lookup, spelling: str, is_stem: bool) -> list[tuple[str, int]]:
     """Guess a Chinese reading and a native one, each with its kinds; or none, if a character cannot be read."""
+    if (named := letters().named(spelling)) != spelling:
+        reading = "".join([_as_suffix(piece, options) or " " for piece, options in _pieces(lookup, named)])
+        return [(reading, 0)] if own_reading(reading) else []
     pieces = _pieces(lookup, spelling)
     found = {_read(pieces, is_stem, sino): SINO * sino for sino in (True, False)}
     return [(reading, kinds) for reading, kinds in found.items() if reading]
@@ -30,6 +35,14 @@ def _pieces(lookup: _Lookup, spelling: str) -> list[tuple[str, list[Option]]]:
                 at += length
                 break
     return pieces
+
+
+def _as_suffix(piece: str, options: list[Option]) -> str:
+    """Read what follows a letter as it most often ends a compound: O/型, T/字/路."""
+    if not has_kanji(piece):
+        return own_reading(piece)
+    usual = max(options, key=lambda option: (option.uses >> LAST & 7, bool(option.kinds & WORDS)), default=None)
+    return "" if usual is None else usual.reading
 
 
 def _read(pieces: list[tuple[str, list[Option]]], is_stem: bool, sino: bool) -> str:

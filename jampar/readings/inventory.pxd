@@ -10,7 +10,7 @@ cdef class Inventory:
     cdef readonly Spellings listed, taught
     cdef dict _glyphs, _voicing, _unvoicing
     cdef set _stems, _forms
-    cdef object _sounds, _people
+    cdef object _sounds, _people, _suffixes
 
     cdef list find(self, long long key, str spelling, str ending, list options)
     cpdef list lookup(self, str spelling)

@@ -36,7 +36,7 @@ class Inventory:
         self.listed, self.taught = shipped_spellings("readings"), taught
         self._glyphs, self._sounds = glyphs(), sounds()
         self._voicing, self._unvoicing = sounds().voicing, sounds().unvoicing
-        self._people = symbols_of_kind("person")
+        self._people, self._suffixes = symbols_of_kind("person"), symbols_of_kind("suffix")
         self._stems = {node.symbol for node in pos_tree() if node.form == 0 and node.word_class.split}
         self._forms = {node.symbol for node in pos_tree() if node.form is not None} - self._stems
 
@@ -51,6 +51,7 @@ class Inventory:
     def add_options(self, lexeme: Lexeme) -> None:
         lexeme.key = lexeme.spelling.translate(self._glyphs) if lexeme.has_kanji else lexeme.spelling
         lexeme.suffix = lexeme.symbol if lexeme.symbol in self._stems else ""
+        lexeme.is_suffix = lexeme.symbol in self._suffixes
         options: list[Option] = []
         if lexeme.numeral and not lexeme.is_own:
             self._add_number(lexeme, options)

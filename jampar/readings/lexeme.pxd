@@ -35,7 +35,8 @@ cdef class Lexeme:
     cdef public str normal, key, suffix
     cdef readonly tuple marks
     cdef object head
-    cdef readonly bint is_own, compoundable, numeral, has_kanji, repeats, varies
+    cdef readonly bint is_own, compoundable, numeral, has_kanji, is_ascii, repeats, varies
+    cdef bint is_suffix
     cdef readonly list options, plain
 
     cdef _describe(self, Candidate word, str surface)

@@ -113,6 +113,9 @@ class Lexeme:
         self.is_own = word.entry_class.from_user and len(self.reading) > 0  # a user's reading wins
         self.compoundable, self.numeral = word.tag.compoundable and word.split == word.end, word.tag.numeral
         self.has_kanji = has_kanji(self.spelling)
+        self.is_ascii = self.spelling.isascii() and self.spelling.isalnum() and not self.is_own
+        self.compoundable = self.compoundable or self.is_ascii  # a letter is a symbol, but it makes compounds: O/脚
+        self.is_suffix = False
         self.repeats = sounds().has_kana_mark(self.spelling) is not None
         self.varies = self.has_kanji or self.compoundable or self.repeats  # whether context may change its reading
         self.name = self.pos = self.shape = 0  # for features

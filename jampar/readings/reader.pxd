@@ -16,6 +16,7 @@ cdef class Reader:
     cdef list _lexemes
     cdef dict _compounds, _before, _after
     cdef str _mark
+    cdef readonly dict shifts
     cdef readonly Inventory inventory
     cdef readonly ReadingScorer scorer
 

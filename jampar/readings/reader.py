@@ -33,7 +33,7 @@ class Reader:
         self._compounds: dict[object, list[Option]] = {}
         self.inventory: Inventory | None = None
         self.scorer: ReadingScorer | None = None
-        self._mark = sounds().kanji_mark
+        self._mark, self.shifts = sounds().kanji_mark, sounds().shifts
         self._before = {ord(character): character for character in numerals().before}
         self._after = {ord(character): character for character in numerals().after}
 
@@ -73,7 +73,8 @@ class Reader:
 
     def options(self, words: list[Candidate], lexemes: list[Lexeme], at: int, text: NormalisedText) -> list[Option]:
         """List the options that start at a word. A word in kana has none, unless it starts a compound."""
-        lexeme, is_inside = lexemes[at], at > 0 and _may_join(lexemes[at - 1], words[at - 1])
+        lexeme = lexemes[at]
+        is_inside = at > 0 and (lexeme.is_suffix or _may_join(lexemes[at - 1], words[at - 1]))
         options = lexeme.options if is_inside else lexeme.plain
         assert options is not None
         if at + 1 == len(lexemes) or not _may_join(lexeme, words[at]):

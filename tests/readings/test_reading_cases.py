@@ -8,18 +8,10 @@ import pytest
 import jampar
 
 CASES = Path(__file__).parents[1] / "cases"
-_FORMAL = "The KNP corpora read the formal noun 風 as かぜ, and the kana rows seldom have it"
-_CONTEXT = "The gold has too few of the rarer reading in such a context"
 MISSES = {
-    "そんな[風]に言わないで。": _FORMAL,
-    "こういう[風]にやる。": _FORMAL,
-    "こんな[風]に見える。": _FORMAL,
-    "そういう[風]には思わない。": _FORMAL,
-    "このカレーは[辛い]。": _CONTEXT,
-    "水を[弾く]布だ。": _CONTEXT,
-    "[辛い]思いをした。": _CONTEXT,
     "[お母様]によろしく。": "The readings of its three words outscore that of the listed compound",
-    "[神回]だった。": "No dictionary has this reading",
+    "B[型]の人が多い。": "B型 is read rightly, but the parse makes it one morpheme",
+    "[当月]末日までに払う。": "The parse puts 当 and 月 in two bunsetsu",
 }
 
 

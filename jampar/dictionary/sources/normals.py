@@ -17,8 +17,8 @@ from jampar.morphology.variants import ANY_CLASS, NAME, NUMBER, variants
 _CLEAR_LEAD = 1500  # in Sudachi's costs, by which a word must lead the others that are spelt like it
 _USUAL_LEAD = 3000  # by which one reading of a spelling must lead, for the spelling to be that word's alone
 _COMMON = 6000  # a word below this cost may claim a short spelling in kana from its homophones
-_RARE = 10_000  # and one above this may claim none
-_SHORT = 2  # kana
+_RARE = 10_000  # and one above this, only a long one that Sudachi lacks
+_SHORT, _LONG = 2, 5  # kana
 _KATAKANA = {code: code + 0x60 for code in range(0x3041, 0x3097)}
 
 _Word = tuple[str, str]  # a lemma and its class
@@ -106,19 +106,18 @@ class _Sources:
 
     def _of_kana(self, word: _Word, rows: list[SudachiRow]) -> str:
         lemma, best, standards = word[0], rows[0], self._standards(word)
+        # A verb's class and ending tell it from most of the words that sound like it.
+        is_distinct = pos_tree()[best.pos].split or len(self.homophones.get((best.reading, word[1]), ())) <= 1
         if best.normal == lemma:  # Sudachi leaves a word so if it is most often in kana, or if it could be several
-            standard, homophones = self._standard(word), self.homophones.get((best.reading, word[1]), ())
-            is_clear = _is_loanword(lemma) or _is_loanword(standard) or len(homophones) == 1
-            return standard if is_clear or pos_tree()[best.pos].split else ""
+            standard = self._standard(word)
+            return standard if is_distinct or _is_loanword(lemma) or _is_loanword(standard) else ""
         if standards == {best.normal}:
             return best.normal
         cheapest = [*self._open_rows(word), best][0]
         if _rival(rows) or cheapest.normal != best.normal and cheapest.cost < best.cost:
             return ""
-        if pos_tree()[best.pos].split:
-            if best.cost >= _RARE and len(standards) > 1:
-                return ""
-        elif _is_short(lemma) and best.cost >= _COMMON and _has_kanji(best.normal):
+        is_safe = is_distinct and word[1] not in variants().open_classes
+        if _is_short(lemma) and not is_safe and best.cost >= _COMMON and _has_kanji(best.normal):
             # jumandic has katakana only for the likeliest of the homophones: イヌ is 犬, and not 戌.
             return best.normal if self._standard((lemma.translate(_KATAKANA), word[1])) == best.normal else ""
         return best.reading if best.normal not in standards and self._is_other_word(best) else best.normal
@@ -134,8 +133,10 @@ class _Sources:
         lemma, standard = word[0], self._standard(word)
         if not (_is_hiragana(lemma) and _has_kanji(standard)):
             return standard
-        is_known = any([row.reading == lemma and row.cost < _RARE for row in self.rows_of((standard, word[1]))])
-        return standard if is_known and len(lemma) > _SHORT and lemma not in self.rows else ""
+        if len(lemma) <= _SHORT or lemma in self.rows:
+            return ""
+        is_usual = any([row.reading == lemma and row.cost < _RARE for row in self.rows_of((standard, word[1]))])
+        return standard if is_usual or len(lemma) >= _LONG or len(_kanji(standard)) < len(standard) else ""
 
 
 def _is_short(lemma: str) -> bool:

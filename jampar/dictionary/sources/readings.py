@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from jampar.dictionary import kinds
 from jampar.dictionary.listings import NO_COST, Listings
+from jampar.dictionary.sources.addresses import add_addresses
 from jampar.dictionary.sources.affixes import add_affixes
 from jampar.dictionary.sources.kanji import add_kanji
 from jampar.dictionary.sources.sudachi import SudachiRow, script_pattern
@@ -51,9 +52,10 @@ def _add_entries(listings: Listings, entries: Iterable[Entry]) -> set[tuple[str,
     return native
 
 
-def listed_readings(rows: Iterable[SudachiRow], entries: Iterable[Entry]) -> dict[str, str]:
+def listed_readings(rows: list[SudachiRow], entries: Iterable[Entry]) -> dict[str, str]:
     listings = Listings()
     _add_rows(listings, rows)
     add_kanji(listings, _add_entries(listings, entries))
     add_affixes(listings)
+    add_addresses(listings, rows)
     return listings.texts()

@@ -1,0 +1,23 @@
+"""tests/cases/common-words.tsv: the commonest words of chat, fiction and blogs. It is model-labelled."""
+
+from pathlib import Path
+
+import pytest
+
+import jampar
+
+TABLE = (Path(__file__).parents[1] / "cases" / "common-words.tsv").read_text(encoding="utf-8")
+ROWS = [line.split("\t") for line in TABLE.splitlines()]
+MISSES = {"宿題を[する]。": "The 五段 verb する, to grate, costs less"}
+
+
+def case(row):
+    marks = [pytest.mark.xfail(reason=MISSES[row[0]], strict=True)] if row[0] in MISSES else []
+    return pytest.param(*row, marks=marks, id=row[0])
+
+
+@pytest.mark.parametrize(("marked", "symbol", "reading", "normal"), [case(row) for row in ROWS])
+def test_a_common_word_has_its_symbol_reading_and_normal_form(marked, symbol, reading, normal):
+    span = marked.index("["), marked.index("]") - 1
+    words = [word for word in jampar.words(marked.replace("[", "").replace("]", "")) if (word.start, word.end) == span]
+    assert [(word.morphemes[0].pos, word.reading, word.normal) for word in words] == [(symbol, reading, normal)]
