@@ -3,9 +3,12 @@
 Each is imported only when it is made, so that a process that measures one holds no other.
 """
 
-from collections.abc import Callable, Sequence
+import json
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
+from subprocess import PIPE, Popen
 
 Analyser = Callable[[str], object]
 
@@ -37,6 +40,34 @@ def with_heads() -> Analyser:
         return [(word.surface, word.pos) for word in best.morphemes], [bunsetsu.head for bunsetsu in best.bunsetsu]
 
     return analyse
+
+
+def with_layers(*names: str) -> Analyser:
+    """It reads these layers of a parse, each of which is worked out whole."""
+    from jampar import Parser
+
+    parse = Parser().parse
+
+    def analyse(line: str) -> object:
+        [best] = parse(line)
+        return [getattr(best, name) for name in names]
+
+    return analyse
+
+
+@contextmanager
+def ginza(python: str) -> Iterator[Callable[[list[str]], float]]:
+    """Gives the processor time that GiNZA takes for some lines, as one batch."""
+    command = [python, Path(__file__).with_name("ginza_worker.py")]
+    with Popen(command, stdin=PIPE, stdout=PIPE, text=True) as worker:
+
+        def seconds(lines: list[str]) -> float:
+            print(json.dumps(lines), file=worker.stdin, flush=True)
+            if not (answer := worker.stdout.readline()):
+                raise ChildProcessError(f"{python} could not run GiNZA; install `ja-ginza` for it")
+            return float(answer)
+
+        yield seconds
 
 
 def in_threads(threads: int) -> Callable[[list[str]], object]:

@@ -4,6 +4,7 @@ import json
 import sys
 from collections import deque
 from collections.abc import Iterator
+from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -11,13 +12,14 @@ from typing import NamedTuple
 from benchmarks import analysers
 from benchmarks.analysers import PEERS, Analyser
 from benchmarks.texts import is_gold, kinds_of_line, repeated
-from benchmarks.timing import best_seconds, run, script, seconds_in_turns
+from benchmarks.timing import best_seconds, processor_seconds, run, script, seconds_in_turns
 from jampar import Parser, parse
 from jampar.evaluation.measures import F1_MEASURES
 
 _JANOME_START = "from janome.tokenizer import Tokenizer; list(Tokenizer().tokenize('猫'))"
 _ABOUT = "(B1 NP (Compound @pP13 @V=関する @i @xp13) :cost -1000 :features (case について))"
 _PATTERN = "_Te @vTG=しまう"
+_WARM_UP = "田中さんは京都で本を買った。"
 _TURN = 200  # lines
 
 
@@ -29,6 +31,7 @@ class Setting(NamedTuple):
     megabytes: float
     length: int
     scratch: Path
+    ginza: str | None  # a Python that has it
 
 
 class Row(NamedTuple):
@@ -76,6 +79,35 @@ def words(setting: Setting) -> Iterator[Row]:
 def heads(setting: Setting) -> Iterator[Row]:
     seconds = _seconds_on_lines({"without": analysers.jampar(), "with": analysers.with_heads()}, setting)
     yield Row("With heads, against without", seconds["with"] / seconds["without"], "× the time", "at most 1.7")
+
+
+def tokens(setting: Setting) -> Iterator[Row]:
+    """By processor time, after one sentence in which each loads its models."""
+    analyse, lines = analysers.with_layers("tokens"), setting.lines
+    with analysers.ginza(setting.ginza) if setting.ginza else nullcontext(lambda lines: 0.0) as peer:
+        timers = partial(processor_seconds, analyse), peer
+        turns = [[_WARM_UP], *[lines[at : at + _TURN] for at in range(0, len(lines), _TURN)]]
+        ours, theirs = map(sum, zip(*[[timer(turn) for timer in timers] for turn in turns][1:], strict=True))
+    yield Row("Tokens with their heads, jampar", sum(map(len, lines)) / ours, "characters/s")
+    if setting.ginza:
+        yield Row("Tokens with their heads, GiNZA", sum(map(len, lines)) / theirs, "characters/s")
+        yield Row("Tokens with their heads, against GiNZA", theirs / ours, "× the speed", "at least 20")
+
+
+def semantics(setting: Setting) -> Iterator[Row]:
+    """By processor time."""
+    tools, length = (analysers.with_heads(), analysers.with_layers("entities", "predicates")), setting.length
+    turns = [[_WARM_UP], *[setting.lines[at : at + _TURN] for at in range(0, len(setting.lines), _TURN)]]
+    without = both = 0.0
+    for at, turn in enumerate(turns):  # they take turns at going first, since the second finds its words cached
+        seconds = {tool: processor_seconds(tool, turn) * (at > 0) for tool in tools[:: 1 if at % 2 else -1]}
+        without, both = without + seconds[tools[0]], both + seconds[tools[1]]
+    yield Row("With entities and predicates, against with heads", both / without, "× the time", "at most 2")
+    line = repeated(kinds_of_line(setting.lines)["prose with no punctuation"] or _WARM_UP, length)
+    for names in (["tokens"], ["entities", "predicates"]):
+        short, long = (processor_seconds(analysers.with_layers(*names), [text]) for text in (line, line * 10))
+        what = f"A sentence of {10 * length:,} against {length:,}, with {' and '.join(names)}"
+        yield Row(what, long / short, "× the time", "at most 13; aim 10")
 
 
 def threads(setting: Setting) -> Iterator[Row]:
@@ -172,7 +204,23 @@ def pruning(setting: Setting) -> Iterator[Row]:
         )
 
 
-_ALL = speed, rules, nbest, words, heads, threads, formats, find, start, memory, jobs, growth, pruning
+_ALL = (
+    speed,
+    rules,
+    nbest,
+    words,
+    heads,
+    tokens,
+    semantics,
+    threads,
+    formats,
+    find,
+    start,
+    memory,
+    jobs,
+    growth,
+    pruning,
+)
 SECTIONS = {section.__name__: section for section in _ALL}
 
 

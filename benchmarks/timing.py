@@ -4,7 +4,7 @@ import shutil
 import subprocess
 import sysconfig
 from collections.abc import Callable, Mapping
-from time import perf_counter
+from time import perf_counter, process_time
 
 from jampar import JamparError
 
@@ -32,6 +32,14 @@ def seconds_in_turns(
             tools[name](lines[at : at + turn])
             seconds[name] += perf_counter() - start
     return seconds
+
+
+def processor_seconds(analyse: Callable[[str], object], lines: list[str]) -> float:
+    """Never less than a microsecond, so that one can divide by it."""
+    start = process_time()
+    for line in lines:
+        analyse(line)
+    return max(1e-6, process_time() - start)
 
 
 def script(name: str) -> str:

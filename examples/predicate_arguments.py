@@ -1,35 +1,27 @@
-"""Print each predicate with its arguments: python examples/predicate_arguments.py [TEXT]"""
+"""Print who did what to whom, as triples: python examples/predicate_arguments.py [TEXT]"""
 
 import sys
 
 import jampar
 
-SAMPLE = "太郎は花子が書いた本を読んだ。犬と猫が庭で遊んでいる。"
-FUNCTION_WORDS = {"ADP", "AUX", "PART", "SCONJ", "PUNCT"}
-
-
-def split(bunsetsu: jampar.Bunsetsu) -> tuple[str, str]:
-    """Its content words and its particles: 太郎 and は."""
-    content = "".join(word.surface for word in bunsetsu.words if word.upos not in FUNCTION_WORDS)
-    return content, "".join(word.surface for word in bunsetsu.words if word.pos == "助詞")
-
-
-def is_predicate(bunsetsu: jampar.Bunsetsu) -> bool:
-    return any(word.pos in ("動詞", "形容詞", "判定詞") for word in bunsetsu.words)
-
+SAMPLE = (
+    "警視庁は3日、会社員の山本健太容疑者（34）を逮捕した。"
+    "楽天モバイルは新しい料金プランを発表し、東京と大阪に店舗を開いた。"
+    "ソニーが開発したカメラは、多くの写真家に使われている。"
+)
 
 [parse] = jampar.parse(sys.argv[1] if len(sys.argv) > 1 else SAMPLE)
-phrases, graph = parse.bunsetsu, parse.to_networkx()
 
 
-def conjuncts(at: int) -> list[str]:
-    """犬と猫が is two subjects."""
-    partners = [source for source in graph.predecessors(at) if phrases[source].relation == "P"]
-    return [*(noun for source in partners for noun in conjuncts(source)), split(phrases[at])[0]]
+def shown(argument: jampar.Argument) -> str:
+    """Its text, with the type of any entity in it."""
+    types = [e.type for e in parse.entities if e.start < argument.end and argument.text_start < e.end]
+    return f"{argument.text}({types[-1]})" if types else argument.text
 
 
-for at, predicate in enumerate(phrases):
-    if is_predicate(predicate):
-        nouns = [source for source in graph.predecessors(at) if not is_predicate(phrases[source])]
-        arguments = [f"{case}={'+'.join(conjuncts(noun))}" for noun in nouns if (case := split(phrases[noun])[1])]
-        print(predicate.text.rstrip("、。"), *arguments, sep="\t")
+for predicate in parse.predicates:
+    subjects = [argument for argument in predicate.arguments if argument.case == "ガ"]
+    others = [argument for argument in predicate.arguments if argument.case != "ガ"]
+    for subject in subjects:
+        for other in others:
+            print(shown(subject), predicate.text, f"{other.case}={shown(other)}", sep="\t")

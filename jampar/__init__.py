@@ -17,7 +17,9 @@ from jampar.results.compound import Arc, Compound
 from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 from jampar.results.ruby import Ruby, RubyText
+from jampar.results.semantics import Argument, Entity, Predicate
 from jampar.results.sentence import Sentence
+from jampar.results.token import Token
 from jampar.results.tree import Tree
 from jampar.results.word import Word
 from jampar.transcription import furigana, romaji
@@ -41,9 +43,11 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Arc",
+    "Argument",
     "Bunsetsu",
     "Compound",
     "DictionaryError",
+    "Entity",
     "FileError",
     "JamparError",
     "Match",
@@ -51,11 +55,13 @@ __all__ = [
     "Morpheme",
     "Parse",
     "Parser",
+    "Predicate",
     "Ruby",
     "RubyText",
     "RuleError",
     "Sentence",
     "TextError",
+    "Token",
     "Tree",
     "Word",
     "compound",

@@ -1,5 +1,6 @@
 """The benchmark command reports each of its rows. No figure is judged."""
 
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
@@ -17,6 +18,9 @@ def test_every_section_reports_on_raw_text(python_output, tmp_path):
         "With about.rules",
         "With heads",
         "Words with",
+        "Tokens with their heads, jampar",
+        "With entities and predicates",
+        "A sentence of 300 against 30, with tokens",
         "parse_many",
         "jampar find",
         "Start to exit, jmp",
@@ -34,6 +38,12 @@ def test_gold_gives_its_text_and_the_cost_of_pruning(python_output, tmp_path):
     assert "gold.knp: 1 lines, 1 characters" in report
     assert "pruning costs" in report
     assert "1-best" not in report
+
+
+def test_a_python_without_ginza_is_named(python_output, tmp_path):
+    (tmp_path / "text.txt").write_text("花が咲く。\n", encoding="utf-8")
+    options = tmp_path / "text.txt", "-s", "tokens", "--ginza", sys.executable
+    assert "install `ja-ginza`" in python_output("-m", "benchmarks", *options, status=1, cwd=ROOT)
 
 
 def test_a_missing_file_is_named(python_output):

@@ -59,11 +59,12 @@ def test_count_words(example):
 
 
 def test_predicate_arguments(example):
-    assert example("predicate_arguments") == [
-        "書いた\tが=花子",
-        "読んだ\tは=太郎\tを=本",
-        "遊んでいる\tが=犬+猫\tで=庭",
-    ]
+    assert {
+        "警視庁(ORGANIZATION)\t逮捕した\tヲ=山本健太容疑者(PERSON)",
+        "楽天モバイル(ORGANIZATION)\t発表し\tヲ=料金プラン",
+        "楽天モバイル(ORGANIZATION)\t開いた\tニ=東京(LOCATION)",
+        "ソニー(ORGANIZATION)\t開発した\tヲ=カメラ",
+    } <= set(example("predicate_arguments"))
 
 
 def test_part_numbers(example):
@@ -85,7 +86,8 @@ def test_adapt_model(example):
 def test_spacy_pipeline(example):
     pytest.importorskip("spacy")
     lines = example("spacy_pipeline")
-    assert (lines[4], lines[-1]) == ("咲\t咲く\tVERB\tV5K0\tさ", "梅の|花が|咲きました。")
+    assert lines[6] == "咲き\t咲く\tVERB\t動詞-一般\tROOT\tサキ"
+    assert lines[-2:] == ["京都(LOCATION)", "京都で|梅の|花が|咲きました。"]
 
 
 def test_dask_corpus(example, tmp_path):

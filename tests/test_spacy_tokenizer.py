@@ -59,6 +59,36 @@ def test_heads_labels_and_sentences(words):
     assert "nsubj" in spacy.displacy.render(doc, jupyter=False)
 
 
+@spacy.Language.component("start_at_commas")
+def start_at_commas(doc):
+    for token in doc[1:]:
+        token.is_sent_start = doc[token.i - 1].text == "、"
+    return doc
+
+
+@pytest.mark.parametrize("version", ["jampar.Tokenizer.v1", "jampar.Tokenizer.v2"])
+@pytest.mark.parametrize(
+    ("component", "config"), [("sentencizer", {"punct_chars": ["、"]}), ("start_at_commas", {})], ids=["own", "users"]
+)
+def test_a_component_that_sets_sentences_gets_a_doc_without_heads(version, component, config):
+    nlp = pipeline(**{"@tokenizers": version})
+    assert nlp("雨が降り、風が吹く。").has_annotation("DEP")
+    nlp.add_pipe(component, config=config)
+    assert [sentence.text for sentence in nlp("雨が降り、風が吹く。").sents] == ["雨が降り、", "風が吹く。"]
+    with nlp.select_pipes(disable=component):
+        assert nlp("雨が降り、風が吹く。").has_annotation("DEP")
+
+
+@pytest.mark.parametrize("version", ["jampar.Tokenizer.v1", "jampar.Tokenizer.v2"])
+def test_the_setting_heads_says_so_outright(version):
+    doc = pipeline(**{"@tokenizers": version}, heads=False)(TEXT)
+    doc[2].is_sent_start = True
+    assert [sentence.text for sentence in doc.sents] == ["梅の", "花が咲きました。"]
+    nlp = pipeline(**{"@tokenizers": version}, heads=True)
+    nlp.add_pipe("sentencizer")
+    assert nlp(TEXT)[2].dep_ == "nsubj"
+
+
 def test_one_space_is_no_token():
     assert [token.text_with_ws for token in pipeline()("花 鳥  風")] == ["花 ", "鳥 ", " ", "風"]
 

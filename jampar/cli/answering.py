@@ -39,6 +39,8 @@ class Answerer(NamedTuple):
     field: str = "surface"
     content: bool = False
     with_source: bool = False
+    short: bool = False
+    include: tuple[str, ...] = ()
 
     def answer(self, unit: Unit) -> Iterable[str]:
         try:
@@ -48,11 +50,18 @@ class Answerer(NamedTuple):
         if self.packed:
             parses = [parse.packed() for parse in parses]
         listed = _Passing(parses) if len(parses) > 1 else parses
-        if self.split and self.format == "jsonl":
-            from jampar.formats.jsonl import jsonl
-
-            return jsonl(listed, unit.number, line=unit.line, start=unit.start, end=unit.start + len(unit.text))
         show: Callable[..., Iterable[str]] = printer(self.format, self.named)
+        if self.format == "jsonl":
+            place = {"line": unit.line, "start": unit.start, "end": unit.start + len(unit.text)} if self.split else {}
+            return show(listed, unit.number, ("tokens",) * self.short + self.include, **place)
+        if self.format == "conllu":
+            return show(listed, unit.number, self.short, self.include)
+        if self.format == "knp":
+            return show(listed, unit.number, self.include)
+        if self.short:
+            from jampar.formats.short_units import short_units
+
+            return short_units(listed, self.parser, self.field, self.content)
         if self.format == "words":
             return show(listed, unit.number, self.field, self.content)
         if self.format == "furigana":

@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 
@@ -13,7 +13,7 @@ from jampar.cli.options import add_count, add_jobs, add_parser_options, parser_f
 from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
 from jampar.cli.units import Answering, Input, Unit, argument_text
-from jampar.formats import FIELDS, FORMATS, NAMED_FORMATS, framing
+from jampar.formats import FIELDS, FORMATS, INCLUDES, INCLUDING_FORMATS, NAMED_FORMATS, SHORT_FORMATS, framing
 from jampar.limits import MAX_COST
 from jampar.parser import LEVELS
 
@@ -28,6 +28,9 @@ examples:
   jmp -t 梅の花が咲きました。        the best path, with its tree
   jmp -n 10 -N くるまでまつ。        the ten best, with compound nouns packed
   jmp -f jsonl -i novel.txt          one JSON object a line
+  jmp -f roles -i news.txt           who did what to whom
+  jmp -f conllu --units short -i a.txt
+                                     Universal Dependencies, in UniDic's short units
   jmp -f csv --input aozora < a.txt  a table of the words of an Aozora Bunko file
   jmp -f words --content --field normal --column 本文 -i a.csv
                                      a table, with the content words of one column added
@@ -66,6 +69,17 @@ def _arguments(argv: Sequence[str]) -> Namespace:
         "--field", choices=FIELDS, default="surface", metavar="NAME", help=f"with -f words: {', '.join(FIELDS)}"
     )
     parser.add_argument("--content", action="store_true", help="with -f words: only the content words")
+    parser.add_argument(
+        "--units", choices=["default", "short"], help=f"short: UniDic's short units, in {', '.join(SHORT_FORMATS)}"
+    )
+    parser.add_argument(
+        "--include",
+        type=_included,
+        action="extend",
+        default=[],
+        metavar="NAMES",
+        help=f"add any of {','.join(INCLUDES)} to {', '.join(INCLUDING_FORMATS)}",
+    )
     parser.add_argument("--column", metavar="NAME", help="answer this column of CSV, TSV or JSON lines, in a new one")
     parser.add_argument(
         "--source", action="store_true", help="with -f csv: add each row's file and line, as for several files"
@@ -81,10 +95,25 @@ def _arguments(argv: Sequence[str]) -> Namespace:
     return args
 
 
+def _included(names: str) -> list[str]:
+    found = [name.strip() for name in names.split(",")]
+    for name in found:
+        if name not in INCLUDES:
+            raise ArgumentTypeError(f"{name!r} is not one of {', '.join(INCLUDES)}")
+    return found
+
+
 def _check(parser: ArgumentParser, args: Namespace) -> None:
     """Refuse options that do not go together, and settle the format."""
     wants_words = args.content or args.field != "surface"
-    args.format = args.format or ("words" if wants_words else "path")
+    is_short = args.units == "short"
+    args.format = args.format or ("jsonl" if args.include else "words" if wants_words or is_short else "path")
+    if args.include and args.format not in INCLUDING_FORMATS:
+        parser.error(f"--include is for the formats {', '.join(INCLUDING_FORMATS)}")
+    if is_short and args.format not in SHORT_FORMATS:
+        parser.error(f"--units short is for the formats {', '.join(SHORT_FORMATS)}")
+    if is_short and args.field == "pronunciation":
+        parser.error("short units have no pronunciation; try --field reading")
     if wants_words and args.format != "words":
         parser.error("--field and --content are for the format words")
     if args.source and args.format != "csv":
@@ -106,10 +135,11 @@ def _is_page(args: Namespace) -> bool:
 def _work(args: Namespace, source: Input, with_source: bool) -> tuple[Answering, Iterator[Unit]]:
     """What answers, and the units that it is given."""
     parser, options = parser_from(args), (args.names, args.distinct, args.within, args.field, args.content, with_source)
+    added = args.units == "short", tuple([name for name in INCLUDES if name in args.include])
     answerer = (
         PageAnswerer(parser)
         if _is_page(args)
-        else Answerer(parser, args.format, args.n, args.packed, args.split, *options)
+        else Answerer(parser, args.format, args.n, args.packed, args.split, *options, *added)
     )
     if args.column is None:
         return answerer, source.documents() if _is_page(args) else source.units()

@@ -81,13 +81,15 @@ class Sentence:
 
 def read_gold(path: StrPath, encoding: str | None = None) -> list[Sentence]:
     """The sentences of a file, which may be gzipped, of the files below a folder, or of those that a list names."""
-    path = Path(path)
-    with reporting(path):
-        files = _gold_files(path) if path.is_dir() else _listed_files(path) if path.suffix == ".id" else [path]
-    sentences = [sentence for file in files for sentence in _read_file(file, encoding)]
+    sentences = [sentence for file in files_of(Path(path)) for sentence in _read_file(file, encoding)]
     if not sentences:
         raise FileError(f"{path}: no sentences in KNP format or as path lines")
     return sentences
+
+
+def files_of(path: Path) -> list[Path]:
+    with reporting(path):
+        return _gold_files(path) if path.is_dir() else _listed_files(path) if path.suffix == ".id" else [path]
 
 
 def _gold_files(folder: Path) -> list[Path]:

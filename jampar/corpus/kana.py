@@ -8,7 +8,6 @@ from typing import NamedTuple
 from jampar.charset.files import read_text
 from jampar.corpus.gold import Sentence, read_gold
 from jampar.corpus.kana_tables import kana_rows, layout_of
-from jampar.errors import FileError
 from jampar.morphology.sounds import reading_table
 from jampar.support.files import StrPath
 from jampar.text.aozora import RubySpan, plain_lines
@@ -16,7 +15,6 @@ from jampar.text.characters import own_reading
 
 KANA, RUBY, WORDS = "kana", "ruby", "words"  # the styles: every sound, the sounds that surprise, and each word's
 _RUBY = re.compile(r"\w《\w+》")
-_CONLLU = re.compile(r"1\t[^\t]+\t[^\t]+\t[A-Z_]+(?:\t[^\t]+){6}")
 
 
 class ReadText(NamedTuple):
@@ -44,8 +42,6 @@ def read_readings(path: StrPath, encoding: str | None = None) -> list[ReadText] 
     name, lines = str(path), read_text(path, encoding).split("\n")
     if any(line == "EOS" or line.startswith("# S-ID:") for line in lines):
         return None
-    if any(map(_CONLLU.fullmatch, lines)):
-        raise FileError(f"{name}: this is CoNLL-U, which is not read as gold here; give KNP's format or path lines")
     if layout := layout_of(lines, name):
         rows = kana_rows(lines, layout, name)
         return [ReadText(f"{name}:{line}", KANA, text, [(0, len(text), kana)]) for line, text, kana in rows] or None

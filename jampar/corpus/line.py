@@ -1,8 +1,9 @@
 """A parsed line, laid out for a search. Positions count its morphemes."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import accumulate
+from operator import attrgetter
 
 from jampar.results.bunsetsu import shape_of
 from jampar.results.matching import MorphemeTest, Nodes, nodes_of
@@ -12,10 +13,16 @@ from jampar.results.parse import Parse
 class Line:
     """Most lines hold no match, so each part is worked out only when a pattern asks for it."""
 
-    __slots__ = ("_firsts", "_nodes", "_passing", "bunsetsu", "morphemes", "searched")
+    __slots__ = (
+        "_arguments", "_entities", "_firsts", "_nodes", "_parse", "_passing", "_types", "bunsetsu", "morphemes",
+        "searched",
+    )  # fmt: skip
 
     def __init__(self, parse: Parse) -> None:
-        self.bunsetsu, self.morphemes = parse.bunsetsu, parse.morphemes
+        self._parse, self.bunsetsu, self.morphemes = parse, parse.bunsetsu, parse.morphemes
+        self._entities: dict[int, tuple[int, str]] | None = None
+        self._types: dict[int, set[str]] | None = None
+        self._arguments: dict[int, list[tuple[str, int]]] | None = None
         self._firsts: list[int] = []
         self._nodes: dict[int, Nodes] = {}
         self._passing: dict[MorphemeTest, list[int]] = {}
@@ -51,3 +58,32 @@ class Line:
         having = {index for index, shape in shapes for rule in shape if rule is not None and rule[0] in symbols}
         found = [item for index in having for item in self._nodes_in(index).items()]
         return [start for start, nodes in found for symbol, _ in nodes if symbol in symbols]
+
+    def place(self, offset: int) -> int:
+        """The morpheme that a character is in."""
+        return bisect_right(self.morphemes, offset, key=attrgetter("start")) - 1
+
+    @property
+    def entities(self) -> dict[int, tuple[int, str]]:
+        """By the morpheme at which each starts: where it ends, and its type."""
+        if self._entities is None:
+            self._entities = {self.place(e.start): (self.place(e.end - 1) + 1, e.type) for e in self._parse.entities}
+        return self._entities
+
+    def entity_types(self, index: int) -> Collection[str]:
+        """The types of the entities that lie in a bunsetsu, wholly or in part."""
+        if self._types is None:
+            self._types = {}
+            for start, (end, kind) in self.entities.items():
+                for owner in range(self.owner(start), self.owner(end - 1) + 1):
+                    self._types.setdefault(owner, set()).add(kind)
+        return self._types.get(index, ())
+
+    def arguments(self, index: int) -> Sequence[tuple[str, int]]:
+        """The case and the bunsetsu of each argument of the predicates in a bunsetsu."""
+        if self._arguments is None:
+            self._arguments = {}
+            for predicate in self._parse.predicates:
+                own = [(a.case, self.owner(self.place(a.end - 1))) for a in predicate.arguments]
+                self._arguments.setdefault(self.owner(self.place(predicate.end - 1)), []).extend(own)
+        return self._arguments.get(index, ())

@@ -18,9 +18,11 @@ from jampar.grammar.sexp import Atom, Form, Source
 from jampar.grammar.syntax import END, START, Features, Group, Item, Term, WrittenRule
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.matching import MorphemeTest, nonterminal, step_of, symbol_pattern
+from jampar.semantics.table import TYPES, semantic_table
 
 NAME = "pattern"  # stands for a file's name in errors
-_BUNSETSU, _OPTIONS = ":bunsetsu", (":features", ":head")
+_BUNSETSU, _ENTITY, _ROLES = ":bunsetsu", ":entity", ":roles"
+_OPTIONS = ":features", ":head", _ENTITY, _ROLES
 _OWN_FEATURES = ("kakari", "uke", "relation")
 
 Starts = Callable[[Line], Collection[int]]
@@ -72,6 +74,8 @@ class _Reader:
         if keyword == _BUNSETSU:
             body, options = split_options(piece.items[1:], _OPTIONS)
             return _bunsetsu(self._conditions(options), self._sequence(body) if body else None)
+        if keyword == _ENTITY:
+            return _entity(_entity_types(piece.items))
         if keyword in OPERATORS and keyword != ":marked" and len(piece.items) > 1:
             return _combined(keyword, [self._piece(inner) for inner in pieces_of(piece.items[1:])])
         if not keyword.startswith(":"):
@@ -122,7 +126,7 @@ class _Reader:
         return {FALLBACK_SYMBOL, *(rule.head.partition(" ")[0] for rule in self._grammar.rules)}
 
     def _conditions(self, options: dict[str, list[Atom | Form]]) -> list[Condition]:
-        """The head comes last, as finding it costs most."""
+        """Those that cost most to find come last."""
         for keyword, *nodes in options.values():
             if not nodes:
                 raise RuleError(keyword.location, "nothing follows this option")
@@ -130,7 +134,21 @@ class _Reader:
         if ":head" in options:
             has = _having(self._sequence(options[":head"][1:]))
             conditions.append(lambda line, at: (head := line.bunsetsu[at].head) is not None and has(line, head))
-        return conditions
+        if _ENTITY in options:
+            types = _entity_types(options[_ENTITY])
+            conditions.append(lambda line, at: not types.isdisjoint(line.entity_types(at)))
+        return conditions + [self._role(node) for node in options.get(_ROLES, ())[1:]]
+
+    def _role(self, node: Atom | Form) -> Condition:
+        """After its case, a role is written as the inside of `(:bunsetsu …)` is."""
+        if not (isinstance(node, Form) and node.items and isinstance(node.items[0], Atom)):
+            raise RuleError(node.location, "a role is written (CASE) or (CASE TERM…), as in (ニ :entity PERSON)")
+        cases = _chosen(node.items[0], semantic_table().all_cases, "case")
+        body, options = split_options(node.items[1:], _OPTIONS)
+        tests = [*([_having(self._sequence(body))] if body else []), *self._conditions(options)]
+        return lambda line, at: any(
+            case in cases and all(holds(line, other) for holds in tests) for case, other in line.arguments(at)
+        )
 
     def _feature(self, node: Atom | Form) -> Condition:
         texts = [item.text for item in node.items if isinstance(item, Atom)] if isinstance(node, Form) else []
@@ -144,6 +162,29 @@ class _Reader:
         if "*" in wanted:
             return lambda line, at: bool(_values(line.bunsetsu[at], name))
         return lambda line, at: not wanted.isdisjoint(_values(line.bunsetsu[at], name))
+
+
+def _chosen(atom: Atom, known: Sequence[str], what: str) -> frozenset[str]:
+    """The names between `|`, or all for `*`."""
+    names = known if atom.text == "*" else atom.text.split("|")
+    for name in names:
+        if name not in known:
+            raise RuleError(atom.location, f"there is no {what} {name}; they are {', '.join(known)}")
+    return frozenset(names)
+
+
+def _entity_types(nodes: Sequence[Atom | Form]) -> frozenset[str]:
+    if len(nodes) != 2 or not isinstance(nodes[1], Atom):
+        raise RuleError(nodes[0].location, f"{_ENTITY} takes a type such as PERSON, several such as DATE|TIME, or *")
+    return _chosen(nodes[1], TYPES, "type of entity")
+
+
+def _entity(types: frozenset[str]) -> SearchPattern:
+    def step(line: Line, at: int) -> Collection[int]:
+        end, kind = line.entities.get(at, (at, ""))
+        return (end,) if kind in types else ()
+
+    return SearchPattern(step, lambda line: line.entities)
 
 
 def _features(items: Sequence[Item]) -> Iterator[tuple[str, str]]:

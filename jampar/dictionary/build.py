@@ -5,12 +5,13 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from jampar.dictionary import spellings, system
+from jampar.dictionary import short_units, spellings, system
 from jampar.dictionary.lexicon import Lexicon, compile_lexicon
 from jampar.dictionary.pairs import PAIRS, compile_pairs
 from jampar.dictionary.sources.jumandic import importer, system_entries
 from jampar.dictionary.sources.normals import listed_normals
 from jampar.dictionary.sources.readings import listed_readings
+from jampar.dictionary.sources.short_units import compile_short_units
 from jampar.dictionary.sources.sudachi import SudachiRow, sudachi_rows
 from jampar.dictionary.sources.supplement import Opinions, supplement
 from jampar.morphology.entry import Entry
@@ -42,6 +43,10 @@ def _save_spellings(folder: Path, rows: list[SudachiRow], entries: list[Entry]) 
     storage.save(folder / spellings.FILE, "spelling", system.FORMAT_VERSION, {}, arrays)
 
 
+def _save_short_units(folder: Path) -> None:
+    storage.save(folder / short_units.FILE, "units", system.FORMAT_VERSION, *compile_short_units())
+
+
 def build(folder: Path) -> None:
     """In two processes, which have about as much to do."""
     gc.disable()  # millions of tuples, and no cycles
@@ -53,6 +58,7 @@ def build(folder: Path) -> None:
         known = first + listed.entries()
         saving = helper.submit(_save_lexicons, folder, first, supplement(rows, known), Opinions(rows, first))
         _save_spellings(folder, rows, known)
+        _save_short_units(folder)
         saving.result()
 
 

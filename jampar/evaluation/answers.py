@@ -11,7 +11,7 @@ from jampar.parser import Parser
 from jampar.results.base_phrases import base_phrases
 from jampar.results.parse import Parse
 
-_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code - 0xFEE0).isalnum()}
+NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code - 0xFEE0).isalnum()}
 
 
 def analyses(parser: Parser, gold: Sentence, n: int) -> list[Sentence]:
@@ -51,7 +51,7 @@ def _in_our_units(parse: Parse, gold: Sentence) -> Sentence:
 
 def narrowed(gold: Sentence) -> Sentence:
     words = [
-        word._replace(**{name: getattr(word, name).translate(_NARROW) for name in ("surface", "reading", "lemma")})
+        word._replace(**{name: getattr(word, name).translate(NARROW) for name in ("surface", "reading", "lemma")})
         for word in gold.words
     ]
     return replace(gold, words=words)

@@ -20,6 +20,8 @@ FORMATS = {
     "wakati": ("plain", "wakati"),
     "words": ("plain", "words"),
     "reading": ("plain", "reading"),
+    "entities": ("semantics", "entities"),
+    "roles": ("semantics", "roles"),
     "furigana": ("furigana", "furigana"),
     "romaji": ("plain", "romaji"),
     "mecab": ("mecab", "mecab"),
@@ -33,6 +35,9 @@ FORMATS = {
 }
 NAMED_FORMATS = "path", "tree", "derivation", "svg"  # `names` has these too, with Japanese names for the symbols
 FIELDS = "surface", "lemma", "normal", "reading", "pronunciation"  # that `words` can print
+INCLUDES = "entities", "predicates", "confidence"  # what `--include` can add
+INCLUDING_FORMATS = "jsonl", "knp", "conllu"  # their printers take those names as `include`
+SHORT_FORMATS = "words", "conllu", "jsonl"  # that can have short units
 
 
 @cache

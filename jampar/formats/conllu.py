@@ -1,13 +1,13 @@
-"""CoNLL-U, with one token a morpheme. White space is no token there, so it goes into MISC."""
+"""CoNLL-U, in morphemes or in short units. White space is no token there, so it goes into MISC."""
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from bisect import bisect_right
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 from unicodedata import is_normalized, normalize
 
 from jampar.formats.token_arcs import token_arcs
-from jampar.morphology.upos import upos
-from jampar.results.morpheme import Morpheme
 from jampar.results.parse import Parse
 
 _NONE = "_"
@@ -15,48 +15,98 @@ _ESCAPES = {" ": "\\s", "\t": "\\t", "\r": "\\r", "\n": "\\n", "|": "\\p", "\\":
 _UNSAFE_IN_MISC = re.compile(r"[\s|\\=]")
 
 
-def conllu(parses: Sequence[Parse], number: int) -> Iterator[str]:
+class _Row(NamedTuple):
+    surface: str
+    start: int
+    end: int
+    lemma: str
+    upos: str
+    xpos: str
+    head: int | None
+    deprel: str
+    notes: dict[str, str]
+
+
+def conllu(parses: Sequence[Parse], number: int, short: bool = False, include: Collection[str] = ()) -> Iterator[str]:
     """The format has no empty sentence, so a unit of white space alone gets no block."""
     for place, parse in enumerate(parses if parses[0].text.strip() else (), 1):
-        yield "".join([f"{line}\n" for line in _block(parse, f"{number}-{place}" if place > 1 else str(number))])
+        rows = _short_units(parse) if short else _morphemes(parse)
+        _note_bunsetsu(parse, rows, "confidence" in include)
+        if "entities" in include:
+            _note_entities(parse, rows)
+        if "predicates" in include:
+            _note_roles(parse, rows)
+        name = f"{number}-{place}" if place > 1 else str(number)
+        yield "".join([f"{line}\n" for line in _block(parse, name, rows, "confidence" in include)])
 
 
-def _block(parse: Parse, name: str) -> Iterator[str]:
+def _morphemes(parse: Parse) -> list[_Row]:
+    found = [morpheme for morpheme in parse.morphemes if not morpheme.surface.isspace()]
+    return [
+        _Row(m.surface, m.start, m.end, m.lemma, upos, m.pos, head, deprel, {"Reading": m.reading})
+        for m, (upos, head, deprel) in zip(found, token_arcs(parse, found), strict=True)
+    ]
+
+
+def _short_units(parse: Parse) -> list[_Row]:
+    return [_Row(*token[:8], {"Inflection": token.inflection}) for token in parse.tokens]
+
+
+def _note_bunsetsu(parse: Parse, rows: list[_Row], with_confidence: bool) -> None:
+    starts, last = [bunsetsu.start for bunsetsu in parse.bunsetsu], 0
+    for row in rows:
+        number = bisect_right(starts, row.start)
+        if with_confidence and number != last:
+            row.notes["Confidence"] = f"{parse.bunsetsu[number - 1].confidence:.4f}"
+        row.notes["BunsetuBILabel"], last = "I" if number == last else "B", number
+
+
+def _note_entities(parse: Parse, rows: list[_Row]) -> None:
+    ends = [row.end for row in rows]
+    for entity in parse.entities:
+        first = bisect_right(ends, entity.start)
+        for at in range(first, min(len(rows), bisect_right(ends, entity.end - 1) + 1)):
+            rows[at].notes.setdefault("NE", f"{'I' if at > first else 'B'}-{entity.type}")
+
+
+def _note_roles(parse: Parse, rows: list[_Row]) -> None:
+    """A predicate's first token lists its arguments, each by its case and the ID of its last token."""
+    ends = [row.end for row in rows]
+    for predicate in parse.predicates:
+        roles = [f"{argument.case}:{bisect_right(ends, argument.end - 1) + 1}" for argument in predicate.arguments]
+        rows[bisect_right(ends, predicate.start)].notes["Arguments"] = ",".join(roles)
+
+
+def _block(parse: Parse, name: str, rows: list[_Row], with_probability: bool) -> Iterator[str]:
     yield f"# sent_id = {name}"
     yield f"# text = {normalize('NFC', ' '.join(parse.text.splitlines()).strip())}"
     yield f"# rank = {parse.rank}"
     yield f"# cost = {parse.cost}"
-    tokens = list(_tokens(parse))
-    starts = [*[morpheme.start for morpheme, _ in tokens], len(parse.text)]
-    arcs = list(_one_tree(parse, [morpheme for morpheme, _ in tokens]))
-    for index, (morpheme, label) in enumerate(tokens, 1):
-        before = parse.text[: morpheme.start] if index == 1 else ""
-        misc = _misc(morpheme, label, before, parse.text[morpheme.end : starts[index]])
-        form, lemma = _cell(morpheme.surface), _cell(morpheme.lemma)
+    if with_probability:
+        yield f"# probability = {parse.probability:.4f}"
+    starts = [*[row.start for row in rows], len(parse.text)]
+    for index, (row, arc) in enumerate(zip(rows, _one_tree(rows), strict=True), 1):
+        misc = _misc(row, parse.text[: row.start] if index == 1 else "", parse.text[row.end : starts[index]])
         yield "\t".join(
-            [str(index), form, lemma, upos(morpheme.pos), morpheme.pos, _NONE, *arcs[index - 1], _NONE, misc]
+            [str(index), _cell(row.surface), _cell(row.lemma), row.upos, row.xpos, _NONE, *arc, _NONE, misc]
         )
     yield ""
 
 
-def _tokens(parse: Parse) -> Iterator[tuple[Morpheme, str]]:
-    """Each morpheme that is not white space, with B if it begins its bunsetsu and I if it is inside."""
-    for bunsetsu in parse.bunsetsu:
-        visible = [morpheme for morpheme in bunsetsu.morphemes if not morpheme.surface.isspace()]
-        yield from ((morpheme, "I" if at else "B") for at, morpheme in enumerate(visible))
+def _one_tree(rows: list[_Row]) -> Iterator[tuple[str, str]]:
+    """HEAD and DEPREL. A block has one root, so the later sentences of a unit hang from the first.
 
-
-def _one_tree(parse: Parse, tokens: Sequence[Morpheme]) -> Iterator[tuple[str, str]]:
-    """HEAD and DEPREL. A block has one root, so the later sentences of a unit hang from the first."""
-    root = None
-    for index, (head, label) in enumerate(token_arcs(parse, tokens), 1):
-        if head is not None:
-            yield str(head + 1), label
-        elif root is None:
-            root = index
-            yield "0", label
+    So do the dependents of a later root that is punctuation, which can then have none.
+    """
+    root, *later = [at for at, row in enumerate(rows) if row.head is None]
+    marks = {at for at in later if rows[at].upos == "PUNCT"}
+    for at, row in enumerate(rows):
+        if at == root:
+            yield "0", row.deprel
+        elif row.head is None or row.head in marks:
+            yield str(root + 1), "punct" if row.upos == "PUNCT" else "parataxis"
         else:
-            yield str(root), "parataxis"
+            yield str(row.head + 1), row.deprel
 
 
 def _cell(text: str) -> str:
@@ -64,16 +114,14 @@ def _cell(text: str) -> str:
     return normalize("NFC", " ".join(text.split())) or _NONE
 
 
-def _misc(morpheme: Morpheme, label: str, before: str, after: str) -> str:
-    values = {
-        "BunsetuBILabel": label,
-        "Reading": morpheme.reading,
+def _misc(row: _Row, before: str, after: str) -> str:
+    values = row.notes | {
         "SpaceAfter": "" if after else "No",
         "SpacesAfter": "" if after == " " else after,
         "SpacesBefore": before,
-        "Surface": "" if _cell(morpheme.surface) == morpheme.surface else morpheme.surface,
+        "Surface": "" if _cell(row.surface) == row.surface else row.surface,
     }
-    return "|".join([f"{name}={_escaped(value)}" for name, value in values.items() if value])
+    return "|".join([f"{name}={_escaped(values[name])}" for name in sorted(values) if values[name]])
 
 
 def _escaped(value: str) -> str:

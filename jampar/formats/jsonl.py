@@ -6,7 +6,7 @@ It prints what `to_dict()` gives, but writes the text itself, since dicts and `j
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 import cython
@@ -22,6 +22,7 @@ from jampar.results.word import Word
 # JSON allows these raw, but readers of lines break at some, and terminals obey others.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _RUN = 1000  # objects in one piece of output
+_CONFIDENCE = "confidence"
 _MOST_SHAPES = 20_000
 _FEATURES = Rule._fields.index("features")  # by index it is read several times as fast as by name
 
@@ -29,21 +30,27 @@ _tag_fields: dict[Tags, str] = {}
 _rule_fields: dict[tuple[object, ...], str] = {}  # by a bunsetsu's symbol, and the features that its rules set
 
 
-def jsonl(parses: Sequence[Parse], number: int, **place: int) -> Iterator[str]:
-    """`place` says where in the input a sentence was cut from."""
+def jsonl(parses: Sequence[Parse], number: int, include: Collection[str] = (), **place: int) -> Iterator[str]:
+    """`include` names what to add, and `place` says where in the input a sentence was cut from."""
     parts = [f'{{"text": "{_escaped(parses[0].text)}", ']
     for name, value in place.items():
         parts.append(f'"{name}": {value}, ')
-    opening = '"parses": [{'
+    opening, with_confidence = '"parses": [{', _CONFIDENCE in include
     for parse in parses:
-        parts.append(f'{opening}"rank": {parse.rank}, "cost": {parse.cost}, "bunsetsu": [')
-        opening, phrases = "]}, {", parse.bunsetsu
+        chance = f'"probability": {parse.probability!r}, ' if with_confidence else ""
+        parts.append(f'{opening}"rank": {parse.rank}, "cost": {parse.cost}, {chance}"bunsetsu": [')
+        opening, phrases = "}, {", parse.bunsetsu
         for at in range(len(phrases)):
             _add_bunsetsu(parts, phrases[at], ", " if at else "")
+            parts.append(f'], "confidence": {phrases[at].confidence!r}}}' if with_confidence else "]}")
             if len(parts) > _RUN:
                 yield "".join(parts)
                 parts = []
-    parts.append("]}]}\n")
+        parts.append("]")
+        for name in include:
+            if name != _CONFIDENCE:
+                parts.append(f', "{name}": {_json([item.to_dict() for item in getattr(parse, name)])}')
+    parts.append("}]}\n")
     yield "".join(parts)
 
 
@@ -66,6 +73,7 @@ def _escaped(text: str) -> str:
 
 
 def _add_bunsetsu(parts: list[str], bunsetsu: Bunsetsu, comma: str) -> None:
+    """Write all but the brackets that close its last list and itself."""
     head, relation = bunsetsu._linked()
     link = '"head": null, "relation": null' if head is None else f'"head": {head}, "relation": "{relation}"'
     first, last = bunsetsu._morphemes[0], bunsetsu._morphemes[len(bunsetsu._morphemes) - 1]
@@ -82,7 +90,6 @@ def _add_bunsetsu(parts: list[str], bunsetsu: Bunsetsu, comma: str) -> None:
     for compound in bunsetsu._analysed():
         _add_compound(parts, compound, comma)
         comma = ", "
-    parts.append("]}")
 
 
 def _fields_of_rules(bunsetsu: Bunsetsu) -> str:

@@ -1,7 +1,7 @@
 # cython: nonecheck=True, boundscheck=True
 """KNP's format, in JUMAN's units and tags."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import accumulate
 
 from jampar.morphology.juman import juman
@@ -16,19 +16,23 @@ _NO_HEAD = "-1D"
 _tag_fields: dict[Tags, str] = {}
 
 
-def knp(parses: Sequence[Parse], number: int) -> Iterator[str]:
+def knp(parses: Sequence[Parse], number: int, included: Collection[str] = ()) -> Iterator[str]:
     for parse in parses:
-        yield _block(parse, number)
+        yield _block(parse, number, included)
 
 
-def _block(parse: Parse, number: int) -> str:
-    lines = [f"# S-ID:{number} RANK:{parse.rank} COST:{parse.cost}"]
+def _block(parse: Parse, number: int, included: Collection[str]) -> str:
+    with_confidence = "confidence" in included
+    chance = f" PROBABILITY:{parse.probability:.4f}" if with_confidence else ""
+    lines = [f"# S-ID:{number} RANK:{parse.rank} COST:{parse.cost}{chance}"]
     bases = [base_phrases(bunsetsu) for bunsetsu in parse.bunsetsu]
     ends = list(accumulate(map(len, bases)))  # each bunsetsu's last base phrase is its head
-    earlier = 0
+    earlier, tags = 0, _tags(parse, bases, number, included) if included else None
     for bunsetsu, phrases in zip(parse.bunsetsu, bases, strict=True):
         target, relation = bunsetsu._linked()
         lines.append(f"* {_NO_HEAD}" if target is None else f"* {target}{relation}")
+        if with_confidence:
+            lines.append(f"{lines.pop()} <confidence:{bunsetsu.confidence:.4f}>")
         words, place = bunsetsu._whole_words(), 0
         for at in range(len(words)):
             if place < len(phrases) and phrases[place][0] == at:
@@ -37,11 +41,20 @@ def _block(parse: Parse, number: int) -> str:
                     lines.append(f"+ {head + earlier}D")
                 else:
                     lines.append(f"+ {_NO_HEAD}" if target is None else f"+ {ends[target] - 1}{relation}")
+                if tags and earlier + place in tags:
+                    lines.append(f"{lines.pop()} {tags[earlier + place]}")
                 place += 1
             lines.append(_line(words[at]))
         earlier += place
     lines.append("EOS\n")
     return "\n".join(lines)
+
+
+def _tags(parse: Parse, bases: list[list[tuple[int, int]]], number: int, included: Collection[str]) -> dict[int, str]:
+    from jampar.formats.knp_tags import knp_tags
+
+    starts = [b.words[first].start for b, phrases in zip(parse.bunsetsu, bases, strict=True) for first, _ in phrases]
+    return knp_tags(parse, starts, number, included)
 
 
 def _line(word: Word) -> str:

@@ -6,9 +6,17 @@ from jampar.errors import DictionaryError
 from jampar.morphology.pos import pos_tree
 from jampar.support.resources import LEXICON, rows
 
+_BEFORE = "before"
 
-def upos(symbol: str) -> str:
-    return _tags().get(known_symbol(symbol), "X")
+
+def upos(symbol: str, before: str = "") -> str:
+    """The tag of a class, before a word of another if that is given."""
+    symbol = known_symbol(symbol)
+    return _tags().get((symbol, before)) or _tags().get((symbol, ""), "X")
+
+
+def depends_on_next(symbol: str) -> bool:
+    return any(before for own, before in _tags() if own == symbol)
 
 
 def known_symbol(symbol: str) -> str:
@@ -17,11 +25,13 @@ def known_symbol(symbol: str) -> str:
 
 
 @cache
-def _tags() -> dict[str, str]:
-    tags: dict[str, str] = {}
+def _tags() -> dict[tuple[str, str], str]:
+    tags: dict[tuple[str, str], str] = {}
     for (tag, *symbols), location in rows(LEXICON / "upos.txt"):
         for symbol in symbols:
-            if symbol not in pos_tree():
+            if symbol not in pos_tree() and symbol != _BEFORE:
                 raise DictionaryError(location, f"unknown part of speech {symbol}")
-            tags |= dict.fromkeys(pos_tree().symbols_below(symbol), tag)
+        own, _, following = ",".join(symbols).partition(f",{_BEFORE},")
+        befores = pos_tree().symbols_below(following) if following else [""]
+        tags |= {(symbol, before): tag for symbol in pos_tree().symbols_below(own) for before in befores}
     return tags

@@ -49,7 +49,7 @@ def head_tags(head: Entry, after: str, before: str) -> tuple[Tags, str, str]:
     word_class = pos_tree()[symbol].word_class
     ours = (head.mark("table") or word_class.table) if word_class.inflects else word_class.symbol
     lemma, conjugation = table.renamed.get((symbol, tag), ("", head.mark("type") or table.types.get(ours, "")))
-    return tags_named(tag, conjugation, "", upos(symbol)), lemma, table.lemma_suffixes.get(symbol, "")
+    return tags_named(tag, conjugation, "", upos(symbol, before)), lemma, table.lemma_suffixes.get(symbol, "")
 
 
 def inflected(tags: Tags, lemma: str, parts: Sequence[tuple[str, str]]) -> Tags:

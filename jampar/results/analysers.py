@@ -1,4 +1,4 @@
-"""The analysers that a result runs on demand: compounds, readings, sentences and dependencies."""
+"""The analysers that a result runs on demand: compounds, readings, sentences, dependencies and the layers above."""
 
 from collections.abc import Callable
 from functools import cached_property, partial
@@ -15,7 +15,10 @@ from jampar.readings.reader import Reader
 
 if TYPE_CHECKING:
     from jampar.dependencies.analyser import DependencyAnalyser
+    from jampar.semantics.entities import EntityFinder
+    from jampar.semantics.roles import RoleFinder
     from jampar.text.splitting import BoundaryOracle
+    from jampar.ud.analyser import TokenAnalyser
 
 
 class LazyAnalysers:
@@ -45,3 +48,38 @@ class LazyAnalysers:
         from jampar.dependencies.analyser import DependencyAnalyser
 
         return DependencyAnalyser(self.grammar, self.model)
+
+    @cached_property
+    def has_own_heads(self) -> bool:
+        """Whether a user's rules or model may choose other heads than the shipped ones do."""
+        from jampar.dependencies.layout import PART
+        from jampar.grammar.loading import load_grammar
+
+        return PART in self.model.parts or self.grammar.tables.dependencies != load_grammar().tables.dependencies
+
+    @cached_property
+    def own_layers(self) -> list[str]:
+        """The layers that a user's model has its own weights for."""
+        return [name for name in ("tokens", "entities", "predicates") if name in self.model.parts]
+
+    @property
+    def is_adapted(self) -> bool:
+        return bool(self.own_layers) or self.has_own_heads
+
+    @cached_property
+    def tokens(self) -> "TokenAnalyser":
+        from jampar.ud.analyser import TokenAnalyser
+
+        return TokenAnalyser(self.model)
+
+    @cached_property
+    def entities(self) -> "EntityFinder":
+        from jampar.semantics.entities import EntityFinder
+
+        return EntityFinder(self.model)
+
+    @cached_property
+    def roles(self) -> "RoleFinder":
+        from jampar.semantics.roles import RoleFinder
+
+        return RoleFinder(self.model)

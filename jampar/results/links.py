@@ -17,7 +17,7 @@ _RIVALS = 20
 
 def arcs_of(text: str, path: "list[BunsetsuInput]", analysers: LazyAnalysers | None) -> "list[Arc | None]":
     """The arc from each bunsetsu, or None from the last of a sentence."""
-    analysers = analysers or _shipped_analysers()
+    analysers = analysers or shipped_analysers()
     arcs: list[Arc | None] = []
     for start, stop in sentence_ranges(text, path, analysers):
         arcs += analysers.dependencies.arcs(path[start:stop], start)
@@ -69,8 +69,8 @@ def _marks() -> Any:
 
 
 @cache
-def _shipped_analysers() -> LazyAnalysers:
-    """The shipped analysers, for a parse that was pickled before there were dependencies."""
+def shipped_analysers() -> LazyAnalysers:
+    """The shipped analysers, for a parse that was pickled without what it is asked for."""
     from jampar.grammar.loading import load_grammar
     from jampar.model.model import default_model
     from jampar.text.splitting import BoundaryOracle

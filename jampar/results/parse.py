@@ -14,13 +14,20 @@ from jampar.results.word import Word
 if TYPE_CHECKING:
     import networkx
 
+    from jampar.results.layers import Layers
+    from jampar.results.semantics import Entity, Predicate
+    from jampar.results.token import Token
+
 WindowPath = tuple[Bunsetsu, ...]
 
 
 class Parse:
     """A text cut into bunsetsu. `str()` is its path line."""
 
-    __slots__ = ("_bunsetsu", "_changes", "_cost", "_morphemes", "_rank", "_window_paths", "_text", "_words")
+    __slots__ = (
+        "_bunsetsu", "_changes", "_cost", "_layers", "_morphemes", "_rank", "_text", "_unpacked",
+        "_window_paths", "_words",
+    )  # fmt: skip
 
     def __init__(
         self, text: str, rank: int, cost: int, stretches: Sequence[WindowPath], changes: Mapping[int, WindowPath] | None
@@ -31,6 +38,8 @@ class Parse:
         self._bunsetsu: WindowPath | None = None
         self._morphemes: tuple[Morpheme, ...] | None = None
         self._words: tuple[Word, ...] | None = None
+        self._layers: Layers | None = None
+        self._unpacked: Parse | None = None  # whose layers a packed parse has
 
     @property
     def text(self) -> str:
@@ -82,6 +91,30 @@ class Parse:
         return tuple([compound for bunsetsu in self.bunsetsu for compound in bunsetsu.compounds])
 
     @property
+    def tokens(self) -> "tuple[Token, ...]":
+        """Its words in Universal Dependencies, which are UniDic's short units. White space is no token."""
+        return self._layered().tokens
+
+    @property
+    def entities(self) -> "tuple[Entity, ...]":
+        """Its names, dates and amounts."""
+        return self._layered().entities
+
+    @property
+    def predicates(self) -> "tuple[Predicate, ...]":
+        """Its predicates, each with its arguments."""
+        return self._layered().predicates
+
+    def _layered(self) -> "Layers":
+        if self._unpacked is not None:
+            return self._unpacked._layered()
+        if self._layers is None:
+            from jampar.results.layers import Layers
+
+            self._layers = Layers(self._text, self.bunsetsu, _analysers_of(self._shared()), _users(self._shared()))
+        return self._layers
+
+    @property
     def tree(self) -> Tree:
         return Tree("S", tuple([bunsetsu.tree for bunsetsu in self.bunsetsu]))
 
@@ -92,7 +125,9 @@ class Parse:
 
     def packed(self) -> "Parse":
         """A copy with each compound noun as one `$N` morpheme."""
-        return Parse(self._text, self._rank, self._cost, [tuple([b.packed() for b in self.bunsetsu])], None)
+        packed = Parse(self._text, self._rank, self._cost, [tuple([b.packed() for b in self.bunsetsu])], None)
+        packed._unpacked = self
+        return packed
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data, as `jmp -f jsonl` prints it."""
@@ -133,10 +168,42 @@ class Parse:
 
     def __copy__(self) -> "Parse":
         """Make a light copy. What it works out, such as its heads, is freed with it."""
-        return Parse(self._text, self._rank, self._cost, self._window_paths, self._changes)
+        light = Parse(self._text, self._rank, self._cost, self._window_paths, self._changes)
+        light._unpacked = None if self._unpacked is None else self._unpacked.__copy__()
+        if self._layers is not None and _analysers_of(self._shared()) is None:  # it came from a pickle
+            light._layers = self._layers
+        return light
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Parse, (self._text, self._rank, self._cost, [self.bunsetsu], None)
+        """A pickle has no parser, so it holds what the shipped one would not know of the layers."""
+        analysers, state = _analysers_of(self._shared()), None
+        if self._unpacked is not None:
+            state = {"unpacked": self._unpacked}
+        elif self._layers is not None or _users(self._shared()) or (analysers is not None and analysers.is_adapted):
+            state = self._layered().state()
+        return Parse, (self._text, self._rank, self._cost, [self.bunsetsu], None), state
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self._unpacked = state.get("unpacked")
+        if self._unpacked is None:
+            vars(self._layered()).update(state)
+
+
+def _analysers_of(path: WindowPath) -> Any:
+    for bunsetsu in path:
+        if bunsetsu._analysers is not None:
+            return bunsetsu._analysers
+    return None
+
+
+def _users(path: WindowPath) -> set[int]:
+    """Where the morphemes of a user's words start."""
+    starts = set()
+    for bunsetsu in path:
+        for morpheme in bunsetsu._morphemes:
+            if morpheme._word is not None and morpheme._word.entry_class.from_user:
+                starts.add(morpheme._start)
+    return starts
 
 
 def _joined(path: WindowPath) -> tuple[Morpheme, ...]:

@@ -9,7 +9,7 @@ import cython
 from jampar.morphology.entry import Entry
 from jampar.morphology.juman import juman
 from jampar.morphology.pos import pos_tree
-from jampar.morphology.upos import known_symbol
+from jampar.morphology.upos import depends_on_next, known_symbol
 from jampar.morphology.word_tags import TELLING_MARKS, Tags, head_tags, inflected
 from jampar.results.morpheme import Morpheme
 
@@ -23,6 +23,7 @@ class WordClass:
         symbol = known_symbol(symbol)
         self.joined_to = juman().joined_to(symbol)
         self.contextual = any([rule.after or rule.before for rule in juman().tag_rules.get(symbol, ())])
+        self.contextual = self.contextual or depends_on_next(symbol)
         word_class = pos_tree()[symbol].word_class
         self.whole = word_class.inflects and not word_class.split  # whether a morpheme is a whole form
         self.compoundable = pos_tree()[symbol].compoundable

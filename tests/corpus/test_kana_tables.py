@@ -42,7 +42,6 @@ def test_path_lines_are_no_table(read, text):
     [
         ("雨だ,あめだ\n雪だ,\n猫だ,ねこだ\n", "a:2: expected a sentence"),
         ("雨だ,あめだ\n雪が降る,ゆきが降る\n", "a:2: the reading must be in kana, but it has 降"),
-        ("# text = ねこ\n1\tねこ\t猫\tNOUN\t_\t_\t0\troot\t_\t_\n", "this is CoNLL-U"),
     ],
 )
 def test_faults(read, text, cause):

@@ -50,6 +50,19 @@ def test_the_columns(capsys):
     assert stem["misc"] == {"BunsetuBILabel": "B", "Reading": "さ", "SpaceAfter": "No"}
 
 
+@pytest.mark.parametrize(
+    ("text", "tags"),
+    [("勉強する", "VERB AUX"), ("勉強を", "NOUN ADP"), ("食べて", "VERB SCONJ"), ("静かな人", "ADJ AUX NOUN")],
+)
+def test_a_tag_depends_on_its_context(text, tags):
+    [sentence] = sentences(jampar.parse(text))
+    assert " ".join(token["upos"] for token in sentence) == tags
+
+
+def test_whole_words_have_the_same_tags():
+    assert [word.upos for word in jampar.words("勉強する 勉強")] == ["VERB", "AUX", "SYM", "NOUN"]
+
+
 def test_each_path_is_a_sentence_with_a_name_of_its_own():
     parses = jampar.parse("くるまでまつ。", 3)
     found = [sentence.metadata for sentence in sentences(parses, 7)]

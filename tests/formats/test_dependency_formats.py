@@ -3,10 +3,7 @@
 import json
 import os
 import re
-import subprocess
-import sys
 from pathlib import Path
-from random import Random
 from xml.etree import ElementTree
 
 import conllu
@@ -14,7 +11,6 @@ import pytest
 import rhoknp
 
 import jampar
-from jampar.corpus.gold import read_gold
 from jampar.formats import formatter
 from jampar.formats.arcs import Bundle, bundles
 from jampar.support.width import display_width
@@ -90,43 +86,15 @@ def test_an_arc_between_rows_leaves_one_and_enters_the_other():
         ("彼は学生だと思う。", "学生 ccomp 思, だ cop 学生"),
         ("情報処理技術を三回勉強した。", "情報 compound 処理, 技術 obj 勉強, 三 nummod 回, し aux 勉強"),
         ("雨だ。帰ろう。", "雨 root -, 帰 parataxis 雨"),
+        ("象は鼻が長い。", "象 nsubj:outer 長, 鼻 nsubj 長"),
+        ("食べて寝る。", "て mark 食べ, 食べ advcl 寝"),
+        ("歌手および俳優", "および cc 俳優"),
+        ("本について話している。", "本 obl 話, に case 本, つ fixed に, いる fixed て"),
+        ("本を読むことができる。", "読 root -, 本 obj 読, が fixed こと, でき fixed こと"),
+        ("雨だと言った。", "と case 雨, 雨 ccomp 言"),
     ],
 )
 def test_conllu_labels(text, arcs):
     [sentence] = conllu.parse(printed("conllu", text))
     forms = ["-", *[token["form"] for token in sentence]]
     assert set(arcs.split(", ")) <= {f"{t['form']} {t['deprel']} {forms[t['head']]}" for t in sentence}
-
-
-def validate(texts, path, n=1):
-    blocks = [formatter("conllu")(jampar.parse(text, n), number) for number, text in enumerate(texts, 1)]
-    path.write_text("".join(blocks), encoding="utf-8", newline="\n")
-    command = [
-        sys.executable,
-        "-X",
-        "utf8",
-        "-c",
-        "from udtools.cli import main; exit(main())",
-        "--lang",
-        "ja",
-        "--level",
-        "2",
-        path,
-    ]
-    done = subprocess.run(command, capture_output=True, encoding="utf-8")
-    assert (done.returncode, "PASSED" in done.stdout + done.stderr) == (0, True), done.stdout + done.stderr
-
-
-def test_conllu_of_awkward_text_is_valid(tmp_path):
-    random = Random(0)
-    pieces = [*"花が 咲いた 情報処理 ｶﾞｽ か\u3099 。 ！ 「 」 _ | = a 😊".split(), *" \t\u3000\n"]  # noqa: SIM905
-    awkward = map(json.loads, (CASES / "text.jsonl").read_text(encoding="utf-8").split("\n")[:-1])
-    plain = (CASES / "bunsetsu.tsv").read_text(encoding="utf-8").replace("|", "").splitlines()
-    validate([*awkward, *plain, *["".join(random.choices(pieces, k=8)) for _ in range(200)]], tmp_path / "a.conllu", 2)
-
-
-@pytest.mark.skipif(not CORPUS.is_dir(), reason="the corpus is not part of the project; name it with JAMPAR_CORPUS")
-def test_conllu_of_the_dev_text_is_valid(tmp_path):
-    texts = [sentence.text for path in sorted(CORPUS.glob("*-dev.knp.gz")) for sentence in read_gold(path)]
-    assert texts
-    validate(texts, tmp_path / "dev.conllu")

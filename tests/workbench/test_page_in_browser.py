@@ -77,6 +77,14 @@ def test_picking_a_path_shows_its_tree_readings_and_costs(page):
     assert sum(parts) == total == parse.cost
 
 
+def test_entities_and_roles(page):
+    enter(page, text="田中さんは京都で本を読まない。")
+    page.get_by_role("tab", name="Roles").click()
+    assert page.locator("#roles mark").all_text_contents() == ["田中PERSON", "京都LOCATION"]
+    assert page.locator("#roles .argument").all_text_contents() == ["ガ田中さん", "デ京都", "ヲ本"]
+    assert page.locator("#roles td").all_inner_texts()[:3] == ["読まない", "読む", "negative"]
+
+
 def test_pointing_at_a_symbol_or_a_node(page):
     enter(page, text="例文です。")
     page.locator("#derivation text", has_text="BE").hover()

@@ -3,6 +3,7 @@
 Dependencies are learned from the heads that it gives. Readings are learned from it too,
 from `sentence<TAB>kana` rows, and from text with Aozora Bunko's ruby.
 With --from, fewer than 100 path lines are corrections: they stay local to the words and neighbours that they show.
+Tokens are learned from CoNLL-U, and entities and predicates from JSON lines or the tags of KNP files.
 A new model learns to tell the style of the first GOLD from that of the others. What the grammar
 cannot derive is listed by cause at the end, and so is each path line that the new model does not give."""
 
@@ -10,12 +11,14 @@ import os
 import sys
 import time
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from itertools import chain
 
 from jampar.charset.files import read_text
 from jampar.cli.options import add_grammar_options, whole_number
 from jampar.corpus.gold import Sentence
 from jampar.corpus.kana import ReadText, read_any_gold, readings_of
+from jampar.corpus.layers import LayeredGold, read_layered_gold
 from jampar.dependencies.layout import PART as DEPENDENCIES
 from jampar.errors import FileError
 from jampar.grammar.loading import load_grammar, rule_file
@@ -37,6 +40,7 @@ from jampar.workbench.views.changes import count_changes
 
 _DEFAULT, _COSTS = "default", "costs"
 _FEW = 100  # path lines, from which costs that hold for other words cannot be learned
+_LAYERS = {"tokens": "CoNLL-U", "entities": "entities", "predicates": "predicates"}  # with what each is learned from
 _QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
 
 
@@ -48,7 +52,9 @@ def configure(parser: ArgumentParser) -> None:
         "--from", dest="base", metavar="MODEL", help=f"adapt this model; `{_DEFAULT}` is the shipped one"
     )
     parser.add_argument(
-        "--only", choices=[_COSTS, READINGS, DEPENDENCIES], help="train only this part; without --from, write it alone"
+        "--only",
+        choices=[_COSTS, READINGS, DEPENDENCIES, *_LAYERS],
+        help="train only this part; without --from, write it alone",
     )
     parser.add_argument(
         "--generalise", action="store_true", help=f"let even fewer than {_FEW} path lines move the costs of other words"
@@ -75,8 +81,15 @@ def run(args: Namespace) -> None:
     base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
     start = base if args.base else default_model()
     rules = [rule_file(path, args.encoding) for path in args.grammar]
-    corpora, texts = read_any_gold(args.gold, args.encoding)
+    layered = read_layered_gold(args.gold, args.encoding)
+    check_apart(args.output, layered.files)
+    if args.only in _LAYERS or not (args.only or layered.others):
+        _train_only_layers(Engine(load_grammar(rules, args.without), start), layered, args)
+        return
+    corpora, texts = read_any_gold(layered.others, args.encoding)
     check_apart(args.output, {gold.location.file for gold in chain(*corpora)})  # those of folders and lists
+    if args.only == _COSTS and not layered.others:
+        raise FileError(f"{args.gold[0]}: this gold has no words and bunsetsu to learn costs from")
     if not (corpora or args.base or args.only) or (args.only == _COSTS and not corpora):
         raise FileError(f"{args.gold[0]}: this gold has only readings; to teach them, add --from {_DEFAULT}")
     written = [gold for gold in chain(*corpora) if gold.pieces]
@@ -113,6 +126,8 @@ def run(args: Namespace) -> None:
             model = _with_dependencies(model, base, plan, headed, args)
         if written:
             model = with_labels_taught(Engine(load_grammar(rules, args.without), model), written)
+    if not args.only and (layered.treebank or layered.semantics):
+        model = _with_layers(Engine(load_grammar(rules, args.without), model), layered, args)
     if args.only and not (args.base or learns_costs):
         save_parts(args.output, {name: model.parts[name] for name in (args.only, TAUGHT) if name in model.parts})
     else:
@@ -155,6 +170,24 @@ def _with_dependencies(model: Model, base: Model, plan: Plan, golds: list[Senten
     if part is None and args.only:
         raise FileError(f"{args.gold[0]}: this gold has no heads to learn from")
     return model if part is None else model._replace(parts={**model.parts, DEPENDENCIES: part})
+
+
+def _with_layers(engine: Engine, gold: LayeredGold, args: Namespace) -> Model:
+    from jampar.training.layers import train_layers  # which imports numpy
+
+    parts = train_layers(engine, gold, args.only, args.base is not None, args.seed, partial(print, file=sys.stderr))
+    if not parts and (args.only or not gold.others):
+        raise FileError(f"{args.gold[0]}: this gold has no {_LAYERS.get(args.only, 'entities or predicates')}")
+    return engine.model._replace(parts={**engine.model.parts, **parts})
+
+
+def _train_only_layers(engine: Engine, gold: LayeredGold, args: Namespace) -> None:
+    model = _with_layers(engine, gold, args)
+    if args.base:
+        save_model(args.output, model)
+    else:
+        save_parts(args.output, {name: part for name, part in model.parts.items() if name in _LAYERS})
+    print(f"Wrote {args.output}.")
 
 
 class _Progress:

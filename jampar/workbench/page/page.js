@@ -6,7 +6,7 @@ import { goldLine, headEditor, withLine } from "./gold.js";
 import { download, fill, keep } from "./keeping.js";
 import { say, setLanguage, translated } from "./language.js";
 import { refreshSearch, setUpSearch } from "./search.js";
-import { $, costs, doubts, element, glossary, pathButton, readings, rendered, triangle } from "./views.js";
+import { $, costs, doubts, element, glossary, pathButton, readings, rendered, roles, triangle } from "./views.js";
 
 const BOXES = ["rules", "words"];
 const FILES = { rules: "my.rules", words: "words.csv", gold: "gold.txt" };
@@ -167,6 +167,7 @@ function pick(path) {
   $("heads").replaceChildren(path ? headEditor(path) : "");
   $("tree").replaceChildren(path ? picture(path.svg) : "");
   $("readings").replaceChildren(path ? readings(path, openEditor) : "");
+  $("roles").replaceChildren(...(path ? roles(path) : []));
   $("costs").replaceChildren(...(path ? costs(path, answer.paths[0]) : []));
   $("collect").hidden = !path;
   offerPicture();

@@ -43,6 +43,11 @@ def path_json(shown: Corrected, best: Parse, view: View) -> Json:
             word | {"fixed": word["start"] in shown.fixed, "given": shown.readings.get(word["start"], "")}
             for word in _words(parse.bunsetsu)
         ],
+        "entities": _marked_entities(parse),
+        "predicates": [
+            [visible(p.text), visible(p.lemma), p.notes, [[a.case, visible(a.text)] for a in p.arguments]]
+            for p in parse.predicates
+        ],
         "costs": [item._asdict() for item in account.items if not item.minor],
         "total": account.total,
         "note": split_note(account, parse),
@@ -88,3 +93,12 @@ def _with_features(plain: Figure, parse: Parse, view: View) -> Figure:
 @cache
 def _translations() -> dict[str, str]:
     return {line.split("\t")[0]: line.split("\t")[1] for line in read_text(TRANSLATIONS).split("\n") if "\t" in line}
+
+
+def _marked_entities(parse: Parse) -> list[tuple[str, str]]:
+    """The text in pieces, each with the type of entity that it is, or with none."""
+    pieces, end = [], 0
+    for entity in parse.entities:
+        pieces += [(parse.text[end : entity.start], ""), (entity.text, entity.type)]
+        end = entity.end
+    return [(visible(text), kind) for text, kind in [*pieces, (parse.text[end:], "")] if text]

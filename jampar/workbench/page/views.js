@@ -81,6 +81,17 @@ export function readings(path, correct) {
   return element("table", "", headings("surface", "reading", "lemma", "POS", ""), ...rows);
 }
 
+export function roles({ entities, predicates }) {
+  const pieces = entities.map(([text, type]) => (type ? element("mark", "entity", text, element("span", "symbol", say(type))) : text));
+  const rows = predicates.map(([text, lemma, notes, found]) => {
+    const cases = found.map(([name, argument]) => element("span", "argument", element("b", "", name), argument));
+    const said = notes.map((note) => note.split("/").map((value) => say(value)).join("/"));
+    return row("opens", [text], [lemma], [said.join(", "), "source"], [element("div", "", ...cases)]);
+  });
+  const table = element("table", "", headings("predicate", "lemma", "", "arguments"), ...rows);
+  return [element("p", "marked", ...pieces), rows.length ? table : element("p", "hint", say("No predicate"))];
+}
+
 export function costs(path, best) {
   const key = (item) => JSON.stringify(item);
   const label = (item) => [item.kind === "length" ? translated(item.label) : item.label];

@@ -1,0 +1,1 @@
+"""The entities of a parse, and its predicates with their arguments."""

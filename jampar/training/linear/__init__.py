@@ -1,0 +1,1 @@
+"""The one trainer of the linear models in `jampar.linear`."""

@@ -1,0 +1,1 @@
+"""Learns entities and roles."""

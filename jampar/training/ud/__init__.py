@@ -1,0 +1,1 @@
+"""Learns short units and their labels from CoNLL-U."""

@@ -1,0 +1,1 @@
+"""Universal Dependencies: the short units of a parse, with their tags, lemmas, heads and relations."""

@@ -1,0 +1,29 @@
+cimport cython
+
+from jampar.linear.classifier cimport Classifier, Scores
+from jampar.linear.passage cimport Item, Passage
+from jampar.linear.sequence cimport SequenceDecoder
+from jampar.ud.arcs cimport Graph, Node
+from jampar.ud.units cimport Tag, Unit
+
+@cython.final
+cdef class TokenAnalyser:
+    cdef Classifier _cuts, _tags, _attachments, _heads, _relations
+    cdef list _tag_of
+    cdef frozenset _sure
+    cdef dict _unfit
+    cdef SequenceDecoder _decoder
+
+    @cython.locals(units=list, entries=list, unit=Unit, at=Py_ssize_t)
+    cpdef list tokens(self, Passage passage, Py_ssize_t first)
+    @cython.locals(scores=Scores, unit=Unit, item=Item, tag=Tag, at=Py_ssize_t, is_whole=bint)
+    cdef list _tag(self, Passage passage, list units)
+    @cython.locals(unfit=list, label=object)
+    cdef _forbid(self, Scores scores, Py_ssize_t row, Classifier classifier, object entry)
+    @cython.locals(scores=Scores, unit=Unit, at=Py_ssize_t, has_content=bint)
+    cdef _attach(self, Passage passage, list units, list entries)
+    @cython.locals(scores=Scores, node=Node, head=Node, at=Py_ssize_t)
+    cdef _link(self, Graph graph, list units, list entries)
+
+@cython.locals(unit=Unit, other=Unit, content=int, leader=int, at=int, head=int, reach=list)
+cdef _link_function_words(list units)

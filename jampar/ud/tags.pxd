@@ -1,0 +1,13 @@
+cimport cython
+
+from jampar.linear.features cimport Features, Sheet, features_of_rows
+from jampar.linear.passage cimport Chunk, Item, Passage
+from jampar.support.sparse cimport key_of, mixed
+from jampar.ud.units cimport Unit
+
+@cython.locals(sheet=Sheet, unit=Unit)
+cpdef Features tag_features(Passage passage, list units)
+@cython.locals(sheet=Sheet, unit=Unit)
+cpdef Features attachment_features(Passage passage, list units)
+@cython.locals(first=Item, last=Item, chunk=Chunk, lemma=int, entry=int)
+cdef _put(Sheet sheet, Passage passage, Unit unit)
