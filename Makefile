@@ -13,7 +13,7 @@ ENGINE := $(DECLARATIONS) $(wildcard $(DECLARATIONS:.pxd=.py) jampar/*/structs.p
 DICTIONARIES := $(call sources,lexicon $(addprefix jampar/,dictionary morphology support text limits.py)) lexicon/words
 TABLES := $(call sources,jampar lexicon rules) rules
 
-.PHONY: parse build test lint clean
+.PHONY: parse build test test-accurate lint clean
 
 parse: build
 	@$(BIN)/jmp -f words '$(TEXT)'
@@ -25,6 +25,10 @@ build: $(INSTALLED)
 
 test: build .venv/dev
 	$(BIN)/python -m pytest
+
+# It downloads the pretrained encoder, once.
+test-accurate: build .venv/dev
+	JAMPAR_REAL_ENCODER=1 $(BIN)/python -m pytest tests/encoder/test_real_encoder.py
 
 lint: .venv/dev
 	$(BIN)/ruff check .

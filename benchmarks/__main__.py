@@ -16,7 +16,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.analysers import PEERS, installed_peers
-from benchmarks.sections import SECTIONS, Setting, rows
+from benchmarks.sections import SECTIONS, USUAL, Setting, rows
 from benchmarks.texts import read_lines
 from jampar.cli.options import whole_number
 from jampar.cli.running import run, version
@@ -31,7 +31,7 @@ def arguments() -> Namespace:
     )
     add("-s", "--section", action="append", choices=SECTIONS, help="run only this; repeats (`pruning` needs gold)")
     add("--peer", action="append", choices=PEERS, help="compare only with this; repeats")
-    add("--ginza", metavar="PYTHON", help="a Python that has `ja-ginza`, for `tokens` to compare with")
+    add("--ginza", metavar="PYTHON", help="a Python that has `ja-ginza`, for `tokens` and `accurate` to compare with")
     add("--rounds", type=whole_number(1, 1000), default=5, metavar="N", help="runs of each command (default 5)")
     add("--megabytes", type=float, default=10, metavar="MB", help="of the input for `jobs` (default 10)")
     add("--length", type=whole_number(1, 100_000), default=10_000, metavar="N", help="of `growth`'s shorter line")
@@ -60,7 +60,7 @@ def report(args: Namespace) -> None:
     print("| Measured | Figure | Goal |\n|---|---|---|")
     with TemporaryDirectory() as scratch:
         setting = Setting(args.files, lines, peers, args.rounds, args.megabytes, args.length, Path(scratch), args.ginza)
-        for name in args.section or SECTIONS:
+        for name in args.section or USUAL:
             with ProcessPoolExecutor(1, get_context("spawn")) as process:
                 measured = process.submit(rows, name, setting).result()
             for what, figure, unit, goal in measured:

@@ -4,11 +4,13 @@ Each is imported only when it is made, so that a process that measures one holds
 """
 
 import json
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 from subprocess import PIPE, Popen
+from time import process_time
 
 Analyser = Callable[[str], object]
 
@@ -55,10 +57,26 @@ def with_layers(*names: str) -> Analyser:
     return analyse
 
 
+def accurate() -> Callable[[list[str]], float]:
+    """Gives the processor time that the accurate mode takes on one core for the heads, entities and roles of lines."""
+    from jampar import Parser
+
+    parse_many = Parser(accurate=True).parse_many
+    sys.modules["torch"].set_num_threads(1)
+
+    def seconds(lines: list[str]) -> float:
+        start = process_time()
+        for [best] in parse_many(lines):
+            _ = [bunsetsu.head for bunsetsu in best.bunsetsu], best.entities, best.predicates
+        return process_time() - start
+
+    return seconds
+
+
 @contextmanager
-def ginza(python: str) -> Iterator[Callable[[list[str]], float]]:
+def ginza(python: str, *arguments: str) -> Iterator[Callable[[list[str]], float]]:
     """Gives the processor time that GiNZA takes for some lines, as one batch."""
-    command = [python, Path(__file__).with_name("ginza_worker.py")]
+    command = [python, Path(__file__).with_name("ginza_worker.py"), *arguments]
     with Popen(command, stdin=PIPE, stdout=PIPE, text=True) as worker:
 
         def seconds(lines: list[str]) -> float:

@@ -3,7 +3,7 @@
 import json
 import sys
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from benchmarks import analysers
 from benchmarks.analysers import PEERS, Analyser
+from benchmarks.memory import peak_bytes
 from benchmarks.texts import is_gold, kinds_of_line, repeated
 from benchmarks.timing import best_seconds, processor_seconds, run, script, seconds_in_turns
 from jampar import Parser, parse
@@ -21,6 +22,8 @@ _ABOUT = "(B1 NP (Compound @pP13 @V=関する @i @xp13) :cost -1000 :features (c
 _PATTERN = "_Te @vTG=しまう"
 _WARM_UP = "田中さんは京都で本を買った。"
 _TURN = 200  # lines
+
+Timer = Callable[[list[str]], float]
 
 
 class Setting(NamedTuple):
@@ -81,17 +84,26 @@ def heads(setting: Setting) -> Iterator[Row]:
     yield Row("With heads, against without", seconds["with"] / seconds["without"], "× the time", "at most 1.7")
 
 
-def tokens(setting: Setting) -> Iterator[Row]:
+def _beside_ginza(setting: Setting, name: str, timer: Timer, goal: str, *arguments: str) -> Iterator[Row]:
     """By processor time, after one sentence in which each loads its models."""
-    analyse, lines = analysers.with_layers("tokens"), setting.lines
-    with analysers.ginza(setting.ginza) if setting.ginza else nullcontext(lambda lines: 0.0) as peer:
-        timers = partial(processor_seconds, analyse), peer
+    lines = setting.lines
+    with analysers.ginza(setting.ginza, *arguments) if setting.ginza else nullcontext(lambda lines: 0.0) as peer:
         turns = [[_WARM_UP], *[lines[at : at + _TURN] for at in range(0, len(lines), _TURN)]]
-        ours, theirs = map(sum, zip(*[[timer(turn) for timer in timers] for turn in turns][1:], strict=True))
-    yield Row("Tokens with their heads, jampar", sum(map(len, lines)) / ours, "characters/s")
+        ours, theirs = map(sum, zip(*[(timer(turn), peer(turn)) for turn in turns][1:], strict=True))
+    yield Row(f"{name}, jampar", sum(map(len, lines)) / ours, "characters/s")
     if setting.ginza:
-        yield Row("Tokens with their heads, GiNZA", sum(map(len, lines)) / theirs, "characters/s")
-        yield Row("Tokens with their heads, against GiNZA", theirs / ours, "× the speed", "at least 20")
+        yield Row(f"{name}, GiNZA", sum(map(len, lines)) / theirs, "characters/s")
+        yield Row(f"{name}, against GiNZA", theirs / ours, "× the speed", goal)
+
+
+def tokens(setting: Setting) -> Iterator[Row]:
+    timer = partial(processor_seconds, analysers.with_layers("tokens"))
+    yield from _beside_ginza(setting, "Tokens with their heads", timer, "at least 20")
+
+
+def accurate(setting: Setting) -> Iterator[Row]:
+    yield from _beside_ginza(setting, "The accurate mode", analysers.accurate(), "at least 0.5", "default")
+    yield Row("Peak memory, the accurate mode", peak_bytes() / 1e6, "MB", "under 2,000")
 
 
 def semantics(setting: Setting) -> Iterator[Row]:
@@ -221,7 +233,8 @@ _ALL = (
     growth,
     pruning,
 )
-SECTIONS = {section.__name__: section for section in _ALL}
+USUAL = [section.__name__ for section in _ALL]
+SECTIONS = {section.__name__: section for section in (*_ALL, accurate)}  # the last needs an extra and a download
 
 
 def rows(name: str, setting: Setting) -> list[Row]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from jampar.cutting import sentences, words
 from jampar.documents import from_aozora, from_html, from_markdown, from_subtitles, unwrap
-from jampar.errors import DictionaryError, FileError, JamparError, ModelError, RuleError, TextError
+from jampar.errors import DictionaryError, EncoderError, FileError, JamparError, ModelError, RuleError, TextError
 from jampar.parser import Parser, compound, parse
 from jampar.renamed import keep_old_names
 from jampar.results.bunsetsu import Bunsetsu
@@ -47,6 +47,7 @@ __all__ = [
     "Bunsetsu",
     "Compound",
     "DictionaryError",
+    "EncoderError",
     "Entity",
     "FileError",
     "JamparError",

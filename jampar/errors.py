@@ -35,6 +35,10 @@ class ModelError(JamparError):
     """A binary file that is damaged, foreign or of another format version."""
 
 
+class EncoderError(JamparError):
+    """The accurate mode lacks its libraries or its pretrained encoder."""
+
+
 class Location(NamedTuple):
     """A place in a source file. Lines and columns count from 1; column 0 is the whole line."""
 

@@ -35,6 +35,7 @@ class _Recipe(NamedTuple):
     model: Snapshot | None
     without: tuple[str, ...]
     prune: bool
+    accurate: bool | str = False  # a string names the encoder's folder
 
 
 class Parser:
@@ -43,6 +44,7 @@ class Parser:
     `user_dicts` and `grammars` are files of words and of rules to add, and `model` is a file of
     other costs. `without` names shipped rule files to leave out, or is "all". With `prune=False`
     the search is exhaustive, and much slower. `encoding` is for files whose own cannot be told.
+    With `accurate`, a pretrained encoder helps to choose: True takes it from the model hub, and a path from a folder.
     """
 
     __slots__ = ("_engine", "_recipe")
@@ -56,6 +58,7 @@ class Parser:
         without: Iterable[str] = (),
         prune: bool = True,
         encoding: str | None = None,
+        accurate: bool | StrPath = False,
     ) -> None:
         self._recipe = _Recipe(
             _texts(user_dicts, encoding),
@@ -63,6 +66,7 @@ class Parser:
             None if model is None else snapshot(model),
             tuple(map(str, _listed(without))),
             bool(prune),
+            _checked_accuracy(accurate),
         )
         self._engine = _engine(self._recipe)
 
@@ -101,11 +105,13 @@ class Parser:
         if isinstance(texts, str | bytes) or not isinstance(texts, Iterable):
             raise TextError(f"the texts must be a list or another iterable of str, not {type(texts).__name__}")
         options = _options(n, distinct, within)
-        if _whole_number("threads", threads, 1, _MAX_THREADS) == 1:
+        if _whole_number("threads", threads, 1, _MAX_THREADS) == 1 and not self._recipe.accurate:
             return (self.parse(text, n, distinct=distinct, within=within) for text in texts)
-        from jampar.pipeline.batches import parse_in_threads
+        from jampar.pipeline.batches import parse_in_threads, prepared
 
         checked = (_checked_text(text, MAX_CHARACTERS) for text in texts)
+        if self._recipe.accurate:  # the encoder has threads of its own
+            return (self.parse(text, n, distinct=distinct, within=within) for text in prepared(self._engine, checked))
         return (_chosen(parses, options) for parses in parse_in_threads(self._engine, checked, options, threads))
 
     def compound(self, text: str, n: int = 1) -> list[Compound]:
@@ -132,7 +138,13 @@ def _engine(recipe: _Recipe) -> Engine:
         from jampar.dictionary.user.reader import read_user_words
 
         lexicons = [read_user_words(*source) for source in recipe.dictionaries]
-    return Engine(grammar, model, lexicons, recipe.prune)
+    if not recipe.accurate:
+        return Engine(grammar, model, lexicons, recipe.prune)
+    from jampar.pipeline.accurate import AccurateEngine
+
+    is_own = any((recipe.dictionaries, recipe.grammars, recipe.model, recipe.without))
+    folder = recipe.accurate if isinstance(recipe.accurate, str) else None
+    return AccurateEngine(grammar, model, lexicons, recipe.prune, folder, is_own)
 
 
 # A pool of processes unpickles the same parser with every task.
@@ -160,6 +172,14 @@ def _checked_text(text: str, limit: int) -> str:
     if len(checked_str(text)) > limit:
         raise TextError(f"the text has {len(text):,} characters, and the limit is {limit:,}; split it first")
     return text
+
+
+def _checked_accuracy(accurate: bool | StrPath) -> bool | str:
+    if isinstance(accurate, bool):
+        return accurate
+    if not (isinstance(accurate, str | os.PathLike) and os.fspath(accurate)):
+        raise TextError(f"accurate must be True, False or the path of a folder, not {accurate!r}")
+    return os.path.abspath(os.fsdecode(accurate))
 
 
 def _checked_count(n: int) -> int:

@@ -8,8 +8,9 @@ PACKAGE = Path(jampar.__file__).parent
 # Each may import only those before it.
 LAYERS = """
     support.width errors limits support options text morphology dictionary charset model grammar lookup lattice chart
-    rank search probes compounds readings dependencies linear ud semantics results pipeline parser cutting documents
-    transcription corpus evaluation training formats spacy_docs spacy_tokenizer workbench renamed __init__ cli __main__
+    rank search probes compounds readings dependencies linear ud semantics encoder results pipeline parser cutting
+    documents transcription corpus evaluation training formats spacy_docs spacy_tokenizer workbench renamed __init__
+    cli __main__
 """.split()  # noqa: SIM905
 # A parse asks for its picture in a notebook, and one from an old pickle asks the default parser for its rivals.
 UPWARD = {("results.parse", "formats.svg"), ("results.links", "parser")}

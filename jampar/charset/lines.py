@@ -40,6 +40,7 @@ class Lines:
         self._pending = b""  # read, but not yet decoded
         self._ended = False
         self._line = 1
+        self.may_wait = live  # whether the next line may have yet to arrive
         self.needs_mark = False  # whether a copy in UTF-8 needs a BOM: it had one, or is in another encoding
 
     def __iter__(self) -> Iterator[str]:
@@ -48,8 +49,9 @@ class Lines:
         for text in filter(None, self._texts()):
             *whole, rest = _LINE_END.split(text.removeprefix("\n") if after_return else text)
             after_return = text.endswith("\r")
-            for end in whole:
+            for number, end in enumerate(whole, 1):
                 self._check_length(size + len(end))
+                self.may_wait = self._live and number == len(whole)
                 yield "".join([*parts, end]) if parts else end
                 parts, size = [], 0
                 self._line += 1
@@ -67,9 +69,11 @@ class Lines:
         for text in self._texts():
             text = held + text
             held = "\r" * text.endswith("\r")
-            for part in _LINE.findall(text.removesuffix(held)):
+            found = _LINE.findall(text.removesuffix(held))
+            for number, part in enumerate(found, 2):
                 parts.append(part)
                 if part[-1] in "\r\n":
+                    self.may_wait = self._live and number >= len(found)
                     yield "".join(parts)
                     parts = []
                     self._line += 1

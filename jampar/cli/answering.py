@@ -4,12 +4,14 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from copy import copy
 from typing import Any, NamedTuple
 
-from jampar.cli.units import Answering, Unit, cut_up, split_lines
+from jampar.cli.units import Answering, Input, Preparing, Unit, cut_up, split_lines
 from jampar.errors import MarkupError, TextError
 from jampar.formats import printer
-from jampar.parser import Level, Parser
+from jampar.limits import ENCODER_BATCH
+from jampar.parser import Level, Parser, engine_of
 from jampar.results.parse import Parse
 from jampar.results.ruby import ruby_of
+from jampar.support.batches import batches
 
 
 class _Passing(Sequence[Parse]):
@@ -41,6 +43,9 @@ class Answerer(NamedTuple):
     with_source: bool = False
     short: bool = False
     include: tuple[str, ...] = ()
+
+    def prepare(self, units: Sequence[Unit]) -> None:
+        engine_of(self.parser).prepare(unit.text for unit in units)
 
     def answer(self, unit: Unit) -> Iterable[str]:
         try:
@@ -95,6 +100,10 @@ class CellAnswerer(NamedTuple):
     def n(self) -> int:
         return self.inner.n
 
+    def prepare(self, units: Sequence[Unit]) -> None:
+        if isinstance(self.inner, Answerer) and not (self.kind or self.split):
+            engine_of(self.inner.parser).prepare(line for unit in units for line in split_lines(unit.text))
+
     def answer(self, unit: Unit) -> Iterable[str]:
         from jampar.cli.tables import written_cell
 
@@ -109,6 +118,15 @@ class CellAnswerer(NamedTuple):
         found = cut_up(split_lines(cell) if cell else [], f"{unit.source}:{unit.line}", self.kind, self.split)
         pieces = [piece for _, at, text in found for piece in self.inner.answer(unit._replace(text=text, start=at))]
         return [before, written_cell("".join(pieces).removesuffix("\n"), delimiter), after]
+
+
+def prepared(answerer: Preparing, units: Iterator[Unit], source: Input) -> Iterator[Unit]:
+    """The same units, which the answerer is first shown in batches. No batch waits for a line that has yet to come."""
+    for batch in batches(units, lambda unit: ENCODER_BATCH if source.may_wait() else len(unit.text), ENCODER_BATCH):
+        answerer.prepare(batch.items)
+        yield from batch.items
+        if batch.error is not None:
+            raise batch.error
 
 
 def answers(answerer: Answering, units: Iterator[Unit], jobs: int) -> Generator[tuple[Iterable[str], int], None, None]:

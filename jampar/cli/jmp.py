@@ -7,12 +7,20 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptio
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 
-from jampar.cli.answering import Answerer, CellAnswerer, PageAnswerer, answers
+from jampar.cli.answering import Answerer, CellAnswerer, PageAnswerer, answers, prepared
 from jampar.cli.input_options import add_input_options
-from jampar.cli.options import add_count, add_jobs, add_parser_options, parser_from, whole_number
+from jampar.cli.options import (
+    accuracy_of,
+    add_accurate_options,
+    add_count,
+    add_jobs,
+    add_parser_options,
+    parser_from,
+    whole_number,
+)
 from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
-from jampar.cli.units import Answering, Input, Unit, argument_text
+from jampar.cli.units import Answering, Input, Preparing, Unit, argument_text
 from jampar.formats import FIELDS, FORMATS, INCLUDES, INCLUDING_FORMATS, NAMED_FORMATS, SHORT_FORMATS, framing
 from jampar.limits import MAX_COST
 from jampar.parser import LEVELS
@@ -86,6 +94,7 @@ def _arguments(argv: Sequence[str]) -> Namespace:
     )
     add_jobs(parser)
     add_parser_options(parser)
+    add_accurate_options(parser)
     parser.add_argument("--version", action="version", version=version())
     args = parser.parse_intermixed_args(argv)
     if args.input and any(map(os.path.exists, args.text)):  # as a shell expands -i *.txt
@@ -168,7 +177,10 @@ def _answer(args: Namespace) -> None:
     source = Input(args.text, args.input, args.encoding, args.split, args.input_format)
     with_source = args.format == "csv" and (args.source or (len(args.input) > 1 and not args.text))
     opening, ending = framing(args.format, with_source=True) if with_source else framing(args.format)
-    with closing(answers(*_work(args, source, with_source), args.jobs)) as found, closing(Progress(source)) as progress:
+    answerer, units = _work(args, source, with_source)
+    if accuracy_of(args) and args.jobs == 1 and isinstance(answerer, Preparing):
+        units = prepared(answerer, units, source)
+    with closing(answers(answerer, units, args.jobs)) as found, closing(Progress(source)) as progress:
         for pieces, count in found:
             progress.make_way()
             if opening:

@@ -61,7 +61,19 @@ def add_parser_options(parser: ArgumentParser) -> None:
     parser.add_argument("--no-prune", dest="prune", action="store_false", help="search exhaustively, and slowly")
 
 
-def parser_from(args: Namespace) -> Parser:
-    return Parser(
-        args.user_dict, args.grammar, args.model, without=args.without, prune=args.prune, encoding=args.encoding
+def add_accurate_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--accurate", action="store_true", help="use a pretrained encoder too: better heads, entities and roles, slowly"
     )
+    parser.add_argument("--pretrained", metavar="FOLDER", help="as --accurate, with the encoder from this folder")
+
+
+def accuracy_of(args: Namespace) -> bool | str:
+    """`Parser`'s argument `accurate`, for any command."""
+    folder = getattr(args, "pretrained", None)
+    return bool(getattr(args, "accurate", False)) if folder is None else str(folder)
+
+
+def parser_from(args: Namespace) -> Parser:
+    settings = {"without": args.without, "prune": args.prune, "encoding": args.encoding, "accurate": accuracy_of(args)}
+    return Parser(args.user_dict, args.grammar, args.model, **settings)

@@ -7,7 +7,7 @@ import stat
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from jampar.charset.lines import Lines
 from jampar.cutting import sentences
@@ -49,6 +49,13 @@ class Answering(Protocol):
     def answer(self, unit: Unit) -> Iterable[str]: ...
 
 
+@runtime_checkable
+class Preparing(Protocol):
+    """What answers units more quickly if it is first shown several."""
+
+    def prepare(self, units: Sequence[Unit]) -> None: ...
+
+
 class Input:
     """Standard output is flushed before each wait for more, so that a co-process gets its answers."""
 
@@ -59,11 +66,16 @@ class Input:
         self._paths = [] if texts else list(paths) or [_DASH]
         self._sizes = [_size(path) for path in self._paths]
         self._bytes_read = 0
+        self._open: Lines | None = None
         with suppress(OSError):  # a stream may have no descriptor
             check_apart(sys.stdout.fileno(), [path for path in self._paths if path != _DASH])
 
     def is_typed(self) -> bool:
         return _DASH in self._paths and sys.stdin is not None and sys.stdin.isatty()
+
+    def may_wait(self) -> bool:
+        """Whether the next line may have yet to be typed or sent."""
+        return self._open is not None and self._open.may_wait
 
     def share_read(self) -> float | None:
         """None where the size is not known."""
@@ -113,7 +125,8 @@ class Input:
             return data
 
         longest = None if self._split or self._kind == "html" else MAX_CHARACTERS
-        return Lines(read, name, encoding=self._encoding, live=live, longest=longest)
+        self._open = Lines(read, name, encoding=self._encoding, live=live, longest=longest)
+        return self._open
 
 
 def split_lines(text: str) -> list[str]:

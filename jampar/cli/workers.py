@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection, wait
 from typing import NamedTuple, cast
 
-from jampar.cli.units import Answering, Unit
+from jampar.cli.units import Answering, Preparing, Unit
 from jampar.errors import JamparError
 from jampar.support.batches import Batch, batches
 
@@ -124,6 +124,8 @@ def _work(answerer: Answering, pipe: Connection, inherited: list[Connection]) ->
 def _answered(answerer: Answering, batch: Batch[Unit]) -> Iterator[Answers]:
     texts, size, count, error = [], 0, 0, batch.error
     try:
+        if isinstance(answerer, Preparing):
+            answerer.prepare(batch.items)
         for unit in batch.items:
             for text in answerer.answer(unit):
                 texts.append(text)

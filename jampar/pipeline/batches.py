@@ -6,6 +6,7 @@ from concurrent.futures import Future
 from queue import SimpleQueue
 from threading import Thread
 
+from jampar.limits import ENCODER_BATCH
 from jampar.options import Options
 from jampar.pipeline.engine import Engine
 from jampar.results.parse import Parse
@@ -45,6 +46,15 @@ def parse_in_threads(engine: Engine, texts: Iterable[str], options: Options, thr
             tasks.put(None)
     for worker in workers:
         worker.join()
+
+
+def prepared(engine: Engine, texts: Iterable[str]) -> Iterator[str]:
+    """The same texts, of which the engine is first told in batches."""
+    for batch in batches(texts, len, ENCODER_BATCH):
+        engine.prepare(batch.items)
+        yield from batch.items
+        if batch.error is not None:
+            raise batch.error
 
 
 def _work(engine: Engine, tasks: "SimpleQueue[Task | None]") -> None:

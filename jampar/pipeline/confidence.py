@@ -92,14 +92,14 @@ def _forward(edges: Iterable[_Edge], size: int) -> list[float]:
 
 
 class Weighing:
-    """The chance of each bunsetsu that a text may have."""
+    """The chance of each bunsetsu that a text may have, from the paths of its windows."""
 
-    def __init__(self, pool: WorkerPool, analysers: LazyAnalysers, text: str, level: int = BUNSETSU) -> None:
+    def __init__(self, text: str, windows: Iterable[Paths], level: int = BUNSETSU) -> None:
         self.text, self._key = text, KEYS[level]
         self._chances: dict[Hashable, float] = defaultdict(float)
         self._windows: list[tuple[list[_Edge], int, float]] = []  # each with its last node, and the sum of its paths
         self._best_cost, self._least_cost, best = 0, 0, list[Bunsetsu]()
-        for paths in near_paths(pool, analysers, text, level):
+        for paths in windows:
             cheapest = sorted(paths, key=lambda path: path[0])
             self._add_window(_edges(cheapest, self._key), len(cheapest[0][1]))
             self._best_cost, self._least_cost = self._best_cost + paths[0][0], self._least_cost + cheapest[0][0]
@@ -117,6 +117,10 @@ class Weighing:
 
     def confidence(self, bunsetsu: Bunsetsu) -> float:
         return min(1.0, self._chances.get(self._key(bunsetsu), 0.0))
+
+    def chances(self, cost: int, path: Path) -> list[Chances]:
+        probability = self.probability(cost, path)
+        return [(max(probability, self.confidence(bunsetsu)), probability) for bunsetsu in path]
 
     def _share(self, path: Iterable[Bunsetsu]) -> float:
         """The share of all the weight that goes to paths with just these bunsetsu."""
@@ -145,6 +149,5 @@ class Weigher:
     def __call__(self, analysers: LazyAnalysers, text: str, cost: int, path: Path) -> list[Chances]:
         weighing = self.last
         if weighing is None or weighing.text != text:
-            weighing = self.last = Weighing(self._pool, analysers, text)
-        probability = weighing.probability(cost, path)
-        return [(max(probability, weighing.confidence(bunsetsu)), probability) for bunsetsu in path]
+            weighing = self.last = Weighing(text, near_paths(self._pool, analysers, text, BUNSETSU))
+        return weighing.chances(cost, path)

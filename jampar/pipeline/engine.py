@@ -1,6 +1,6 @@
 """The stages, put together for one grammar, one model and some dictionaries."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -48,6 +48,9 @@ class Engine:
         job = self.pool.job(text, options)  # normalise, and match the patterns
         self.pool.answer([job])  # look up → coarse lattice → lattice → chart → rank
         return self.parses(text, job)  # compounds, words, readings and heads wait until they are read
+
+    def prepare(self, texts: Iterable[str]) -> None:
+        """Be told of texts that are about to be parsed. Only the accurate mode gains by it."""
 
     def parses(self, text: str, job: Job) -> list[Parse]:
         """Build the parses of a job that has been answered, with the readings of its text's ruby."""

@@ -15,6 +15,7 @@ from jampar.readings.reader import Reader
 
 if TYPE_CHECKING:
     from jampar.dependencies.analyser import DependencyAnalyser
+    from jampar.encoder.semantics import Adviser
     from jampar.semantics.entities import EntityFinder
     from jampar.semantics.roles import RoleFinder
     from jampar.text.splitting import BoundaryOracle
@@ -25,6 +26,7 @@ class LazyAnalysers:
     """The analysers of one engine. Each is made when a result first needs it."""
 
     chances: Callable[..., list[tuple[float, float]]]  # the engine sets it, since it takes another search
+    adviser: "Adviser | None" = None  # in the accurate mode, each text has analysers that add its own
 
     def __init__(self, grammar: Grammar, model: Model, new_oracle: "Callable[[], BoundaryOracle]") -> None:
         self.grammar = grammar

@@ -40,14 +40,15 @@ class Layers:
 
     @cached_property
     def entities(self) -> tuple[Entity, ...]:
-        found = [row for passage in self._passages for row in self._analysers.entities.entities(passage)]
+        finder, adviser = self._analysers.entities, self._analysers.adviser
+        found = [row for passage in self._passages for row in finder.entities(passage, adviser)]
         return tuple([Entity(self._text[start:end], start, end, kind) for start, end, kind in found])
 
     @cached_property
     def predicates(self) -> tuple[Predicate, ...]:
         text, predicates, first = self._text, [], 0
         for passage in self._passages:
-            for start, end, lemma, chunk, roles in self._analysers.roles.predicates(passage):
+            for start, end, lemma, chunk, roles in self._analysers.roles.predicates(passage, self._analysers.adviser):
                 arguments = tuple([Argument(case, text[whole:to], at, to, whole) for case, whole, at, to in roles])
                 predicates.append(Predicate(text[start:end], start, end, lemma, arguments, self._path[first + chunk]))
             first += len(passage.chunks)

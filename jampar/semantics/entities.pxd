@@ -25,10 +25,13 @@ cdef list _quoted(Passage passage)
 @cython.locals(item=Item, has_numeral=bint, at=int, first=int, last=int)
 cdef _favour_plain(Scores scores, Passage passage)
 
+@cython.locals(item=Item)
+cdef list _spans(Passage passage)
+
+@cython.final
 cdef class EntityFinder:
     cdef Classifier _classifier
     cdef SequenceDecoder _decoder
 
-    cpdef Scores scores(self, Passage passage)
     @cython.locals(scores=Scores, item=Item, at=int, start=int, label=str)
-    cpdef list entities(self, Passage passage)
+    cpdef list entities(self, Passage passage, object adviser=*)

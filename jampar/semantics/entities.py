@@ -1,5 +1,7 @@
 """Finds entities by labelling our words: each begins one, is inside, ends it, is one, or is outside."""
 
+from typing import Any
+
 import cython
 
 from jampar.dictionary.short_units import WHOLE
@@ -164,13 +166,11 @@ class EntityFinder:
             raise damaged(TASK)
         self._decoder = SequenceDecoder(self._classifier, may_follow)
 
-    def scores(self, passage: Passage) -> Scores:
-        """The score of each of `LABELS` for each word. A subclass may add those of another model."""
-        return self._classifier.scores(entity_features(passage))
-
-    def entities(self, passage: Passage) -> list[tuple[int, int, str]]:
-        """The span of each in the whole text, and its type."""
-        scores, items = self.scores(passage), passage.items
+    def entities(self, passage: Passage, adviser: Any = None) -> list[tuple[int, int, str]]:
+        """The span of each in the whole text, and its type. The accurate mode has an `encoder.semantics.Adviser`."""
+        scores, items = self._classifier.scores(entity_features(passage)), passage.items
+        if adviser is not None:
+            adviser.weigh_entities(scores, LABELS, _spans(passage))
         _favour_plain(scores, passage)
         for at in range(len(items)):
             item = items[at]
@@ -204,6 +204,13 @@ def _favour_plain(scores: Scores, passage: Passage) -> None:
             for at in range(first, last + 1 if 0 <= first < last else first):
                 for place in INSIDE + BEGIN * (at == first) + END * (at == last):
                     scores.add(at, LABELS.index(f"{place}-{kind}"), _FAVOUR)
+
+
+def _spans(passage: Passage) -> list[tuple[int, int]]:
+    spans = []
+    for item in passage.items:
+        spans.append((passage.offset + item.start, passage.offset + item.end))
+    return spans
 
 
 def _keep_users_name(scores: Scores, items: list[Item], at: int) -> None:

@@ -5,17 +5,17 @@ from jampar.linear.passage cimport Chunk, Item, Passage
 from jampar.semantics.pairs cimport Pairs
 from jampar.semantics.phrases cimport Phrase, compound_start, head_start
 
+@cython.final
 cdef class RoleFinder:
     cdef Classifier _roles, _conjuncts
     cdef object _table
 
     @cython.locals(pairs=Pairs, phrase=Phrase, cases=dict)
-    cpdef list predicates(self, Passage passage)
+    cpdef list predicates(self, Passage passage, object adviser=*)
     @cython.locals(head=Item, last=Item, chunk=Chunk)
     cdef bint _stands_alone(self, Passage passage, Phrase phrase) except -1
-    cpdef Scores scores(self, Pairs pairs, int predicate, list candidates)
     @cython.locals(scores=Scores, row=Py_ssize_t, lead=int, none=int)
-    cdef dict _chosen(self, Pairs pairs, int predicate)
+    cdef dict _chosen(self, Pairs pairs, int predicate, object adviser)
     @cython.locals(phrase=Phrase, parent=Phrase, at=int, predicate=int)
     cdef _add_marked(self, Pairs pairs, dict found)
     @cython.locals(phrase=Phrase, verb=Phrase, passage=Passage, first=Item, item=Item, place=int)
@@ -27,5 +27,7 @@ cdef class RoleFinder:
 
 @cython.locals(phrase=Phrase)
 cdef bint _takes_cases(Pairs pairs, int predicate, dict found) except -1
+@cython.locals(passage=Passage, phrase=Phrase, first=Item, last=Item)
+cdef tuple _span(Pairs pairs, int at)
 @cython.locals(whole=Item, first=Item, head=Item, passage=Passage, phrase=Phrase, chunk=Chunk, least=int)
 cdef list _arguments(Pairs pairs, int predicate, dict cases)

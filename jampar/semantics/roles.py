@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from jampar.linear.classifier import Classifier, Scores, damaged
+from jampar.linear.classifier import Classifier, damaged
 from jampar.linear.passage import Passage
 from jampar.model.model import Model
 from jampar.morphology.juman import juman
@@ -27,17 +27,18 @@ class RoleFinder:
             raise damaged(CONJUNCTS)
         self._table = semantic_table()
 
-    def predicates(self, passage: Passage) -> list[Row]:
+    def predicates(self, passage: Passage, adviser: Any = None) -> list[Row]:
         """Each predicate's span in the whole text, its lemma, its chunk, and its arguments.
 
         An argument is a case, where its compound starts, and the span of its head.
+        The accurate mode has an `encoder.semantics.Adviser`.
         """
         pairs = Pairs(passage)
         found: dict[int, dict[int, str]] = {}  # by predicate, the case of each argument
         for at in range(len(pairs.phrases) - 1, -1, -1):
             phrase = pairs.phrases[at]
             if phrase.is_predicate:
-                found[at] = self._chosen(pairs, at)
+                found[at] = self._chosen(pairs, at, adviser)
         self._add_marked(pairs, found)
         rows = []
         for at in reversed(found):
@@ -57,14 +58,13 @@ class RoleFinder:
         is_quoting = passage.text[head.start : last.end] in self._table.quoting
         return not (is_quoting and chunk.head == phrase.chunk + 1)
 
-    def scores(self, pairs: Pairs, predicate: int, candidates: list[int]) -> Scores:
-        """The score of each learned case for each candidate. A subclass may add those of another model."""
-        return self._roles.scores(pairs.role_features(predicate, candidates))
-
-    def _chosen(self, pairs: Pairs, predicate: int) -> dict[int, str]:
+    def _chosen(self, pairs: Pairs, predicate: int, adviser: Any) -> dict[int, str]:
         """The best phrase for each case. One that two cases want goes to the surer."""
         candidates = pairs.candidates(predicate)
-        scores, numbers = self.scores(pairs, predicate, candidates), {}
+        scores, numbers = self._roles.scores(pairs.role_features(predicate, candidates)), {}
+        if adviser is not None:
+            spans = [_span(pairs, at) for at in candidates[1:]]
+            adviser.weigh_roles(scores, self._roles.labels, _span(pairs, predicate), spans)
         leads: dict[int, int] = {}
         for case in range(scores.width):
             none = scores.get(0, case) - _BOLDNESS
@@ -138,6 +138,13 @@ def _takes_cases(pairs: Pairs, predicate: int, found: dict[int, dict[int, str]])
     """A noun with no copula is a predicate only at the end of its sentence, or if the model gave it an argument."""
     phrase = pairs.phrases[predicate]
     return phrase.is_inflected or phrase.parent < 0 or len(found[predicate]) > 0
+
+
+def _span(pairs: Pairs, at: int) -> tuple[int, int]:
+    """A phrase in the whole text as the gold has it: from its head to the end of its particles."""
+    passage, phrase = pairs.passage, pairs.phrases[at]
+    first, last = passage.items[head_start(passage, phrase)], passage.items[phrase.stop - 1]
+    return passage.offset + first.start, passage.offset + last.end
 
 
 def _arguments(pairs: Pairs, predicate: int, cases: dict[int, str]) -> list[tuple[str, int, int, int]]:

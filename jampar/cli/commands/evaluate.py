@@ -6,11 +6,16 @@ All figures are percentages; the manual defines them."""
 
 import json
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator, Sequence
+from typing import TypeVar
 
-from jampar.cli.options import add_count, add_parser_options, parser_from
+from jampar.cli.options import add_accurate_options, add_count, add_parser_options, parser_from
 from jampar.corpus.conventions import is_fragment
+from jampar.corpus.gold import Sentence
 from jampar.corpus.kana import RUBY, ReadText, read_any_gold
 from jampar.corpus.layers import LayeredGold, read_layered_gold
+from jampar.corpus.semantics import SemanticSentence
+from jampar.corpus.treebank import TreebankSentence
 from jampar.errors import FileError
 from jampar.evaluation.answers import NARROW, analyses, narrowed
 from jampar.evaluation.confidence import ConfidenceTally
@@ -18,14 +23,18 @@ from jampar.evaluation.kana import KANA_MEASURES, KanaTally
 from jampar.evaluation.layers import LAYER_MEASURES, LayerTally, Misses
 from jampar.evaluation.measures import MEASURES, Tally
 from jampar.parser import Parser, engine_of
+from jampar.pipeline.batches import prepared
 from jampar.results.parse import Parse
 from jampar.training.corrections.completion import completed, with_open_tags
+
+Gold = TypeVar("Gold", Sentence, SemanticSentence, TreebankSentence)
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("gold", nargs="+", metavar="GOLD")
     add_count(parser, "paths, for the figure `oracle`")
     add_parser_options(parser)
+    add_accurate_options(parser)
     parser.add_argument(
         "--errors",
         choices=[*MEASURES, *KANA_MEASURES, *LAYER_MEASURES],
@@ -46,7 +55,7 @@ def run(args: Namespace) -> None:
         raise FileError(f"{partial.location.file}: partial labels can be trained on, but not scored")
     golds = [completed(engine_of(parser), gold) or with_open_tags(gold) for gold in golds]
     tally, sureness = Tally(set(engine_of(parser).model.renyou.split())), ConfidenceTally()
-    for gold in map(narrowed, golds) if args.narrow else golds:
+    for gold in _prepared(parser, list(map(narrowed, golds)) if args.narrow else golds):
         found = analyses(parser, gold, args.n)
         sureness.add(gold, parser.parse(gold.text)[0])
         if args.errors in tally.add(gold, found):
@@ -56,6 +65,11 @@ def run(args: Namespace) -> None:
     width = max([10, *map(len, figures)]) + 1
     lines = [f"{name:<{width}}{value:6.2f}" for name, value in figures.items()]
     print(json.dumps(figures) if args.json else "\n".join(lines))
+
+
+def _prepared(parser: Parser, golds: Sequence[Gold]) -> Iterator[Gold]:
+    texts = prepared(engine_of(parser), [gold.text for gold in golds])
+    return (gold for gold, _ in zip(golds, texts, strict=True))
 
 
 def _kana_figures(parser: Parser, golds: list[ReadText], shown: str | None) -> dict[str, float]:
@@ -78,11 +92,11 @@ def _layer_figures(parser: Parser, layered: LayeredGold, args: Namespace) -> dic
         return parser.parse(text.translate(NARROW) if args.narrow else text)[0]
 
     tally = LayerTally()
-    for sentence in layered.treebank:
+    for sentence in _prepared(parser, layered.treebank):
         show(sentence.name, sentence.text, tally.add_tokens(sentence, best(sentence.text)))
     for corpus in layered.semantics:
         has_entities, has_roles = any(gold.entities for gold in corpus), any(gold.predicates for gold in corpus)
-        for gold in corpus:
+        for gold in _prepared(parser, corpus):
             parse = best(gold.text)
             misses = tally.add_entities(gold, parse) if has_entities else {}
             show(gold.name, gold.text, misses | (tally.add_roles(gold, parse) if has_roles else {}))

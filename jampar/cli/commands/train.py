@@ -20,7 +20,7 @@ from jampar.corpus.gold import Sentence
 from jampar.corpus.kana import ReadText, read_any_gold, readings_of
 from jampar.corpus.layers import LayeredGold, read_layered_gold
 from jampar.dependencies.layout import PART as DEPENDENCIES
-from jampar.errors import FileError
+from jampar.errors import FileError, TextError
 from jampar.grammar.loading import load_grammar, rule_file
 from jampar.model.model import TAUGHT, Model, blank_model, default_model, load_model, save_model, save_parts
 from jampar.pipeline.engine import Engine
@@ -38,7 +38,7 @@ from jampar.training.readings.train import train_readings
 from jampar.workbench.explain.corrections import report
 from jampar.workbench.views.changes import count_changes
 
-_DEFAULT, _COSTS = "default", "costs"
+_DEFAULT, _COSTS, _ENCODER = "default", "costs", "encoder"
 _FEW = 100  # path lines, from which costs that hold for other words cannot be learned
 _LAYERS = {"tokens": "CoNLL-U", "entities": "entities", "predicates": "predicates"}  # with what each is learned from
 _QUICK = 500  # sentences, whose readings or heads are learned before anyone waits
@@ -53,7 +53,7 @@ def configure(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--only",
-        choices=[_COSTS, READINGS, DEPENDENCIES, *_LAYERS],
+        choices=[_COSTS, READINGS, DEPENDENCIES, *_LAYERS, _ENCODER],
         help="train only this part; without --from, write it alone",
     )
     parser.add_argument(
@@ -62,6 +62,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--compare", action="append", default=[], metavar="FILE", help="count the lines of this text that change"
     )
+    parser.add_argument("--pretrained", metavar="FOLDER", help="with --only encoder: the encoder, if not the hub's")
     add_grammar_options(parser)
     parser.add_argument("--seed", type=int, default=0, help="the same seed gives the same model (default 0)")
     parser.add_argument("--runs", type=count, default=6, metavar="N", help="runs to average (default 6)")
@@ -83,6 +84,11 @@ def run(args: Namespace) -> None:
     rules = [rule_file(path, args.encoding) for path in args.grammar]
     layered = read_layered_gold(args.gold, args.encoding)
     check_apart(args.output, layered.files)
+    if args.only == _ENCODER:
+        _train_encoder(Engine(load_grammar(rules, args.without), base if args.base else default_model()), layered, args)
+        return
+    if args.pretrained is not None:
+        raise TextError("--pretrained is for --only encoder")
     if args.only in _LAYERS or not (args.only or layered.others):
         _train_only_layers(Engine(load_grammar(rules, args.without), start), layered, args)
         return
@@ -187,6 +193,28 @@ def _train_only_layers(engine: Engine, gold: LayeredGold, args: Namespace) -> No
         save_model(args.output, model)
     else:
         save_parts(args.output, {name: part for name, part in model.parts.items() if name in _LAYERS})
+    print(f"Wrote {args.output}.")
+
+
+def _train_encoder(engine: Engine, gold: LayeredGold, args: Namespace) -> None:
+    from jampar.encoder.source import HUB_NAME, encoder_folder
+
+    folder, part = encoder_folder(args.pretrained), None
+    golds = list(chain(*read_any_gold(gold.others, args.encoding)[0]))
+    if any(any(sentence.heads) for sentence in golds):
+        from jampar.training.encoder.examples import examples
+        from jampar.training.encoder.train import train_encoder
+
+        found = examples(engine, golds, gold.semantics)
+        print(f"Learning the accurate mode's layers from {len(found):,} sentences.", file=sys.stderr)
+        name = HUB_NAME if args.pretrained is None else folder.resolve().name
+        part = train_encoder(found, folder, name, args.seed, _Progress())
+    if part is None:
+        raise FileError(f"{args.gold[0]}: this gold has no heads to learn from")
+    if args.base:
+        save_model(args.output, engine.model._replace(parts={**engine.model.parts, _ENCODER: part}))
+    else:
+        save_parts(args.output, {_ENCODER: part})
     print(f"Wrote {args.output}.")
 
 

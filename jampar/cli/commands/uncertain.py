@@ -16,7 +16,7 @@ from jampar.cli.progress import Progress
 from jampar.cli.units import Input, Unit
 from jampar.errors import TextError
 from jampar.parser import LEVELS, Parser, engine_of
-from jampar.pipeline.confidence import Weighing
+from jampar.pipeline.confidence import Weighing, near_paths
 from jampar.results.path_line import phrase_line
 from jampar.text.escaping import visible
 
@@ -52,9 +52,8 @@ class _Doubter(NamedTuple):
         ours, theirs = ({(b.start, phrase_line(b.morphemes)): None for b in p.bunsetsu} for p in (best, rivals[0]))
         instead = "|".join([phrase for start, phrase in theirs if (start, phrase) not in ours])
         engine = engine_of(self.parser)
-        probability = Weighing(engine.pool, engine.analysers, best.text, LEVELS[self.distinct]).probability(
-            best.cost, best.bunsetsu
-        )
+        windows = near_paths(engine.pool, engine.analysers, best.text, LEVELS[self.distinct])
+        probability = Weighing(best.text, windows, LEVELS[self.distinct]).probability(best.cost, best.bunsetsu)
         margin = rivals[0].cost - best.cost
         note = visible(f"# probability {probability:.4f} margin {margin} at {unit.source}:{unit.line}, or {instead}")
         return [f"{note}\n{'|'.join([phrase for _, phrase in ours])}{_END}"]

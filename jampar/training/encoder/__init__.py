@@ -1,0 +1,1 @@
+"""Learning our layers on the pretrained encoder."""
