@@ -17,7 +17,6 @@ from jampar.text.sentence_marks import marks
 FOLDER = Path(__file__).parent.parent / "cases"
 CASES = (FOLDER / "heads.tsv").read_text(encoding="utf-8").splitlines()
 CASES += [row.split("\t")[2] for row in (FOLDER / "heads-by-kind.tsv").read_text(encoding="utf-8").splitlines()]
-MISSES = {"子供が>1|生まれたら>2|引っ越すと>3|決めた。"}
 TEXT = "太郎は情報処理技術の本と雑誌を読んだ。花が咲く。"
 WORDS = ["犬が", "猫と", "本を", "読んだ", "走る", "赤い", "とても", "私は"]
 PIECES = [*WORDS, *"、。！？「」（）\n★😀w笑", "(^_^)", "orz", "^^", "です", "と", "．", "A"]
@@ -32,9 +31,7 @@ def random_texts(count):
     return ["".join(draw.choices(PIECES, k=draw.randint(1, 14))) for _ in range(count)]
 
 
-@pytest.mark.parametrize(
-    "case", [pytest.param(case, marks=[pytest.mark.xfail(strict=True)] * (case in MISSES)) for case in CASES]
-)
+@pytest.mark.parametrize("case", CASES)
 def test_cases(case):
     [parse] = jampar.parse(re.sub(r">\d+|\|", "", case))
     assert "|".join(b.text if b.head is None else f"{b.text}>{b.head}" for b in parse.bunsetsu) == case
@@ -121,10 +118,11 @@ def test_heads_survive(keep, rules_file):
 
 @pytest.mark.parametrize("packed", [False, True])
 def test_a_parse_pickled_before_there_were_heads_has_them(packed):
-    [parse] = jampar.parse(TEXT)
+    text = "太郎は情報処理技術の本を読んだ。花が咲く。"  # no close call, since a packed one has lost words
+    [parse] = jampar.parse(text)
     stored = (parse.packed() if packed else parse).bunsetsu
     old = tuple(restored(*pickle.loads(pickle.dumps(bunsetsu.__reduce__()[1][:4]))) for bunsetsu in stored)
-    assert [b.head for b in jampar.Parse(TEXT, 1, 0, [old], None).bunsetsu] == [b.head for b in parse.bunsetsu]
+    assert [b.head for b in jampar.Parse(text, 1, 0, [old], None).bunsetsu] == [b.head for b in parse.bunsetsu]
 
 
 def test_threads_share_a_parser():

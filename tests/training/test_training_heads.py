@@ -111,7 +111,7 @@ def test_the_integer_scorer_agrees_with_training():
     outputs = Pass(learner._layers, np.maximum(learner._embeddings[batch.rows].sum(2), 0), batch.pairs).outputs
     features = learner._features
     scores = outputs[..., 0] + features.scores(features.places(batch.keys, batch.pairs, *arcs))
-    costs = [scorer.decoder.arc_cost(dependent, head) for dependent, head in zip(*arcs, strict=True)]
+    costs = [scorer.decoder.arc_cost(*arc) - scorer.written(*arc) for arc in zip(*arcs, strict=True)]
     assert np.allclose(costs, -scores[:, 0] * 2**layout.COST_BITS, atol=3)
 
 
