@@ -16,13 +16,13 @@ cdef class ClassTests:
 @cython.final
 cdef class Sides:
     cdef object dependent, head
-    cdef bint may_depend
+    cdef bint may_depend, may_head
 
 @cython.final
 cdef class Rules:
-    cdef object written, _anywhere, _head, _last, _costing, _naming, _distant
+    cdef object written, _universal, _costing, _naming, _distant
     cdef dict _atoms, _named, _sides, _features
-    cdef list _terms, _classes, _by_stretches
+    cdef list _terms, _classes, _by_stretches, _counted
 
     @cython.locals(at=Py_ssize_t, morphemes=tuple)
     cdef Sides sides(self, BunsetsuFeatures phrase, tuple material, bint is_first, bint is_last)

@@ -13,7 +13,7 @@ from jampar.dependencies.attributes import BunsetsuFeatures, BunsetsuInput
 from jampar.dependencies.tokens import MorphemeLike, Token, spelling_of
 from jampar.grammar.automaton import Test
 from jampar.grammar.matching import term_test
-from jampar.grammar.syntax import END, START, STRETCHES, BunsetsuTest, FeatureTest, Term, WrittenDependency
+from jampar.grammar.syntax import ANY, END, START, STRETCHES, BunsetsuTest, FeatureTest, Term, WrittenDependency
 from jampar.morphology.pos import pos_tree
 
 if not cython.compiled:
@@ -36,13 +36,14 @@ class ClassTests:
                     self.by_spelling[spelling] = self.by_spelling.get(spelling, 0) | bit
             else:
                 self.always |= bit
+        self.by_spelling = {spelling: bits | self.always for spelling, bits in self.by_spelling.items()}
 
     def passed(self, token: Token, morpheme: MorphemeLike) -> int:
         """Run the tests. Where the written surface settles them all, the dictionary is not asked."""
         if self.reads_entry or token.may_be_stretched:
             tested = morpheme._tested()
             return sum([bit for test, bit in self.atoms if test.passes(tested)])
-        return self.always | self.by_spelling.get(token.spelling, 0) if self.by_spelling else self.always
+        return self.by_spelling.get(token.spelling, self.always) if self.by_spelling else self.always
 
 
 class Sides:
@@ -50,7 +51,7 @@ class Sides:
 
     def __init__(self, dependent: int, head: int, plain: int) -> None:
         self.dependent, self.head = dependent, head
-        self.may_depend = dependent & plain != 0  # by a rule that asks for no stretch
+        self.may_depend, self.may_head = dependent & plain != 0, head & plain != 0  # by a rule with no `:stretch`
 
 
 class Rules:
@@ -60,13 +61,17 @@ class Rules:
         for rule in written:
             self._gather(rule.dependent, _ANYWHERE)
             self._gather(rule.head, _ANYWHERE)
-        self._anywhere, self._head, self._last = (self._placed(place) for place in (_ANYWHERE, _HEAD, _LAST))
+        anywhere, head, last = (self._placed(place) for place in (_ANYWHERE, _HEAD, _LAST))
+        self._counted = [anywhere, anywhere | head, anywhere | last, anywhere | head | last]  # by a morpheme's place
         self._named: dict[str, int] = {}  # bunsetsu symbols, $START and $END
         self._features: dict[str, dict[str, int]] = {}  # by name and value
+        self._universal = 0  # the atoms that every bunsetsu passes
         self._terms: list[tuple[Test, int]] = []
         for (_, test), bit in self._atoms.items():
             if not isinstance(test, Term):
                 self._features.setdefault(test[0], {})[test[1]] = bit
+            elif test.name == ANY and not (test.surfaces or test.lemmas or test.marks):
+                self._universal |= bit
             elif test.is_test and test.name not in (START, END):
                 self._terms.append((term_test(test), bit))
             else:
@@ -106,11 +111,9 @@ class Rules:
             token = phrase.token(at)
             passed = self._tests_of(token).passed(token, morphemes[at])
             if passed:
-                atoms |= passed & self._anywhere
-                if at == phrase.head:
-                    atoms |= passed & self._head
-                if at == phrase.last:
-                    atoms |= passed & self._last
+                passed &= self._counted[(at == phrase.head) + 2 * (at == phrase.last)]
+                if passed:
+                    atoms = atoms | passed if atoms else passed
         found = self._sides.get(atoms)
         if found is None:
             dependent = _bits([self._holds(rule.dependent, _ANYWHERE, atoms) for rule in self.written])
@@ -135,14 +138,16 @@ class Rules:
 
     def _holds(self, test: BunsetsuTest, place: str, atoms: int) -> bool:
         if isinstance(test, Term | FeatureTest):
-            return all([atoms & self._atoms[place, atom] for atom in _atoms_of(test)])
+            return all([(atoms | self._universal) & self._atoms[place, atom] for atom in _atoms_of(test)])
         place = test.operator if test.operator in (_HEAD, _LAST) else _ANYWHERE
         found = [self._holds(item, place, atoms) for item in test.items]
         return all(found) if test.operator == ":and" else any(found) != (test.operator == ":not")
 
     def fitting(self, dependent: Sides, head: Sides, adjacent: bool, stretches: int) -> int:
+        if not (stretches or head.may_head):
+            return 0
         fitting = dependent.dependent & head.head & self._by_stretches[stretches]
-        return fitting if adjacent else fitting & self._distant
+        return fitting if adjacent or not fitting else fitting & self._distant
 
     def costing(self, fitting: int) -> WrittenDependency | None:
         """Of the rules that fit and have a cost, the one written last."""
