@@ -10,10 +10,11 @@ from jampar.support.sparse import COLUMNS, SparseTable, key_of
 from jampar.support.storage import Contents
 
 if not cython.compiled:
+    from jampar.linear.features import zeros
     from jampar.support.arena import ints
 
 SCALE = 24  # a score of this much is one unit of log odds
-FORBIDDEN = -(1 << 24)  # a score that no sum of weights makes up for
+_FORBIDDEN = -(1 << 24)  # a score that no sum of weights makes up for
 
 
 class Scores:
@@ -21,7 +22,7 @@ class Scores:
 
     def __init__(self, rows: int, width: int) -> None:
         self.rows, self.width = rows, width
-        self._stored = array("i", [0]) * (rows * width + 1)
+        self._stored = zeros(rows * width + 1)
         self.cells = ints(self._stored)
 
     def get(self, row: int, label: int) -> int:
@@ -31,14 +32,14 @@ class Scores:
         self.cells[row * self.width + label] += score
 
     def forbid(self, row: int, label: int) -> None:
-        self.cells[row * self.width + label] = FORBIDDEN
+        self.cells[row * self.width + label] = _FORBIDDEN
 
     def best_label(self, row: int) -> int:
         """Choose among the labels of an item."""
-        first, best = row * self.width, 0
+        first, best, top = row * self.width, 0, self.get(row, 0)
         for label in range(1, self.width):
-            if self.cells[first + label] > self.cells[first + best]:
-                best = label
+            if self.cells[first + label] > top:
+                best, top = label, self.cells[first + label]
         return best
 
     def best_row(self, label: int) -> int:
@@ -64,18 +65,15 @@ class Classifier:
             raise damaged(task)
 
     def scores(self, features: Features) -> Scores:
-        scores, count = Scores(features.rows, len(self.labels)), features.templates.count
-        for row in range(features.rows):
-            for at in range(row * count, (row + 1) * count):
-                if features.keys[at] >= 0:
-                    self.table.add_row(features.keys[at], scores.cells, row * scores.width)
+        scores = Scores(features.rows, len(self.labels))
+        self.table.add_rows(features.keys, features.rows, features.templates.count, scores.cells, scores.width)
         return scores
 
     def transitions(self) -> Scores:
         """The score of each label after each."""
         scores = Scores(len(self.labels), len(self.labels))
-        for row in range(scores.rows):
-            self.table.add_row(transition_key(self.labels[row]), scores.cells, row * scores.width)
+        keys = array("i", map(transition_key, self.labels))
+        self.table.add_rows(ints(keys), scores.rows, 1, scores.cells, scores.width)
         return scores
 
 

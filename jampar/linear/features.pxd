@@ -4,6 +4,9 @@ from jampar.support.arena cimport ints
 from jampar.support.sparse cimport mixed
 
 cdef int _MARGIN, _OWN, _OTHER, _PAIR
+cdef object _ZERO
+
+cdef object zeros(Py_ssize_t size)
 
 @cython.final
 cdef class Templates:

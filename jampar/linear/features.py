@@ -25,6 +25,11 @@ NOTHING = -1  # a template that reads this value gives no feature
 _MARGIN = 3  # rows of zeros beyond each end
 _OWN, _OTHER, _PAIR = 0, 1, 2
 _TERM = re.compile(r"(other\.|pair\.)?([a-z_0-9]+)([+-][1-3])?")
+_ZERO = array("i", [0])
+
+
+def zeros(size: int) -> "array[int]":
+    return _ZERO * size
 
 
 class Templates:
@@ -53,7 +58,7 @@ class Sheet:
 
     def __init__(self, templates: Templates, rows: int) -> None:
         self._width, self._origin = templates.width, len(templates.pair_columns) + _MARGIN * templates.width
-        self._stored = array("i", [0]) * (self._origin + (rows + _MARGIN) * self._width)
+        self._stored = zeros(self._origin + (rows + _MARGIN) * self._width)
         self.cells, self._next, self._next_of_pair = ints(self._stored), self._origin, 0
 
     def put(self, value: int) -> None:
@@ -71,7 +76,7 @@ class Features:
 
     def __init__(self, templates: Templates, room: int) -> None:
         self.templates, self.rows = templates, 0
-        self._stored = array("i", [0]) * (room * templates.count + 1)
+        self._stored = zeros(room * templates.count + 1)
         self.keys = ints(self._stored)
 
     def add(self, sheet: Sheet, own: int, other: int) -> None:

@@ -1,5 +1,6 @@
 cimport cython
 
+from jampar.linear.features cimport zeros
 from jampar.linear.word_classes cimport WordClass
 from jampar.support.arena cimport ints
 from jampar.support.sparse cimport SparseTable, mixed

@@ -1,6 +1,5 @@
 """One sentence of a parse, as the layers read it. Offsets count from the start of the sentence."""
 
-from array import array
 from typing import Any
 
 import cython
@@ -11,6 +10,7 @@ from jampar.lookup.candidate import PATTERN_MARK
 from jampar.support.sparse import SparseTable, key_of
 
 if not cython.compiled:
+    from jampar.linear.features import zeros
     from jampar.support.arena import ints
     from jampar.support.sparse import mixed
     from jampar.text.normalised import CLASS_MASK, CLASS_SHIFT, CODE, JOINS, cell_of
@@ -62,10 +62,10 @@ class Passage:
         self.items: list[Item] = []
         self.chunks: list[Chunk] = []
         self.dictionary: SparseTable = short_units().table
-        self._stored = array("i", [0]) * (self.size + 1)
+        self._stored = zeros(self.size + 1)
         self._cells = ints(self._stored)
-        for at, character in enumerate(text):
-            cell = cell_of(ord(character))
+        for at in range(self.size):
+            cell = cell_of(ord(self.text[at]))
             if 65 <= cell & CODE <= 90:
                 cell = (cell + 32) & ~(CLASS_MASK << CLASS_SHIFT) | _CAPITAL << CLASS_SHIFT
             self._cells[at] = cell

@@ -2,12 +2,14 @@
 
 from array import array
 from collections.abc import Callable, Sequence
+from itertools import accumulate
 
 import cython
 
 from jampar.linear.classifier import Classifier, Scores
 
 if not cython.compiled:
+    from jampar.linear.features import zeros
     from jampar.support.arena import ints
 
 EDGE = ""  # the label before the first item and after the last
@@ -28,8 +30,14 @@ class Steps:
 class SequenceDecoder:
     def __init__(self, classifier: Classifier, may_follow: MayFollow) -> None:
         steps, transitions = Steps(classifier.labels, may_follow), classifier.transitions()
-        self._stored = array("i", [cell for pair in steps.pairs for cell in (*pair, transitions.get(*pair))] + [0])
-        self._steps, self._size = ints(self._stored), 3 * len(steps.pairs)
+        numbers = range(len(classifier.labels))
+        after = [{other: transitions.get(one, other) for first, other in steps.pairs if first == one} for one in numbers]
+        self._stored = (
+            array("i", [cell for scores in after for step in scores.items() for cell in step] + [0]),
+            array("i", accumulate([2 * len(scores) for scores in after], initial=0)),
+            array("i", [_safe_lead(leader, other) for leader in after for other in after]),
+        )
+        self._steps, self._starts, self._leads = ints(self._stored[0]), ints(self._stored[1]), ints(self._stored[2])
         self._opens, self._closes = steps.opens, steps.closes
 
     def decode(self, scores: Scores) -> list[int]:
@@ -37,19 +45,23 @@ class SequenceDecoder:
         width, cells, steps = scores.width, scores.cells, self._steps
         if scores.rows == 0:
             return []
-        stored = array("i", [0]) * ((scores.rows + 1) * width)
+        stored = zeros((scores.rows + 1) * width)
         back, sums = ints(stored), scores.rows * width  # the last row of `back` holds the sums of one step
         for label in range(width):
             if not self._opens[label]:
                 cells[label] = _LOST
         for row in range(1, scores.rows):
-            first, top = row * width, scores.get(row - 1, scores.best_label(row - 1))
+            first, leader = row * width, scores.best_label(row - 1)
+            top = scores.get(row - 1, leader)
             for label in range(width):
                 back[sums + label] = _LOST
-            for at in range(0, self._size, 3):
-                total, label = cells[first - width + steps[at]] - top + steps[at + 2], steps[at + 1]
-                if total > back[sums + label]:
-                    back[sums + label], back[first + label] = total, steps[at]
+            for before in range(width):
+                lag = top - cells[first - width + before]
+                if lag <= self._leads[leader * width + before]:
+                    for at in range(self._starts[before], self._starts[before + 1], 2):
+                        label, total = steps[at], steps[at + 1] - lag
+                        if total > back[sums + label]:
+                            back[sums + label], back[first + label] = total, before
             for label in range(width):
                 cells[first + label] += back[sums + label]
         for label in range(width):
@@ -59,3 +71,8 @@ class SequenceDecoder:
         for row in range(scores.rows - 1, -1, -1):
             labels[row], label = label, back[row * width + label]
         return labels
+
+
+def _safe_lead(leader: dict[int, int], other: dict[int, int]) -> int:
+    """The lead beyond which one label is better than another, whatever follows. Each is given by its steps' scores."""
+    return max([score - leader.get(label, 2 * _LOST) for label, score in other.items()], default=0)

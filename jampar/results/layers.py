@@ -1,6 +1,6 @@
 """The layers above one parse: its tokens, entities and predicates. Each is worked out when it is first read."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from jampar.linear.passage import Passage
@@ -10,6 +10,8 @@ from jampar.results.links import arcs_of, shipped_analysers
 from jampar.results.passages import passages_of
 from jampar.results.semantics import Argument, Entity, Predicate
 from jampar.results.token import Token
+
+_token_of = partial(tuple.__new__, Token)  # `Token._make` without a call into Python
 
 
 class Layers:
@@ -36,7 +38,7 @@ class Layers:
         rows: list[tuple[Any, ...]] = []
         for passage in passages:
             rows += self._analysers.tokens.tokens(passage, len(rows))
-        return tuple(map(Token._make, rows))
+        return tuple(map(_token_of, rows))
 
     @cached_property
     def entities(self) -> tuple[Entity, ...]:

@@ -13,10 +13,12 @@ from jampar.support.storage import Integers
 
 if not cython.compiled:
     from jampar.support.arena import Ints, ints
+    from jampar.support.prefetch import prefetch
 
 ARRAYS = "buckets", "cells"
 COLUMNS = 256
 _BUCKETS = 1 << 16
+_AHEAD = 16  # rows
 
 Cell = tuple[int, int, int]  # a key, a column and a value from 0 to 255
 
@@ -39,13 +41,28 @@ class SparseTable:
         self.arrays = {name: arrays[prefix + name] for name in ARRAYS}
         self._buckets, self._cells = ints(self.arrays["buckets"]), ints(self.arrays["cells"])
 
-    def add_row(self, key: int, sums: Ints, first: int) -> None:
-        """Add a row's values, less 128 each, to the sums of their columns."""
-        check = key >> 16
+    def add_rows(self, keys: Ints, groups: int, size: int, sums: Ints, width: int) -> None:
+        """Add the values of each group of rows, less 128 each, to its own sums by column. A key of -1 is no row.
+
+        Most of the time would go in waiting for memory, so a row's bucket and then its cells are asked for early.
+        """
+        buckets, cells, last = self._buckets, self._cells, groups * size - 1
+        for at in range(min(2 * _AHEAD, last)):
+            prefetch(buckets, keys[at] & 65535)
+        for at in range(min(_AHEAD, last)):
+            prefetch(cells, buckets[keys[at] & 65535])
+        for group in range(groups):
+            for at in range(group * size, (group + 1) * size):
+                prefetch(buckets, keys[min(at + 2 * _AHEAD, last)] & 65535)
+                prefetch(cells, buckets[keys[min(at + _AHEAD, last)] & 65535])
+                self._add_row(keys[at], sums, group * width)
+
+    def _add_row(self, key: int, sums: Ints, first: int) -> None:
+        """The other rows of its bucket add 0, which is quicker than a branch that the processor cannot foresee."""
+        cells, check = self._cells, key >> 16
         for at in range(self._buckets[key & 65535], self._buckets[(key & 65535) + 1]):
-            cell = self._cells[at]
-            if cell >> 16 == check:
-                sums[first + (cell >> 8 & 255)] += (cell & 255) - 128
+            cell = cells[at]
+            sums[first + (cell >> 8 & 255)] += ((cell & 255) - 128) * (cell >> 16 == check)
 
     def first(self, key: int) -> int:
         """The first cell of a row as `column * 256 + value`, or -1."""

@@ -38,6 +38,7 @@ class TokenAnalyser:
         self._decoder = SequenceDecoder(self._attachments, may_follow)
         self._sure = sure_symbols()
         self._unfit: dict[tuple[Any, ...], list[int]] = {}
+        self._foreign: dict[str, list[int]] = {}  # the tags that a word of each class may not have
 
     def tokens(self, passage: Passage, first: int) -> list[Row]:
         """The tokens of a sentence, the first of which has this index in its parse."""
@@ -49,13 +50,17 @@ class TokenAnalyser:
         self._link(Graph(passage, units), units, entries)
         _link_function_words(units)
         relations, heads = [unit.deprel for unit in units], [unit.head for unit in units]
-        make_valid([entry[1] for entry in entries], heads, relations)
+        make_valid([entry.upos for entry in entries], heads, relations)
         rows = []
         for at in range(len(units)):
-            unit, (lemma, upos, xpos, base, normal, inflection, _) = units[at], entries[at]
+            unit, entry = units[at], entries[at]
             surface, head = passage.text[unit.start : unit.end], None if unit.head < 0 else first + unit.head
             start, end = passage.offset + unit.start, passage.offset + unit.end
-            rows.append((surface, start, end, lemma, upos, xpos, head, relations[at], base, normal, inflection))
+            fields = (
+                surface, start, end, entry.lemma, entry.upos, entry.xpos, head, relations[at], entry.dictionary_form,
+                entry.normal, entry.inflection,
+            )  # fmt: skip
+            rows.append(fields)
         return rows
 
     def _tag(self, passage: Passage, units: list[Unit]) -> list[Entry]:
@@ -75,14 +80,15 @@ class TokenAnalyser:
         return entries
 
     def _keep_own_tags(self, scores: Scores, row: int, symbol: str) -> None:
-        if own := own_tags(symbol):
-            for label, tag in enumerate(self._tag_of):
-                if not (tag.upos in own[0] and tag.xpos.startswith(own[1])):
-                    scores.forbid(row, label)
+        foreign = self._foreign.get(symbol)
+        if foreign is None:
+            foreign = self._foreign[symbol] = [at for at, tag in enumerate(self._tag_of) if not _is_own(tag, symbol)]
+        for label in foreign:
+            scores.forbid(row, label)
 
     def _forbid(self, scores: Scores, row: int, classifier: Classifier, entry: Entry) -> None:
         """Rule out the labels that a word with these tags may not have."""
-        key = classifier, entry[1], entry[6]
+        key = classifier, entry.upos, entry.is_copula
         unfit = self._unfit.get(key)
         if unfit is None:
             unfit = self._unfit[key] = [at for at, label in enumerate(classifier.labels) if not _fits(label, entry)]
@@ -98,7 +104,8 @@ class TokenAnalyser:
             unit = units[at]
             unit.attachment = self._attachments.labels[labels[at]]
             if not has_content:
-                has_content = entries[at][1] != "PUNCT" or at == len(units) - 1
+                entry = entries[at]
+                has_content = entry.upos != "PUNCT" or at == len(units) - 1
                 unit.attachment = CONTENT if has_content else OPENING
 
     def _link(self, graph: Graph, units: list[Unit], entries: list[Entry]) -> None:
@@ -111,6 +118,11 @@ class TokenAnalyser:
                 self._forbid(scores, at, self._relations, entries[node.index])
                 head = graph.nodes[heads[at]]
                 node.unit.head, node.unit.deprel = head.index, self._relations.labels[scores.best_label(at)]
+
+
+def _is_own(tag: Tag, symbol: str) -> bool:
+    own = own_tags(symbol)
+    return own is None or (tag.upos in own[0] and tag.xpos.startswith(own[1]))
 
 
 def _fits(label: str, entry: Entry) -> bool:

@@ -21,7 +21,7 @@ cdef class Graph:
     cdef Passage passage
     cdef readonly list nodes
     cdef list _lasts
-    cdef Sheet _sheet, _labelled
+    cdef Sheet _sheet
 
     @cython.locals(unit=Unit, node=Node, index=int, at=int)
     cdef _describe(self, list units)
@@ -31,11 +31,11 @@ cdef class Graph:
         node=Node, before=Node, unit=Unit, other=Unit, previous=Unit, chunk=Chunk, tail=int, particle=int, link=int,
         stop=int, commas=int, topics=int, form=int, index=int,
     )
-    cdef _put(self, Sheet sheet, list units, int at)
-    @cython.locals(node=Node, other=Node, last=int, at=int, is_near=bint, is_head=bint)
+    cdef _put(self, list units, int at)
+    @cython.locals(node=Node, other=Node, last=int, at=int, is_near=bint, is_head=bint, is_likely=bint)
     cpdef list candidates(self, int own)
     @cython.locals(node=Node, other=Node, previous=Node, between=Node, alike=int, at=int)
-    cdef _put_pair(self, Sheet sheet, int own, int head)
+    cdef _put_pair(self, int own, int head)
     @cython.locals(target=Node)
     cdef int _ours(self, Node node, Node other) except -1
     @cython.locals(features=Features, head=int)

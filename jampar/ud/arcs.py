@@ -91,12 +91,11 @@ class Graph:
                 node.index, node.unit, node.chunk = index, unit, unit.first.chunk
                 self._lasts[node.chunk] = len(self.nodes)
                 self.nodes.append(node)
-        self._sheet, self._labelled = Sheet(HEAD_TEMPLATES, len(self.nodes)), Sheet(RELATION_TEMPLATES, len(self.nodes))
+        self._sheet = Sheet(RELATION_TEMPLATES, len(self.nodes))  # which has every column of the heads' templates
         for at in range(len(self.nodes)):
             node = self.nodes[at]
             node.ends, node.target = self._lasts[node.chunk] == at, self._target(node.chunk)
-            self._put(self._sheet, units, at)
-            self._put(self._labelled, units, at)
+            self._put(units, at)
 
     def _target(self, own: int) -> int:
         """A chunk of function words, such as the 関する of 本に関する, is a part of the one before."""
@@ -110,7 +109,7 @@ class Graph:
             chunk = self.passage.chunks[chunk.head]
         return -1
 
-    def _put(self, sheet: Sheet, units: list[Unit], at: int) -> None:
+    def _put(self, units: list[Unit], at: int) -> None:
         node = self.nodes[at]
         unit, before = node.unit, self.nodes[at - 1] if at else None
         tail = particle = link = stop = commas = topics = 0
@@ -127,21 +126,21 @@ class Graph:
             node.commas, node.topics = node.commas + before.commas, node.topics + before.topics
             node.verbs += before.verbs
         chunk, previous = self.passage.chunks[node.chunk], units[node.index - 1] if node.index else unit
-        sheet.put(unit.key)
-        sheet.put(unit.last.lemma if unit.start == unit.last.start and unit.end == unit.last.end else unit.key)
-        sheet.put(unit.tag.key)
-        sheet.put(unit.tag.universal)
-        sheet.put(unit.last.word_class.fine)
-        sheet.put(unit.last.meaning)
-        sheet.put(tail)
-        sheet.put(particle)
-        sheet.put(link)
-        sheet.put(stop)
-        sheet.put(form)
-        sheet.put(previous.attachment == OPENING)
-        sheet.put(unit.place + 3 * unit.opens)
-        sheet.put(mixed(key_of(chunk.kakari), key_of(chunk.relation)))
-        sheet.put(node.ends + 2 * (tail != 0) + 4 * (at == len(self.nodes) - 1))
+        self._sheet.put(unit.key)
+        self._sheet.put(unit.last.lemma if unit.start == unit.last.start and unit.end == unit.last.end else unit.key)
+        self._sheet.put(unit.tag.key)
+        self._sheet.put(unit.tag.universal)
+        self._sheet.put(unit.last.word_class.fine)
+        self._sheet.put(unit.last.meaning)
+        self._sheet.put(tail)
+        self._sheet.put(particle)
+        self._sheet.put(link)
+        self._sheet.put(stop)
+        self._sheet.put(form)
+        self._sheet.put(previous.attachment == OPENING)
+        self._sheet.put(unit.place + 3 * unit.opens)
+        self._sheet.put(mixed(key_of(chunk.kakari), key_of(chunk.relation)))
+        self._sheet.put(node.ends + 2 * (tail != 0) + 4 * (at == len(self.nodes) - 1))
 
     def candidates(self, own: int) -> list[int]:
         """The nodes that are weighed as the head of one."""
@@ -156,18 +155,18 @@ class Graph:
         found.append(last)
         return found
 
-    def _put_pair(self, sheet: Sheet, own: int, head: int) -> None:
+    def _put_pair(self, own: int, head: int) -> None:
         node, other, previous, alike = self.nodes[own], self.nodes[head], self.nodes[head - 1], 0
         for at in range(own + 1, min(head, own + _REACH)):
             between = self.nodes[at]
             alike |= between.particle == node.particle
-        sheet.put_of_pair(bucket(head - own))
-        sheet.put_of_pair(mixed(self._ours(node, other), other.ends + 2 * node.ends))
-        sheet.put_of_pair(bucket(other.chunk - node.chunk))
-        sheet.put_of_pair(min(previous.commas - node.commas, 2))
-        sheet.put_of_pair(min(previous.verbs - node.verbs, 2))
-        sheet.put_of_pair(alike)
-        sheet.put_of_pair(min(previous.topics - node.topics, 1))
+        self._sheet.put_of_pair(bucket(head - own))
+        self._sheet.put_of_pair(mixed(self._ours(node, other), other.ends + 2 * node.ends))
+        self._sheet.put_of_pair(bucket(other.chunk - node.chunk))
+        self._sheet.put_of_pair(min(previous.commas - node.commas, 2))
+        self._sheet.put_of_pair(min(previous.verbs - node.verbs, 2))
+        self._sheet.put_of_pair(alike)
+        self._sheet.put_of_pair(min(previous.topics - node.topics, 1))
 
     def _ours(self, node: Node, other: Node) -> int:
         if other.chunk == node.chunk:
@@ -182,7 +181,7 @@ class Graph:
     def head_features(self, own: int, candidates: list[int]) -> Features:
         features = Features(HEAD_TEMPLATES, len(candidates))
         for head in candidates:
-            self._put_pair(self._sheet, own, head)
+            self._put_pair(own, head)
             features.add(self._sheet, own, head)
         return features
 
@@ -193,9 +192,9 @@ class Graph:
             node, cases[own] = self.nodes[own], later[heads[own]]
             later[heads[own]] |= (1 << node.particle % 29) * (node.particle != 0 and node.unit.tag.universal != _VERB)
         for own in range(len(heads)):
-            self._put_pair(self._labelled, own, heads[own])
-            self._labelled.put_of_pair(cases[own])
-            features.add(self._labelled, own, heads[own])
+            self._put_pair(own, heads[own])
+            self._sheet.put_of_pair(cases[own])
+            features.add(self._sheet, own, heads[own])
         return features
 
     def heads(self, classifier: Classifier) -> list[int]:
@@ -206,7 +205,7 @@ class Graph:
         for head in range(size):
             for own in range(decoder.first_dependent(head), head):
                 decoder.put(own, head, _UNWEIGHED + self._penalty(own, head))
-        for own in range(size - 1):
+        for own in range(size - 2):  # the last but one has no choice
             candidates = self.candidates(own)
             scores = classifier.scores(self.head_features(own, candidates))
             for at in range(len(candidates)):

@@ -14,5 +14,5 @@ cdef _put_sides(Sheet sheet, Passage passage, Item left, Item right, int at)
 @cython.locals(found=int, longest=int, one=int, other=int, left=Item, right=Item)
 cdef int _widest(Passage passage, int first, int last) except -2
 cdef int _listed(int entry) noexcept
-@cython.locals(scores=Scores, item=Item, start=int, at=int, was_kept=bint, is_kept=bint, is_cut=bint)
+@cython.locals(scores=Scores, item=Item, start=int, at=int, was_kept=bint, is_kept=bint, is_cut=bint, is_space=bint)
 cpdef list spans(Passage passage, Classifier classifier)

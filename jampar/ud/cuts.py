@@ -41,6 +41,7 @@ def cut_features(passage: Passage) -> Features:
     for number in range(len(passage.items)):
         item = passage.items[number]
         cuts = passage.dictionary.first(mixed(item.lemma, _CUTS))
+        around = _widest(passage, number, number) if before is None or item.end - item.start > 1 else -1
         for at in range(item.start, item.end):
             left = before if at == item.start and before is not None else item
             edge = _ENDING if at == item.split else _INSIDE if left is item else _WORD + (left.chunk != item.chunk)
@@ -50,7 +51,7 @@ def cut_features(passage: Passage) -> Features:
             sheet.put(edge)
             _put_sides(sheet, passage, left, item, at)
             sheet.put(listed_cut)
-            wide = _widest(passage, number - (left is not item), number)
+            wide = around if left is item else _widest(passage, number - 1, number)
             sheet.put(wide + 1)
             sheet.put(_listed(wide))
         before = item
@@ -102,7 +103,7 @@ def spans(passage: Passage, classifier: Classifier) -> list[tuple[int, int]]:
     for item in passage.items:
         is_kept = item.is_users or item.is_matched
         for at in range(item.start, item.end):
-            if passage.text[at].isspace():
+            if is_space := passage.text[at].isspace():
                 is_cut = True
             elif at == item.start:
                 is_cut = is_kept or was_kept or scores.best_label(at) == 1
@@ -111,7 +112,7 @@ def spans(passage: Passage, classifier: Classifier) -> list[tuple[int, int]]:
             if is_cut:
                 if start < at:
                     found.append((start, at))
-                start = at + passage.text[at].isspace()
+                start = at + is_space
         was_kept = is_kept and not item.word_class.dictionary_ending
     if start < passage.size:
         found.append((start, passage.size))

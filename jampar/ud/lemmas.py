@@ -1,14 +1,19 @@
+# cython: boundscheck=True, wraparound=True
 """The inflection and the lemma of a short unit, from its spelling, its tag, and the word of ours that it lies in."""
 
+from collections.abc import Iterable
 from functools import cache, lru_cache
-from typing import NamedTuple
+
+import cython
 
 from jampar.dictionary.short_units import Inflected, short_units, unit_table
 from jampar.morphology.pos import pos_tree
 from jampar.text.normalised import plain_spelling
 
 
-class Entry(NamedTuple):
+@cython.no_gc
+@cython.cclass
+class Entry:
     lemma: str  # UniDic's headword
     upos: str
     xpos: str
@@ -50,21 +55,38 @@ def sure_symbols() -> frozenset[str]:
 
 
 @lru_cache(1 << 16)
+@cython.locals(entry=Entry)
 def entry_of(surface: str, upos: str, xpos: str, symbol: str, form: int, ours: str, users: str) -> Entry:
     """`symbol` and `form` are of our word, `ours` is its lemma if it inflects, and `users` a user's normal form."""
-    table, spelling = _table(), plain_spelling(surface)
-    plain_upos = next((plain for start, plain in table.inflects if xpos.startswith(start)), "")
+    table, spelling, plain_upos = _table(), plain_spelling(surface), _plain_upos(xpos)
     base, conjugation, inflection = spelling, "", ""
     if plain_upos:
         base, conjugation, name = _inflected(spelling, xpos, symbol, form, ours)[2:]
         inflection = f"{conjugation};{name}".strip(";")
     normal = users or short_units().normal(base, xpos, conjugation)
-    lemma = users or next((lemma for tag, lemma in table.lemmas.get(normal, ()) if xpos.startswith(tag)), normal)
+    lemma = users or _headword(table.lemmas.get(normal, ()), xpos) or normal
     if not (users or plain_upos) and (spelling.isascii() or upos in ("NUM", "PROPN", "PUNCT", "SYM")):
         lemma = spelling if spelling.isalnum() else surface
     if upos == "AUX" and lemma not in table.auxiliaries:
         upos = plain_upos or "PART"
-    return Entry(lemma, upos, f"{xpos}-{conjugation}".strip("-"), base, normal, inflection, lemma in table.copulas)
+    entry = Entry.__new__(Entry)
+    entry.lemma, entry.upos, entry.xpos = lemma, upos, f"{xpos}-{conjugation}".strip("-") if conjugation else xpos
+    entry.dictionary_form, entry.normal, entry.inflection = base, normal, inflection
+    entry.is_copula = lemma in table.copulas
+    return entry
+
+
+@cache
+def _plain_upos(xpos: str) -> str:
+    """The universal tag of an inflecting word that is no auxiliary, or none if it does not inflect."""
+    return next((plain for start, plain in _table().inflects if xpos.startswith(start)), "")
+
+
+def _headword(listed: Iterable[tuple[str, str]], xpos: str) -> str:
+    for tag, lemma in listed:
+        if xpos.startswith(tag):
+            return lemma
+    return ""
 
 
 def _inflected(spelling: str, xpos: str, symbol: str, digit: int, ours: str) -> Inflected:
@@ -79,7 +101,8 @@ def _inflected(spelling: str, xpos: str, symbol: str, digit: int, ours: str) -> 
         is_unusual = found.dictionary_form not in table.usual
         return found.tag[:2] != xpos[:2], is_clipped, -agrees, is_unusual, rank == len(forms), found.cost, rank
 
-    found = min(short_units().inflections(spelling), key=misfit, default=None)
+    listed = short_units().inflections(spelling)
+    found = min(listed, key=misfit) if len(listed) > 1 else listed[0] if listed else None
     if found is not None and (not ours or not types or found.conjugation.startswith(types) or found.tag == xpos):
         return found
     return Inflected(0, xpos, ours or spelling, types[-1] if types else "", forms[0] if forms else "")

@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True
 """What the guidelines of Universal Dependencies ask of a tree in any language, as `udvalidate` checks it."""
 
 from functools import cache
@@ -55,7 +56,7 @@ def make_valid(tags: list[str], heads: list[int], relations: list[str]) -> None:
             relations[at] = "obl" if head in with_object else relation
             with_object.add(head)
     for at, head in enumerate(heads):
-        while head >= 0 and relations[at] not in _LEAVES.get(relations[head], (relations[at],)):
+        while head >= 0 and relations[head] in _LEAVES and relations[at] not in _LEAVES[relations[head]]:
             if tags[head] == "PUNCT":  # which has no other relation, so its dependent goes further up
                 heads[at] = head = heads[head]
                 continue

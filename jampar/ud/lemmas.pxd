@@ -1,0 +1,8 @@
+cimport cython
+
+@cython.final
+cdef class Entry:
+    cdef readonly str lemma, upos, xpos, dictionary_form, normal, inflection
+    cdef readonly bint is_copula
+
+cdef str _headword(object listed, str xpos)
