@@ -19,5 +19,6 @@ else:
 for line in sys.stdin:
     texts, start = json.loads(line), process_time()
     for doc in nlp.pipe(texts):
-        _ = [(token.text, token.lemma_, token.pos_, token.head.i, token.dep_) for token in doc]
+        # The lemma's hash, since GiNZA cannot give the text of some lemmas in mode A.
+        _ = [(token.text, token.lemma, token.pos_, token.head.i, token.dep_) for token in doc]
     print(process_time() - start, flush=True)

@@ -31,7 +31,9 @@ class SequenceDecoder:
     def __init__(self, classifier: Classifier, may_follow: MayFollow) -> None:
         steps, transitions = Steps(classifier.labels, may_follow), classifier.transitions()
         numbers = range(len(classifier.labels))
-        after = [{other: transitions.get(one, other) for first, other in steps.pairs if first == one} for one in numbers]
+        after = [
+            {other: transitions.get(one, other) for first, other in steps.pairs if first == one} for one in numbers
+        ]
         self._stored = (
             array("i", [cell for scores in after for step in scores.items() for cell in step] + [0]),
             array("i", accumulate([2 * len(scores) for scores in after], initial=0)),

@@ -18,7 +18,7 @@ if not cython.compiled:
 ARRAYS = "buckets", "cells"
 COLUMNS = 256
 _BUCKETS = 1 << 16
-_AHEAD = 16  # rows
+_AHEAD = 32  # rows
 
 Cell = tuple[int, int, int]  # a key, a column and a value from 0 to 255
 
@@ -71,6 +71,13 @@ class SparseTable:
             if self._cells[at] >> 16 == check:
                 return self._cells[at] & 65535  # type: ignore[no-any-return]
         return -1
+
+    def read_firsts(self, keys: Ints, size: int) -> None:
+        """Replace each key by `first` of it. That is quicker than one by one, since the waits for memory overlap."""
+        for at in range(size):
+            prefetch(self._cells, self._buckets[keys[at] & 65535])
+        for at in range(size):
+            keys[at] = -1 if keys[at] < 0 else self.first(keys[at])
 
     def row(self, key: int) -> dict[int, int]:
         """The values of a row, by column."""

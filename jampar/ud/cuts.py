@@ -8,7 +8,8 @@ from jampar.linear.features import Features, Sheet, Templates
 from jampar.linear.passage import Item, Passage
 
 if not cython.compiled:
-    from jampar.linear.features import features_of_rows
+    from jampar.linear.features import features_of_rows, zeros
+    from jampar.support.arena import Ints, ints
     from jampar.support.sparse import mixed
 
 TASK, LABELS = "cuts", ("join", "cut")
@@ -34,14 +35,16 @@ TEMPLATES = Templates(
 _INSIDE, _ENDING, _WORD, _BUNSETSU = range(4)  # the values of `edge`
 _CUTS, _WHOLE = CUTS, WHOLE
 _LONGEST = 12  # characters of a listed word
+_JOINED = 3  # words after one, that may be a short unit with it
 
 
 def cut_features(passage: Passage) -> Features:
     sheet, before = Sheet(TEMPLATES, passage.size), None
+    stored = _joined_entries(passage)
+    joined = ints(stored)
     for number in range(len(passage.items)):
         item = passage.items[number]
         cuts = passage.dictionary.first(mixed(item.lemma, _CUTS))
-        around = _widest(passage, number, number) if before is None or item.end - item.start > 1 else -1
         for at in range(item.start, item.end):
             left = before if at == item.start and before is not None else item
             edge = _ENDING if at == item.split else _INSIDE if left is item else _WORD + (left.chunk != item.chunk)
@@ -51,7 +54,7 @@ def cut_features(passage: Passage) -> Features:
             sheet.put(edge)
             _put_sides(sheet, passage, left, item, at)
             sheet.put(listed_cut)
-            wide = around if left is item else _widest(passage, number - 1, number)
+            wide = _widest(passage, joined, number - (left is not item), number)
             sheet.put(wide + 1)
             sheet.put(_listed(wide))
         before = item
@@ -80,15 +83,30 @@ def _put_sides(sheet: Sheet, passage: Passage, left: Item, right: Item, at: int)
     sheet.put(min(end - at, 4))
 
 
-def _widest(passage: Passage, first: int, last: int) -> int:
+def _joined_entries(passage: Passage) -> object:
+    """For each word, the entries of it together with the next one, two and three words, or -1."""
+    size = len(passage.items)
+    stored = zeros(size * _JOINED + 1)
+    keys = ints(stored)
+    for at in range(size * _JOINED):
+        one, other, keys[at] = at // _JOINED, at // _JOINED + at % _JOINED + 1, -1
+        if other < size:
+            left, right = passage.items[one], passage.items[other]
+            if right.end - left.start <= _LONGEST:
+                keys[at] = passage.lemma_from(left.start, right)
+    passage.dictionary.read_firsts(keys, size * _JOINED)
+    return stored
+
+
+def _widest(passage: Passage, joined: Ints, first: int, last: int) -> int:
     """The entry of the longest short unit that is these words and one or two of their neighbours, or -1."""
     found, longest = -1, 0
     for one in range(max(0, first - 2), first + 1):
-        for other in range(last, min(len(passage.items), last + 3 - (first - one))):
-            left, right = passage.items[one], passage.items[other]
-            if other - one > last - first and longest < right.end - left.start <= _LONGEST:
-                entry = passage.dictionary.first(passage.lemma_from(left.start, right))
-                if entry >= 0 and entry & _WHOLE:
+        for other in range(last + (one == first), last + 3 - (first - one)):
+            entry = joined[one * _JOINED + other - one - 1]
+            if entry >= 0 and entry & _WHOLE:
+                left, right = passage.items[one], passage.items[other]
+                if longest < right.end - left.start:
                     found, longest = entry, right.end - left.start
     return found
 

@@ -89,6 +89,11 @@ def _headword(listed: Iterable[tuple[str, str]], xpos: str) -> str:
     return ""
 
 
+@lru_cache(1 << 12)
+def _inflections(spelling: str) -> list[Inflected]:
+    return short_units().inflections(spelling)
+
+
 def _inflected(spelling: str, xpos: str, symbol: str, digit: int, ours: str) -> Inflected:
     """Of the listed words that a spelling is a form of, the one that agrees best with our own word."""
     table = _table()
@@ -101,7 +106,7 @@ def _inflected(spelling: str, xpos: str, symbol: str, digit: int, ours: str) -> 
         is_unusual = found.dictionary_form not in table.usual
         return found.tag[:2] != xpos[:2], is_clipped, -agrees, is_unusual, rank == len(forms), found.cost, rank
 
-    listed = short_units().inflections(spelling)
+    listed = _inflections(spelling)
     found = min(listed, key=misfit) if len(listed) > 1 else listed[0] if listed else None
     if found is not None and (not ours or not types or found.conjugation.startswith(types) or found.tag == xpos):
         return found
