@@ -14,13 +14,10 @@ from jampar.text.normalised import plain_spelling
 @cython.no_gc
 @cython.cclass
 class Entry:
-    lemma: str  # UniDic's headword
-    upos: str
-    xpos: str
-    dictionary_form: str
-    normal: str
-    inflection: str
-    is_copula: bool
+    def __init__(self, lemma: str, upos: str, xpos: str, dictionary_form: str, normal: str, inflection: str) -> None:
+        """The lemma is UniDic's headword."""
+        self.lemma, self.upos, self.xpos, self.is_copula = lemma, upos, xpos, lemma in _table().copulas
+        self.dictionary_form, self.normal, self.inflection = dictionary_form, normal, inflection
 
 
 class _Table:
@@ -55,7 +52,6 @@ def sure_symbols() -> frozenset[str]:
 
 
 @lru_cache(1 << 16)
-@cython.locals(entry=Entry)
 def entry_of(surface: str, upos: str, xpos: str, symbol: str, form: int, ours: str, users: str) -> Entry:
     """`symbol` and `form` are of our word, `ours` is its lemma if it inflects, and `users` a user's normal form."""
     table, spelling, plain_upos = _table(), plain_spelling(surface), _plain_upos(xpos)
@@ -69,11 +65,7 @@ def entry_of(surface: str, upos: str, xpos: str, symbol: str, form: int, ours: s
         lemma = spelling if spelling.isalnum() else surface
     if upos == "AUX" and lemma not in table.auxiliaries:
         upos = plain_upos or "PART"
-    entry = Entry.__new__(Entry)
-    entry.lemma, entry.upos, entry.xpos = lemma, upos, f"{xpos}-{conjugation}".strip("-") if conjugation else xpos
-    entry.dictionary_form, entry.normal, entry.inflection = base, normal, inflection
-    entry.is_copula = lemma in table.copulas
-    return entry
+    return Entry(lemma, upos, f"{xpos}-{conjugation}".strip("-"), base, normal, inflection)
 
 
 @cache
