@@ -11,7 +11,9 @@ from jampar.results.passages import passages_of
 from jampar.results.semantics import Argument, Entity, Predicate
 from jampar.results.token import Token
 
-_token_of = partial(tuple.__new__, Token)  # `Token._make` without a call into Python
+# Each is its class's `_make`, without a call into Python.
+_token, _argument = partial(tuple.__new__, Token), partial(tuple.__new__, Argument)
+_predicate = partial(tuple.__new__, Predicate)
 
 
 class Layers:
@@ -38,7 +40,7 @@ class Layers:
         rows: list[tuple[Any, ...]] = []
         for passage in passages:
             rows += self._analysers.tokens.tokens(passage, len(rows))
-        return tuple(map(_token_of, rows))
+        return tuple(map(_token, rows))
 
     @cached_property
     def entities(self) -> tuple[Entity, ...]:
@@ -51,8 +53,9 @@ class Layers:
         text, predicates, first = self._text, [], 0
         for passage in self._passages:
             for start, end, lemma, chunk, roles in self._analysers.roles.predicates(passage, self._analysers.adviser):
-                arguments = tuple([Argument(case, text[whole:to], at, to, whole) for case, whole, at, to in roles])
-                predicates.append(Predicate(text[start:end], start, end, lemma, arguments, self._path[first + chunk]))
+                arguments = tuple([_argument((case, text[whole:to], at, to, whole)) for case, whole, at, to in roles])
+                bunsetsu = self._path[first + chunk]
+                predicates.append(_predicate((text[start:end], start, end, lemma, arguments, bunsetsu)))
             first += len(passage.chunks)
         return tuple(predicates)
 

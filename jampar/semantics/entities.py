@@ -50,6 +50,8 @@ def may_follow(before: str, label: str) -> bool:
 def entity_features(passage: Passage) -> Features:
     items, table = passage.items, clusters()
     size, first, last, style = len(items), 0, -1, _style(passage)
+    for item in items:
+        table.expect(item.lemma)
     sheet, listed, quoted = Sheet(TEMPLATES, size), _listed(passage), _quoted(passage)
     for at in range(size):
         item = items[at]

@@ -46,15 +46,18 @@ class SparseTable:
 
         Most of the time would go in waiting for memory, so a row's bucket and then its cells are asked for early.
         """
-        buckets, cells, last = self._buckets, self._cells, groups * size - 1
+        buckets, last = self._buckets, groups * size - 1
         for at in range(min(2 * _AHEAD, last)):
             prefetch(buckets, keys[at] & 65535)
         for at in range(min(_AHEAD, last)):
-            prefetch(cells, buckets[keys[at] & 65535])
+            prefetch(self._cells, buckets[keys[at] & 65535])
+            prefetch(self._cells, buckets[(keys[at] & 65535) + 1])
         for group in range(groups):
             for at in range(group * size, (group + 1) * size):
                 prefetch(buckets, keys[min(at + 2 * _AHEAD, last)] & 65535)
-                prefetch(cells, buckets[keys[min(at + _AHEAD, last)] & 65535])
+                soon = keys[min(at + _AHEAD, last)] & 65535  # not by `expect`, whose call GCC drops as having no effect
+                prefetch(self._cells, buckets[soon])
+                prefetch(self._cells, buckets[soon + 1])
                 self._add_row(keys[at], sums, group * width)
 
     def _add_row(self, key: int, sums: Ints, first: int) -> None:
@@ -71,6 +74,11 @@ class SparseTable:
             if self._cells[at] >> 16 == check:
                 return self._cells[at] & 65535  # type: ignore[no-any-return]
         return -1
+
+    def expect(self, key: int) -> None:
+        """Ask the memory for a row that will be read later."""
+        prefetch(self._cells, self._buckets[key & 65535])
+        prefetch(self._cells, self._buckets[(key & 65535) + 1])  # a bucket may span two lines of the cache
 
     def read_firsts(self, keys: Ints, size: int) -> None:
         """Replace each key by `first` of it. That is quicker than one by one, since the waits for memory overlap."""
