@@ -25,11 +25,16 @@ def jampar(n: int = 1, read: int = 1, grammars: Sequence[Path] = ()) -> Analyser
     return lambda line: [(word.surface, word.pos) for path in parse(line, n)[:read] for word in path.morphemes]
 
 
-def whole_words() -> Analyser:
-    from jampar import Parser
+def words() -> Analyser:
+    from jampar import words
 
-    parse = Parser().parse
-    return lambda line: [(word.surface, word.pos, word.lemma, word.reading) for word in parse(line)[0].words]
+    return lambda line: [(word.surface, word.pos) for word in words(line)]
+
+
+def whole_words() -> Analyser:
+    from jampar import words
+
+    return lambda line: [(word.surface, word.pos, word.lemma, word.reading) for word in words(line)]
 
 
 def with_heads() -> Analyser:

@@ -45,13 +45,13 @@ class Row(NamedTuple):
 
 
 def speed(setting: Setting) -> Iterator[Row]:
-    tools = {"jampar": analysers.jampar(), **{name: PEERS[name]() for name in setting.peers}}
+    tools = {"jampar": analysers.words(), **{name: PEERS[name]() for name in setting.peers}}
     seconds = _seconds_on_lines(tools, setting)
     for name in tools:
-        yield Row(f"1-best, {name}", sum(map(len, setting.lines)) / seconds[name], "characters/s")
-    goals = {"fugashi": "at least 0.7; aim 1.2"}
+        yield Row(f"Words, {name}", sum(map(len, setting.lines)) / seconds[name], "characters/s")
+    goals = {"fugashi": "at least 0.9; aim 1.5"}
     for name in setting.peers:
-        yield Row(f"1-best, against {name}", seconds[name] / seconds["jampar"], "× the speed", goals.get(name, ""))
+        yield Row(f"Words, against {name}", seconds[name] / seconds["jampar"], "× the speed", goals.get(name, ""))
 
 
 def rules(setting: Setting) -> Iterator[Row]:
@@ -74,9 +74,10 @@ def nbest(setting: Setting) -> Iterator[Row]:
 
 
 def words(setting: Setting) -> Iterator[Row]:
-    seconds = _seconds_on_lines({"morphemes": analysers.jampar(), "words": analysers.whole_words()}, setting)
-    ratio = seconds["words"] / seconds["morphemes"]
-    yield Row("Words with lemmas and readings, against morphemes", ratio, "× the time", "at most 1.5")
+    if "fugashi" in setting.peers:
+        seconds = _seconds_on_lines({"fugashi": analysers.fugashi(), "words": analysers.whole_words()}, setting)
+        ratio = seconds["fugashi"] / seconds["words"]
+        yield Row("Words with lemmas and readings, against fugashi", ratio, "× the speed", "at least 0.6")
 
 
 def heads(setting: Setting) -> Iterator[Row]:

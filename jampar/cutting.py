@@ -1,13 +1,13 @@
 """The public functions that cut a text up. Each imports what it needs when first called."""
 
-from jampar.parser import checked_str, parse
+from jampar.parser import checked_str, default_parser, parse
 from jampar.results.sentence import Sentence
 from jampar.results.word import Word
 
 
 def words(text: str) -> tuple[Word, ...]:
     """The whole words of the best parse. They join to the text."""
-    return parse(text)[0].words
+    return default_parser().words(text)
 
 
 def sentences(text: str) -> list[Sentence]:

@@ -8,10 +8,10 @@ from typing import Literal, NamedTuple, TypeVar
 
 from jampar.charset.files import read_text
 from jampar.errors import TextError
-from jampar.grammar.loading import load_grammar
+from jampar.grammar.loading import compiled_grammar, load_grammar
 from jampar.grammar.sexp import Source
 from jampar.limits import BOUNDLESS, MAX_CHARACTERS, MAX_COMPOUND_CHARACTERS, MAX_COST, MAX_PARSES
-from jampar.model.model import default_model, load_model
+from jampar.model.model import TAUGHT, default_model, load_model
 from jampar.options import BUNSETSU, PATHS, WORDS, Options
 from jampar.pipeline.engine import Engine
 from jampar.results.compound import Compound
@@ -96,6 +96,8 @@ class Parser:
 
     def words(self, text: str) -> tuple[Word, ...]:
         """The whole words of the best parse. They join to the text."""
+        if type(text) is str and len(text) <= MAX_CHARACTERS and type(self._engine) is Engine:
+            return self._engine.best_words(text)
         return self.parse(text)[0].words
 
     def parse_many(
@@ -131,8 +133,9 @@ def engine_of(parser: Parser) -> Engine:
 
 
 def _engine(recipe: _Recipe) -> Engine:
-    grammar = load_grammar([Source(*source) for source in recipe.grammars], recipe.without)
     model = default_model() if recipe.model is None else load_model(recipe.model)
+    load = load_grammar if TAUGHT in model.parts else compiled_grammar  # corrections have it compiled again
+    grammar = load([Source(*source) for source in recipe.grammars], recipe.without)
     lexicons = []
     if recipe.dictionaries:
         from jampar.dictionary.user.reader import read_user_words

@@ -16,6 +16,11 @@ from jampar.model.model import blank_model, save_model
 _BROWSER_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
 
+def pytest_configure():
+    """The tests leave nothing in the user's cache, and compile each grammar unless they ask otherwise."""
+    os.environ["JAMPAR_CACHE"] = ""
+
+
 @pytest.fixture(scope="session")
 def blank_model_file(tmp_path_factory):
     path = tmp_path_factory.mktemp("model") / "blank.model"

@@ -13,7 +13,7 @@ def test_every_section_reports_on_raw_text(python_output, tmp_path):
     report = python_output("-m", "benchmarks", text, *SMALL, cwd=ROOT)
     assert "text.txt: 2 lines, 17 characters" in report
     for row in (
-        "1-best, jampar",
+        "Words, jampar",
         "10-best against",
         "With about.rules",
         "With heads",
@@ -37,7 +37,7 @@ def test_gold_gives_its_text_and_the_cost_of_pruning(python_output, tmp_path):
     report = python_output("-m", "benchmarks", gold, "-s", "pruning", *SMALL, cwd=ROOT)
     assert "gold.knp: 1 lines, 1 characters" in report
     assert "pruning costs" in report
-    assert "1-best" not in report
+    assert "Words, jampar" not in report
 
 
 def test_a_python_without_ginza_is_named(python_output, tmp_path):

@@ -36,6 +36,16 @@ class Grammar:
     def rewritten(self, written: RuleSet) -> "Grammar":
         return Grammar(written, self._on_undefined, self._added, self._watches)
 
+    def adopt(self, tables: GrammarTables, base_tables: GrammarTables | None) -> None:
+        """Take tables that were compiled from the same rules."""
+        self.tables, self.base = tables, None
+        if base_tables is not None:
+            self.base = Grammar(self._without_added, lambda _: None)
+            self.base.tables = base_tables
+
+    def _without_added(self) -> RuleSet:
+        return self.written._replace(rules=[r for r in self.written.rules if r.location.file not in self._added])
+
     @cached_property
     def tree(self) -> "PrefixTree":
         from jampar.grammar.expansion import expand
@@ -64,7 +74,7 @@ class Grammar:
             return None
         from jampar.grammar.flattening import watches_of
 
-        shipped = [rule for rule in self.written.rules if rule.location.file not in self._added]
-        if len(shipped) in (0, len(self.written.rules)):
+        shipped = self._without_added()
+        if len(shipped.rules) in (0, len(self.written.rules)):
             return None
-        return Grammar(self.written._replace(rules=shipped), lambda _: None, (), watches_of(self.tree, self._added))
+        return Grammar(shipped, lambda _: None, (), watches_of(self.tree, self._added))

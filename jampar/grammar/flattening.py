@@ -11,7 +11,7 @@ from jampar.grammar.anchors import anchored
 from jampar.grammar.automaton import PACKED_SYMBOL, State, Test
 from jampar.grammar.matching import term_test
 from jampar.grammar.prefix_tree import PrefixTree
-from jampar.grammar.syntax import END, START, RuleSet
+from jampar.grammar.syntax import END, START, RuleSet, Term
 from jampar.morphology.pos import pos_tree
 
 Watch = tuple[list[Test], list[Test]]  # an anchor of another grammar's rules
@@ -23,8 +23,10 @@ def flattened(tree: PrefixTree, written: RuleSet, added: Collection[str], watche
     chart = _chart_tables(tree, sets)
     rules = [completion.rule for state in tree.states for completion in state.completions]
     relations = [
-        t.CompiledRelation(name, (*map(term_test, dependent),), (*map(term_test, head),), adjacent, cost, *options)
-        for name, dependent, head, adjacent, cost, _, *options in written.relations
+        t.CompiledRelation(
+            r.name, _tests(r.dependent), _tests(r.head), r.adjacent, r.cost, r.binds, r.has_case, r.makes
+        )
+        for r in written.relations
     ]
     flags = array("i", [rule.location.file in added for rule in rules])
     categories = _category_tables(tree, sets)
@@ -42,6 +44,10 @@ def watches_of(tree: PrefixTree, added: Collection[str]) -> list[Watch]:
         for rule in tree.rules
     ]
     return [(tree.tests_of(left), tree.tests_of(right)) for left, right in anchored(tree, gains)]
+
+
+def _tests(terms: Sequence[Term]) -> tuple[Test, ...]:
+    return tuple(map(term_test, terms))
 
 
 def _pairs(tree: PrefixTree, written: RuleSet, watches: Sequence[Watch]) -> list[tuple[int, int, int, int]]:

@@ -39,14 +39,33 @@ def shipped_sources(without: Collection[str] = ()) -> list[Source]:
 def load_grammar(extra: Sequence[Source] = (), without: Collection[str] = ()) -> Grammar:
     if not extra and not without:
         return _default_grammar()
-    shipped = shipped_sources(without)
+    grammar = _grammar(shipped_sources(without), extra, without)
+    grammar.written  # noqa: B018 (a fault in a file is raised at once)
+    return grammar
 
+
+def compiled_grammar(extra: Sequence[Source] = (), without: Collection[str] = ()) -> Grammar:
+    """As `load_grammar`, with the tables that an earlier run compiled from the same rules, if one did."""
+    if not extra and not without:
+        return _default_grammar()
+    from jampar.grammar import cache as kept
+
+    shipped = shipped_sources(without)
+    grammar, path = _grammar(shipped, extra, without), kept.path_of(shipped, extra)
+    if path is not None and (compiled := kept.load(path)):
+        grammar.adopt(*compiled)
+    elif path is not None:
+        kept.save(path, (grammar.tables, grammar.base.tables if grammar.base else None))
+    return grammar
+
+
+def _grammar(shipped: Sequence[Source], extra: Sequence[Source], without: Collection[str]) -> Grammar:
     def on_undefined(error: RuleError) -> None:
         """Our own rules may lean on a file that was left out; they then match nothing."""
         if not without or any(error.location.file == source.name for source in extra):
             raise error
 
-    return Grammar(_read([*shipped, *extra]), on_undefined, {source.name for source in extra})
+    return Grammar(lambda: _read([*shipped, *extra]), on_undefined, {source.name for source in extra})
 
 
 def _read(sources: Sequence[Source]) -> RuleSet:

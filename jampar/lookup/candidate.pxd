@@ -13,6 +13,7 @@ cdef class Tag:
     cdef readonly bint compoundable, numeral
     cdef public list endings
     cdef public str dictionary_ending
+    cdef object word_class
 
 @cython.final
 cdef class Ending:
@@ -27,6 +28,7 @@ cdef class EntryClass:
     cdef readonly tuple marks
     cdef readonly list endings
     cdef readonly bint from_user
+    cdef object head
 
 @cython.final
 cdef class Candidate:

@@ -24,6 +24,7 @@ class Tag:
         self.index, self.symbol, self.compoundable, self.numeral = index, symbol, compoundable, numeral
         self.endings: list[Ending] | None = None  # of a stem
         self.dictionary_ending = ""
+        self.word_class: object = None  # a cache of `results.word`
 
 
 class Ending:
@@ -41,6 +42,7 @@ class EntryClass:
     def __init__(self, index: int, lexicon: Lexicon | None, tag: Tag, marks: tuple[str, ...], from_user: bool) -> None:
         self.index, self.lexicon, self.tag, self.marks, self.from_user = index, lexicon, tag, marks, from_user
         self.endings = tag.endings
+        self.head: object = None  # a cache of `results.word`
         self.semantic_class = text_hash(" ".join([mark for mark in marks if mark.startswith(("sem:", "tail:"))]))
         self.usage_flags = text_hash(" ".join([mark for mark in marks if mark.startswith(("from:", "use:", "type:"))]))
         self.sense = text_hash(" ".join([mark for mark in marks if mark.startswith("sense:")]))  # 0 for most words

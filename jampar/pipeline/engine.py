@@ -13,9 +13,11 @@ from jampar.model.model import TAUGHT, Model
 from jampar.options import DEFAULT, Options
 from jampar.pipeline.building import Builder
 from jampar.pipeline.confidence import Weigher
+from jampar.pipeline.word_building import best_words
 from jampar.results.analysers import LazyAnalysers
 from jampar.results.parse import Parse
 from jampar.results.ruby import RubyText
+from jampar.results.word import Word
 from jampar.search.job import Job
 from jampar.search.pool import WorkerPool
 
@@ -51,6 +53,12 @@ class Engine:
 
     def prepare(self, texts: Iterable[str]) -> None:
         """Be told of texts that are about to be parsed. Only the accurate mode gains by it."""
+
+    def best_words(self, text: str) -> tuple[Word, ...]:
+        """The words of a plain text's best parse, without the rest of that parse."""
+        job = self.pool.job(text, DEFAULT)
+        self.pool.answer([job])
+        return best_words(job, self.analysers)
 
     def parses(self, text: str, job: Job) -> list[Parse]:
         """Build the parses of a job that has been answered, with the readings of its text's ruby."""

@@ -34,7 +34,6 @@ cdef class Lexeme:
     cdef readonly str surface, symbol, stem, spelling, reading, lemma
     cdef public str normal, key, suffix
     cdef readonly tuple marks
-    cdef object head
     cdef readonly bint is_own, compoundable, numeral, has_kanji, is_ascii, repeats, varies
     cdef bint is_suffix
     cdef readonly list options, plain

@@ -101,7 +101,6 @@ class Lexeme:
         self.symbol = word.entry_class.tag.symbol if self.noun is None else word.tag.symbol
         self.stem = ""  # of a noun that is a verb's form
         self.normal: str | None = None
-        self.head: object = None  # what `Word` last worked out for a word that starts with it
         lexicon = word.entry_class.lexicon
         if lexicon is None:
             self._guess(surface)

@@ -1,6 +1,7 @@
 cimport cython
 
-from jampar.readings.lexeme cimport Lexeme
+from jampar.lookup.candidate cimport Candidate, EntryClass, Tag
+from jampar.readings.lexeme cimport noun_of
 from jampar.results.morpheme cimport Morpheme
 
 cdef class WordHead
@@ -24,21 +25,34 @@ cdef dict _classes, _forms
 
 @cython.locals(found=WordClass)
 cdef WordClass _class_of(str symbol)
+@cython.locals(found=WordClass)
+cdef WordClass class_of_tag(Tag tag)
+@cython.locals(head=WordHead)
+cdef WordHead entry_head(Tag tag, EntryClass entry_class, str after, str before)
+
+cdef class PendingRow:
+    cdef tuple morphemes
+
+    cdef tuple built(self)
+    cdef tuple read(self)
 
 @cython.final
 cdef class Word:
     cdef tuple _row
-    cdef Py_ssize_t _start, _stop
+    cdef Py_ssize_t _start, _stop, _offset
+    cdef PendingRow _pending
     cdef Morpheme _first
     cdef str _surface, _after, _before
     cdef WordHead _head
     cdef object _tags
 
+    @cython.locals(pending=PendingRow)
+    cdef Morpheme _leading(self)
     cdef str _lemma(self)
     cdef str _normal(self)
     @cython.locals(whole=str, reading=str, morpheme=Morpheme, at=Py_ssize_t)
     cdef str _reading(self)
-    @cython.locals(first=Morpheme, lexeme=Lexeme, head=WordHead)
+    @cython.locals(first=Morpheme, word=Candidate)
     cdef WordHead _headed(self)
     cdef object _tagged(self)
 
@@ -46,9 +60,11 @@ cdef class Word:
 cdef object _inflected(object tags, str lemma, tuple morphemes)
 @cython.locals(word=Word, morpheme=Morpheme, at=Py_ssize_t)
 cdef Word new_word(tuple row, Py_ssize_t start, Py_ssize_t stop, str after, str before)
+@cython.locals(word=Word)
+cdef Word pending_word(PendingRow row, Py_ssize_t start, Py_ssize_t stop, str surface, Py_ssize_t offset, str after, str before)
 @cython.locals(words=list, start=Py_ssize_t, stop=Py_ssize_t, last=Morpheme, following=Morpheme, after=str, before=str)
 cpdef tuple words_of(tuple morphemes)
 @cython.locals(character=Py_UCS4)
-cdef bint _holds_space(str surface) except -1
+cdef bint holds_space(str surface) except -1
 cdef list _pieces(Word word)
 cpdef object tags_of(Word word)

@@ -6,12 +6,16 @@ from typing import Any
 
 import cython
 
+from jampar.lookup.candidate import EntryClass, Tag
 from jampar.morphology.entry import Entry
 from jampar.morphology.juman import juman
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.upos import depends_on_next, known_symbol
 from jampar.morphology.word_tags import TELLING_MARKS, Tags, head_tags, inflected
 from jampar.results.morpheme import Morpheme
+
+if not cython.compiled:
+    from jampar.readings.lexeme import noun_of
 
 _PIECE = re.compile(r"[ \t]|[^ \t]+")
 
@@ -64,18 +68,53 @@ def _class_of(symbol: str) -> WordClass:
     return found
 
 
+def class_of_tag(tag: Tag) -> WordClass:
+    if tag.word_class is None:
+        tag.word_class = _class_of(tag.symbol)
+    found: WordClass = cython.cast(WordClass, tag.word_class)
+    return found
+
+
+def entry_head(tag: Tag, entry_class: EntryClass, after: str, before: str) -> WordHead:
+    """The head of a word that has its entry's marks. The class of entries keeps the last one."""
+    head: WordHead | None = cython.cast(WordHead, entry_class.head)
+    if head is None or head.contextual or head.symbol is not tag.symbol:
+        head = entry_class.head = class_of_tag(tag).head(tag.symbol, entry_class.marks, after, before)
+    return head
+
+
+@cython.no_gc
+@cython.cclass
+class PendingRow:
+    """The morphemes of a bunsetsu, made when one of its words first needs them."""
+
+    morphemes: tuple[Morpheme, ...] | None
+
+    def built(self) -> tuple[Morpheme, ...]:
+        raise NotImplementedError
+
+    def read(self) -> tuple[Morpheme, ...]:
+        if self.morphemes is None:
+            self.morphemes = self.built()
+        return self.morphemes
+
+
 @cython.no_gc
 @cython.freelist(256)
 @cython.cclass
 class Word:
     """`text[start:end] == surface` in the text that was parsed. A tag that does not apply is empty."""
 
-    __slots__ = ("_after", "_before", "_first", "_head", "_row", "_start", "_stop", "_surface", "_tags")
+    __slots__ = (
+        "_after", "_before", "_first", "_head", "_offset", "_pending", "_row", "_start", "_stop", "_surface", "_tags",
+    )  # fmt: skip
 
     _row: tuple[Morpheme, ...]  # of its bunsetsu; its own are those from `_start` to `_stop`
     _start: int
     _stop: int
     _first: Morpheme
+    _pending: PendingRow | None  # while there is one, `_row` and `_first` are not set: read them after `_leading`
+    _offset: int
     _surface: str
     _after: str  # the symbols of its neighbours in the bunsetsu
     _before: str
@@ -87,7 +126,16 @@ class Word:
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
+        self._leading()
         return self._row[self._start : self._stop]
+
+    def _leading(self) -> Morpheme:
+        """Its first morpheme."""
+        pending = self._pending
+        if pending is not None:
+            self._row = pending.read()
+            self._first, self._pending = self._row[self._start], None
+        return self._first
 
     @property
     def surface(self) -> str:
@@ -95,11 +143,11 @@ class Word:
 
     @property
     def start(self) -> int:
-        return self._first._start
+        return self._offset
 
     @property
     def end(self) -> int:
-        return self._first._start + len(self._surface)
+        return self._offset + len(self._surface)
 
     @property
     def lemma(self) -> str:
@@ -128,14 +176,14 @@ class Word:
         """Whether it is worth indexing: it is no particle, affix, pronoun, light verb or symbol."""
         from jampar.results.content import is_content
 
-        return is_content(self._first)
+        return is_content(self._leading())
 
     @property
     def is_unknown(self) -> bool:
         """Whether no dictionary has it, so that it was guessed. A number, a symbol or a pattern's match never is."""
         from jampar.results.unknown import is_unknown
 
-        return is_unknown(self._first, self._surface)
+        return is_unknown(self._leading(), self._surface)
 
     @property
     def pos(self) -> str:
@@ -177,16 +225,17 @@ class Word:
 
     def _lemma(self) -> str:
         head = self._headed()
-        return head.lemma or self._first._lemma() + head.suffix
+        return head.lemma or self._leading()._lemma() + head.suffix
 
     def _normal(self) -> str:
         head = self._headed()
         if head.suffix and self._stop == self._start + 1 and self._before and _class_of(self._before).compoundable:
-            return head.lemma or self._first._normal()  # a stem that opens a compound is used as a noun: 安全/対策
-        return head.lemma or self._first._normal() + head.suffix
+            return head.lemma or self._leading()._normal()  # a stem that opens a compound is used as a noun: 安全/対策
+        return head.lemma or self._leading()._normal() + head.suffix
 
     def _reading(self) -> str:
         whole = ""
+        self._leading()
         for at in range(self._start, self._stop):
             morpheme = self._row[at]
             reading = morpheme._read()
@@ -197,20 +246,18 @@ class Word:
 
     def _headed(self) -> WordHead:
         if self._head is None:
-            first = self._first
-            lexeme = first._known() if first._stored is None and first._at >= 0 else None
-            head = None if lexeme is None else cython.cast(WordHead, lexeme.head)
-            if head is None or head.contextual or head.symbol != first._pos:
-                head = _class_of(first._pos).head(first._pos, first._marks(), self._after, self._before)
-                if lexeme is not None:
-                    lexeme.head = head
-            self._head = head
+            first = self._leading()
+            word = first._word
+            if word is not None and first._stored is None and first._at >= 0 and noun_of(word) is None:
+                self._head = entry_head(word.tag, word.entry_class, self._after, self._before)
+            else:
+                self._head = _class_of(first._pos).head(first._pos, first._marks(), self._after, self._before)
         return self._head
 
     def _tagged(self) -> Tags:
         if self._tags is None:
             head = self._headed()
-            lemma = self._first._lemma() if head.spelt else ""
+            lemma = self._leading()._lemma() if head.spelt else ""
             self._tags = _inflected(head.tags, lemma, self.morphemes) if head.inflects else head.tags
         return self._tags
 
@@ -248,10 +295,18 @@ def new_word(row: tuple[Morpheme, ...], start: int, stop: int, after: str, befor
     word._row, word._start, word._stop = row, start, stop
     word._first, word._after, word._before = row[start], after, before
     word._head = word._tags = None
-    word._surface = word._first._surface
+    word._surface, word._offset, word._pending = word._first._surface, word._first._start, None
     for at in range(start + 1, stop):
         morpheme = row[at]
         word._surface += morpheme._surface
+    return word
+
+
+def pending_word(row: PendingRow, start: int, stop: int, surface: str, offset: int, after: str, before: str) -> Word:
+    word = Word.__new__(Word)
+    word._pending, word._start, word._stop, word._surface, word._offset = row, start, stop, surface, offset
+    word._after, word._before = after, before
+    word._head = word._tags = None
     return word
 
 
@@ -271,7 +326,7 @@ def words_of(morphemes: tuple[Morpheme, ...]) -> tuple[Word, ...]:
             if last._pos in _class_of(before).joined_to:
                 continue
         word = new_word(morphemes, start, stop, after, before)
-        if _holds_space(word._surface):
+        if holds_space(word._surface):
             words.extend(_pieces(word))
         else:
             words.append(word)
@@ -279,7 +334,7 @@ def words_of(morphemes: tuple[Morpheme, ...]) -> tuple[Word, ...]:
     return tuple(words)
 
 
-def _holds_space(surface: str) -> bool:
+def holds_space(surface: str) -> bool:
     for character in surface:
         if character == " " or character == "\t":  # noqa: SIM109
             return len(surface) > 1

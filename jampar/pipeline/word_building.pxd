@@ -1,0 +1,29 @@
+cimport cython
+
+from jampar.lookup.candidate cimport Candidate, EntryClass, Tag
+from jampar.lookup.structs cimport Node
+from jampar.pipeline.building cimport chosen_split
+from jampar.results.morpheme cimport morphemes_of
+from jampar.results.word cimport PendingRow, Word, class_of_tag, entry_head, holds_space, pending_word, words_of
+from jampar.search.job cimport Job
+from jampar.search.structs cimport DerivationStep
+
+ctypedef Node* NodePointer
+
+cdef long long COMPOUND, WORD
+
+cdef class StepRow(PendingRow):
+    cdef Job job
+    cdef object analysers
+    cdef DerivationStep* steps
+
+    @cython.locals(words=list)
+    cdef tuple built(self)
+
+@cython.locals(words=list, row=StepRow)
+cpdef tuple best_words(Job job, object analysers)
+cdef object _flatten(StepRow row)
+cdef DerivationStep* _next_word(DerivationStep* step) noexcept
+@cython.locals(first=NodePointer, start=Py_ssize_t, stop=Py_ssize_t, known=Py_ssize_t, offset=Py_ssize_t, last=Tag)
+@cython.locals(following=Tag, entry_class=EntryClass, after=str, before=str, surface=str, word=Word)
+cdef object _add_words(list words, StepRow row)

@@ -1,0 +1,101 @@
+"""Makes the words of the best path straight from the search's steps. Their morphemes wait until one is read."""
+
+import cython
+
+from jampar.lookup.candidate import Candidate, EntryClass, Tag
+from jampar.results.analysers import LazyAnalysers
+from jampar.results.morpheme import Morpheme
+from jampar.results.word import PendingRow, Word
+from jampar.search.job import Job
+from jampar.search.structs import COMPOUND, WORD
+
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.lookup.structs import Node
+    from jampar.pipeline.building import chosen_split
+    from jampar.results.morpheme import morphemes_of
+    from jampar.results.word import class_of_tag, entry_head, holds_space, pending_word, words_of
+    from jampar.search.structs import DerivationStep
+    from jampar.support.arena import NULL
+
+
+@cython.no_gc
+@cython.freelist(64)
+@cython.cclass
+class StepRow(PendingRow):
+    """The steps of one bunsetsu, with the job that owns them."""
+
+    job: Job
+    analysers: LazyAnalysers
+    steps: DerivationStep
+
+    def built(self) -> tuple[Morpheme, ...]:
+        words: list[Candidate] = []
+        step = self.steps
+        while step:
+            if step.kind == WORD:
+                words.append(self.job.lexicon_set.candidate(step.node, self.job.request.text))
+            step = step.next
+        return morphemes_of(words, self.job.normalised, self.analysers)
+
+
+def best_words(job: Job, analysers: LazyAnalysers) -> tuple[Word, ...]:
+    """The words of an answered job, as `Parse.words` has them. This uses up the job's steps."""
+    words: list[Word] = []
+    window = job.request.windows
+    while window:
+        item = window.paths.items
+        while item:
+            row = StepRow.__new__(StepRow)
+            row.job, row.analysers, row.steps, row.morphemes = job, analysers, item.bunsetsu.steps, None
+            _flatten(row)
+            _add_words(words, row)
+            item = item.next
+        window = window.next
+    return tuple(words)
+
+
+def _flatten(row: StepRow) -> None:
+    """Put the steps of each compound's chosen split after the compound's own."""
+    step = row.steps
+    while step:
+        if step.kind == COMPOUND:
+            split = chosen_split(step.splits, row.job, row.analysers.compounds) if step.splits.next else step.splits
+            last = split.steps
+            while last.next:
+                last = last.next
+            step.next, last.next = split.steps, step.next
+        step = step.next
+
+
+def _next_word(step: DerivationStep) -> DerivationStep:
+    while step and step.kind != WORD:
+        step = step.next
+    return step
+
+
+def _add_words(words: list[Word], row: StepRow) -> None:
+    """Group a bunsetsu's nodes as `words_of` groups its morphemes. An ending always joins its stem."""
+    lexicon_set, text, known = row.job.lexicon_set, row.job.normalised, len(words)
+    step = _next_word(row.steps)
+    first: Node = NULL
+    start, stop, after = 0, 0, ""
+    while step:
+        node, step = step.node, _next_word(step.next)
+        first, stop = first if first else node, stop + 1 + (node.split < node.end)
+        last: Tag = lexicon_set.tags[node.ending.tag.index if node.split < node.end else node.tag.index]
+        following: Tag | None = lexicon_set.tags[step.node.tag.index] if step else None
+        if following is not None and last.symbol in class_of_tag(following).joined_to:
+            continue
+        offset, before = text.offset(first.start), "" if following is None else following.symbol
+        surface = text.source[offset : text.offset(node.end)]
+        if holds_space(surface):
+            words[known:] = words_of(row.read())
+            return
+        word = pending_word(row, start, stop, surface, offset, after, before)
+        if not first.ending or first.split < first.end:  # a noun that is a verb's form has marks of its own
+            entry_class: EntryClass = lexicon_set.entry_classes[first.entry_class.index]
+            word._head = entry_head(lexicon_set.tags[first.tag.index], entry_class, after, before)
+        words.append(word)
+        first, start, after = NULL, stop, last.symbol
