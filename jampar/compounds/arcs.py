@@ -20,7 +20,7 @@ if not cython.compiled:
 
 ARC_SHIFT = 4  # costs of arcs are in finer units than those of words
 _USUAL_PHRASE = 30
-_UNBOUND = 20_000  # the cost of passing over a word that binds
+UNBOUND = 20_000  # the cost of passing over a word that binds
 
 
 class BasePhrase:
@@ -242,7 +242,7 @@ class ArcScorer:
     def written_arc_cost(self, source: int, target: int) -> int:
         end = self._phrase(source).stop
         if target > source + 1 and self.relations.binds[self.relation(end - 1, end)]:
-            return _UNBOUND
+            return UNBOUND
         return self.relations.costs[self._arc_relation(source, target)] * (1 << ARC_SHIFT)
 
     def _arc_relation(self, source: int, target: int) -> int:

@@ -53,3 +53,6 @@ cdef class CoarseLattice:
     @cython.locals(first=LatticeNodePointer)
     cdef LatticeNode* prune(self, long long margin) except NULL nogil
     cdef inline void _pass_back(self, Node* node) noexcept nogil
+
+cdef long long _HOMOGRAPH_MARGIN
+cdef long long _allowance(Node* word) noexcept nogil

@@ -25,6 +25,7 @@ else:
     from jampar.support.arena import NULL, Array, Ints, clear_arena, copy_struct, int_array, ints
 
 _SHORTEST = 32  # characters of a part that is searched by itself
+_HOMOGRAPH_MARGIN = 200
 _FETCHED = 48  # columns whose entries are fetched together
 _APART = 16_000  # what two words that no rule has in a row cost, if any word may be a bunsetsu
 
@@ -205,7 +206,7 @@ class CoarseLattice:
         self.narrowed, node = False, self._last
         first: LatticeNode = NULL
         while node:
-            if node.rest < UNREACHED // 2 and node.forward + node.rest - self.best > margin:
+            if node.rest < UNREACHED // 2 and node.forward + node.rest - self.best > margin + _allowance(node):
                 self.narrowed = True
             elif node.rest < UNREACHED // 2:
                 kept = new_lattice_node(arena)
@@ -221,3 +222,8 @@ class CoarseLattice:
         while left:
             left.rest = min(left.rest, self._connection_cost(left, node, row) + rest)
             left = left.sibling
+
+
+def _allowance(word: Node) -> int:
+    """More margin for the words that only their context tells apart: the senses of と, and the verbs spelt いった."""
+    return _HOMOGRAPH_MARGIN if word.sense or word.start + 1 == word.split < word.end else 0

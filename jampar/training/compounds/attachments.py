@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from jampar.compounds.arcs import ArcScorer
+from jampar.compounds.arcs import UNBOUND, ArcScorer
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.compounds.trees import best_trees
 from jampar.evaluation.measures import phrase_heads
@@ -55,9 +55,9 @@ def _examples(analyser: CompoundAnalyser, target: Target, path: ScoredPath) -> I
         first_words = {at for at, offset in enumerate(offsets) if offset in starts}
         structure = analyser.structure(words, first_words)
         index = {offsets[phrase.start]: at for at, phrase in enumerate(structure.phrases)}
-        yield _Compound(
-            structure, {(at, index[heads[start]]) for start, at in index.items() if heads.get(start) in index}
-        )
+        arcs = {(at, index[heads[start]]) for start, at in index.items() if heads.get(start) in index}
+        # No weight can outbid a relation that binds.
+        yield _Compound(structure, {arc for arc in arcs if structure.written_arc_cost(*arc) < UNBOUND})
 
 
 def _update_phrases(learner: Arow, structure: ArcScorer) -> None:
