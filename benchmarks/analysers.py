@@ -6,7 +6,7 @@ Each is imported only when it is made, so that a process that measures one holds
 import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib.util import find_spec
 from pathlib import Path
 from subprocess import PIPE, Popen
@@ -82,10 +82,11 @@ def accurate() -> Callable[[list[str]], float]:
 def ginza(python: str, *arguments: str) -> Iterator[Callable[[list[str]], float]]:
     """Gives the processor time that GiNZA takes for some lines, as one batch."""
     command = [python, Path(__file__).with_name("ginza_worker.py"), *arguments]
-    with Popen(command, stdin=PIPE, stdout=PIPE, text=True) as worker:
+    with Popen(command, stdin=PIPE, stdout=PIPE, bufsize=0) as worker:
 
         def seconds(lines: list[str]) -> float:
-            print(json.dumps(lines), file=worker.stdin, flush=True)
+            with suppress(BrokenPipeError), open(worker.stdin.fileno(), "w", closefd=False) as pipe:
+                print(json.dumps(lines), file=pipe)
             if not (answer := worker.stdout.readline()):
                 raise ChildProcessError(f"{python} could not run GiNZA; install `ja-ginza` for it")
             return float(answer)

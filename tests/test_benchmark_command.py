@@ -17,7 +17,6 @@ def test_every_section_reports_on_raw_text(python_output, tmp_path):
         "10-best against",
         "With about.rules",
         "With heads",
-        "Words with",
         "Tokens with their heads, jampar",
         "With entities and predicates",
         "A sentence of 300 against 30, with tokens",

@@ -70,7 +70,7 @@ class AccurateEngine(Engine):
         if options.n > 1:
             listed = analysers.windows(Options(options.n, options.level, per_window=True))
             others = {_span(paths): paths for paths in listed}
-            windows = [joined(paths, others.get(_span(paths), [])) for paths in windows]
+            windows = [joined(paths, others.get(_span(paths), []), options.level) for paths in windows]
         parses = best_parses(source, windows, options)
         return with_ruby(parses, text, super().parse) if isinstance(text, RubyText) else parses
 

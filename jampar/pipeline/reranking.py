@@ -8,7 +8,7 @@ from collections.abc import Container
 from operator import itemgetter
 from typing import TYPE_CHECKING
 
-from jampar.options import BUNSETSU, PATHS, Options
+from jampar.options import BUNSETSU, PATHS, WORDS, Options
 from jampar.pipeline.confidence import KEYS, Path, Paths, Rival, rivals
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.parse import Parse
@@ -51,12 +51,18 @@ def _combined(paths: Paths, held: Container[Bunsetsu]) -> tuple[int, Path]:
     return cost, path
 
 
-def joined(ranked: Paths, others: Paths) -> Paths:
+def joined(ranked: Paths, others: Paths, level: int) -> Paths:
     """The best of a window's rivals, and then the paths of another list and the rivals that it lacks."""
-    best, spans = ranked[0], [_ends(path) for _, path in others]
-    same = spans.index(_ends(best[1])) if _ends(best[1]) in spans else None
-    rest = [found for at, found in enumerate(others) if at != same]
-    return _behind(best, rest + [found for found in ranked[1:] if _ends(found[1]) not in spans])
+    distinct: dict[object, tuple[int, Path]] = {}
+    for found in (ranked[0], *others, *ranked[1:]):
+        keys = (
+            tuple([word.end for bunsetsu in found[1] for word in bunsetsu.words])
+            if level == WORDS
+            else tuple(map(KEYS[level], found[1]))
+        )
+        distinct.setdefault(keys, found)
+    best, *rest = distinct.values()
+    return _behind(best, rest)
 
 
 def _ends(path: Path) -> list[int]:

@@ -28,7 +28,7 @@ class ParsingOracle(BoundaryOracle):
     def stands_alone(self, word: str, after: str) -> bool:
         first = self._morphemes(word + after)[0]
         candidate = candidate_of(first)
-        is_known = candidate is not None and candidate.entry() is not None
+        is_known = candidate is not None and candidate.entry() is not None and not candidate.pos.has("symbol")
         return not is_known or (first.end <= len(word) and first.pos in _symbols("modified"))
 
     def is_bound(self, after: str) -> bool:

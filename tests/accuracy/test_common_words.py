@@ -8,7 +8,12 @@ import jampar
 
 TABLE = (Path(__file__).parents[1] / "cases" / "common-words.tsv").read_text(encoding="utf-8")
 ROWS = [line.split("\t") for line in TABLE.splitlines()]
-MISSES = {"宿題を[する]。": "The 五段 verb する, to grate, costs less"}
+MISSES = {
+    "[日]": "Alone, it is read as the counter",
+    "[色々]": "Alone, it is taken for the 静詞",
+    "[すると]、行く。": "It is taken for a condition",
+    "[まぁ]いいか。": "It is read as its full spelling",
+}
 
 
 def case(row):

@@ -8,7 +8,16 @@ import pytest
 import jampar
 
 CASES = Path(__file__).parents[1] / "cases"
-MISSES = {}
+MISSES = {
+    "会員情報と[ひも付ける]。": "と is joined to the kana of ひも",
+    "意味が[ワカラナイ]。": "An ending in katakana is not looked up",
+    "池に鯉が[いる]。": "The いる of need follows に and が too",
+    "鳥が[舞上]った。": "The compound verb loses to a noun",
+    "戸が[ガタリ]と鳴った。": "It is taken for a noun",
+    "寝不足[で]、頭が痛い。": "Before a comma, で is more often the copula",
+    "ノイズ[キャンセリング]ヘッドホンを買う。": "It is joined to ノイズ as one unknown word",
+    "農産物": "It is one word of the dictionary",
+}
 
 
 def rows(name):

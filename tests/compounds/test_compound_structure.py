@@ -97,9 +97,9 @@ def test_an_arc_keeps_its_case_and_unpacks_without_it():
 
 
 def test_a_relation_that_binds_settles_the_structure(rules_file):
-    parser = jampar.Parser(grammars=[rules_file("(:relation 結合 @N:東京 @N:生活 :binds)")])
-    assert parser.compound("東京生活相談窓口")[0].arcs[0] == (0, 1, "結合")
-    assert jampar.compound("東京生活相談窓口")[0].arcs[0].head > 1
+    parser = jampar.Parser(grammars=[rules_file("(:relation 結合 @N:岡本 @N:製作 :binds)")])
+    assert parser.compound("岡本製作所")[0].arcs[0] == (0, 1, "結合")
+    assert jampar.compound("岡本製作所")[0].arcs[0].head == 2
 
 
 @pytest.mark.parametrize("option", [":makes", ":makes @V", ":makes @NNX", ":binds 3"])

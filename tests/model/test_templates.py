@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from jampar.dictionary.system import FIRST_SOURCES
-from jampar.grammar.loading import load_grammar
+from jampar.grammar.loading import load_grammar, rule_file
 from jampar.lattice.scorer import count_key
 from jampar.model import templates
 from jampar.model.model import blank_model
@@ -27,7 +27,8 @@ WORDS += [(16, 17, "pP11"), (17, 19, "V5K0")]
 
 @pytest.fixture(scope="module")
 def keys_read():
-    engine = Engine(load_grammar(), blank_model()._replace(sources=FIRST_SOURCES))
+    relations = rule_file(Path(__file__).with_name("released_relations.rules"))  # some keys hold a relation's name
+    engine = Engine(load_grammar([relations], ["compounds"]), blank_model()._replace(sources=FIRST_SOURCES))
     table, weights = engine.words(TEXT), engine.model.weights
     words = [next(w for w in table if (w.start, w.end, w.tag.symbol) == wanted) for wanted in WORDS]
     reader, keys = FeatureReader(weights), []

@@ -36,12 +36,12 @@ def test_equal_costs_share_a_rank(toy_parser):
 
 
 def test_trees_of_one_path_line_count_once(toy_parser):
-    parser = toy_parser("(B1 X) (B2 X :cost 1) (X @SP2) (X X X) (:across @any @any :cost never)")
+    parser = toy_parser("(B1 X) (B2 X :cost 1) (X @SP2:、) (X X X) (:across @any @any :cost never)")
     assert list(map(str, parser.parse("、" * 12, 10))) == ["1/0:" + "/".join(["、(SP2)"] * 12)]
 
 
 def test_no_path_is_mistaken_for_another_wherever_it_stands(toy_parser):
-    parser = toy_parser("(B1 (:some @SX:★|☆)) (B2 @SP1)")
+    parser = toy_parser("(B1 (:some @SX:★|☆)) (B2 @SP1:。)")
     assert {len(parser.parse("。" * offset + "★☆" * 4, 200)) for offset in range(40)} == {2**7}
 
 

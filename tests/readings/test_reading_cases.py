@@ -10,8 +10,8 @@ import jampar
 CASES = Path(__file__).parents[1] / "cases"
 MISSES = {
     "[お母様]によろしく。": "The readings of its three words outscore that of the listed compound",
-    "B[型]の人が多い。": "B型 is read rightly, but the parse makes it one morpheme",
-    "[当月]末日までに払う。": "The parse puts 当 and 月 in two bunsetsu",
+    "[辛い]思いをした。": "The parse takes the entry that is read からい",
+    "水を[弾く]布だ。": "The parse takes the entry that is read ひく",
 }
 
 

@@ -36,7 +36,7 @@ for blank in BLANKS:
 for kind, junk, count in product(CLASSES, JUNK, range(8)):
     call(kind, *[junk] * count)
 for sample in (PARSE, PARSE.bunsetsu[0], PARSE.words[-2], PARSE.morphemes[0]):
-    make, arguments = sample.__reduce__()
+    make, arguments, *_ = sample.__reduce__()
     for at, junk in product(range(len(arguments)), [*JUNK, *[(junk,) for junk in JUNK]]):
         call(make, *arguments[:at], junk, *arguments[at + 1 :])
 print("survived")
