@@ -6,6 +6,7 @@ from typing import Any
 
 import cython
 
+from jampar.errors import TextError
 from jampar.linear.passage import Passage
 from jampar.linear.word_classes import word_class
 from jampar.results.bunsetsu import Bunsetsu
@@ -35,10 +36,14 @@ def _passage(
     text: str, path: tuple[Bunsetsu, ...], first: int, stop: int, users: Container[int], usual: Sequence[Any] | None
 ) -> Passage:
     start = path[first].start
-    passage = Passage(text[start : path[stop - 1].end], start)
+    passage, end = Passage(text[start : path[stop - 1].end], start), start
     for at in range(first, stop):
         bunsetsu = path[at]
         for morpheme in bunsetsu._morphemes:
+            # The layers index the text without bounds checks, and a Parse can be made by hand.
+            if not 0 <= end == morpheme._start < morpheme._end <= len(text):
+                raise TextError("the parse's morphemes are not those of its text")
+            end = morpheme._end
             _add(passage, morpheme, morpheme._start in users)
         head, relation = bunsetsu._linked()
         is_firm = usual is not None and head is not None and (usual[at] is None or usual[at][0] != head)
