@@ -155,11 +155,11 @@ def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
 
 
 def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
-    """One sentence a line, as `jmp` prints it or more loosely. Trees and notes are skipped."""
+    """One sentence a line, as `jmp` prints it or more loosely. Trees, notes and Markdown's fences are skipped."""
     found = []
     for number, line in enumerate(lines, 1):
         is_tree = line.lstrip(" |").startswith(("-S", "-&", "-<")) or re.match(r"[ |]*\|-", line)
-        if not is_tree and (line := _NOTE.sub("", line).rstrip()):
+        if not is_tree and not re.fullmatch(r"\s*(```|~~~)\w*\s*", line) and (line := _NOTE.sub("", line).rstrip()):
             found.append(_sentence(read_pieces(line, name, number), Location(name, number)))
     if found and all(len(gold.words) == 1 and not (gold.words[0].symbol or gold.words[0].reading) for gold in found):
         raise SourceError(found[0].location, "this is plain text; gold has | between bunsetsu and / between words")

@@ -100,3 +100,9 @@ def test_whatever_jmp_prints_is_read_back(text):
     [parse] = jampar.parse(text)
     found = [(piece.surface, piece.pos) for piece in read_pieces(str(parse), "", 1)]
     assert found == [(m.surface, m.pos) for m in parse.morphemes]
+
+
+def test_the_fences_of_markdown_are_no_sentences(tmp_path):
+    path = tmp_path / "pasted.txt"
+    path.write_text("```text\n犬と|猫が|いる。\n```\n", encoding="utf-8")
+    assert [gold.text for gold in read_gold(path)] == ["犬と猫がいる。"]
