@@ -1,11 +1,11 @@
 cimport cython
 
-from jampar.lookup.candidate cimport Candidate, EntryClass, Tag
+from jampar.lookup.candidate cimport EntryClass, Tag
 from jampar.lookup.structs cimport Node
 from jampar.pipeline.building cimport chosen_split
 from jampar.results.morpheme cimport morphemes_of
 from jampar.results.word cimport PendingRow, Word, class_of_tag, entry_head, holds_space, pending_word, words_of
-from jampar.search.job cimport Job
+from jampar.search.job cimport Job, words_of as candidates_of
 from jampar.search.structs cimport DerivationStep
 
 ctypedef Node* NodePointer
@@ -17,7 +17,6 @@ cdef class StepRow(PendingRow):
     cdef object analysers
     cdef DerivationStep* steps
 
-    @cython.locals(words=list)
     cdef tuple built(self)
 
 @cython.locals(words=list, row=StepRow)

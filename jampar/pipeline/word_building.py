@@ -2,7 +2,7 @@
 
 import cython
 
-from jampar.lookup.candidate import Candidate, EntryClass, Tag
+from jampar.lookup.candidate import EntryClass, Tag
 from jampar.results.analysers import LazyAnalysers
 from jampar.results.morpheme import Morpheme
 from jampar.results.word import PendingRow, Word
@@ -16,12 +16,12 @@ else:
     from jampar.pipeline.building import chosen_split
     from jampar.results.morpheme import morphemes_of
     from jampar.results.word import class_of_tag, entry_head, holds_space, pending_word, words_of
+    from jampar.search.job import words_of as candidates_of
     from jampar.search.structs import DerivationStep
     from jampar.support.arena import NULL
 
 
 @cython.no_gc
-@cython.freelist(64)
 @cython.cclass
 class StepRow(PendingRow):
     """The steps of one bunsetsu, with the job that owns them."""
@@ -31,13 +31,7 @@ class StepRow(PendingRow):
     steps: DerivationStep
 
     def built(self) -> tuple[Morpheme, ...]:
-        words: list[Candidate] = []
-        step = self.steps
-        while step:
-            if step.kind == WORD:
-                words.append(self.job.lexicon_set.candidate(step.node, self.job.request.text))
-            step = step.next
-        return morphemes_of(words, self.job.normalised, self.analysers)
+        return morphemes_of(candidates_of(self.steps, self.job), self.job.normalised, self.analysers)
 
 
 def best_words(job: Job, analysers: LazyAnalysers) -> tuple[Word, ...]:
