@@ -1,1 +1,1 @@
-"""A fuzzer for the readers and the engine. docs/contributing.md says how to run it."""
+"""A fuzzer for the readers and the engine. docs/internals/contributing.md says how to run it."""

@@ -1,4 +1,4 @@
-"""Tokenizers for spaCy, which finds them as `jampar.Tokenizer.v1` and `v2`. docs/spacy.md describes them."""
+"""Tokenizers for spaCy, which finds them as `jampar.Tokenizer.v1` and `v2`. docs/guides/spacy.md describes them."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence

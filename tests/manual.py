@@ -24,7 +24,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/**/*.md"))]
 PAGES_WITH_OWN_TESTS = {"tutorial.md"}
 
 _BLOCK = re.compile(r"^```\w*\n((\$ |>>> )?.*?)^```$", re.MULTILINE | re.DOTALL)

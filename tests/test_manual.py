@@ -53,23 +53,25 @@ $ jmp -i missing.txt
 
 
 def test_the_rules_that_are_shown_load(rules_file):
-    blocks = re.findall(r"(?ms)^```lisp\n(.*?)^```$", text_of("docs/rules.md"))
+    blocks = re.findall(r"(?ms)^```lisp\n(.*?)^```$", text_of("docs/reference/rules.md"))
     assert blocks
     assert all(jampar.Parser(grammars=[rules_file(block)]).parse("花") for block in blocks)
 
 
 def test_every_public_name_is_described():
-    assert [name for name in jampar.__all__ if not re.search(rf"`(jampar\.)?{name}\b", text_of("docs/api.md"))] == []
+    assert [
+        name for name in jampar.__all__ if not re.search(rf"`(jampar\.)?{name}\b", text_of("docs/reference/api.md"))
+    ] == []
 
 
 def test_the_parts_of_speech_that_are_shown_exist():
-    rows = re.findall(r"(?m)^\| (`.*?) \|", text_of("docs/parts-of-speech.md"))
+    rows = re.findall(r"(?m)^\| (`.*?) \|", text_of("docs/reference/parts-of-speech.md"))
     symbols = {symbol for row in rows for symbol in re.findall(r"`(\w+)`", row)}
     assert {pos.symbol for pos in pos_tree() if pos.depth == 0} <= symbols
     assert [symbol for symbol in symbols if symbol not in pos_tree()] == []
 
 
 def test_the_files_on_the_architecture_page_exist():
-    paths = re.findall(r"`([\w/-]+(?:/|\.py|\.rules|\.txt))`", text_of("docs/architecture.md"))
+    paths = re.findall(r"`([\w/-]+(?:/|\.py|\.rules|\.txt))`", text_of("docs/internals/architecture.md"))
     assert paths
     assert [path for path in paths if not ((ROOT / path).exists() or (ROOT / "jampar" / path).exists())] == []

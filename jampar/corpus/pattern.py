@@ -1,4 +1,4 @@
-"""Reads a search pattern, which is the right side of a rule. docs/search.md describes it."""
+"""Reads a search pattern, which is the right side of a rule. docs/guides/search.md describes it."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property

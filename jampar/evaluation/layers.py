@@ -1,4 +1,4 @@
-"""How well a parser finds tokens, entities and roles. docs/universal-dependencies.md and docs/semantics.md say more."""
+"""How well a parser finds tokens, entities and roles. docs/measurements.md defines each figure."""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Reads the rule language. docs/rules.md describes it."""
+"""Reads the rule language. docs/reference/rules.md describes it."""
 
 import re
 import warnings

@@ -1,4 +1,4 @@
-"""Tools that show what the stages did and why. docs/workbench.md describes them."""
+"""Tools that show what the stages did and why. docs/reference/workbench.md describes them."""
 
 from jampar.workbench.views.forest import forest_graph
 

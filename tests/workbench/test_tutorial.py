@@ -1,4 +1,4 @@
-"""Runs the commands of docs/tutorial.md, and looks for the output that it shows.
+"""Runs the commands of docs/guides/tutorial.md, and looks for the output that it shows.
 
 Numbers depend on the model and on the layout of our files, so any number matches, and `…` matches any
 text. In a block marked `console varies` the output is the model's guess, and is not compared.
@@ -8,7 +8,7 @@ import re
 import shlex
 from pathlib import Path
 
-TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.md"
+TUTORIAL = Path(__file__).parents[2] / "docs" / "guides" / "tutorial.md"
 BLOCK = re.compile(r"^```(\w+) ?(\S*)\n(.*?)^```", re.M | re.S)
 
 

@@ -1,1 +1,1 @@
-"""Users' dictionaries. docs/dictionaries.md describes them."""
+"""Users' dictionaries. docs/guides/dictionaries.md describes them."""

@@ -1,4 +1,4 @@
-"""A user's dictionary, compiled as it is read. docs/dictionaries.md describes it."""
+"""A user's dictionary, compiled as it is read. docs/guides/dictionaries.md describes it."""
 
 import re
 import unicodedata
