@@ -5,6 +5,7 @@ import sys
 from argparse import Action, ArgumentParser, Namespace
 from typing import Any
 
+from jampar.cli.options import OptionGroup
 from jampar.documents import KINDS
 
 
@@ -23,8 +24,8 @@ class _FileOrKind(Action):
         args.input = [*args.input, value]
 
 
-def add_input_options(parser: ArgumentParser) -> None:
-    """They set `input`, a list of files, and `input_format`, which is one of KINDS or None."""
+def add_input_options(parser: OptionGroup) -> None:
+    """Add the options that set `input`, a list of files, and `input_format`, which is one of KINDS or None."""
     parser.add_argument(
         "-i",
         "--input",
@@ -37,5 +38,5 @@ def add_input_options(parser: ArgumentParser) -> None:
         "--input-format",
         choices=KINDS,
         metavar="KIND",
-        help="html, markdown, subtitles, aozora: take out the markup, and read by its ruby; wrapped: join broken lines",
+        help="html, markdown, subtitles, aozora: leave out the markup, but use its ruby; wrapped: join broken lines",
     )

@@ -9,12 +9,16 @@ from contextlib import closing
 
 from jampar.cli.answering import Answerer, CellAnswerer, PageAnswerer, answers, prepared
 from jampar.cli.input_options import add_input_options
+from jampar.cli.jmp_help import DESCRIPTION, EPILOG, USAGE
 from jampar.cli.options import (
+    OptionGroup,
     accuracy_of,
     add_accurate_options,
     add_count,
+    add_encoding,
     add_jobs,
-    add_parser_options,
+    add_pruning,
+    add_resources,
     parser_from,
     whole_number,
 )
@@ -28,59 +32,17 @@ from jampar.parser import LEVELS
 _EXTENSION = re.compile(r"\.(\w+?)(?:\.(?:gz|xz|bz2))?$")
 _TABLES = "csv", "tsv", "jsonl", "ndjson"
 _MARKUP = {"html": "html", "htm": "html", "xhtml": "html", "md": "markdown", "srt": "subtitles", "vtt": "subtitles"}
-_DESCRIPTION = """\
-Parse Japanese into ranked bunsetsu paths. It reads its arguments, else the
-files named by -i, else standard input, and answers each line."""
-_EPILOG = """\
-examples:
-  jmp -t 梅の花が咲きました。        the best path, with its tree
-  jmp -n 10 -N くるまでまつ。        the ten best, with compound nouns packed
-  jmp -f jsonl -i novel.txt          one JSON object a line
-  jmp -f roles -i news.txt           who did what to whom
-  jmp -f conllu --units short -i a.txt
-                                     Universal Dependencies, in UniDic's short units
-  jmp -f csv --input aozora < a.txt  a table of the words of an Aozora Bunko file
-  jmp -f words --content --field normal --column 本文 -i a.csv
-                                     a table, with the content words of one column added
-  jmp -f furigana --input html < a.html
-                                     the same page, with ruby over its kanji
-  jmp -u words.csv ググった          with your own words, such as ググる,動詞
-
-A path reads rank/cost:surface(POS)/…|…, with | between bunsetsu.
-`jampar --help` lists the other tools."""
 
 
-def _arguments(argv: Sequence[str]) -> Namespace:
-    parser = ArgumentParser(
-        "jmp", description=_DESCRIPTION, epilog=_EPILOG, formatter_class=RawDescriptionHelpFormatter, allow_abbrev=False
-    )
-    parser.add_argument("text", nargs="*", metavar="TEXT")
-    add_input_options(parser)
-    add_count(parser, "paths")
-    parser.add_argument(
-        "--distinct",
-        choices=LEVELS,
-        default="path",
-        metavar="LEVEL",
-        help="only paths that differ in words or bunsetsu",
-    )
-    parser.add_argument(
-        "--within", type=whole_number(0, MAX_COST), metavar="COST", help="only paths within this cost of the best"
-    )
-    parser.add_argument("-c", dest="format", action="store_const", const="path", help="one line a path (the default)")
-    parser.add_argument("-t", dest="format", action="store_const", const="tree", help="that line, then its tree")
-    parser.add_argument("-f", "--format", choices=FORMATS, metavar="FORMAT", help=", ".join(FORMATS))
-    parser.add_argument("-N", "--packed", action="store_true", help="leave each compound noun as one $N morpheme")
-    parser.add_argument("--names", action="store_true", help="show symbols by their Japanese names")
-    parser.add_argument("--split", action="store_true", help="answer each sentence, and not each line")
-    parser.add_argument(
-        "--field", choices=FIELDS, default="surface", metavar="NAME", help=f"with -f words: {', '.join(FIELDS)}"
-    )
-    parser.add_argument("--content", action="store_true", help="with -f words: only the content words")
-    parser.add_argument(
-        "--units", choices=["default", "short"], help=f"short: UniDic's short units, in {', '.join(SHORT_FORMATS)}"
-    )
-    parser.add_argument(
+def _add_output_options(group: OptionGroup) -> None:
+    add = group.add_argument
+    add("-f", "--format", choices=FORMATS, metavar="FORMAT", help="one of the formats below (default path)")
+    add("-c", dest="format", action="store_const", const="path", help="the same as -f path")
+    add("-t", dest="format", action="store_const", const="tree", help="the same as -f tree")
+    add("--field", choices=FIELDS, default="surface", metavar="NAME", help=f"with -f words: {', '.join(FIELDS)}")
+    add("--content", action="store_true", help="with -f words: only the content words")
+    add("--units", choices=["default", "short"], help=f"short: UniDic's short units, in {', '.join(SHORT_FORMATS)}")
+    add(
         "--include",
         type=_included,
         action="extend",
@@ -88,14 +50,49 @@ def _arguments(argv: Sequence[str]) -> Namespace:
         metavar="NAMES",
         help=f"add any of {','.join(INCLUDES)} to {', '.join(INCLUDING_FORMATS)}",
     )
-    parser.add_argument("--column", metavar="NAME", help="answer this column of CSV, TSV or JSON lines, in a new one")
-    parser.add_argument(
-        "--source", action="store_true", help="with -f csv: add each row's file and line, as for several files"
+    add("-N", "--packed", action="store_true", help="print each compound noun as one word")
+    add("--names", action="store_true", help="show symbols by their Japanese names")
+    add("--source", action="store_true", help="with -f csv: add each row's file and line")
+
+
+def _add_path_options(group: OptionGroup) -> None:
+    add = group.add_argument
+    add_count(group, "paths")
+    add(
+        "--distinct",
+        choices=LEVELS,
+        default="path",
+        metavar="LEVEL",
+        help="only paths that differ in words or bunsetsu",
     )
-    add_jobs(parser)
-    add_parser_options(parser)
-    add_accurate_options(parser)
+    add("--within", type=whole_number(0, MAX_COST), metavar="COST", help="only paths within this cost of the best")
+
+
+def _argument_parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        "jmp", USAGE, DESCRIPTION, EPILOG, formatter_class=RawDescriptionHelpFormatter, allow_abbrev=False
+    )
     parser.add_argument("--version", action="version", version=version())
+    inputs = parser.add_argument_group("input")
+    inputs.add_argument("text", nargs="*", metavar="TEXT", help="a text to analyse")
+    add_input_options(inputs)
+    inputs.add_argument(
+        "--column", metavar="NAME", help="read this column of CSV, TSV or JSON lines, and add a new one"
+    )
+    inputs.add_argument("--split", action="store_true", help="answer each sentence, and not each line")
+    add_encoding(inputs)
+    _add_output_options(parser.add_argument_group("output"))
+    _add_path_options(parser.add_argument_group("several parses (paths) of one text"))
+    own, effort = map(parser.add_argument_group, ["your own words, rules and model", "speed and accuracy"])
+    add_resources(own)
+    add_jobs(effort)
+    add_accurate_options(effort)
+    add_pruning(effort)
+    return parser
+
+
+def _arguments(argv: Sequence[str]) -> Namespace:
+    parser = _argument_parser()
     args = parser.parse_intermixed_args(argv)
     if args.input and any(map(os.path.exists, args.text)):  # as a shell expands -i *.txt
         places = {name: at for at, name in enumerate(argv)}

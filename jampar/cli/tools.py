@@ -12,7 +12,7 @@ from jampar.cli.running import run, version
 def _dispatch(argv: Sequence[str]) -> int | None:
     parser = ArgumentParser(
         prog="jampar",
-        description="Tools for jampar's grammar, lexicon and costs. To parse text, use `jmp`.",
+        description="Tools to search a corpus, explain a parse and train a model. To parse text, use `jmp`.",
         epilog="`jampar COMMAND --help` describes one command.",
         allow_abbrev=False,
     )
@@ -30,6 +30,8 @@ def _dispatch(argv: Sequence[str]) -> int | None:
             parser, argv = command, argv[1:]  # so that files may follow options
             break
     else:
+        if argv and (argv[0] == "parse" or not argv[0].isascii()):
+            parser.error("to parse text, use the command `jmp`, as in: jmp -f words 花が咲いた。")
         parser.parse_args(argv)
     args = parser.parse_intermixed_args(argv)
     status: int | None = args.run(args)

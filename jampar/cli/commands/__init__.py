@@ -6,7 +6,7 @@ COMMANDS = {
     "find": ("find", "every match of a construction in a corpus, in its context"),
     "table": ("table", "the triangle table: every word that look-up finds in a text"),
     "chart": ("chart", "the chart's edges, in the order made, with their rules"),
-    "explain": ("explain", "what the best path costs, and why another reading lost"),
+    "explain": ("explain", "what the best path costs, and why another parse lost"),
     "pos": ("pos", "the parts of speech, with names and examples"),
     "gloss": ("gloss", "the grammar's nonterminals, with names, glosses and examples"),
     "lookup": ("lookup", "a word's entries, and where each came from"),
