@@ -27,9 +27,9 @@ def test_furigana(example):
     ]
 
 
-def test_nbest_readings(example):
-    readings = [line.partition("\t")[2] for line in example("nbest_readings")]
-    assert {"くるまで|まつ。\tくる まつ", "くるまで|まつ。\tくるま まつ"} <= set(readings)
+def test_nbest_parses(example):
+    parses = [line.partition("\t")[2] for line in example("nbest_parses")]
+    assert {"くるまで|まつ。\tくる まつ", "くるまで|まつ。\tくるま まつ"} <= set(parses)
 
 
 def test_extract_terms(example, tmp_path):

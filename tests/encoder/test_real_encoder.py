@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
+from manual import ENCODER_PAGE, faults, outputs
 
 import jampar
 from jampar.encoder.source import encoder_folder
@@ -59,3 +60,7 @@ def test_the_command_is_quiet(python_output):
     program = "import os, sys; os.dup2(1, 2); from jampar.cli.jmp import main; main(sys.argv[1:])"
     encoder_folder(None)
     assert python_output("-c", program, "--accurate", "-f", "words", "花が咲く。") == "花 が 咲く 。\n"
+
+
+def test_the_examples_of_the_manual():
+    assert faults(outputs(ENCODER_PAGE.read_text(encoding="utf-8"))) == []

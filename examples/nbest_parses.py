@@ -1,4 +1,4 @@
-"""List the ways to read an ambiguous text: python examples/nbest_readings.py [TEXT]"""
+"""List the different parses of an ambiguous text: python examples/nbest_parses.py [TEXT]"""
 
 import sys
 
@@ -7,11 +7,11 @@ import jampar
 text = sys.argv[1] if len(sys.argv) > 1 else "くるまでまつ。"
 
 # Many paths differ only in a part of speech, so keep the best of those that are spoken and cut alike.
-readings: dict[str, int] = {}
+costs: dict[str, int] = {}
 for parse in jampar.parse(text, n=30):
     phrases = ["".join(word.reading or word.surface for word in bunsetsu.morphemes) for bunsetsu in parse.bunsetsu]
     lemmas = [bunsetsu.morphemes[0].lemma for bunsetsu in parse.bunsetsu]
-    readings.setdefault(f"{'|'.join(phrases)}\t{' '.join(lemmas)}", parse.cost)
+    costs.setdefault(f"{'|'.join(phrases)}\t{' '.join(lemmas)}", parse.cost)
 
-for reading, cost in readings.items():
-    print(f"{cost}\t{reading}")
+for line, cost in costs.items():
+    print(f"{cost}\t{line}")
