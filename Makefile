@@ -13,7 +13,7 @@ ENGINE := $(DECLARATIONS) $(wildcard $(DECLARATIONS:.pxd=.py) jampar/*/structs.p
 DICTIONARIES := $(call sources,lexicon $(addprefix jampar/,dictionary morphology support text limits.py)) lexicon/words
 TABLES := $(call sources,jampar lexicon rules) rules
 
-.PHONY: parse build test test-accurate lint clean
+.PHONY: parse build test test-accurate lint dist clean
 
 parse: build
 	@$(BIN)/jmp -f words '$(TEXT)'
@@ -35,6 +35,18 @@ lint: .venv/dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+# The wheel is built from the sdist. Each is then installed in a new environment outside the checkout, and run.
+dist: .venv/packaging
+	rm -rf dist build/dist
+	JAMPAR_COMPILE=on $(BIN)/python -m build --outdir build/dist
+ifeq ($(shell uname),Linux)
+	PATH="$(CURDIR)/$(BIN):$$PATH" auditwheel repair --wheel-dir dist build/dist/*.whl
+else
+	mkdir dist && cp build/dist/*.whl dist
+endif
+	cp build/dist/*.tar.gz dist
+	JAMPAR_COMPILE=on $(BIN)/python tests/installed.py dist/*.whl dist/*.tar.gz
+
 $(BIN)/python:
 	@echo 'jampar: making the environment .venv'
 	@$(PYTHON) -m venv .venv
@@ -53,6 +65,11 @@ $(INSTALLED): setup.py setup.cfg pyproject.toml | $(BIN)/python
 	@echo 'jampar: installing what the tests need'
 	@$(BIN)/python -c 'import configparser; c = configparser.ConfigParser(); c.read("setup.cfg"); print(c["options.extras_require"]["dev"])' > .venv/dev.txt
 	@$(PIP) --requirement .venv/dev.txt
+	@touch $@
+
+.venv/packaging: | $(BIN)/python
+	@echo 'jampar: installing the packaging tools'
+	@$(PIP) build 'auditwheel; sys_platform == "linux"' 'patchelf; sys_platform == "linux"'
 	@touch $@
 
 .venv/engine: $(ENGINE)

@@ -6,12 +6,15 @@ insists, `off` leaves it interpreted, and `debug` compiles it with bounds checks
 
 import ast
 import filecmp
+import gc
 import os
 import shutil
 import subprocess
 import sys
 import sysconfig
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
@@ -24,7 +27,10 @@ DEBUG = MODE == "debug"
 BUILD = "build/debug" if DEBUG else "build"
 REQUIRES = ["networkx>=3.0", "numpy>=1.24", "pygtrie>=2.5", "regex>=2023.10.3", "sexpdata>=1.0"]
 SANITISER = ["-fsanitize=address", "-fno-omit-frame-pointer"]
+# Cython marks the code that runs once, on import. To optimise that would take a quarter of the compiler's time.
+LINUX_FLAGS = ["-fno-plt", '-DCYTHON_SMALL_CODE=__attribute__((cold, optimize("O0")))']
 SHARED = "jampar.support._cython"  # Cython's own helpers, compiled once and not into every module
+MOST_JOBS = 8  # each takes about 300 MB, and with more the dictionaries would still be waited for
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,
@@ -70,9 +76,9 @@ def compiler_flags() -> list[str]:
     if os.name == "nt":
         return []
     if DEBUG:
-        return ["-O1", "-g1", *(SANITISER if compiles(SANITISER) else [])]
+        return ["-O1", "-g1", "-fwrapv", *(SANITISER if compiles(SANITISER) else [])]
     # Warnings about generated C are of no use to whoever installs it.
-    return ["-O2", "-g0", "-w", *(["-fno-plt"] if sys.platform == "linux" else [])]
+    return ["-O2", "-g0", "-w", "-fwrapv", "-DNDEBUG", *(LINUX_FLAGS if sys.platform == "linux" else [])]
 
 
 def extensions() -> list[Extension]:
@@ -155,19 +161,23 @@ def remove_compiled(folder: Path, but: list[Extension]) -> None:
 class BuildEngine(build_ext):
     def finalize_options(self) -> None:
         super().finalize_options()
-        self.parallel = self.parallel or os.cpu_count()
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        self.parallel = self.parallel or min(cores, MOST_JOBS)
 
     def run(self) -> None:
         if self.inplace:  # pip's own folder is temporary, and the next build would start again
             self.build_lib = os.path.join(BUILD, f"lib.{sysconfig.get_platform()}-{sys.implementation.cache_tag}")
             remove_compiled(Path(), but=self.extensions)
-        super().run()
+        is_whole_build = self.distribution.have_run.get("build_py")  # `make` asks for the engine alone
+        with self.get_finalized_command("build_py").building_lexicon() if is_whole_build else nullcontext():
+            super().run()
 
     def build_extensions(self) -> None:
         from Cython.Build import cythonize
 
         say("translating the engine to C")
         declare_structs(Path(BUILD, "structs"))
+        gc.set_threshold(200_000, 50, 100)  # Cython keeps most of what it allocates
         translated = cythonize(
             self.extensions,
             include_path=[".", os.path.join(BUILD, "structs")],
@@ -180,7 +190,10 @@ class BuildEngine(build_ext):
         sources = {module.name: module.sources for module in translated}
         for module in self.extensions:
             module.sources = sources[module.name]
+        self.extensions.sort(key=lambda module: -os.path.getsize(module.sources[0]))  # so that the jobs end together
         say("compiling the engine")
+        if not getattr(self.compiler, "initialized", True):  # MSVC would set itself up in every thread at once
+            self.compiler.initialize()
         super().build_extensions()
 
     def copy_file(self, source: str, target: str, **_: object) -> None:
@@ -193,17 +206,26 @@ class BuildEngine(build_ext):
 class BuildData(build_py):
     def run(self) -> None:
         super().run()
-        root = Path() if self.editable_mode else Path(self.build_lib)
-        remove_compiled(root, but=self.distribution.ext_modules)
+        remove_compiled(Path() if self.editable_mode else Path(self.build_lib), but=self.distribution.ext_modules)
         if not self.editable_mode:
-            root /= "jampar"
-            copy_sources(["rules", "lexicon"], root)
+            copy_sources(["rules", "lexicon"], Path(self.build_lib, "jampar"))
+        if not self.distribution.ext_modules:
+            with self.building_lexicon():
+                pass
+
+    @contextmanager
+    def building_lexicon(self) -> Iterator[None]:
+        """Build the dictionaries and tables in another process, while the block runs."""
         say("building the dictionaries")
+        lexicon = Path("lexicon") if self.editable_mode else Path(self.build_lib, "jampar", "lexicon")
+        command = [sys.executable, "-m", "jampar.pipeline.prebuild", str(lexicon.resolve())]
         # From a copy, since compiled modules in the checkout may be stale.
         with tempfile.TemporaryDirectory() as copy:
             copy_sources(["jampar", "rules", "lexicon"], Path(copy))
-            command = [sys.executable, "-m", "jampar.pipeline.prebuild", str((root / "lexicon").resolve())]
-            subprocess.run(command, cwd=copy, check=True)
+            with subprocess.Popen(command, cwd=copy) as process:
+                yield
+        if process.returncode:
+            sys.exit("jampar: the dictionaries could not be built; the cause is above")
 
 
 def copy_sources(folders: list[str], target: Path) -> None:

@@ -39,7 +39,7 @@ else:
 
 keep_old_names()
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Arc",

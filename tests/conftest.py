@@ -85,7 +85,7 @@ def command(capsys, tmp_path, monkeypatch):
 
 @pytest.fixture(scope="module")
 def chromium():
-    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    path = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
     if path is None:
         stop = pytest.fail if os.environ.get("JAMPAR_REQUIRE_BROWSER") else pytest.skip
         stop("the browser tests need `chromium` on the PATH")

@@ -58,8 +58,8 @@ def unmarked_utf16(start: bytes) -> str | None:
         return None
     from jampar.charset.plausibility import everyday_share, is_plausible
 
-    readings = {codec: text for codec in ("utf-16-le", "utf-16-be") if (text := readable(start, codec))}
-    for codec, text in sorted(readings.items(), key=lambda reading: -everyday_share(reading[1])):
+    decodings = {codec: text for codec in ("utf-16-le", "utf-16-be") if (text := readable(start, codec))}
+    for codec, text in sorted(decodings.items(), key=lambda decoding: -everyday_share(decoding[1])):
         # Most pairs of bytes are some kanji, so kanji alone prove nothing.
         has_lines = "\n" in text or "\r" in text
         if as_utf8 is not None:

@@ -1,4 +1,4 @@
-"""Compiles the shipped dictionaries. Every build of the package runs `python -m jampar.dictionary.build FOLDER`."""
+"""Compiles the shipped dictionaries. After an edit, `make` runs `python -m jampar.dictionary.build FOLDER`."""
 
 import gc
 import sys
@@ -28,12 +28,11 @@ def _jumandic_entries() -> list[Entry]:
     return list(system_entries(_jumandic_path()))
 
 
-def _save_lexicons(folder: Path, first: list[Entry], added: list[Entry], opinions: Opinions) -> None:
+def _save_lexicon(folder: Path, first: list[Entry], added: list[Entry], opinions: Opinions) -> None:
     name = system.FIRST_SOURCES[0]
-    system.save_lexicon(folder / system.FILES[system.FIRST_SOURCES], compile_lexicon(name, first))
     merged = compile_lexicon(name, [*map(opinions.marked, first), *added])
     arrays = {**merged.arrays, PAIRS: compile_pairs(opinions.compounds)}
-    system.save_lexicon(folder / system.FILES[system.ALL_SOURCES], Lexicon(name, merged.entry_classes, arrays))
+    system.save_lexicon(folder / system.MERGED_FILE, Lexicon(name, merged.entry_classes, arrays))
 
 
 def _save_spellings(folder: Path, rows: list[SudachiRow], entries: list[Entry]) -> None:
@@ -48,7 +47,7 @@ def _save_short_units(folder: Path) -> None:
 
 
 def build(folder: Path) -> None:
-    """In two processes, which have about as much to do."""
+    """Write the dictionaries into a folder, in two processes that have about as much to do."""
     gc.disable()  # millions of tuples, and no cycles
     with ProcessPoolExecutor(1, initializer=gc.disable) as helper:
         reading = helper.submit(_jumandic_entries)
@@ -56,10 +55,11 @@ def build(folder: Path) -> None:
         system.save_lexicon(folder / system.LISTED_FILE, listed, system.listed_checksum())
         first = reading.result()
         known = first + listed.entries()
-        saving = helper.submit(_save_lexicons, folder, first, supplement(rows, known), Opinions(rows, first))
+        saving = helper.submit(_save_lexicon, folder, first, supplement(rows, known), Opinions(rows, first))
+        units = helper.submit(_save_short_units, folder)
         _save_spellings(folder, rows, known)
-        _save_short_units(folder)
         saving.result()
+        units.result()
 
 
 if __name__ == "__main__":

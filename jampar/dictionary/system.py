@@ -13,8 +13,7 @@ from jampar.support.resources import LEXICON
 FORMAT_VERSION = 1
 # A model is only good with the sources that it was trained with. Each choice of them is one trie.
 FIRST_SOURCES, ALL_SOURCES = ("jumandic",), ("jumandic", "sudachi")
-FILES: dict[tuple[str, ...], str] = {FIRST_SOURCES: "jumandic.bin", ALL_SOURCES: "merged.bin"}
-LISTED_FILE = "words.bin"
+MERGED_FILE, LISTED_FILE = "merged.bin", "words.bin"
 _LISTED_TABLES = "characters.txt", "conjugation.txt", "pos.txt"  # what the word lists are compiled with
 
 
@@ -55,10 +54,14 @@ def _listed_lexicon() -> Lexicon:
 
 @cache
 def _open_lexicon(sources: tuple[str, ...]) -> Lexicon:
-    header, arrays = built_file(FILES[sources])
+    if sources == FIRST_SOURCES:
+        from jampar.dictionary.first_source import without_supplement
+
+        return without_supplement(_open_lexicon(ALL_SOURCES))
+    header, arrays = built_file(MERGED_FILE)
     return Lexicon(header["name"], header["kinds"], arrays)
 
 
-def shipped_lexicons(sources: tuple[str, ...] = FIRST_SOURCES) -> tuple[Lexicon, Lexicon]:
+def shipped_lexicons(sources: tuple[str, ...] = ALL_SOURCES) -> tuple[Lexicon, Lexicon]:
     """Our own word lists, and the open-class words of a model's sources."""
     return _listed_lexicon(), _open_lexicon(sources)

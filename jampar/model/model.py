@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from jampar.dictionary.lexicon import ARRAYS, Lexicon, compile_lexicon
-from jampar.dictionary.system import ALL_SOURCES, FILES, FIRST_SOURCES
+from jampar.dictionary.system import ALL_SOURCES, FIRST_SOURCES
 from jampar.errors import ModelError
 from jampar.limits import MAX_COST
 from jampar.model.weights import Weights, empty_weights
@@ -116,7 +116,7 @@ def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Intege
         sound = False
     if not sound:
         raise storage.damaged(name, "model")
-    if model.sources not in FILES:
+    if model.sources not in (FIRST_SOURCES, ALL_SOURCES):
         raise ModelError(f"{name}: the model needs dictionaries that this jampar lacks: {', '.join(model.sources)}")
     for pos, *_ in model.words.entry_classes:
         if pos not in pos_tree():

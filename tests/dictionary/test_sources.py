@@ -5,8 +5,10 @@ import pytest
 
 import jampar
 from jampar.dictionary import system
+from jampar.dictionary.first_source import without_supplement
+from jampar.dictionary.lexicon import compile_lexicon
 from jampar.dictionary.sources.sudachi import SudachiRow
-from jampar.dictionary.sources.supplement import supplement
+from jampar.dictionary.sources.supplement import SOURCE_MARK, WHOLE_MARK, supplement
 from jampar.dictionary.spellings import Spellings, compile_spellings, keyed
 from jampar.model.model import blank_model, load_model, save_model
 from jampar.morphology.entry import Entry
@@ -79,3 +81,13 @@ def test_a_table_of_spellings_gives_back_its_texts_and_no_others():
     assert [table.find(word) for word in words] == [texts.get(word, "") for word in words]
     assert table.is_sound() and table.texts() == keyed(texts)
     assert Spellings(compile_spellings(keyed({"学校": "が"}))).find("學校") == "が"
+
+
+def test_the_first_source_is_cut_out_of_the_merged_lexicon_as_if_compiled_alone():
+    first = [Entry(word, "N", "", word, ("from:wikipedia",)) for word in ("学", "学校", "大学院", "𠮷田")]
+    marked = [first[0]._replace(marks=(*first[0].marks, WHOLE_MARK)), *first[1:]]
+    others = [Entry(word, "N", "", word, (SOURCE_MARK,)) for word in ("学校", "学校祭", "大学", "學校", "𠮷")]
+    found = without_supplement(compile_lexicon("jumandic", marked + others))
+    wanted = compile_lexicon("jumandic", first)
+    assert found.entries() == wanted.entries() and found.is_sound()
+    assert all(bytes(found.arrays[name]) == bytes(values) for name, values in wanted.arrays.items())
