@@ -34,7 +34,7 @@ class _Base(DummyTokenizer):  # type: ignore[misc]
 
 
 class Tokenizer(_Base):
-    """Its tokens are morphemes or words. It saves nothing with a pipeline, whose config names its files."""
+    """Cuts a text into morphemes or words. It saves nothing with a pipeline, whose config names its files."""
 
     def __init__(
         self, vocab: Vocab, parser: Parser, words: bool = False, heads: bool | None = None, nlp: Language | None = None
@@ -58,7 +58,7 @@ class Tokenizer(_Base):
 
 
 class ShortUnitTokenizer(_Base):
-    """Its tokens are short units. A saved pipeline carries its files."""
+    """Cuts a text into short units. A saved pipeline carries its files."""
 
     def __init__(self, nlp: Language, settings: dict[str, Any], saved: bool) -> None:
         """If it was `saved`, its files are about to come from the pipeline, and need not be where `settings` say."""
@@ -102,7 +102,7 @@ class ShortUnitTokenizer(_Base):
 
 
 def _tokens(units: Sequence[Token]) -> tuple[list[Token], list[bool]]:
-    """In spaCy one space after a word is a flag on that word, and any other white space is a token."""
+    """The tokens, and whether one space follows each. In spaCy any other white space is a token too."""
     tokens: list[Token] = []
     spaces: list[bool] = []
     for unit in units:
@@ -115,7 +115,7 @@ def _tokens(units: Sequence[Token]) -> tuple[list[Token], list[bool]]:
 
 
 def _add_bunsetsu(doc: Doc, parse: Parse) -> None:
-    """A token goes with the bunsetsu in which it starts."""
+    """Set `doc.spans["bunsetsu"]`. A token goes with the bunsetsu in which it starts."""
     starts = [token.idx for token in doc]
     spans = [(bisect_left(starts, b.start), bisect_left(starts, b.end), b.symbol) for b in parse.bunsetsu]
     doc.spans["bunsetsu"] = [Span(doc, first, stop, symbol) for first, stop, symbol in spans if first < stop]
@@ -130,7 +130,7 @@ def create_tokenizer(
     words: bool = False,
     heads: bool | None = None,
 ) -> Callable[[Language], Tokenizer]:
-    """The first settings are `Parser`'s. With `words`, a token is a whole word and not a morpheme."""
+    """Make a `Tokenizer`. The first settings are `Parser`'s. With `words`, a token is a word and not a morpheme."""
     return lambda nlp: Tokenizer(nlp.vocab, Parser(user_dicts, grammars, model, without=without), words, heads, nlp)
 
 
@@ -144,6 +144,6 @@ def create_short_unit_tokenizer(
     entities: bool = True,
     saved: bool = False,
 ) -> Callable[[Language], ShortUnitTokenizer]:
-    """The first settings are `Parser`'s. Saving a pipeline sets `saved`."""
+    """Make a `ShortUnitTokenizer`. The first settings are `Parser`'s. Saving a pipeline sets `saved`."""
     settings = {"user_dicts": user_dicts, "grammars": grammars, "model": model, "without": without}
     return lambda nlp: ShortUnitTokenizer(nlp, settings | {"heads": heads, "entities": entities}, saved)

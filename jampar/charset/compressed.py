@@ -31,17 +31,21 @@ def unpacking(start: bytes, read: Read, name: str) -> Read | None:
     magic = _MAGIC.match(start)
     if magic is None:
         return None
-    import lzma
     import zlib
 
-    file = import_module(str(magic.lastgroup)).open(io.BufferedReader(_Stream(start, read)))
+    try:
+        module = import_module(str(magic.lastgroup))
+    except ImportError:
+        raise FileError(f"{name}: this Python was built without {magic.lastgroup}; unpack the file first") from None
+    file = module.open(io.BufferedReader(_Stream(start, read)))
+    faults = OSError, EOFError, getattr(module, "LZMAError", zlib.error)
 
     def unpacked(size: int) -> bytes:
         try:
             return bytes(file.read1(size))
         except BrokenPipeError:  # reading flushes the output
             raise
-        except (OSError, EOFError, zlib.error, lzma.LZMAError):
+        except faults:
             raise FileError(f"{name}: the compressed data is damaged or cut short") from None
 
     return unpacked

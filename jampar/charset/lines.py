@@ -147,7 +147,7 @@ class Lines:
             return self._fallback
 
     def _decoded(self, decoder: codecs.IncrementalDecoder, codec: str, data: bytes) -> Iterator[str]:
-        """No data is the end. The text before a fault is passed on, so that the fault's line is known."""
+        """Decode a chunk, or end the text if it is empty. What precedes a fault is passed on, so its line is known."""
         state = decoder.getstate()
         try:
             text = decoder.decode(data, not data)

@@ -27,7 +27,7 @@ class Progress:
             self._show(f"jmp: {self._count:,} answered" + ("" if share is None else f", {share:.0%} read"))
 
     def make_way(self) -> None:
-        """Call it before writing to standard output."""
+        """Clear the line, if standard output is about to be written over it."""
         if self._shares_terminal:
             self.close()
 

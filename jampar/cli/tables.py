@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from jampar.cli.units import Input, Slot, Unit
 from jampar.errors import FileError, Location, SourceError
 from jampar.formats.csv import defused
-from jampar.text.tables import DELIMITERS, Row, table_rows
+from jampar.text.tables import DELIMITERS, TableRow, table_rows
 
 JSON = "json"  # stands for the delimiter of JSON lines
 
@@ -25,7 +25,7 @@ Cell = tuple[int, str, Slot]  # its line and its text
 
 class _Header(NamedTuple):
     delimiter: str
-    row: Row
+    row: TableRow
 
     @property
     def names(self) -> list[str]:
@@ -116,7 +116,10 @@ class Tables:
                 yield line, cells[at] if at < len(cells) else "", Slot(before, after, delimiter)
 
     def _objects(self, name: str, sample: list[str], rest: Iterator[str]) -> Iterator[Cell]:
-        """A row that lacks the key, or has null there, is unchanged. Rows wait until one shows that the key exists."""
+        """The cells of JSON lines. A row that lacks the key, or has null there, is unchanged.
+
+        Rows wait until one shows that the key exists.
+        """
         self._is_first(name, JSON, [])
         waiting: list[Cell] = []
         keys: dict[str, None] = {}

@@ -24,10 +24,10 @@ class _Terminal:
 
 
 def guarded(stream: TextIO | None) -> TextIO | None:
-    """A file or a pipe gets the text as it is."""
+    """Wrap a stream if it is a terminal. A file or a pipe gets the text as it is."""
     return cast(TextIO, _Terminal(stream)) if stream is not None and stream.isatty() else stream
 
 
 def unguarded(stream: TextIO) -> TextIO:
-    """For our own control characters."""
+    """The stream inside `guarded`, for our own control characters."""
     return cast(_Terminal, stream).stream if isinstance(cast(object, stream), _Terminal) else stream

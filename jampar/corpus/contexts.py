@@ -28,7 +28,7 @@ class CollocateCount(NamedTuple):
 
 
 def sort_key(match: Match, by: str) -> str:
-    """A context is compared from the match outwards, so the same neighbours come together."""
+    """The key that sorts a match. A context is read from the match outwards, so like neighbours come together."""
     text, start, end = match.parse.text, match.start, match.end
     if by == "left":
         return text[max(0, start - _SORTED_CHARACTERS) : start][::-1]

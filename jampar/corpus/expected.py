@@ -25,7 +25,7 @@ from jampar.text.normalised import NormalisedText
 
 
 class ExpectedPiece(NamedTuple):
-    """Positions count normalised characters."""
+    """A word of an expected parse, or a stretch that is left uncut. Positions count normalised characters."""
 
     start: int
     end: int
@@ -35,7 +35,7 @@ class ExpectedPiece(NamedTuple):
 
 class ExpectedParse:
     def __init__(self, written: str | list[notation.Piece], text: str | None = None, whole_words: bool = False) -> None:
-        """`text` is what it should spell, which settles whether a space or a full-width sign is part of that.
+        """Read a parse. `text` is what it should spell, which settles whether a space or a full-width sign is text.
 
         With `whole_words`, even a bunsetsu of one piece is one word.
         """

@@ -1,14 +1,12 @@
 """Gold sentences, read from KNP files, from our own path lines or from partial labels."""
 
-import gzip
 import re
-import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from jampar.charset.files import decode, read_text
+from jampar.charset.files import read_text
 from jampar.corpus import labels
 from jampar.corpus.notation import Head, Piece, read_pieces
 from jampar.errors import FileError, Location, SourceError
@@ -80,7 +78,7 @@ class Sentence:
 
 
 def read_gold(path: StrPath, encoding: str | None = None) -> list[Sentence]:
-    """The sentences of a file, which may be gzipped, of the files below a folder, or of those that a list names."""
+    """The sentences of a file, which may be compressed, of the files below a folder, or of those that a list names."""
     sentences = [sentence for file in files_of(Path(path)) for sentence in _read_file(file, encoding)]
     if not sentences:
         raise FileError(f"{path}: no sentences in KNP format or as path lines")
@@ -111,18 +109,15 @@ def _listed_files(path: Path) -> list[Path]:
 
 
 def _read_file(path: Path, encoding: str | None) -> Iterator[Sentence]:
-    with reporting(path):
-        data = path.read_bytes()
-    try:
-        data = gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data
-    except (OSError, EOFError, zlib.error):
-        raise FileError(f"{path}: the gzip data is damaged or cut short") from None
-    lines = decode(data, str(path), encoding).split("\n")
+    lines = read_text(path, encoding).split("\n")
     if labels.SUFFIX in path.suffixes:
         return read_labels(lines, str(path))
-    is_knp = any(line == "EOS" or line.startswith("# S-ID:") for line in lines)
-    found = read_knp(lines, str(path)) if is_knp else _read_paths(lines, str(path))
+    found = read_knp(lines, str(path)) if is_knp(lines) else _read_paths(lines, str(path))
     return (sentence for sentence in found if sentence.words)
+
+
+def is_knp(lines: Iterable[str]) -> bool:
+    return any(line.rstrip() == "EOS" or line.startswith("# S-ID:") for line in lines)
 
 
 def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
@@ -155,7 +150,7 @@ def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
 
 
 def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
-    """One sentence a line, as `jmp` prints it or more loosely. Trees, notes and Markdown's fences are skipped."""
+    """Read path lines, as `jmp` prints them or more loosely. Trees, notes and Markdown's fences are skipped."""
     found = []
     for number, line in enumerate(lines, 1):
         is_tree = line.lstrip(" |").startswith(("-S", "-&", "-<")) or re.match(r"[ |]*\|-", line)

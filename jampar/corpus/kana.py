@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jampar.charset.files import read_text
-from jampar.corpus.gold import Sentence, read_gold
+from jampar.corpus.gold import Sentence, is_knp, read_gold
 from jampar.corpus.kana_tables import kana_rows, layout_of
 from jampar.morphology.sounds import reading_table
 from jampar.support.files import StrPath
@@ -40,7 +40,7 @@ def read_readings(path: StrPath, encoding: str | None = None) -> list[ReadText] 
     if not Path(path).is_file() or Path(path).suffix == ".id":
         return None
     name, lines = str(path), read_text(path, encoding).split("\n")
-    if any(line == "EOS" or line.startswith("# S-ID:") for line in lines):
+    if is_knp(lines):
         return None
     if layout := layout_of(lines, name):
         rows = kana_rows(lines, layout, name)
@@ -51,7 +51,7 @@ def read_readings(path: StrPath, encoding: str | None = None) -> list[ReadText] 
 
 
 def _ruby(lines: list[str], name: str) -> Iterator[ReadText]:
-    """Only the sentences that have some."""
+    """The sentences that have ruby, in lines of Aozora Bunko's markup."""
     stops = reading_table()["stop"][0][0]
     sentence = re.compile(f"[^{stops}]+[{stops}]*")
     for line, ruby in plain_lines(lines):

@@ -11,7 +11,7 @@ from jampar.results.parse import Parse
 
 
 class Line:
-    """Most lines hold no match, so each part is worked out only when a pattern asks for it."""
+    """A parse, indexed by morpheme. Most lines hold no match, so each index is made only when a pattern needs it."""
 
     __slots__ = (
         "_arguments", "_entities", "_firsts", "_nodes", "_parse", "_passing", "_types", "bunsetsu", "morphemes",
@@ -65,7 +65,7 @@ class Line:
 
     @property
     def entities(self) -> dict[int, tuple[int, str]]:
-        """By the morpheme at which each starts: where it ends, and its type."""
+        """The end and the type of each entity, by the morpheme at which it starts."""
         if self._entities is None:
             self._entities = {self.place(e.start): (self.place(e.end - 1) + 1, e.type) for e in self._parse.entities}
         return self._entities

@@ -9,12 +9,12 @@ from jampar.corpus.line import Line
 from jampar.errors import Location, RuleError, suggestion
 from jampar.grammar.automaton import FALLBACK_SYMBOL
 from jampar.grammar.compiler import Grammar
-from jampar.grammar.conditions import Piece, pieces_of
+from jampar.grammar.conditions import Operand, operands_of
 from jampar.grammar.declared_pos import with_marks
 from jampar.grammar.glossary import Glossary
 from jampar.grammar.matching import matching_pos
 from jampar.grammar.reader import OPERATORS, read_items, split_options
-from jampar.grammar.sexp import Atom, Form, Source
+from jampar.grammar.sexp import Atom, Form, Sexp, Source
 from jampar.grammar.syntax import END, START, Features, Group, Item, Term, WrittenRule
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.matching import MorphemeTest, nonterminal, step_of, symbol_pattern
@@ -55,7 +55,7 @@ class _Reader:
         self._grammar = grammar
 
     def whole(self, form: Form) -> SearchPattern:
-        """Options at the end of a pattern test the bunsetsu that its match ends in."""
+        """Read a whole pattern. Options at its end test the bunsetsu that its match ends in."""
         body, options = split_options(form.items, _OPTIONS)
         if not (body or options):
             raise RuleError(form.location, "the pattern is empty")
@@ -64,24 +64,24 @@ class _Reader:
             return _bunsetsu(conditions)
         return self._sequence(body)._replace(conditions=conditions)
 
-    def _sequence(self, nodes: list[Atom | Form]) -> SearchPattern:
-        return _combined(":seq", [self._piece(piece) for piece in pieces_of(nodes)])
+    def _sequence(self, nodes: list[Sexp]) -> SearchPattern:
+        return _combined(":seq", [self._operand(operand) for operand in operands_of(nodes)])
 
-    def _piece(self, piece: Piece) -> SearchPattern:
-        if not isinstance(piece, Form):
-            return self._item(read_items(list(piece))[0])
-        keyword = piece.items[0].text if piece.items and isinstance(piece.items[0], Atom) else ""
+    def _operand(self, operand: Operand) -> SearchPattern:
+        if not isinstance(operand, Form):
+            return self._item(read_items(list(operand))[0])
+        keyword = operand.items[0].text if operand.items and isinstance(operand.items[0], Atom) else ""
         if keyword == _BUNSETSU:
-            body, options = split_options(piece.items[1:], _OPTIONS)
+            body, options = split_options(operand.items[1:], _OPTIONS)
             return _bunsetsu(self._conditions(options), self._sequence(body) if body else None)
         if keyword == _ENTITY:
-            return _entity(_entity_types(piece.items))
-        if keyword in OPERATORS and keyword != ":marked" and len(piece.items) > 1:
-            return _combined(keyword, [self._piece(inner) for inner in pieces_of(piece.items[1:])])
+            return _entity(_entity_types(operand.items))
+        if keyword in OPERATORS and keyword != ":marked" and len(operand.items) > 1:
+            return _combined(keyword, [self._operand(inner) for inner in operands_of(operand.items[1:])])
         if not keyword.startswith(":"):
             hint = f"write ({_BUNSETSU} TERM…) or an operator such as (:or TERM…)"
-            raise RuleError(piece.location, f"a pattern builds no subtree; {hint}")
-        return self._item(read_items([piece])[0])
+            raise RuleError(operand.location, f"a pattern builds no subtree; {hint}")
+        return self._item(read_items([operand])[0])
 
     def _item(self, item: Item) -> SearchPattern:
         if not isinstance(item, Term):
@@ -96,7 +96,10 @@ class _Reader:
         return self._by_name(item)
 
     def _with_kinds(self, symbols: list[str]) -> frozenset[str]:
-        """By (_Verb2 _Godan2), a _Godan2 is a _Verb2, even where its parse had no use for that rule."""
+        """Add the nonterminals that each can be alone.
+
+        By (_Verb2 _Godan2), a _Godan2 is a _Verb2, even where its parse had no use for that rule.
+        """
         unary = [rule for rule in self._grammar.rules if len(rule.body) == 1 and rule.head.startswith("_")]
         for symbol in symbols:
             kinds = {kind for rule in unary if rule.head == symbol for kind in rule.body[0] if isinstance(kind, str)}
@@ -104,7 +107,7 @@ class _Reader:
         return frozenset(symbols)
 
     def _by_name(self, term: Term) -> SearchPattern:
-        """A Japanese name stands for the terms that its `(:name …)` lists, or else for its nonterminals."""
+        """The pattern for a Japanese name: the terms that its `(:name …)` lists, or else its nonterminals."""
         written = self._grammar.written
         items: list[Item] = [
             Group(":seq", name.items, name.location) for name in written.names if name.name == term.name
@@ -125,8 +128,8 @@ class _Reader:
     def _symbols(self) -> set[str]:
         return {FALLBACK_SYMBOL, *(rule.head.partition(" ")[0] for rule in self._grammar.rules)}
 
-    def _conditions(self, options: dict[str, list[Atom | Form]]) -> list[Condition]:
-        """Those that cost most to find come last."""
+    def _conditions(self, options: dict[str, list[Sexp]]) -> list[Condition]:
+        """The tests that options put on a bunsetsu, the slowest last."""
         for keyword, *nodes in options.values():
             if not nodes:
                 raise RuleError(keyword.location, "nothing follows this option")
@@ -139,8 +142,8 @@ class _Reader:
             conditions.append(lambda line, at: not types.isdisjoint(line.entity_types(at)))
         return conditions + [self._role(node) for node in options.get(_ROLES, ())[1:]]
 
-    def _role(self, node: Atom | Form) -> Condition:
-        """After its case, a role is written as the inside of `(:bunsetsu …)` is."""
+    def _role(self, node: Sexp) -> Condition:
+        """Read a role: a case, and then what could stand inside `(:bunsetsu …)`."""
         if not (isinstance(node, Form) and node.items and isinstance(node.items[0], Atom)):
             raise RuleError(node.location, "a role is written (CASE) or (CASE TERM…), as in (ニ :entity PERSON)")
         cases = _chosen(node.items[0], semantic_table().all_cases, "case")
@@ -150,7 +153,7 @@ class _Reader:
             case in cases and all(holds(line, other) for holds in tests) for case, other in line.arguments(at)
         )
 
-    def _feature(self, node: Atom | Form) -> Condition:
+    def _feature(self, node: Sexp) -> Condition:
         texts = [item.text for item in node.items if isinstance(item, Atom)] if isinstance(node, Form) else []
         if not isinstance(node, Form) or len(texts) != 2 or len(node.items) != 2:
             raise RuleError(node.location, "a feature is written (name value), (name value|value) or (name *)")
@@ -173,7 +176,7 @@ def _chosen(atom: Atom, known: Sequence[str], what: str) -> frozenset[str]:
     return frozenset(names)
 
 
-def _entity_types(nodes: Sequence[Atom | Form]) -> frozenset[str]:
+def _entity_types(nodes: Sequence[Sexp]) -> frozenset[str]:
     if len(nodes) != 2 or not isinstance(nodes[1], Atom):
         raise RuleError(nodes[0].location, f"{_ENTITY} takes a type such as PERSON, several such as DATE|TIME, or *")
     return _chosen(nodes[1], TYPES, "type of entity")
@@ -195,7 +198,7 @@ def _features(items: Sequence[Item]) -> Iterator[tuple[str, str]]:
 
 
 def _values(bunsetsu: Bunsetsu, name: str) -> Sequence[str]:
-    """A value such as causative-passive is each of its parts too."""
+    """The values of a feature. One such as causative-passive is each of its parts too."""
     if name == "uke":
         return bunsetsu.uke
     value = getattr(bunsetsu, name) if name in _OWN_FEATURES else bunsetsu.features.get(name)

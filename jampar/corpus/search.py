@@ -18,7 +18,7 @@ from jampar.text.normalised import normalise
 
 
 class Match(NamedTuple):
-    """`parse.text[start:end] == text`."""
+    """A match of a pattern in a line. `parse.text[start:end] == text`."""
 
     line: int  # from 1
     start: int
@@ -72,7 +72,7 @@ class Finder:
         self._literals = [re.compile(choice).search for choice in choices]
 
     def could_match(self, text: str) -> bool:
-        """A line that lacks a surface which the pattern needs is not worth parsing."""
+        """Whether a line has each surface that the pattern needs, and so is worth parsing."""
         spelt = normalise(str(text)) if self._literals else text
         return bool(text) and all([search(spelt) for search in self._literals])
 

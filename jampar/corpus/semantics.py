@@ -46,7 +46,7 @@ def is_json_lines(lines: list[str]) -> bool:
 
 
 def read_json_lines(lines: Iterable[str], name: str) -> Iterator[SemanticSentence]:
-    """A line is an object with `text`, `entities` and `predicates`, or as `jmp -f jsonl` prints it."""
+    """Read objects with `text`, `entities` and `predicates`, or lines as `jmp -f jsonl` prints them."""
     for number, line in enumerate(lines, 1):
         if line.strip():
             try:
@@ -124,7 +124,7 @@ def _of_knp(gold: Sentence, tags: list[str]) -> SemanticSentence:
 
 
 def _entity(text: str, phrase: Span, name: str, kind: str) -> tuple[int, int, str]:
-    """The tag stands on the base phrase in which the entity ends."""
+    """The span and type of an entity, whose tag stands on the base phrase in which it ends."""
     start = text.rfind(name, max(0, phrase[0] - len(name) + 1), phrase[1])
     if start < 0:
         raise ValueError(f"the entity {name} does not end in the base phrase that has its tag")

@@ -24,7 +24,7 @@ if hasattr(os, "register_at_fork"):  # a forked process would wait for ever on i
     os.register_at_fork(after_in_child=lambda: torch.set_num_threads(1))
 
 
-class Window(NamedTuple):
+class TextWindow(NamedTuple):
     """A part of a text, of which the characters from `start` to `stop` take their states from this part."""
 
     tokens: Tokenized
@@ -34,7 +34,7 @@ class Window(NamedTuple):
 
 
 class Encoder:
-    """It is only read, so threads share it."""
+    """The pretrained encoder with our layers. It never changes, so threads share it."""
 
     def __init__(self, folder: Path, part: Contents) -> None:
         self._pretrained = Pretrained(folder)
@@ -44,7 +44,7 @@ class Encoder:
         self._network, self._tasks = learned.network, part.header["tasks"]
 
     def read(self, texts: Sequence[tuple[NormalisedText, list[int]]]) -> list[Evidence]:
-        """Each text comes with the normalised offsets at which its sentences start."""
+        """Encode texts, each given with the normalised offsets at which its sentences start."""
         states = [torch.zeros(text.size, STATE, dtype=torch.float16) for text, _ in texts]
         boundaries = [torch.zeros(text.size) for text, _ in texts]
         windows = [
@@ -70,7 +70,7 @@ class Encoder:
         boundaries[:, 0] = 0  # the gold does not say whether a sentence starts
         return states, boundaries
 
-    def _windows(self, sentence: str, offset: int) -> Iterator[Window]:
+    def _windows(self, sentence: str, offset: int) -> Iterator[TextWindow]:
         """Cover a sentence. Every character of a long one has some context on each side."""
         start, size = 0, len(sentence)
         while start < size:
@@ -82,5 +82,5 @@ class Encoder:
                     break
                 width //= 2
             stop = size if first + width >= size else first + width - width // _CONTEXT
-            yield Window(tokens, offset + first, offset + start, offset + stop)
+            yield TextWindow(tokens, offset + first, offset + start, offset + stop)
             start = stop

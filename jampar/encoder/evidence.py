@@ -6,7 +6,8 @@ from collections.abc import Collection, Sequence
 import torch
 from torch import Tensor
 
-from jampar.encoder.network import CASES, ENTITY_LABELS, ENTITY_TYPES, Network
+from jampar.encoder.network import CASES, ENTITY_LABELS, Network
+from jampar.semantics.table import TYPES
 from jampar.text.normalised import NormalisedText
 
 Span = tuple[int, int]
@@ -16,7 +17,7 @@ _PAIRS = 20_000  # that are scored at once
 
 
 class Evidence:
-    """It keeps a state for each character, from which any path's heads, entities and roles can be scored."""
+    """A state for each character of a text, from which any path's heads, entities and roles can be scored."""
 
     def __init__(
         self, network: Network, tasks: Collection[str], text: NormalisedText, states: Tensor, boundaries: Tensor
@@ -57,9 +58,9 @@ class Evidence:
     def entities(self, words: Sequence[Span]) -> list[dict[str, float]]:
         """For each word, the score of each label: the mean of what its first character and its last say."""
         firsts, lasts = self._network.entities(self._states[self._ends(words)].float()).log_softmax(2)
-        begin, inside, end, single = firsts[:, 1:].unflatten(1, (len(ENTITY_TYPES), -1)).unbind(2)
+        begin, inside, end, single = firsts[:, 1:].unflatten(1, (len(TYPES), -1)).unbind(2)
         opens, follows = begin.logaddexp(single), inside.logaddexp(end)
-        begin, inside, end, single = lasts[:, 1:].unflatten(1, (len(ENTITY_TYPES), -1)).unbind(2)
+        begin, inside, end, single = lasts[:, 1:].unflatten(1, (len(TYPES), -1)).unbind(2)
         closes, goes_on = end.logaddexp(single), begin.logaddexp(inside)
         named = torch.stack([opens + goes_on, follows + goes_on, follows + closes, opens + closes], 2).flatten(1)
         scores = torch.cat([firsts[:, :1] + lasts[:, :1], named], 1) / 2

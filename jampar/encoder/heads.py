@@ -21,7 +21,7 @@ class InformedHeads:
         self._evidence, self._own, self._shipped = evidence, own, shipped
 
     def arcs(self, sentence: list[Any], offset: int) -> list[Arc | None]:
-        """As `DependencyAnalyser.arcs`. An arc that a user's rules or model changed is kept."""
+        """The arc from each bunsetsu of a sentence. One that a user's rules or model changed is kept."""
         if len(sentence) < 2:
             return [None] * len(sentence)
         scorer = self._own.scorer()

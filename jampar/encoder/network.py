@@ -13,11 +13,10 @@ from torch.nn.utils.rnn import pad_sequence
 
 from jampar.encoder.pretrained import PLACES, Tokenized
 from jampar.grammar.syntax import LABELS
+from jampar.semantics import entities
 
 STATE = 256
-ENTITY_TYPES = "PERSON", "LOCATION", "ORGANIZATION", "ARTIFACT", "DATE", "TIME", "MONEY", "PERCENT"
-ENTITY_PLACES = "BIES"  # a character begins an entity, is inside it, ends it, or is all of it
-ENTITY_LABELS = ["O", *[f"{place}-{kind}" for kind in ENTITY_TYPES for place in ENTITY_PLACES]]
+ENTITY_LABELS = entities.LABELS  # here of characters, and there of words
 CASES = "ガ", "ヲ", "ニ"
 
 _CODES, _CHARACTER = 4093, 32  # characters share so many embeddings, of this width

@@ -25,7 +25,7 @@ class Learned(nn.Module):
 
 
 def stored(learned: Learned, pretrained: Pretrained, name: str, tasks: list[str]) -> Contents:
-    """`name` is that of the encoder, for errors, and `tasks` are those for which there was gold."""
+    """Our layers as arrays. `name` is that of the encoder, for errors, and `tasks` are those that had gold."""
     arrays: dict[str, Integers] = {}
     for key, values in learned.state_dict().items():
         rows = values.float().reshape(len(values), -1)

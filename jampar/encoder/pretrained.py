@@ -87,7 +87,7 @@ class Pretrained:
 
 
 def has_bfloat16() -> bool:
-    """Without instructions of its own, bfloat16 is slower than plain floats."""
+    """Whether the processor has instructions for bfloat16. Without them it is slower than plain floats."""
     found = torch.cpu.get_capabilities()
     return bool(torch.backends.mkldnn.is_available() and (found.get("avx512_bf16") or found.get("amx_bf16")))
 

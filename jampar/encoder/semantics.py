@@ -11,7 +11,7 @@ _BOLDNESS = 1.5  # taken from a word's score of being outside, since two models 
 
 
 class Adviser:
-    """It has nothing to say on a layer that a user trained, or for which the encoder had no gold."""
+    """Mixes the encoder's scores into a layer's, unless a user trained that layer or the encoder had no gold for it."""
 
     def __init__(self, evidence: Evidence, own_layers: Collection[str]) -> None:
         self._evidence = evidence

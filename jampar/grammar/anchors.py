@@ -45,7 +45,7 @@ def anchored(tree: PrefixTree, gains: Sequence[int]) -> dict[Anchor, int]:
 
 
 class _Part(NamedTuple):
-    """Every match has the anchor or else one of the nonterminals."""
+    """A part of a rule. Every match has its anchor or else one of its nonterminals."""
 
     chance: float
     anchor: Anchor

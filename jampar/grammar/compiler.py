@@ -65,7 +65,7 @@ class Grammar:
 
     @cached_property
     def base(self) -> "Grammar | None":
-        """The same without the added rules, watching for places where one could match. None if either kind is missing.
+        """The grammar without the added rules, which watches for where one could match. None if it lacks either kind.
 
         Pruning reads what the rules allow, so even a rule that matches nowhere could sway it. A text
         that no added rule fits is therefore parsed with this grammar.

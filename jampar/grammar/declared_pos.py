@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from jampar.dictionary.lexicon import Lexicon, compile_lexicon
 from jampar.errors import Location, RuleError
-from jampar.grammar.sexp import Atom, Form
+from jampar.grammar.sexp import Atom, Form, Sexp
 from jampar.morphology.entry import CLASS_KEY, NAME_KEY, SYMBOL_KEY, Entry
 from jampar.morphology.pos import form_name, pos_tree
 from jampar.text.characters import own_reading
@@ -22,8 +22,7 @@ _COST = -1  # below zero, so that a word competes inside a known one too, as け
 _TEST = re.compile(r"@(?P<symbol>[^:=%|]+)(?P<variable>%?)(?P<rest>.*)", re.DOTALL)
 _USAGE = "write (:pos SYMBOL NAME :forms (DIGIT ENDING…)… :words WORD…), with :forms only if it inflects"
 
-Node = Atom | Form
-Options = dict[str, list[Node]]
+Options = dict[str, list[Sexp]]
 
 
 class DeclaredPos(NamedTuple):
@@ -78,7 +77,7 @@ class DeclaredPos(NamedTuple):
                 raise RuleError(atom.location, str(error)) from None
 
 
-def read_declaration(form: Form, body: list[Node], options: Options, known: Sequence[DeclaredPos]) -> DeclaredPos:
+def read_declaration(form: Form, body: list[Sexp], options: Options, known: Sequence[DeclaredPos]) -> DeclaredPos:
     words = [word for word in options.get(":words", ())[1:] if isinstance(word, Atom)]
     if len(body) != 2 or not isinstance(body[0], Atom) or not isinstance(body[1], Atom):
         raise RuleError(form.location, _USAGE)
@@ -107,7 +106,7 @@ def _host(symbol: str, location: Location) -> str:
     return host.symbol
 
 
-def _endings(nodes: list[Node]) -> tuple[tuple[int, str], ...]:
+def _endings(nodes: list[Sexp]) -> tuple[tuple[int, str], ...]:
     endings = []
     for node in nodes[1:]:
         texts = [item.text for item in node.items if isinstance(item, Atom)] if isinstance(node, Form) else []
@@ -142,7 +141,7 @@ def _tests(form: Form) -> Iterator[re.Match[str]]:
 
 
 def _bound(form: Form, digit: str) -> Form:
-    def bound(at: int, item: Node) -> Node:
+    def bound(at: int, item: Sexp) -> Sexp:
         if isinstance(item, Form):
             return _bound(item, digit)
         if item.quoted or item.attached:
@@ -155,8 +154,8 @@ def _bound(form: Form, digit: str) -> Form:
 def with_marks(form: Form, classes: Sequence[DeclaredPos]) -> Form:
     """Each test on a declared class or one of its forms becomes `(:marked @HOST MARK)`."""
     by_symbol = {symbol: declared for declared in classes for symbol in declared.symbols}
-    items: list[Node] = []
-    term: list[Node] = []  # the one being rewritten, which quoted atoms may go on
+    items: list[Sexp] = []
+    term: list[Sexp] = []  # the one being rewritten, which quoted atoms may go on
     for item in form.items:
         if isinstance(item, Atom) and item.attached and term:
             term.insert(-1, item)

@@ -18,7 +18,7 @@ Watch = tuple[list[Test], list[Test]]  # an anchor of another grammar's rules
 
 
 def flattened(tree: PrefixTree, written: RuleSet, added: Collection[str], watches: Sequence[Watch]) -> t.GrammarTables:
-    """`added` names the user's files."""
+    """The tables of a prefix tree. `added` names the user's files."""
     sets = _Sets(_pairs(tree, written, watches))
     chart = _chart_tables(tree, sets)
     rules = [completion.rule for state in tree.states for completion in state.completions]
@@ -154,7 +154,7 @@ def _flags(tests: list[Test]) -> int:
 
 
 def _conditions(wanted: list[frozenset[str] | None], known: list[str]) -> "array[int]":
-    """A condition that nothing can meet asks for a number that nothing has."""
+    """A row of numbers for each condition. One that nothing can meet asks for a number that nothing has."""
     numbers = {text: number for number, text in enumerate(known)}
     return _rows([[] if texts is None else sorted(numbers[text] for text in texts) or [len(known)] for texts in wanted])
 

@@ -11,7 +11,7 @@ class Glossary:
         self._declared = {gloss.symbol: gloss for gloss in written.glosses}
 
     def gloss(self, symbol: str) -> Gloss | None:
-        """A nonterminal that is named for a part of speech needs no declaration."""
+        """A nonterminal's declared gloss, or else one from the part of speech that it is named for."""
         return self._declared.get(symbol) or _from_pos(symbol)
 
     def called(self, name: str) -> list[str]:

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from jampar.charset.files import read_text
-from jampar.errors import RuleError, TextError, suggestion
+from jampar.errors import Location, RuleError, TextError, suggestion
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.sexp import Source
 from jampar.grammar.syntax import RuleSet
@@ -20,6 +20,16 @@ ALL_TOPICS = "all"
 def topics() -> list[str]:
     """The names of the shipped rule files."""
     return sorted(path.stem for path in RULES.glob("*.rules"))
+
+
+def is_shipped(location: Location) -> bool:
+    """Whether a place is in a shipped rule file. A user's may be in a folder called `rules` too."""
+    return location.file in _shipped_names()
+
+
+@cache
+def _shipped_names() -> frozenset[str]:
+    return frozenset(f"rules/{topic}.rules" for topic in topics())
 
 
 def rule_file(path: StrPath, encoding: str | None = None) -> Source:

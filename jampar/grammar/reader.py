@@ -5,10 +5,10 @@ import warnings
 from collections.abc import Iterable
 
 from jampar.errors import RuleError, suggestion
-from jampar.grammar.conditions import ConditionReader, Piece, pieces_of
+from jampar.grammar.conditions import ConditionReader, Operand, operands_of
 from jampar.grammar.declared_pos import read_declaration, spelt_out
 from jampar.grammar.matching import matching_pos
-from jampar.grammar.sexp import Atom, Form, Source
+from jampar.grammar.sexp import Atom, Form, Sexp, Source
 from jampar.grammar.syntax import (
     ANY,
     END,
@@ -42,8 +42,6 @@ _FEATURE_VALUES = {"kakari": KAKARI, "uke": KAKARI[:2]}
 _HEAD = re.compile(r"[^@$:%=|*][^:%=|]*=?")
 _TERM = re.compile(r"(?P<name>[^:=%|]+%?)(?::(?P<surfaces>[^=]+))?(?:=(?P<lemmas>.+))?")
 _QUOTED = "\0"  # holds the place of a quoted string while a term is taken apart
-
-Node = Atom | Form
 
 
 def read_rules(sources: Iterable[Source]) -> RuleSet:
@@ -114,10 +112,10 @@ def _rule(form: Form) -> WrittenRule:
     return WrittenRule(head.text, items, _cost(options) or 0, _features(options), form.location)
 
 
-def split_options(nodes: list[Node], known: tuple[str, ...]) -> tuple[list[Node], dict[str, list[Node]]]:
+def split_options(nodes: list[Sexp], known: tuple[str, ...]) -> tuple[list[Sexp], dict[str, list[Sexp]]]:
     """The nodes before the first `:option`, and each option with the nodes after it."""
-    body: list[Node] = []
-    options: dict[str, list[Node]] = {}
+    body: list[Sexp] = []
+    options: dict[str, list[Sexp]] = {}
     current = body
     for node in nodes:
         if isinstance(node, Atom) and not node.quoted and not node.attached and node.text.startswith(":"):
@@ -130,7 +128,7 @@ def split_options(nodes: list[Node], known: tuple[str, ...]) -> tuple[list[Node]
     return body, options
 
 
-def _cost(options: dict[str, list[Node]], name: str = ":cost", *, never: bool = False) -> int | None:
+def _cost(options: dict[str, list[Sexp]], name: str = ":cost", *, never: bool = False) -> int | None:
     if name not in options:
         return None
     keyword, *values = options[name]
@@ -143,7 +141,7 @@ def _cost(options: dict[str, list[Node]], name: str = ":cost", *, never: bool = 
     return int(text)
 
 
-def _features(options: dict[str, list[Node]]) -> Features:
+def _features(options: dict[str, list[Sexp]]) -> Features:
     if ":features" not in options:
         return ()
     keyword, *nodes = options[":features"]
@@ -163,8 +161,8 @@ def _features(options: dict[str, list[Node]]) -> Features:
     return tuple(features)
 
 
-def read_items(nodes: list[Node]) -> tuple[Item, ...]:
-    return tuple(_nested(piece) if isinstance(piece, Form) else _term(piece) for piece in pieces_of(nodes))
+def read_items(nodes: list[Sexp]) -> tuple[Item, ...]:
+    return tuple(_nested(operand) if isinstance(operand, Form) else _term(operand) for operand in operands_of(nodes))
 
 
 def _nested(form: Form) -> Item:
@@ -182,7 +180,7 @@ def _nested(form: Form) -> Item:
     return Group(operator.text, read_items(body), form.location)
 
 
-def _marked(form: Form, nodes: list[Node]) -> Term:
+def _marked(form: Form, nodes: list[Sexp]) -> Term:
     atoms = [node for node in nodes if isinstance(node, Atom)]
     size = next((at for at, atom in enumerate(atoms) if at and not atom.attached), 0)
     if not size or len(atoms) < len(nodes) or not (term := _term(atoms[:size])).is_test:
@@ -256,7 +254,7 @@ def _pattern(form: Form) -> Pattern:
 
 
 def _relation(form: Form) -> tuple[Relation, int]:
-    """With its gain, which is a connection between neighbours that it fits."""
+    """Read a relation and its gain, which is a connection between the neighbours that it fits."""
     flags = ":adjacent", ":binds", ":case"
     body, options = split_options(form.items[1:], (":cost", ":gain", ":makes", *flags))
     if len(body) != 3 or not isinstance(body[0], Atom) or any(len(options.get(flag, ())) > 1 for flag in flags):
@@ -268,7 +266,7 @@ def _relation(form: Form) -> tuple[Relation, int]:
     return relation, _cost(options, ":gain") or 0
 
 
-def _made(options: dict[str, list[Node]]) -> str:
+def _made(options: dict[str, list[Sexp]]) -> str:
     if ":makes" not in options:
         return ""
     keyword, *values = options[":makes"]
@@ -278,13 +276,13 @@ def _made(options: dict[str, list[Node]]) -> str:
     return symbol
 
 
-def _word_tests(node: Node) -> tuple[Term, ...]:
+def _word_tests(node: Sexp) -> tuple[Term, ...]:
     return _side(read_items([node])[0], "each side of a relation is @POS, (:marked @POS MARK…) or (:or …) of those")
 
 
 def _dependency(form: Form) -> WrittenDependency:
     body, options = split_options(form.items[1:], (":cost", ":name", ":adjacent", ":stretch"))
-    sides, cost, label = pieces_of(body), _cost(options, never=True), _one_of(options, ":name", LABELS)
+    sides, cost, label = operands_of(body), _cost(options, never=True), _one_of(options, ":name", LABELS)
     if len(sides) != 2 or (cost is None and label is None) or len(options.get(":adjacent", ())) > 1:
         raise RuleError(form.location, "write (:dependency DEPENDENT HEAD :cost N), or with :name LABEL, or both")
     dependent, head = map(ConditionReader(_lone_term, _tested_feature).read, sides)
@@ -292,7 +290,7 @@ def _dependency(form: Form) -> WrittenDependency:
     return WrittenDependency(dependent, head, ":adjacent" in options, cost, label, form.location, stretch)
 
 
-def _one_of(options: dict[str, list[Node]], name: str, known: tuple[str, ...]) -> str | None:
+def _one_of(options: dict[str, list[Sexp]], name: str, known: tuple[str, ...]) -> str | None:
     if name not in options:
         return None
     keyword, *values = options[name]
@@ -301,8 +299,8 @@ def _one_of(options: dict[str, list[Node]], name: str, known: tuple[str, ...]) -
     return values[0].text
 
 
-def _lone_term(piece: Piece) -> Term:
-    return _marked(piece, piece.items[1:]) if isinstance(piece, Form) else _term(piece)
+def _lone_term(operand: Operand) -> Term:
+    return _marked(operand, operand.items[1:]) if isinstance(operand, Form) else _term(operand)
 
 
 def _tested_feature(form: Form) -> Features:

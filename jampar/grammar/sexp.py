@@ -29,16 +29,19 @@ class Form(NamedTuple):
     location: Location
 
 
+Sexp = Atom | Form
+
+
 @cache
 def _reader() -> Any:
     import sexpdata  # not at start-up, which reads prebuilt tables
 
-    class Reader(sexpdata.Parser):  # type: ignore[misc]
+    class VerbatimParser(sexpdata.Parser):  # type: ignore[misc]
         def atom(self, token: str) -> str:
             """Keep `t`, `nil` and `１２` as they are written."""
             return token
 
-    return Reader
+    return VerbatimParser
 
 
 class Source:

@@ -116,7 +116,7 @@ class Passage:
         item.word_class, item.form, item.is_users = word_class, word_class.form, is_users
         item.key = self.extended(0, start, end)
         item.lemma = self.lemma_from(start, item) if word_class.dictionary_ending else item.key
-        self.dictionary.expect(item.lemma)
+        self.dictionary.prefetch_row(item.lemma)
         item.meaning, item.ends_name, item.source, is_matched = _marks.get(marks) or _keys_of(marks)
         item.is_matched = is_matched and not word_class.is_numeral
         self.items.append(item)

@@ -80,7 +80,7 @@ class Numerals:
         return self._numbers.sub(lambda match: self._in_digits(match[0]), text)
 
     def _in_digits(self, number: str) -> str:
-        """A number that has no one value stays as it is: 数百, 二三, 1,2."""
+        """A number in plain digits, or as it is if it has no one value: 数百, 二三, 1,2."""
         digits = _SEPARATOR.sub("", number).translate(self._to_ascii)
         if self._range.search(number):
             return number

@@ -99,7 +99,7 @@ class PosTree:
         return self.nodes[node.index : node.stop]
 
     def symbols_below(self, names: str) -> frozenset[str]:
-        """The same for a comma-separated list, as the lexicon's tables write it."""
+        """The symbols of a comma-separated list of parts of speech, and of all their descendants."""
         return frozenset(node.symbol for name in names.split(",") for node in self.below(name))
 
 

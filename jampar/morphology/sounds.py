@@ -78,7 +78,7 @@ class Sounds:
         return "".join([character for character in text if unicodedata.category(character)[0] in "LN"])
 
     def heard(self, text: str) -> str:
-        """The same for とうきょうは and トーキョーワ."""
+        """A text as it sounds, so that とうきょうは and トーキョーワ are equal."""
         text = self.letters(text)
         for old, new in self._spellings:
             text = text.replace(old, new)

@@ -20,7 +20,7 @@ def depends_on_next(symbol: str) -> bool:
 
 
 def known_symbol(symbol: str) -> str:
-    """A packed compound noun has no part of speech, and is taken for a common noun."""
+    """The symbol, or that of a common noun if it is a packed compound, which has none."""
     return symbol if symbol in pos_tree() else pos_tree().first("common")
 
 

@@ -13,7 +13,7 @@ TELLING_MARKS = "juman:", "verb:", "table:", "type:", f"{PACKED_KEY}:"  # all th
 
 
 class Tags:
-    """There is one object for each set of values, so it is a quick key for what a format prints of them."""
+    """A word's tags. There is one object for each set of values, so formats can use it as a quick key."""
 
     __slots__ = ("conjugation", "form", "pos", "subpos", "upos")
 

@@ -51,7 +51,7 @@ def entity_features(passage: Passage) -> Features:
     items, table = passage.items, clusters()
     size, first, last, style = len(items), 0, -1, _style(passage)
     for item in items:
-        table.expect(item.lemma)
+        table.prefetch_row(item.lemma)
     sheet, listed, quoted = Sheet(TEMPLATES, size), _listed(passage), _quoted(passage)
     for at in range(size):
         item = items[at]
@@ -91,7 +91,7 @@ def _continues(before: Item, item: Item) -> bool:
 
 
 def _word(passage: Passage, item: Item) -> int:
-    """All numerals of one shape and length are one word."""
+    """The key of a word. All numerals of one shape and length share one."""
     if item.word_class.is_numeral:
         return mixed(passage.shape(item.start, item.end), item.end - item.start)
     return item.key
@@ -216,7 +216,7 @@ def _spans(passage: Passage) -> list[tuple[int, int]]:
 
 
 def _keep_users_name(scores: Scores, items: list[Item], at: int) -> None:
-    """A user's name is an entity of its class. It may join only its like, as a surname does a given name."""
+    """Force a user's name to be an entity of its class. It may join only its like, as a surname does a given name."""
     symbols = [items[near].word_class.symbol if 0 <= near < len(items) else "" for near in (at - 1, at, at + 1)]
     if kind := semantic_table().entity_types.get(symbols[1]):
         follows, precedes = symbols[0] == symbols[1], symbols[2] == symbols[1]

@@ -114,7 +114,7 @@ class Pairs:
         sheet.put(mixed(passage.script(head.start), passage.code(head.end - 1) if head.form == 0 else 0))
 
     def candidates(self, predicate: int) -> list[int]:
-        """The phrases that are weighed as its arguments, after `NONE`."""
+        """The phrases that are weighed as a predicate's arguments, after `NONE`."""
         found, own = [NONE], self.phrases[predicate]
         for at in range(max(0, predicate - _FAR), min(len(self.phrases), predicate + _FAR)):
             phrase = self.phrases[at]
@@ -174,7 +174,7 @@ class Pairs:
             self._taken[at] = case
 
     def conjuncts(self, argument: int) -> list[int]:
-        """The phrases that are weighed as its conjuncts."""
+        """The phrases that are weighed as an argument's conjuncts."""
         found = []
         for at in range(max(0, argument - _BEFORE), argument):
             phrase = self.phrases[at]

@@ -114,7 +114,7 @@ def _asides(passage: Passage) -> dict[int, int]:
 
 
 def _skip_aside(passage: Passage, phrases: list[Phrase], at: int, asides: dict[int, int]) -> None:
-    """The particle after an aside is that of the noun before it, so the phrase stands for that noun."""
+    """Make a phrase stand for the noun before its aside, since its particle is that of the noun."""
     phrase = phrases[at]
     for closing in range(phrase.content + 1, phrase.stop):
         if closing in asides:

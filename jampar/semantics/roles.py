@@ -118,7 +118,7 @@ class RoleFinder:
                         cases.setdefault(conjuncts[row], case)
 
     def _row(self, passage: Passage, phrase: Phrase, arguments: list[Any]) -> Row:
-        """A predicate's text ends before its first particle or formal noun."""
+        """The fields of a predicate. Its text ends before its first particle or formal noun."""
         start = head_start(passage, phrase)
         first, head = passage.items[start], passage.items[phrase.head]
         whole = first if head.form else passage.items[compound_start(passage, start, phrase.first)]
@@ -135,7 +135,7 @@ class RoleFinder:
 
 
 def _takes_cases(pairs: Pairs, predicate: int, found: dict[int, dict[int, str]]) -> bool:
-    """A noun with no copula is a predicate only at the end of its sentence, or if the model gave it an argument."""
+    """Whether a phrase takes arguments. A noun with no copula must end its sentence, or have one from the model."""
     phrase = pairs.phrases[predicate]
     return phrase.is_inflected or phrase.parent < 0 or len(found[predicate]) > 0
 
@@ -148,7 +148,7 @@ def _span(pairs: Pairs, at: int) -> tuple[int, int]:
 
 
 def _arguments(pairs: Pairs, predicate: int, cases: dict[int, str]) -> list[tuple[str, int, int, int]]:
-    """A compound starts after the argument before it, which may be its conjunct.
+    """The case and spans of each argument. Its compound starts after the one before, which may be its conjunct.
 
     The の of 読むのが好きだ comes with its own predicate, except as an argument of that: 来たのは彼だ.
     """

@@ -40,7 +40,7 @@ def short_unit_doc(vocab: Vocab, parse: Parse, heads: bool, parser: Parser) -> D
 
 
 def _with_spaces(parse: Parse) -> Iterator[tuple[Token | None, str, bool]]:
-    """In spaCy one space after a word is a flag on that word, and any other white space is a token."""
+    """Each token, its text, and whether one space follows. In spaCy any other white space is a token too."""
     text, starts = parse.text, [*[token.start for token in parse.tokens], len(parse.text)]
     if starts[0]:
         yield None, text[: starts[0]], False
@@ -52,6 +52,6 @@ def _with_spaces(parse: Parse) -> Iterator[tuple[Token | None, str, bool]]:
 
 
 def add_entities(doc: Doc, parse: Parse) -> None:
-    """An entity that ends inside a token takes in the whole of it."""
+    """Set `doc.ents`. An entity that ends inside a token takes in the whole of it."""
     spans = [doc.char_span(found.start, found.end, found.type, alignment_mode="expand") for found in parse.entities]
     doc.ents = filter_spans(spans)

@@ -22,7 +22,7 @@ class Prebuilt(Generic[T]):
         return [zlib.crc32(path.read_bytes(), zlib.crc32(path.name.encode())) for path in self._sources]
 
     def stored(self) -> T | None:
-        """None if they were not built, or are out of date."""
+        """The tables as they were built, or None if they are missing or out of date."""
         if (LEXICON / self._name).exists():
             header, arrays = storage.load(LEXICON / self._name, "tables", FORMAT_VERSION, mapped=True)
             if header["key"] == self._key():

@@ -45,7 +45,7 @@ class Decoder:
         return self._arcs[self._span(dependent, head)]
 
     def decode(self) -> int:
-        """Returns how many trees there are, up to n."""
+        """Fill the chart, and return how many trees there are, up to n."""
         for end in range(self.size):
             span, nearest = self._span(end, end), self.first_dependent(end)
             self._counts[span], self._trees[span * self._n * _FIELDS + _COST] = 1, 0
@@ -93,7 +93,7 @@ class Decoder:
         return heads
 
     def _read(self, start: int, end: int, rank: int, heads: list[int]) -> None:
-        """It recurs into the shorter half, so that a long chain needs no deep stack."""
+        """Write the heads of a span's tree. It recurs into the shorter half, so a long chain needs no deep stack."""
         while start < end:
             at = (self._span(start, end) * self._n + rank) * _FIELDS
             split = self._trees[at + _SPLIT]

@@ -22,7 +22,7 @@ cdef class SparseTable:
     cdef inline void _add_row(self, int key, int* sums, Py_ssize_t first) noexcept
     @cython.locals(check=int, at=int)
     cpdef int first(self, int key) noexcept
-    cdef void expect(self, int key) noexcept
+    cdef void prefetch_row(self, int key) noexcept
     @cython.locals(at=Py_ssize_t)
     cdef void read_firsts(self, int* keys, Py_ssize_t size) noexcept
     @cython.locals(at=int)

@@ -55,13 +55,13 @@ class SparseTable:
         for group in range(groups):
             for at in range(group * size, (group + 1) * size):
                 prefetch(buckets, keys[min(at + 2 * _AHEAD, last)] & 65535)
-                soon = keys[min(at + _AHEAD, last)] & 65535  # not by `expect`, whose call GCC drops as having no effect
+                soon = keys[min(at + _AHEAD, last)] & 65535  # GCC would drop `prefetch_row`, as having no effect
                 prefetch(self._cells, buckets[soon])
                 prefetch(self._cells, buckets[soon + 1])
                 self._add_row(keys[at], sums, group * width)
 
     def _add_row(self, key: int, sums: Ints, first: int) -> None:
-        """The other rows of its bucket add 0, which is quicker than a branch that the processor cannot foresee."""
+        """Add a row to sums. The other rows of its bucket add 0, which is quicker than an unpredictable branch."""
         cells, check = self._cells, key >> 16
         for at in range(self._buckets[key & 65535], self._buckets[(key & 65535) + 1]):
             cell = cells[at]
@@ -75,7 +75,7 @@ class SparseTable:
                 return self._cells[at] & 65535  # type: ignore[no-any-return]
         return -1
 
-    def expect(self, key: int) -> None:
+    def prefetch_row(self, key: int) -> None:
         """Ask the memory for a row that will be read later."""
         prefetch(self._cells, self._buckets[key & 65535])
         prefetch(self._cells, self._buckets[(key & 65535) + 1])  # a bucket may span two lines of the cache

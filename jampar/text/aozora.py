@@ -168,7 +168,7 @@ class _Ahead:
 
 
 def _header_length(source: _Ahead) -> int:
-    """A header is a title and names, and mostly a legend. An excerpt has none, and must lose nothing."""
+    """The lines in a header: a title, names, and mostly a legend. An excerpt has none, and must lose nothing."""
     first = end = source.after_blanks(0)
     while end < first + _TITLE_LINES and (line := source.peek(end)) and line.strip() and not _RULE.fullmatch(line):
         if end > first and line.rstrip().endswith(_table()["prose"]):
@@ -193,7 +193,7 @@ def _legend_length(source: _Ahead, start: int) -> int:
 
 
 def _has_colophon(source: _Ahead, body: int) -> bool:
-    """Whether one comes after some text."""
+    """Whether a colophon comes after some text."""
     index = body
     while (line := source.peek(index)) is not None and not line.startswith(_table()["colophon"]):
         index += 1
@@ -213,7 +213,7 @@ def _body(source: _Ahead) -> Iterator[str]:
 
 
 def _skip_colophon(source: _Ahead) -> None:
-    """It ends at its credit, or where the legend of another work starts."""
+    """Skip to the end of a colophon's credit, or to the legend of another work."""
     while (line := source.peek(0)) is not None and not _legend_length(source, 0):
         source.skip(1)
         if any(text in line for text in _table()["credit"]):

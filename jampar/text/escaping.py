@@ -15,12 +15,12 @@ def visible(text: str) -> str:
 
 
 def visible_lines(text: str) -> str:
-    """The same for text that is laid out with line feeds and tabs."""
+    """The text with its control characters spelt out, except for line feeds and tabs."""
     return _UNSAFE.sub(lambda match: match[0] if match[0] in "\n\t" else visible(match[0]), text)
 
 
 def visible_word(surface: str) -> str:
-    """The same for a word, where a space would leave nothing to see."""
+    """A word with its control characters spelt out, and ␣ for each space."""
     return re.sub(r"\s", "␣", visible(surface))
 
 

@@ -102,7 +102,7 @@ class _Reader(HTMLParser):
             self._open.append((tag, is_unread or tag in _UNREAD, is_fixed or tag in _TAKE_NO_RUBY))
 
     def _end_open_ruby(self, tag: str) -> None:
-        """A ruby that is never closed ends with its block, or the rest of the page would be taken for its reading."""
+        """Close any open ruby at a block's edge, or the rest of the page would be taken for its reading."""
         while tag in _BLOCKS and tag != "br" and self._open[-1][0] in ("rp", "rt", "ruby"):
             self._close(len(self._open) - 1)
 

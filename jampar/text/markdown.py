@@ -32,7 +32,7 @@ _INLINE = re.compile(
 
 
 def as_html(lines: list[str]) -> str:
-    """The HTML has each line where the Markdown has it, so that a fault is reported at the right one."""
+    """Markdown as HTML, with each line in its own place so that a fault is reported at the right one."""
     front = _FRONT_MATTER.match("\n".join(lines))
     skipped = len(front[0].rstrip("\n").split("\n")) if front else 0
     html: list[str] = []

@@ -14,14 +14,14 @@ _OPENING = re.compile(' *"')
 _TO_CLOSING = re.compile('(?:[^"]++|"")*+" *')
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     line: int
     written: list[str]  # its cells, with their quotation marks
     cells: list[str]
     end: str  # of its last line
 
 
-def table_rows(lines: Iterable[str], delimiter: str, name: str, lenient: bool = False) -> Iterator[Row]:
+def table_rows(lines: Iterable[str], delimiter: str, name: str, lenient: bool = False) -> Iterator[TableRow]:
     """The rows of lines that have their ends.
 
     Quotation marks that do not enclose a whole cell are text. One that is left open at the end of its line is
@@ -48,7 +48,7 @@ def table_rows(lines: Iterable[str], delimiter: str, name: str, lenient: bool = 
             if not line.startswith(delimiter, at):
                 break
             at += 1
-        yield Row(first, written, cells, line[at:])
+        yield TableRow(first, written, cells, line[at:])
         number += 1
 
 

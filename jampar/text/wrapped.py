@@ -35,7 +35,7 @@ def _pattern(key: str) -> re.Pattern[str]:
 
 
 def paragraphs(lines: Iterable[str]) -> Iterator[str]:
-    """One line a paragraph. Blank lines part paragraphs, and are left out."""
+    """Join the lines of each paragraph. Blank lines separate paragraphs, and are left out."""
     for (_, has_text), block in groupby(map(_parted, lines), lambda line: (line.depth, line.text != "")):
         if has_text:
             yield from _paragraphs_of(block)
@@ -84,7 +84,7 @@ def _starts_paragraph(line: _Line, previous: _Line, margin: int, in_item: bool) 
 
 
 def _joint(left: str, right: str) -> str:
-    """A space was lost only between words of a script that has spaces."""
+    """What joins two lines: a space between words of a script that has spaces, or else nothing."""
     last, first = left[-1], right[0]
     is_spaced = last < "\u2000" and first < "\u2000" and last not in "-/(" and first not in ".,)"
     is_number = (last.isdigit() or left[-2:-1].isdigit()) and first.isdigit() and not last.isalpha()

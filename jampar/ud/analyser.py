@@ -9,9 +9,9 @@ from jampar.linear.sequence import EDGE, SequenceDecoder
 from jampar.model.model import Model
 from jampar.ud import cuts
 from jampar.ud.arcs import CONTENT, HEADS, OPENING, RELATIONS, Graph
-from jampar.ud.lemmas import Entry, entry_of, own_tags, sure_symbols
+from jampar.ud.lemmas import UnitEntry, entry_of, own_tags, sure_symbols
 from jampar.ud.tags import ATTACHMENTS, TAGS, attachment_features, tag_features
-from jampar.ud.units import Tag, Unit, units_of
+from jampar.ud.units import ShortUnit, Tag, units_of
 from jampar.ud.validity import FIXED, PUNCT, ROOT, fits, make_valid
 
 PART = "tokens"
@@ -21,7 +21,10 @@ Row = tuple[Any, ...]  # the fields of a `Token`
 
 
 def may_follow(before: str, attachment: str) -> bool:
-    """A function word needs a content word before it, and a `fixed` one touches its expression."""
+    """Whether an attachment may follow another.
+
+    A function word needs a content word before it, and a `fixed` one touches its expression.
+    """
     if before in (EDGE, OPENING):
         return attachment in (CONTENT, OPENING) or (before == EDGE and attachment == PUNCT)
     return attachment != FIXED or before != PUNCT
@@ -54,7 +57,7 @@ class TokenAnalyser:
         rows = []
         for at in range(len(units)):
             unit, entry = units[at], entries[at]
-            surface, head = passage.text[unit.start : unit.end], None if unit.head < 0 else first + unit.head
+            surface, head = passage.text[unit.start : unit.end], None if heads[at] < 0 else first + heads[at]
             start, end = passage.offset + unit.start, passage.offset + unit.end
             fields = (
                 surface, start, end, entry.lemma, entry.upos, entry.xpos, head, relations[at], entry.dictionary_form,
@@ -63,7 +66,7 @@ class TokenAnalyser:
             rows.append(fields)
         return rows
 
-    def _tag(self, passage: Passage, units: list[Unit]) -> list[Entry]:
+    def _tag(self, passage: Passage, units: list[ShortUnit]) -> list[UnitEntry]:
         scores, entries = self._tags.scores(tag_features(passage, units)), []
         for at in range(len(units)):
             unit = units[at]
@@ -86,7 +89,7 @@ class TokenAnalyser:
         for label in foreign:
             scores.forbid(row, label)
 
-    def _forbid(self, scores: Scores, row: int, classifier: Classifier, entry: Entry) -> None:
+    def _forbid(self, scores: Scores, row: int, classifier: Classifier, entry: UnitEntry) -> None:
         """Rule out the labels that a word with these tags may not have."""
         key = classifier, entry.upos, entry.is_copula
         unfit = self._unfit.get(key)
@@ -95,7 +98,7 @@ class TokenAnalyser:
         for label in unfit:
             scores.forbid(row, label)
 
-    def _attach(self, passage: Passage, units: list[Unit], entries: list[Entry]) -> None:
+    def _attach(self, passage: Passage, units: list[ShortUnit], entries: list[UnitEntry]) -> None:
         scores, has_content = self._attachments.scores(attachment_features(passage, units)), False
         for at in range(len(units)):
             self._forbid(scores, at, self._attachments, entries[at])
@@ -108,7 +111,7 @@ class TokenAnalyser:
                 has_content = entry.upos != "PUNCT" or at == len(units) - 1
                 unit.attachment = CONTENT if has_content else OPENING
 
-    def _link(self, graph: Graph, units: list[Unit], entries: list[Entry]) -> None:
+    def _link(self, graph: Graph, units: list[ShortUnit], entries: list[UnitEntry]) -> None:
         heads = graph.heads(self._heads)
         scores = self._relations.scores(graph.relation_features(heads))
         for at in range(len(graph.nodes)):
@@ -125,12 +128,12 @@ def _is_own(tag: Tag, symbol: str) -> bool:
     return own is None or (tag.upos in own[0] and tag.xpos.startswith(own[1]))
 
 
-def _fits(label: str, entry: Entry) -> bool:
+def _fits(label: str, entry: UnitEntry) -> bool:
     return fits(PUNCT if label == OPENING else label, entry.upos) and (label != "cop" or entry.is_copula)
 
 
-def _link_function_words(units: list[Unit]) -> None:
-    """Each depends on the content word before it, and an opening bracket on the head of the long unit after it."""
+def _link_function_words(units: list[ShortUnit]) -> None:
+    """Attach each function word to the content word before it, and an opening bracket to the long unit after it."""
     content = leader = -1
     reach = list(range(len(units)))  # where the subtree of each starts
     for at in range(len(units)):

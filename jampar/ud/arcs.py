@@ -6,7 +6,7 @@ from jampar.linear.classifier import Classifier
 from jampar.linear.features import Features, Sheet, Templates
 from jampar.linear.passage import Passage
 from jampar.support.projective import Decoder
-from jampar.ud.units import Unit
+from jampar.ud.units import ShortUnit
 
 if not cython.compiled:
     from jampar.linear.passage import bucket
@@ -62,11 +62,11 @@ _PUNCT, _VERB = key_of("PUNCT"), key_of("VERB")
 
 @cython.no_gc
 @cython.cclass
-class Node:
+class ContentWord:
     """A content word, with the words that attach to it from the right."""
 
     index: int  # among the units
-    unit: Unit
+    unit: ShortUnit
     chunk: int
     target: int  # the chunk that ours depends on, among those that have a node
     ends: bool  # whether it is the last node of its chunk
@@ -77,17 +77,17 @@ class Node:
 
 
 class Graph:
-    def __init__(self, passage: Passage, units: list[Unit]) -> None:
+    def __init__(self, passage: Passage, units: list[ShortUnit]) -> None:
         self.passage = passage
-        self.nodes: list[Node] = []
+        self.nodes: list[ContentWord] = []
         self._describe(units)
 
-    def _describe(self, units: list[Unit]) -> None:
+    def _describe(self, units: list[ShortUnit]) -> None:
         self._lasts = [-1] * len(self.passage.chunks)  # the last node of each chunk
         for index in range(len(units)):
             unit = units[index]
             if unit.attachment == CONTENT:
-                node = Node.__new__(Node)
+                node = ContentWord.__new__(ContentWord)
                 node.index, node.unit, node.chunk = index, unit, unit.first.chunk
                 self._lasts[node.chunk] = len(self.nodes)
                 self.nodes.append(node)
@@ -98,7 +98,7 @@ class Graph:
             self._put(units, at)
 
     def _target(self, own: int) -> int:
-        """A chunk of function words, such as the 関する of 本に関する, is a part of the one before."""
+        """The chunk that one depends on. A chunk of function words, as in 本に|関する, is part of the one before."""
         chunk = self.passage.chunks[own]
         while chunk.head >= 0:
             found = chunk.head
@@ -109,7 +109,7 @@ class Graph:
             chunk = self.passage.chunks[chunk.head]
         return -1
 
-    def _put(self, units: list[Unit], at: int) -> None:
+    def _put(self, units: list[ShortUnit], at: int) -> None:
         node = self.nodes[at]
         unit, before = node.unit, self.nodes[at - 1] if at else None
         tail = particle = link = stop = commas = topics = 0
@@ -143,7 +143,7 @@ class Graph:
         self._sheet.put(node.ends + 2 * (tail != 0) + 4 * (at == len(self.nodes) - 1))
 
     def candidates(self, own: int) -> list[int]:
-        """The nodes that are weighed as the head of one."""
+        """The nodes that are weighed as a node's head."""
         node, found, last = self.nodes[own], [], len(self.nodes) - 1
         for at in range(own + 1, min(last, own + _REACH + 1)):
             other = self.nodes[at]
@@ -168,7 +168,7 @@ class Graph:
         self._sheet.put_of_pair(alike)
         self._sheet.put_of_pair(min(previous.topics - node.topics, 1))
 
-    def _ours(self, node: Node, other: Node) -> int:
+    def _ours(self, node: ContentWord, other: ContentWord) -> int:
         if other.chunk == node.chunk:
             return 0
         if other.chunk == node.target or node.target < 0:

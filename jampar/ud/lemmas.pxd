@@ -1,7 +1,7 @@
 cimport cython
 
 @cython.final
-cdef class Entry:
+cdef class UnitEntry:
     cdef readonly str lemma, upos, xpos, dictionary_form, normal, inflection
     cdef readonly bint is_copula
 

@@ -13,7 +13,7 @@ from jampar.text.normalised import plain_spelling
 
 @cython.no_gc
 @cython.cclass
-class Entry:
+class UnitEntry:
     def __init__(self, lemma: str, upos: str, xpos: str, dictionary_form: str, normal: str, inflection: str) -> None:
         """The lemma is UniDic's headword."""
         self.lemma, self.upos, self.xpos, self.is_copula = lemma, upos, xpos, lemma in _table().copulas
@@ -52,8 +52,11 @@ def sure_symbols() -> frozenset[str]:
 
 
 @lru_cache(1 << 16)
-def entry_of(surface: str, upos: str, xpos: str, symbol: str, form: int, ours: str, users: str) -> Entry:
-    """`symbol` and `form` are of our word, `ours` is its lemma if it inflects, and `users` a user's normal form."""
+def entry_of(surface: str, upos: str, xpos: str, symbol: str, form: int, ours: str, users: str) -> UnitEntry:
+    """The lemma and inflection of a tagged short unit.
+
+    `symbol` and `form` are of our word, `ours` is its lemma if it inflects, and `users` a user's normal form.
+    """
     table, spelling, plain_upos = _table(), plain_spelling(surface), _plain_upos(xpos)
     base, conjugation, inflection = spelling, "", ""
     if plain_upos:
@@ -65,7 +68,7 @@ def entry_of(surface: str, upos: str, xpos: str, symbol: str, form: int, ours: s
         lemma = spelling if spelling.isalnum() else surface
     if upos == "AUX" and lemma not in table.auxiliaries:
         upos = plain_upos or "PART"
-    return Entry(lemma, upos, f"{xpos}-{conjugation}".strip("-"), base, normal, inflection)
+    return UnitEntry(lemma, upos, f"{xpos}-{conjugation}".strip("-"), base, normal, inflection)
 
 
 @cache

@@ -4,7 +4,7 @@ import cython
 
 from jampar.linear.features import Features, Sheet, Templates
 from jampar.linear.passage import Passage
-from jampar.ud.units import Unit
+from jampar.ud.units import ShortUnit
 
 if not cython.compiled:
     from jampar.linear.features import features_of_rows
@@ -35,14 +35,14 @@ ATTACHMENT_TEMPLATES = Templates(
 )
 
 
-def tag_features(passage: Passage, units: list[Unit]) -> Features:
+def tag_features(passage: Passage, units: list[ShortUnit]) -> Features:
     sheet = Sheet(TAG_TEMPLATES, len(units))
     for unit in units:
         _put(sheet, passage, unit)
     return features_of_rows(TAG_TEMPLATES, sheet, len(units))
 
 
-def attachment_features(passage: Passage, units: list[Unit]) -> Features:
+def attachment_features(passage: Passage, units: list[ShortUnit]) -> Features:
     sheet = Sheet(ATTACHMENT_TEMPLATES, len(units))
     for unit in units:
         _put(sheet, passage, unit)
@@ -51,7 +51,7 @@ def attachment_features(passage: Passage, units: list[Unit]) -> Features:
     return features_of_rows(ATTACHMENT_TEMPLATES, sheet, len(units))
 
 
-def _put(sheet: Sheet, passage: Passage, unit: Unit) -> None:
+def _put(sheet: Sheet, passage: Passage, unit: ShortUnit) -> None:
     first, last, chunk = unit.first, unit.last, passage.chunks[unit.first.chunk]
     lemma = passage.lemma_from(unit.start, last) if unit.end == last.end and unit.start < last.split else unit.key
     entry = passage.dictionary.first(lemma)

@@ -8,7 +8,7 @@ cdef class Tag:
     cdef readonly int universal, key
 
 @cython.final
-cdef class Unit:
+cdef class ShortUnit:
     cdef readonly int start, end, key, place
     cdef readonly Item first, last
     cdef readonly bint opens
@@ -16,5 +16,5 @@ cdef class Unit:
     cdef public str attachment, deprel
     cdef public int head
 
-@cython.locals(unit=Unit, item=Item, chunk=Chunk, number=int, first=int, start=int, end=int)
+@cython.locals(unit=ShortUnit, item=Item, chunk=Chunk, number=int, first=int, start=int, end=int)
 cpdef list units_of(Passage passage, list spans)

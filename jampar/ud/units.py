@@ -16,7 +16,7 @@ class Tag:
 
 @cython.no_gc
 @cython.cclass
-class Unit:
+class ShortUnit:
     start: int
     end: int
     key: int
@@ -30,10 +30,10 @@ class Unit:
     deprel: str
 
 
-def units_of(passage: Passage, spans: list[tuple[int, int]]) -> list[Unit]:
+def units_of(passage: Passage, spans: list[tuple[int, int]]) -> list[ShortUnit]:
     units, number = [], 0
     for start, end in spans:
-        unit = Unit.__new__(Unit)
+        unit = ShortUnit.__new__(ShortUnit)
         unit.start, unit.end, unit.key, unit.head = start, end, passage.extended(0, start, end), -1
         item = passage.items[number]
         while item.end <= start:

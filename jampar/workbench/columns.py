@@ -11,7 +11,7 @@ GAP = "  "
 
 
 def aligned(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[str]:
-    """One line a row. The columns numbered in `right` are flush right."""
+    """Lay out rows in columns. Those numbered in `right` are flush right."""
     cells = [[visible(cell) for cell in row] for row in rows]
     widths = [max(map(display_width, column)) for column in zip_longest(*cells, fillvalue="")]
 

@@ -1,5 +1,7 @@
 import gzip
 import io
+import lzma
+import sys
 from random import Random
 
 import pytest
@@ -154,3 +156,11 @@ def test_what_is_not_a_file(argument, tmp_path):
     ]:
         with pytest.raises(jampar.FileError, match=cause):
             jampar.Parser(**{argument: path})
+
+
+def test_a_python_without_lzma_still_reads_gzip_and_says_what_it_lacks(monkeypatch):
+    packed = lzma.compress("猫\n".encode())
+    monkeypatch.setitem(sys.modules, "lzma", None)
+    assert decode(gzip.compress("猫\n".encode()), "f") == "猫\n"
+    with pytest.raises(jampar.FileError, match="^f: this Python was built without lzma"):
+        decode(packed, "f")

@@ -194,8 +194,16 @@ def test_a_reading_that_differs_only_inside_a_compound(command):
         (["--expect", ""], 1, "empty"),
         (["--expect", "花(NNX)"], 1, "did you mean"),
         (["--expect", "ｶ/ﾞ"], 1, "cuts a character"),
-        (["--expect", "梅の花が咲きました。" * 3], 1, "part it with"),
+        (["--expect", "梅の花が咲きました。" * 3], 1, "cut it with"),
     ],
 )
 def test_bad_input(command, arguments, status, complaint):
     assert complaint in command("jampar", "explain", *arguments, status=status)
+
+
+@pytest.mark.parametrize("name", ["my.rules", "rules/my.rules"])
+def test_a_far_head_that_a_users_rule_fits_is_listed_wherever_the_file_is(command, written, name):
+    Path("rules").mkdir()
+    written(name, "(:dependency @any:太郎 @any:町 :cost 9000)")
+    found = command("jampar", "explain", "-g", name, "太郎は花子が去年の夏に海辺の町で書いた本を読んだ。")
+    assert f"{name}:1 (+9000)" in found

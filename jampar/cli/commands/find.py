@@ -57,7 +57,7 @@ def _finder(pattern: str, parser: Parser) -> Finder:
 
 
 class _Searcher(NamedTuple):
-    """It is all that a worker process needs."""
+    """Answers a line with its matches, in this process or in a worker."""
 
     parser: Parser
     pattern: str

@@ -21,7 +21,9 @@ from jampar.corpus.kana import ReadText, read_any_gold, readings_of
 from jampar.corpus.layers import LayeredGold, read_layered_gold
 from jampar.dependencies.layout import PART as DEPENDENCIES
 from jampar.errors import FileError, TextError
+from jampar.grammar.compiler import Grammar
 from jampar.grammar.loading import load_grammar, rule_file
+from jampar.grammar.sexp import Source
 from jampar.model.model import TAUGHT, Model, blank_model, default_model, load_model, save_model, save_parts
 from jampar.pipeline.engine import Engine
 from jampar.readings.part import PART as READINGS
@@ -79,100 +81,121 @@ def run(args: Namespace) -> None:
     check_writable(args.output)
     check_apart(args.output, [*args.gold, *args.grammar, *args.compare])
     compared = {path: read_text(path, args.encoding).split("\n") for path in args.compare}
-    base = blank_model() if args.base is None else default_model() if args.base == _DEFAULT else load_model(args.base)
-    start = base if args.base else default_model()
+    start = default_model() if args.base in (None, _DEFAULT) else load_model(args.base)
     rules = [rule_file(path, args.encoding) for path in args.grammar]
     layered = read_layered_gold(args.gold, args.encoding)
     check_apart(args.output, layered.files)
-    if args.only == _ENCODER:
-        _train_encoder(Engine(load_grammar(rules, args.without), base if args.base else default_model()), layered, args)
-        return
-    if args.pretrained is not None:
+    if args.pretrained is not None and args.only != _ENCODER:
         raise TextError("--pretrained is for --only encoder")
-    if args.only in _LAYERS or not (args.only or layered.others):
-        _train_only_layers(Engine(load_grammar(rules, args.without), start), layered, args)
-        return
-    corpora, texts = read_any_gold(layered.others, args.encoding)
-    check_apart(args.output, {gold.location.file for gold in chain(*corpora)})  # those of folders and lists
-    if args.only == _COSTS and not layered.others:
-        raise FileError(f"{args.gold[0]}: this gold has no words and bunsetsu to learn costs from")
-    if not (corpora or args.base or args.only) or (args.only == _COSTS and not corpora):
-        raise FileError(f"{args.gold[0]}: this gold has only readings; to teach them, add --from {_DEFAULT}")
+    grammar = load_grammar(rules, args.without)
+    if args.only == _ENCODER:
+        model = _with_encoder(Engine(grammar, start), layered, args)
+        _save(model, [_ENCODER], args)
+    elif args.only in _LAYERS or not (args.only or layered.others):
+        model = _with_layers(Engine(grammar, start), layered, args)
+        _save(model, list(_LAYERS), args)
+    else:
+        model = _train_all(grammar, rules, start, layered, args)
+    for path, lines in compared.items():
+        print(count_changes(Engine(grammar, start), Engine(grammar, model), lines).summary(path))
+
+
+def _save(model: Model, parts: list[str] | None, args: Namespace) -> None:
+    """Write only the parts named, or the whole model if it was adapted or there are none."""
+    if args.base or parts is None:
+        save_model(args.output, model)
+    else:
+        save_parts(args.output, {name: model.parts[name] for name in parts if name in model.parts})
+    print(f"Wrote {args.output}.", flush=True)
+
+
+def _train_all(grammar: Grammar, rules: list[Source], start: Model, layered: LayeredGold, args: Namespace) -> Model:
+    """Learn the costs and then each part above them, write the model, and report on the gold."""
+    corpora, texts = _words_and_readings(layered, args)
+    base = start if args.base else blank_model()
     written = [gold for gold in chain(*corpora) if gold.pieces]
     is_local = args.base and not args.generalise and len(written) == sum(map(len, corpora)) < _FEW
     if written:
-        engine = Engine(load_grammar(rules, args.without), start)
+        engine = Engine(grammar, start)
         corpora = [[found for gold in corpus if (found := completed(engine, gold))] for corpus in corpora]
         corpora = [corpus for corpus in corpora if corpus]
         if args.only in (None, _COSTS) and not is_local:
             base = with_uses_taught(engine, base, [gold for gold in chain(*corpora) if gold.pieces])
-    size = sum(map(len, corpora))
+    golds = list(chain(*corpora))
     # A pass fixes one error in a sentence, and little gold leaves each sentence to fix its own.
-    passes = args.passes or max(4, min(20, 2_000 // max(1, size)))
+    passes = args.passes or max(4, min(20, 2_000 // max(1, len(golds))))
     plan = Plan(rules, args.without, args.runs, passes, args.seed, args.jobs)
     learns_costs = bool(corpora) and args.only in (None, _COSTS)
-    model = base if args.base else default_model()
+    model = base if args.base else start
     if learns_costs:
-        print(f"Training on {size:,} sentences.", file=sys.stderr)
-        corrections = [gold for gold in chain(*corpora) if gold.pieces]
+        print(f"Training on {len(golds):,} sentences.", file=sys.stderr)
+        corrections = [gold for gold in golds if gold.pieces]
         if is_local:
-            model = with_new_words(Engine(load_grammar(rules, args.without), base), corrections)
+            model = with_new_words(Engine(grammar, base), corrections)
         else:
             model = train(corpora, base, plan, _Progress())._replace(parts=base.parts)
         if written and args.base:
-            model = with_losers_taught(load_grammar(rules, args.without), model, corrections)
+            model = with_losers_taught(grammar, model, corrections)
     # Words alone make worse readings than the shipped ones, so a new model keeps those.
     if args.only == READINGS or (not args.only and (texts or args.base)):
-        model = _with_readings(model, plan, texts + readings_of(chain(*corpora)), args)
+        model = _with_readings(grammar, model, texts + readings_of(golds), args)
     if args.only in (None, DEPENDENCIES):
-        headed = [gold for gold in chain(*corpora) if any(gold.heads)]
+        headed = [gold for gold in golds if any(gold.heads)]
         if is_local and headed:
-            model = with_heads_taught(load_grammar(rules, args.without), model, headed)
+            model = with_heads_taught(grammar, model, headed)
         else:
-            model = _with_dependencies(model, base, plan, headed, args)
+            model = _with_dependencies(grammar, model, base, headed, args)
         if written:
-            model = with_labels_taught(Engine(load_grammar(rules, args.without), model), written)
+            model = with_labels_taught(Engine(grammar, model), written)
     if not args.only and (layered.treebank or layered.semantics):
-        model = _with_layers(Engine(load_grammar(rules, args.without), model), layered, args)
-    if args.only and not (args.base or learns_costs):
-        save_parts(args.output, {name: model.parts[name] for name in (args.only, TAUGHT) if name in model.parts})
-    else:
-        save_model(args.output, model)
-    summary = f": {len(model.weights.items()):,} features and {len(model.words):,} words" if learns_costs else ""
-    print(f"Wrote {args.output}{summary}.", flush=True)
+        model = _with_layers(Engine(grammar, model), layered, args)
     if learns_costs:
+        save_model(args.output, model)
+        print(
+            f"Wrote {args.output}: {len(model.weights.items()):,} features and {len(model.words):,} words.", flush=True
+        )
         print(coverage(corpora, model, plan).report(args.causes))
+    else:
+        _save(model, [args.only, TAUGHT] if args.only else None, args)
     if written:
-        print(*report(Engine(load_grammar(rules, args.without), model), written, args.causes), sep="\n")
-    for path, lines in compared.items():
-        old, new = (Engine(load_grammar(rules, args.without), one) for one in (start, model))
-        print(count_changes(old, new, lines).summary(path))
+        print(*report(Engine(grammar, model), written, args.causes), sep="\n")
+    return model
 
 
-def _with_readings(model: Model, plan: Plan, texts: list[ReadText], args: Namespace) -> Model:
+def _words_and_readings(layered: LayeredGold, args: Namespace) -> tuple[list[list[Sentence]], list[ReadText]]:
+    """Read the gold that has words and that which has only readings, and refuse what cannot train the part named."""
+    corpora, texts = read_any_gold(layered.others, args.encoding)
+    if args.only == _COSTS and not layered.others:
+        raise FileError(f"{args.gold[0]}: this gold has no words and bunsetsu to learn costs from")
+    if not (corpora or args.base or args.only) or (args.only == _COSTS and not corpora):
+        raise FileError(f"{args.gold[0]}: this gold has only readings; to teach them, add --from {_DEFAULT}")
+    return corpora, texts
+
+
+def _with_readings(grammar: Grammar, model: Model, texts: list[ReadText], args: Namespace) -> Model:
     if not texts:
         if args.only:
             raise FileError(f"{args.gold[0]}: this gold has no readings")
         return model
     print(f"Learning readings from {len(texts):,} sentences.", file=sys.stderr)
-    engine = Engine(load_grammar(plan.rules, plan.without), model)
+    engine = Engine(grammar, model)
     progress = _Progress() if len(texts) > _QUICK else lambda share: None
-    model, unaligned = train_readings(engine, texts, args.base is not None, plan.seed, progress)
+    model, unaligned = train_readings(engine, texts, args.base is not None, args.seed, progress)
     if unaligned:
         names = ", ".join(unaligned[:3]) + ", …" * (len(unaligned) > 3)
         print(f"Left out {len(unaligned):,} whose kana do not fit the text: {names}", file=sys.stderr)
     return model
 
 
-def _with_dependencies(model: Model, base: Model, plan: Plan, golds: list[Sentence], args: Namespace) -> Model:
+def _with_dependencies(grammar: Grammar, model: Model, base: Model, golds: list[Sentence], args: Namespace) -> Model:
     part = None
     if golds:
         from jampar.training.heads.train import train_heads  # which imports numpy
 
         print(f"Learning dependencies from {len(golds):,} sentences.", file=sys.stderr)
-        engine = Engine(load_grammar(plan.rules, plan.without), model)
+        engine = Engine(grammar, model)
         progress = _Progress() if len(golds) > _QUICK else lambda share: None
-        part = train_heads(engine, golds, base.part(DEPENDENCIES) if args.base else None, plan.seed, progress)
+        part = train_heads(engine, golds, base.part(DEPENDENCIES) if args.base else None, args.seed, progress)
     if part is None and args.only:
         raise FileError(f"{args.gold[0]}: this gold has no heads to learn from")
     return model if part is None else model._replace(parts={**model.parts, DEPENDENCIES: part})
@@ -187,16 +210,7 @@ def _with_layers(engine: Engine, gold: LayeredGold, args: Namespace) -> Model:
     return engine.model._replace(parts={**engine.model.parts, **parts})
 
 
-def _train_only_layers(engine: Engine, gold: LayeredGold, args: Namespace) -> None:
-    model = _with_layers(engine, gold, args)
-    if args.base:
-        save_model(args.output, model)
-    else:
-        save_parts(args.output, {name: part for name, part in model.parts.items() if name in _LAYERS})
-    print(f"Wrote {args.output}.")
-
-
-def _train_encoder(engine: Engine, gold: LayeredGold, args: Namespace) -> None:
+def _with_encoder(engine: Engine, gold: LayeredGold, args: Namespace) -> Model:
     from jampar.encoder.source import HUB_NAME, encoder_folder
 
     folder, part = encoder_folder(args.pretrained), None
@@ -211,15 +225,11 @@ def _train_encoder(engine: Engine, gold: LayeredGold, args: Namespace) -> None:
         part = train_encoder(found, folder, name, args.seed, _Progress())
     if part is None:
         raise FileError(f"{args.gold[0]}: this gold has no heads to learn from")
-    if args.base:
-        save_model(args.output, engine.model._replace(parts={**engine.model.parts, _ENCODER: part}))
-    else:
-        save_parts(args.output, {_ENCODER: part})
-    print(f"Wrote {args.output}.")
+    return engine.model._replace(parts={**engine.model.parts, _ENCODER: part})
 
 
 class _Progress:
-    """Each hundredth on a terminal, and each tenth in a log."""
+    """Shows each hundredth of the work on a terminal, and each tenth in a log."""
 
     def __init__(self) -> None:
         self._start, self._shown = time.monotonic(), 0

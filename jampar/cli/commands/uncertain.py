@@ -36,7 +36,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 class _Doubter(NamedTuple):
-    """It is all that a worker process needs."""
+    """Answers a sentence with its best path and that path's probability, in this process or in a worker."""
 
     parser: Parser
     distinct: Literal["bunsetsu", "words", "path"]
@@ -73,7 +73,7 @@ def _entries(doubter: _Doubter, source: Input, jobs: int) -> Iterator[str]:
 
 
 def _least(entries: Iterable[str], count: int) -> list[str]:
-    """Of a sentence that is repeated, only the first. Memory does not grow with the corpus."""
+    """The least probable entries, with each sentence once. Memory does not grow with the corpus."""
     kept: dict[str, tuple[float, int, int, str]] = {}
     for order, entry in enumerate(entries):
         _, _, probability, _, margin, _ = entry.split(" ", 5)

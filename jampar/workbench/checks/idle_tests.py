@@ -51,7 +51,7 @@ class Stock:
 
 
 def _with_forms(symbol: str) -> set[str]:
-    """A stem stands for the forms that have no ending too."""
+    """A symbol, or for a stem, its class and every form, since some forms have no ending."""
     pos = pos_tree()[symbol]
     return {form.symbol for form in pos_tree().below(pos.word_class.symbol)} if pos.form == 0 else {symbol}
 

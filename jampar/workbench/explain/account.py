@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from jampar.grammar.automaton import Rule, is_bunsetsu
-from jampar.grammar.loading import topics
+from jampar.grammar.loading import is_shipped
 from jampar.lookup.candidate import Candidate
 from jampar.pipeline.engine import Engine
 from jampar.probes.traces import Trace
@@ -17,7 +17,7 @@ from jampar.workbench.words import origin, tagged
 WORD, CONNECTION, RULE, LENGTH = KINDS = "word", "connection", "rule", "length"
 
 
-class Item(NamedTuple):
+class CostItem(NamedTuple):
     kind: str
     start: int  # normalised
     label: str
@@ -31,8 +31,7 @@ class Account:
 
     def __init__(self, engine: Engine, text: str, trace: Trace) -> None:
         self._grammar, self._normalised = engine.grammar, NormalisedText(text)
-        self._shipped = {f"rules/{topic}.rules" for topic in topics()}
-        self.items: list[Item] = []
+        self.items: list[CostItem] = []
         self.bunsetsu: list[list[Candidate]] = []
         rules = trace.rules[::-1]
         for at, (left, word) in enumerate(pairwise(trace.words), 1):
@@ -42,7 +41,7 @@ class Account:
             while rules and rules[-1][3] == at + 1:
                 self._add_rule(*rules.pop()[:3])
         size, each = self._normalised.size, engine.model.character_cost
-        self.items.append(Item(LENGTH, size, f"{counted(size, 'character')} at {each}", size * each, "any path"))
+        self.items.append(CostItem(LENGTH, size, f"{counted(size, 'character')} at {each}", size * each, "any path"))
         self.trace = trace
         self.total = trace.cost + size * each
 
@@ -57,15 +56,15 @@ class Account:
     def _add_connection(self, left: Candidate, right: Candidate, across: bool, cost: int, written_cost: int) -> None:
         written = written_connection(self._grammar, left, right, across) if written_cost else None
         label = f"{left.last.symbol} {'|' if across else '/'} {right.tag.symbol}"
-        self.items.append(Item(CONNECTION, right.start, label, cost, cited(written.location) if written else ""))
+        self.items.append(CostItem(CONNECTION, right.start, label, cost, cited(written.location) if written else ""))
 
     def _add_word(self, word: Candidate, opens: bool, cost: int) -> None:
         if opens:
             self.bunsetsu.append([])
         self.bunsetsu[-1].append(word)
-        self.items.append(Item(WORD, word.start, tagged(word, self._normalised), cost, origin(word)))
+        self.items.append(CostItem(WORD, word.start, tagged(word, self._normalised), cost, origin(word)))
 
     def _add_rule(self, rule: Rule, start: int, end: int) -> None:
         label = f"{rule.name} → {excerpt(self._normalised, start, end)}"
-        minor = rule.location.file in self._shipped and not (rule.cost or is_bunsetsu(rule.name))
-        self.items.append(Item(RULE, start, label, rule.cost, cited(rule.location), minor))
+        minor = is_shipped(rule.location) and not (rule.cost or is_bunsetsu(rule.name))
+        self.items.append(CostItem(RULE, start, label, rule.cost, cited(rule.location), minor))

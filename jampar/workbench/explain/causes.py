@@ -25,7 +25,7 @@ from jampar.workbench.words import is_guess, named
 
 _TRIAL = "(trial)"
 _LIFTED_COST = 500  # of a ban, so that a trial breaks as few as it can
-DEAR = 400  # a parse that loses by less needs no other cause
+COSTLY = 400  # a parse that loses by less needs no other cause
 _MOST_TRIALS = 8
 
 
@@ -94,7 +94,7 @@ def bans_in_the_way(engine: Engine, expected: ExpectedParse, start: int, end: in
 
 
 def _is_kana_row(expected: ExpectedParse, left: Candidate, right: Candidate) -> bool:
-    """Almost any kana can pass for a row of nouns, so a ban on that is no cause."""
+    """Whether two words are nouns in hiragana. Almost any kana can pass for those, so a ban on them is no cause."""
     text = expected.normalised.text[left.start : right.end]
     return left.tag.compoundable and right.tag.compoundable and is_hiragana(text)
 
@@ -114,7 +114,7 @@ def missing_use(engine: Engine, expected: ExpectedParse, start: int, stop: int, 
 
 
 def cheaper_use(engine: Engine, expected: ExpectedParse, best: Trace, rival: Trace) -> Iterator[str]:
-    """Almost any kana can pass for a row of nouns, so a parse that lacks a function word may only seem costly."""
+    """Name a missing function word that would make a costly parse much cheaper than its row of kana nouns."""
     excess = rival.cost - best.cost
     settled = {(word.start, word.end) for word in best.words if not word.tag.compoundable}
     pieces = [
@@ -123,14 +123,14 @@ def cheaper_use(engine: Engine, expected: ExpectedParse, best: Trace, rival: Tra
         if piece.start not in expected.boundaries and expected.trimmed(piece.start, piece.end) not in settled
         if is_hiragana(expected.bare(piece.start, piece.end))
     ]
-    use = min(_new_uses(engine, expected, pieces[:_MOST_TRIALS]), default=None) if excess >= DEAR else None
+    use = min(_new_uses(engine, expected, pieces[:_MOST_TRIALS]), default=None) if excess >= COSTLY else None
     if use and use.cost < rival.cost - excess // 2:
         saved = f"as {named(use.symbol)}, it would make the parse {rival.cost - use.cost} cheaper"
         yield f"The word {use.surface} may be missing in this use: {saved}."
 
 
 def _new_uses(engine: Engine, expected: ExpectedParse, pieces: list[ExpectedPiece]) -> Iterator[_Use]:
-    """A word on trial stands with the model's, since a user's would be favoured."""
+    """Try each piece as a new function word. It is added to the model's words, since a user's would be favoured."""
     for piece in [piece for piece in pieces if not piece.pos]:
         text = expected.normalised.text[slice(*expected.trimmed(piece.start, piece.end))]
         entries = [Entry(text, pos.symbol, "", text, origin=_TRIAL) for pos in pos_tree() if _is_function_word(pos)]

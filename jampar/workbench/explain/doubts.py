@@ -12,7 +12,7 @@ from jampar.workbench.columns import aligned
 _LEAST_SHOWN = 0.05  # the chance of a rival
 
 
-class Choice(NamedTuple):
+class Alternative(NamedTuple):
     bunsetsu: Path
     excess: int
     chance: float  # among the choices of its place
@@ -22,7 +22,7 @@ class Choice(NamedTuple):
         return "|".join([phrase_line(bunsetsu.morphemes) for bunsetsu in self.bunsetsu])
 
 
-def doubts(engine: Engine, text: str) -> list[list[Choice]]:
+def doubts(engine: Engine, text: str) -> list[list[Alternative]]:
     """For each doubtful place, what the best path has there and then its rivals. They cover the same span."""
     places = []
     for paths in near_paths(engine.pool, engine.analysers, text, PATHS):
@@ -62,14 +62,14 @@ def _overlapping(found: list[Rival]) -> list[list[Rival]]:
     return groups
 
 
-def _choices(best: Path, group: list[Rival]) -> list[Choice]:
+def _choices(best: Path, group: list[Rival]) -> list[Alternative]:
     first, stop = group[0].first, max(rival.stop for rival in group)
     total = 1 + sum(weight(rival.excess) for rival in group)
     others = [
-        Choice(best[first : r.first] + r.bunsetsu + best[r.stop : stop], r.excess, weight(r.excess) / total)
+        Alternative(best[first : r.first] + r.bunsetsu + best[r.stop : stop], r.excess, weight(r.excess) / total)
         for r in sorted(group, key=lambda rival: rival.excess)
     ]
-    return [Choice(best[first:stop], 0, 1 / total), *others]
+    return [Alternative(best[first:stop], 0, 1 / total), *others]
 
 
 def explain_doubts(engine: Engine, text: str) -> list[str]:

@@ -11,8 +11,8 @@ from jampar.results.parse import Parse
 from jampar.text.escaping import visible
 from jampar.text.normalised import normalise
 from jampar.workbench.columns import aligned
-from jampar.workbench.explain.account import Account, Item
-from jampar.workbench.explain.causes import DEAR, cheaper_use, without_kana_nouns
+from jampar.workbench.explain.account import Account, CostItem
+from jampar.workbench.explain.causes import COSTLY, cheaper_use, without_kana_nouns
 from jampar.workbench.explain.obstacles import dead_ends, guessed_words, missing_words, refuse_vague
 from jampar.workbench.searching import best_paths, constrained_path
 from jampar.workbench.words import tagged
@@ -76,7 +76,7 @@ def explain_expected(engine: Engine, text: str, expected: ExpectedParse) -> Iter
 
 
 def explain_causes(engine: Engine, text: str, expected: ExpectedParse) -> Iterator[str]:
-    """Only why an expected parse is not the best."""
+    """Say why an expected parse is not the best, without showing the best."""
     return _causes(engine, text, expected, Account(engine, text, best_paths(engine, text)[0]))
 
 
@@ -91,7 +91,8 @@ def _causes(engine: Engine, text: str, expected: ExpectedParse, best: Account) -
         return
     missing = list(guessed_words(engine, expected))
     nouns = [tagged(word, expected.normalised) for word in trace.words[1:-1] if not plain.allows(word)]
-    if nouns and trace.cost - best.trace.cost >= DEAR and not constrained_path(engine, text, ExpectedConstraint(plain)):
+    is_costly = trace.cost - best.trace.cost >= COSTLY
+    if nouns and is_costly and not constrained_path(engine, text, ExpectedConstraint(plain)):
         missing += [*dead_ends(engine, plain), f"The rules allow it only with {' and '.join(nouns)}."]
     missing = missing or list(cheaper_use(engine, expected, best.trace, trace))
     yield from _outranked(engine, expected, best, Account(engine, text, trace), missing)
@@ -142,7 +143,7 @@ def _rank(engine: Engine, text: str, excess: int) -> str:
 
 
 def _differences(best: Account, rival: Account) -> list[str]:
-    def only(account: Account, other: Account) -> list[Item]:
+    def only(account: Account, other: Account) -> list[CostItem]:
         shared = set(other.items)
         return [item for item in account.items if item not in shared and not item.minor]
 

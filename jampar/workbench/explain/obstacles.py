@@ -20,12 +20,12 @@ _CONTEXT = 20  # characters on each side of a caret
 
 
 def refuse_vague(engine: Engine, expected: ExpectedParse) -> None:
-    """A search that finds no path prunes nothing, so it cannot be left free over a long stretch."""
+    """Refuse a long stretch with no cut, since a search that finds no path prunes nothing."""
     starts = {word.start for word in engine.words(expected.text)}
     for start, end, _, free in expected.pieces:
         if free and len(starts.intersection(range(start, end))) > MAX_UNPRUNED:
             phrase = excerpt(expected.normalised, start, start + MAX_UNPRUNED)
-            raise TextError(f"{phrase}… has over {MAX_UNPRUNED} characters and no cut; part it with | or /")
+            raise TextError(f"{phrase}… has over {MAX_UNPRUNED} characters and no cut; cut it with | or /")
 
 
 def missing_words(engine: Engine, expected: ExpectedParse) -> Iterator[str]:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from jampar.dependencies.scorer import DependencyScorer
 from jampar.errors import Location
+from jampar.grammar.loading import is_shipped
 from jampar.limits import NEVER
 from jampar.pipeline.engine import Engine
 from jampar.results.bunsetsu import inputs_of
@@ -15,7 +16,7 @@ from jampar.workbench.explain.arc_costs import excesses
 _SHOWN = 3  # heads of a bunsetsu
 
 
-class Rival(NamedTuple):
+class RivalHead(NamedTuple):
     head: int
     relation: str
     excess: int  # what the cheapest tree with this arc costs beyond the best
@@ -23,10 +24,10 @@ class Rival(NamedTuple):
     rules: tuple[Location, ...]  # that give its cost and its name
 
 
-def rivals(engine: Engine, parse: Parse) -> list[list[Rival]]:
+def rivals(engine: Engine, parse: Parse) -> list[list[RivalHead]]:
     """For each bunsetsu its possible heads, its own first and then the cheapest. The last of a sentence has none."""
     path, scorer = inputs_of(parse.bunsetsu), engine.analysers.dependencies.scorer()
-    found: list[list[Rival]] = [[] for _ in path]
+    found: list[list[RivalHead]] = [[] for _ in path]
     for start, stop in sentence_ranges(parse.text, path, engine.analysers):
         if stop - start > 1:
             scorer.read(path[start:stop])
@@ -37,11 +38,11 @@ def rivals(engine: Engine, parse: Parse) -> list[list[Rival]]:
     return found
 
 
-def _rival(scorer: DependencyScorer, dependent: int, head: int, excess: int) -> Rival:
+def _rival(scorer: DependencyScorer, dependent: int, head: int, excess: int) -> RivalHead:
     fitting = scorer.fitting(dependent, head)
     costing, naming = scorer.rules.costing(fitting), scorer.rules.naming(fitting)
     rules = tuple(dict.fromkeys(rule.location for rule in (costing, naming) if rule is not None))
-    return Rival(head, scorer.label(dependent, head, head), excess, (costing and costing.cost) or 0, rules)
+    return RivalHead(head, scorer.label(dependent, head, head), excess, (costing and costing.cost) or 0, rules)
 
 
 def explain_heads(engine: Engine, parse: Parse, every_head: bool = False) -> list[str]:
@@ -49,7 +50,7 @@ def explain_heads(engine: Engine, parse: Parse, every_head: bool = False) -> lis
     rows = []
     for at, found in enumerate(rivals(engine, parse)):
         for rank, rival in enumerate(found):
-            if every_head or rank < _SHOWN or any(not rule.file.startswith("rules/") for rule in rival.rules):
+            if every_head or rank < _SHOWN or not all(map(is_shipped, rival.rules)):
                 dependent = "" if rank else f"{at} {parse.bunsetsu[at].text}"
                 head = f"{rival.head} {parse.bunsetsu[rival.head].text}"
                 rows.append((dependent, head, rival.relation, _signed(rival.excess) if rank else "", _sources(rival)))
@@ -60,6 +61,6 @@ def _signed(cost: int) -> str:
     return "never" if cost > NEVER // 2 else f"{cost:+}"
 
 
-def _sources(rival: Rival) -> str:
+def _sources(rival: RivalHead) -> str:
     cost = f" ({_signed(rival.written)})" if rival.written else ""
     return ", ".join(cited(rule) + cost * (at == 0) for at, rule in enumerate(rival.rules))

@@ -123,7 +123,7 @@ def decoded(data: bytes, name: str, kind: str | None) -> Json:
 
 
 def _limited(lines: Lines) -> Iterator[str]:
-    """A small file may be compressed from a huge one."""
+    """Pass on lines up to the limit of size. A small file may be compressed from a huge one."""
     size = 0
     for line in lines:
         size += len(line) + 1
@@ -147,7 +147,7 @@ def _in_sentences(matches: list[Match]) -> Iterable[Json]:
 
 
 def _correction(engine: Engine, best: Parse, edits: Sequence[Edit], view: View) -> Json:
-    """A correction that no rule allows must not take the parse off the page."""
+    """The corrected path, or why no rule allows it. An error must not take the parse off the page."""
     try:
         return {"corrected": path_json(corrected(engine, best.text, edits), best, view)} if edits else {}
     except JamparError as error:
@@ -155,7 +155,7 @@ def _correction(engine: Engine, best: Parse, edits: Sequence[Edit], view: View) 
 
 
 def _verdict(engine: Engine, text: str, expect: str) -> Json:
-    """An expected parse that is half typed must not take the parse off the page."""
+    """Why an expected parse lost. One that is half typed must not take the parse off the page."""
     try:
         return {"verdict": "\n".join(explain_loss(engine, text, expect)) if expect else "", "expected": bool(expect)}
     except JamparError as error:

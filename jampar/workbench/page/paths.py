@@ -14,7 +14,7 @@ from jampar.results.parse import Parse
 from jampar.results.path_line import escaped
 from jampar.text.escaping import visible
 from jampar.workbench.explain.account import Account
-from jampar.workbench.explain.doubts import Choice
+from jampar.workbench.explain.doubts import Alternative
 from jampar.workbench.explain.explaining import split_note
 from jampar.workbench.page.corrections import Corrected
 
@@ -59,7 +59,7 @@ def ranked_json(parse: Parse, account: Account, best: Parse, view: View) -> Json
     return path_json(Corrected(parse, account, set(), {}), best, view) | chances
 
 
-def choice_json(choice: Choice, best: Parse) -> Json:
+def choice_json(choice: Alternative, best: Parse) -> Json:
     return {"markup": phrases_markup(choice.bunsetsu, best), "chance": choice.chance, "words": _words(choice.bunsetsu)}
 
 
@@ -78,7 +78,7 @@ def _gold_line(bunsetsu: Bunsetsu, readings: dict[int, str]) -> str:
 
 
 def _with_features(plain: Figure, parse: Parse, view: View) -> Figure:
-    """The picture is laid out here, so its words cannot be left for the page to translate."""
+    """Add each bunsetsu's features to a figure. It is laid out here, so the page cannot translate them later."""
 
     def said(words: str) -> str:
         return "/".join([_translations().get(word, word) for word in words.split("/")]) if view.japanese else words

@@ -101,7 +101,7 @@ def _refusal(error: HTTPException) -> tuple[Json, int]:
 
 
 def _decode() -> Json:
-    """The name is only for messages: the bytes are in the request."""
+    """The lines of the file in the request's body. Its name is only for messages."""
     if request.mimetype != "application/octet-stream":  # which no form can send
         abort(415, "a file must be sent as application/octet-stream")
     kind = request.args.get("kind") or None

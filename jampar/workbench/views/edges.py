@@ -26,7 +26,7 @@ class Dotted(NamedTuple):
 
 
 class DottedRules:
-    """Rules that start alike share an active edge, and an inactive one may be built in several ways."""
+    """Finds the rules of an edge. Those that start alike share an active one, and an inactive one may have several."""
 
     def __init__(self, grammar: Grammar, edges: list[EdgeView]) -> None:
         self._plain: dict[tuple[str, Location, int], list[PlainRule]] = defaultdict(list)
@@ -61,7 +61,7 @@ class DottedRules:
 
 
 def _completions_after(state: State) -> Iterator[Completion]:
-    """Shorter rules come first."""
+    """The rules that go on from a state, the shorter first."""
     states = [state]
     for current in states:
         for following in current.children:

@@ -20,7 +20,7 @@ def definitions(grammar: Grammar) -> dict[str, list[Location]]:
 
 
 def glosses(grammar: Grammar) -> list[Gloss]:
-    """Those that are declared, in the order written, then those with no gloss, then those of parts of speech."""
+    """Every nonterminal's gloss: the declared ones in order, then the empty ones, then those of parts of speech."""
     glossary = Glossary(grammar.written)
     found = [
         glossary.gloss(name) or Gloss(name, "", "", "", places[0]) for name, places in definitions(grammar).items()

@@ -25,7 +25,7 @@ class TriangleCell(NamedTuple):
 
 
 def cells(engine: Engine, text: str, guesses: bool = False) -> list[TriangleCell]:
-    """Without `guesses`, unknown words are kept only where no known word covers their first character."""
+    """The table's cells. Without `guesses`, an unknown word is kept only where no known word covers its start."""
     normalised = NormalisedText(text)
     found: list[TriangleCell] = []
     covered = 0
