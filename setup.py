@@ -27,7 +27,7 @@ DEBUG = MODE == "debug"
 BUILD = "build/debug" if DEBUG else "build"
 REQUIRES = ["networkx>=3.0", "numpy>=1.24", "pygtrie>=2.5", "regex>=2023.10.3", "sexpdata>=1.0"]
 SANITISER = ["-fsanitize=address", "-fno-omit-frame-pointer"]
-# Cython marks the code that runs once, on import. To optimise that would take a quarter of the compiler's time.
+# Cython marks the code that runs once, on import. To optimise that would take a fifth of the compiler's time.
 LINUX_FLAGS = ["-fno-plt", '-DCYTHON_SMALL_CODE=__attribute__((cold, optimize("O0")))']
 SHARED = "jampar.support._cython"  # Cython's own helpers, compiled once and not into every module
 MOST_JOBS = 8  # each takes about 300 MB, and with more the dictionaries would still be waited for

@@ -10,7 +10,8 @@ from jampar.dictionary.lexicon import Lexicon
 from jampar.dictionary.record import CLASS, FIELDS, STRING
 from jampar.dictionary.sources.supplement import ABILITY_MARK, COMPOUND_MARK, SOURCE_MARK, WHOLE_MARK
 
-_Ints, _Mask = NDArray[np.intc], NDArray[np.bool_]
+_Ints = NDArray[np.intc]
+_Mask = NDArray[np.bool_]
 
 
 def without_supplement(merged: Lexicon) -> Lexicon:

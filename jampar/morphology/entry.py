@@ -20,4 +20,8 @@ class Entry(NamedTuple):
 
     def mark(self, key: str) -> str:
         """The value of the first mark with this key, or nothing."""
-        return next((mark[len(key) + 1 :] for mark in self.marks if mark.startswith(key + ":")), "")
+        start = key + ":"
+        for mark in self.marks:
+            if mark.startswith(start):
+                return mark[len(start) :]
+        return ""

@@ -87,7 +87,7 @@ def test_a_bad_table_gets_its_cause(answered, data, cause):
 
 
 def test_an_open_quotation_mark_stops_at_its_line(tmp_path, capsys):
-    (tmp_path / "a").write_text('id,本文\n1,猫\n2,"犬\n3,鳥\n', encoding="utf-8")
+    (tmp_path / "a").write_text('id,本文\n1,猫\n2,"犬\n3,鳥\n', encoding="utf-8", newline="")
     assert main(["-f", "words", "--column", "本文", "-i", str(tmp_path / "a")]) == 1
     printed, message = capsys.readouterr()
     assert (printed, ":3: a quoted cell" in message) == ("id,本文,本文_words\n1,猫,猫\n", True)

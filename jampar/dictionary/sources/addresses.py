@@ -6,6 +6,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from functools import cache
 from itertools import pairwise
 
 from jampar.dictionary.kinds import PLACE
@@ -27,15 +28,20 @@ class _Divider:
         self._known = listings.by_spelling
         self._suffixes = {suffix: readings for suffix, *readings in reading_table()["address"]}
         self._find_suffixes = re.compile(f"(?<=.)[{''.join(self._suffixes)}]").finditer
+        self._ways = cache(self._readings)
+
+    def _readings(self, unit: str) -> list[str]:
+        return [name + end for name in self._known.get(unit[:-1], ()) for end in self._suffixes[unit[-1]]]
 
     def units(self, spelling: str, reading: str) -> list[_Unit]:
         units, start, said = [], 0, 0
         for match in self._find_suffixes(spelling):
-            names = self._known.get(spelling[start : match.start()], ())
-            ways = [name + end for name in names for end in self._suffixes[match[0]]]
-            if own := next((way for way in ways if reading.startswith(way, said)), ""):
-                units.append((spelling[start : match.end()], own))
-                start, said = match.end(), said + len(own)
+            unit = spelling[start : match.end()]
+            for way in self._ways(unit):
+                if reading.startswith(way, said):
+                    units.append((unit, way))
+                    start, said = match.end(), said + len(way)
+                    break
         if (start == len(spelling)) != (said == len(reading)):
             return []
         return [*units, (spelling[start:], reading[said:])] if units and start < len(spelling) else units

@@ -72,7 +72,8 @@ class Importer:
             pos, subclass, kind, form, surface, reading, notes = features.split(",", 6)
             if form in ("*", self._base) and (match := standard.search(notes)):
                 tag = juman_tag(pos, subclass, kind)
-                if (word := self.word(tag, surface, reading)) and (other := self.word(tag, match[1], reading)):
+                word = self.word(tag, surface, reading)
+                if word and (other := word if match[1] == surface else self.word(tag, match[1], reading)):
                     yield word.lemma, word.pos, word.reading, other.lemma
 
     def _our_marks(self, surface: str, notes: str) -> tuple[str, ...]:

@@ -67,6 +67,8 @@ def _read() -> tuple[dict[str, list[_Word]], Counter[tuple[str, ...]]]:
 
 def _tags(words: list[_Word]) -> tuple[str, ...]:
     """The likeliest comes first."""
+    if len(words) == 1:
+        return (words[0].tag,)
     return words[0].tag, *sorted({word.tag for word in words} - {words[0].tag})
 
 
