@@ -11,14 +11,12 @@ from typing import Any, NamedTuple
 from jampar.cli.units import Input, Slot, Unit
 from jampar.errors import FileError, Location, SourceError
 from jampar.formats.csv import defused
+from jampar.text.json_lines import is_json_lines, is_remark, refuse_one_value
 from jampar.text.tables import DELIMITERS, TableRow, table_rows
 
 JSON = "json"  # stands for the delimiter of JSON lines
 
 _SAMPLE = 50  # lines, in which the header is looked for
-_REMARK = re.compile(r"\s*(?:#|//|```|$)")  # in JSON lines
-_JSON_OBJECT = re.compile(r'\s*\{\s*["}]')
-_JSON_ARRAY = re.compile(r'\s*(?:\[\s*\{\s*"|\{[ \r]*\n)')
 
 Cell = tuple[int, str, Slot]  # its line and its text
 
@@ -51,9 +49,8 @@ class Tables:
             sample = list(islice(rest, _SAMPLE))
             if not (start := "".join(sample)).strip():
                 raise FileError(f"{name}: the table is empty")
-            if _JSON_ARRAY.match(start):
-                raise FileError(f"{name}: this is one JSON value; write one object a line, as `jq -c '.[]'` does")
-            is_json = _JSON_OBJECT.match(next((line for line in sample if not _REMARK.match(line)), ""))
+            refuse_one_value(start, name)
+            is_json = is_json_lines(sample)
             if lines.needs_mark and self._first is None and not is_json:
                 yield Unit("", number, name, 1, 0, Slot("\ufeff"))
             for line, text, slot in (self._objects if is_json else self._cells)(name, sample, rest):
@@ -125,7 +122,7 @@ class Tables:
         keys: dict[str, None] = {}
         key = new = ""
         for line, text in enumerate(chain(sample, rest), 1):
-            row = None if _REMARK.match(text) else _object(text, Location(name, line))
+            row = None if is_remark(text) else _object(text, Location(name, line))
             if not new:
                 keys |= dict.fromkeys(row or ())
                 if found := self._found_in(row or ()):

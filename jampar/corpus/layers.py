@@ -6,10 +6,13 @@ from typing import NamedTuple
 
 from jampar.charset.files import read_text
 from jampar.corpus.gold import files_of
-from jampar.corpus.semantics import SemanticSentence, has_knp_tags, is_json_lines, read_json_lines, read_knp_tags
+from jampar.corpus.semantics import SemanticSentence, has_knp_tags, read_json_lines, read_knp_tags
 from jampar.corpus.treebank import TreebankSentence, is_conllu, read_conllu
 from jampar.errors import FileError
 from jampar.support.files import StrPath
+from jampar.text.json_lines import is_json_lines, refuse_one_value
+
+_START = 5  # lines, which show whether a file is one JSON value
 
 
 class LayeredGold(NamedTuple):
@@ -25,6 +28,7 @@ def read_layered_gold(paths: Iterable[StrPath], encoding: str | None) -> Layered
         files = {str(file): read_text(file, encoding).split("\n") for file in files_of(Path(path))}
         gold.files.extend(files)
         lines = files.get(str(Path(path)), [])
+        refuse_one_value("\n".join(lines[:_START]), str(path))
         if is_conllu(lines):
             if not (sentences := list(read_conllu(lines, str(path)))):
                 raise FileError(f"{path}: this CoNLL-U has no sentence")

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from jampar.corpus.gold import Sentence, read_knp
 from jampar.errors import Location, SourceError
 from jampar.semantics.table import TYPES, semantic_table
+from jampar.text.json_lines import is_remark
+from jampar.text.normalised import normalise
 
 OPTIONAL = "OPTIONAL"  # the type of a stretch that the gold leaves undecided
 
@@ -41,14 +43,10 @@ def stands_for(span: Span, phrase: Span) -> bool:
     return 0 < span[1] - span[0] < 2 * (min(span[1], phrase[1]) - max(span[0], phrase[0]))
 
 
-def is_json_lines(lines: list[str]) -> bool:
-    return next((line.lstrip() for line in lines if line.strip()), "").startswith('{"')
-
-
 def read_json_lines(lines: Iterable[str], name: str) -> Iterator[SemanticSentence]:
     """Read objects with `text`, `entities` and `predicates`, or lines as `jmp -f jsonl` prints them."""
     for number, line in enumerate(lines, 1):
-        if line.strip():
+        if not is_remark(line):
             try:
                 yield _of_json(json.loads(line), f"{name}:{number}")
             except json.JSONDecodeError as error:
@@ -67,7 +65,7 @@ def _of_json(line: dict[str, Any], name: str) -> SemanticSentence:
         raise TypeError
 
     def span(item: dict[str, Any]) -> Span:
-        start, end = item["start"], item["end"]
+        start, end = _whole(item["start"]), _whole(item["end"])
         if not (type(start) is type(end) is int and 0 <= start < end <= len(text)):
             raise ValueError(f"{start!r} to {end!r} is no span of a text of {len(text)} characters")
         return start, end
@@ -75,9 +73,16 @@ def _of_json(line: dict[str, Any], name: str) -> SemanticSentence:
     def argument(item: dict[str, Any]) -> GoldArgument:
         return GoldArgument(item["case"] + "", [span(item), *map(span, item.get("also", ()))])
 
-    entities = [(*span(entity), _checked(entity["type"])) for entity in found.get("entities", ())]
+    entities = [
+        (*span(entity), _checked(normalise(entity["type"].strip()).upper())) for entity in found.get("entities", ())
+    ]
     predicates = [GoldPredicate(span(p), list(map(argument, p["arguments"]))) for p in found.get("predicates", ())]
     return SemanticSentence(str(line.get("id", name)), text, entities, predicates)
+
+
+def _whole(offset: Any) -> Any:
+    """An offset as an integer, if it is one that a data frame has saved as 2.0."""
+    return int(offset) if type(offset) is float and offset.is_integer() else offset
 
 
 def _checked(kind: str) -> str:
