@@ -73,9 +73,7 @@ def _of_json(line: dict[str, Any], name: str) -> SemanticSentence:
     def argument(item: dict[str, Any]) -> GoldArgument:
         return GoldArgument(item["case"] + "", [span(item), *map(span, item.get("also", ()))])
 
-    entities = [
-        (*span(entity), _checked(normalise(entity["type"].strip()).upper())) for entity in found.get("entities", ())
-    ]
+    entities = [(*span(entity), _checked(entity["type"])) for entity in found.get("entities", ())]
     predicates = [GoldPredicate(span(p), list(map(argument, p["arguments"]))) for p in found.get("predicates", ())]
     return SemanticSentence(str(line.get("id", name)), text, entities, predicates)
 
@@ -85,9 +83,11 @@ def _whole(offset: Any) -> Any:
     return int(offset) if type(offset) is float and offset.is_integer() else offset
 
 
-def _checked(kind: str) -> str:
+def _checked(written: str) -> str:
+    """The type of an entity, which may be written in any case and width."""
+    kind = normalise(written.strip()).upper()
     if kind not in (*TYPES, OPTIONAL):
-        raise ValueError(f"the type of an entity is one of {', '.join(TYPES)} and {OPTIONAL}, not {kind!r}")
+        raise ValueError(f"the type of an entity is one of {', '.join(TYPES)} and {OPTIONAL}, not {written!r}")
     return kind
 
 
