@@ -1,9 +1,14 @@
-"""`python -m benchmarks.memory ANALYSER FILE` analyses a file, and prints the process's peak memory in bytes."""
+"""`python -m benchmarks.memory NAME FILE` analyses a file, and prints the process's peak memory in bytes.
 
+The name is that of an analyser, which reads each word's surface and part of speech; or `parse`, `words` or `jmp`.
+"""
+
+import os
 import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 
-from benchmarks.analysers import PEERS, jampar
+from benchmarks.analysers import PEERS, Analyser, words
 
 
 def peak_bytes() -> int:
@@ -19,9 +24,27 @@ def peak_bytes() -> int:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
-if __name__ == "__main__":
-    analyse = PEERS.get(sys.argv[1], jampar)()
-    with open(sys.argv[2], encoding="utf-8") as lines:
-        for line in lines:
-            analyse(line.removesuffix("\n"))
+def _analyser(name: str) -> Analyser:
+    if name in ("parse", "words"):
+        import jampar
+
+        return getattr(jampar, name)
+    return PEERS.get(name, words)()
+
+
+def main(name: str, path: str) -> None:
+    if name == "jmp":
+        from jampar.cli import jmp
+
+        with open(os.devnull, "w", encoding="utf-8") as nowhere, redirect_stdout(nowhere):
+            assert jmp.main(["-i", path]) == 0
+    else:
+        analyse = _analyser(name)
+        with open(path, encoding="utf-8") as lines:
+            for line in lines:
+                analyse(line.removesuffix("\n"))
     print(peak_bytes())
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

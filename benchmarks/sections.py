@@ -21,6 +21,7 @@ _JANOME_START = "from janome.tokenizer import Tokenizer; list(Tokenizer().tokeni
 _ABOUT = "(B1 NP (Compound @pP13 @V=関する @i @xp13) :cost -1000 :features (case について))"
 _PATTERN = "_Te @vTG=しまう"
 _WARM_UP = "田中さんは京都で本を買った。"
+_FORMAT_GOALS = {"mecab": 2.3, "knp": 3.5, "jsonl": 4.2}
 _TURN = 200  # lines
 
 Timer = Callable[[list[str]], float]
@@ -33,6 +34,7 @@ class Setting(NamedTuple):
     rounds: int
     megabytes: float
     length: int
+    longest: int
     scratch: Path
     ginza: str | None  # a Python that has it
 
@@ -126,7 +128,7 @@ def semantics(setting: Setting) -> Iterator[Row]:
 def threads(setting: Setting) -> Iterator[Row]:
     tools = {str(count): analysers.in_threads(count) for count in (1, 2)}
     seconds = seconds_in_turns(tools, setting.lines, max(_TURN, len(setting.lines) // 2 + 1))
-    yield Row("parse_many on 2 threads, against 1", seconds["1"] / seconds["2"], "× the speed", "at least 1.5; aim 1.8")
+    yield Row("parse_many on 2 threads, against 1", seconds["1"] / seconds["2"], "× the speed", "at least 1.7")
 
 
 def _seconds_on_lines(tools: dict[str, Analyser], setting: Setting) -> dict[str, float]:
@@ -138,14 +140,14 @@ def _seconds_on_lines(tools: dict[str, Analyser], setting: Setting) -> dict[str,
 
 
 def formats(setting: Setting) -> Iterator[Row]:
-    """Whole commands, from start to exit, against the time that fugashi's calls alone take."""
+    """Whole commands, from start to exit, against the time that fugashi's calls alone take in one pass."""
     if "fugashi" in setting.peers:
         path, analyse = _written(setting, 1), analysers.fugashi()
-        tasks = {name: partial(run, script("jmp"), "-f", name, "-i", path) for name in ("knp", "jsonl")}
-        seconds = best_seconds({**tasks, "fugashi": lambda: deque(map(analyse, setting.lines), 0)}, setting.rounds)
-        for name in tasks:
+        tasks = {name: partial(run, script("jmp"), "-f", name, "-i", path) for name in _FORMAT_GOALS}
+        seconds = best_seconds({"fugashi": lambda: deque(map(analyse, setting.lines), 0), **tasks}, 1)
+        for name, goal in _FORMAT_GOALS.items():
             ratio = seconds[name] / seconds["fugashi"]
-            yield Row(f"jmp -f {name}, against fugashi", ratio, "× the time", "at most 4.5; aim 2")
+            yield Row(f"jmp -f {name}, against fugashi", ratio, "× the time", f"at most {goal}")
 
 
 def find(setting: Setting) -> Iterator[Row]:
@@ -166,14 +168,24 @@ def start(setting: Setting) -> Iterator[Row]:
     yield from (Row(f"Start to exit, {name}", 1000 * seconds[name], "ms") for name in tasks)
     if "Janome" in seconds:
         ratio = seconds["jmp 猫"] / seconds["Janome"]
-        yield Row("Start to exit, against Janome", ratio, "× the time", "at most 0.6; aim 0.3")
+        yield Row("Start to exit, against Janome", ratio, "× the time", "at most 0.45, as release e1170af took")
 
 
 def memory(setting: Setting) -> Iterator[Row]:
     path = _written(setting, 1)
     for name in ("jampar", *setting.peers):
-        peak = int(run(sys.executable, "-m", "benchmarks.memory", name, path, output=True))
-        yield Row(f"Peak memory, {name}", peak / 1e6, "MB", "at most 150" if name == "jampar" else "")
+        yield Row(f"Peak memory, {name}", _peak(name, path), "MB", "under 100" if name == "jampar" else "")
+
+
+def long(setting: Setting) -> Iterator[Row]:
+    path = setting.scratch / "line.txt"
+    path.write_text(repeated("".join(setting.lines), setting.longest), encoding="utf-8")
+    for name, call in (("parse", "jampar.parse"), ("words", "jampar.words"), ("jmp", "jmp")):
+        yield Row(f"Peak memory, a line of {setting.longest:,}, {call}", _peak(name, path), "MB", "under 400")
+
+
+def _peak(name: str, path: Path) -> float:
+    return int(run(sys.executable, "-m", "benchmarks.memory", name, path, output=True)) / 1e6
 
 
 def jobs(setting: Setting) -> Iterator[Row]:
@@ -230,10 +242,12 @@ _ALL = (
     find,
     start,
     memory,
+    long,
     jobs,
     growth,
     pruning,
 )
+REPEATED = [section.__name__ for section in (speed, words, threads, formats)]
 USUAL = [section.__name__ for section in _ALL]
 SECTIONS = {section.__name__: section for section in (*_ALL, accurate)}  # the last needs an extra and a download
 

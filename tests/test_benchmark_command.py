@@ -3,8 +3,10 @@
 import sys
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).parent.parent
-SMALL = ["--rounds", "1", "--length", "30", "--megabytes", "0.002", "--peer", "Janome"]
+SMALL = ["--rounds", "1", "--length", "30", "--longest", "500", "--megabytes", "0.002", "--peer", "Janome"]
 
 
 def test_every_section_reports_on_raw_text(python_output, tmp_path):
@@ -24,10 +26,20 @@ def test_every_section_reports_on_raw_text(python_output, tmp_path):
         "jampar find",
         "Start to exit, jmp",
         "Peak memory, jampar",
+        "Peak memory, a line of 500, jmp",
         "-j 2 against",
     ):
         assert f"\n| {row}" in report
     assert report.count("| A line of 300 against 30,") == 6
+
+
+def test_the_figures_against_fugashi_are_medians_of_several_passes(python_output, tmp_path):
+    pytest.importorskip("fugashi")
+    (tmp_path / "text.txt").write_text("花が咲く。\n", encoding="utf-8")
+    options = "-s", "words", "-s", "formats", "--rounds", "2", "--peer", "fugashi"
+    report = python_output("-m", "benchmarks", tmp_path / "text.txt", *options, cwd=ROOT)
+    for row in ("Words with lemmas and readings", "jmp -f mecab", "jmp -f knp", "jmp -f jsonl"):
+        assert report.count(f"\n| {row}, against fugashi | ") == 1
 
 
 def test_gold_gives_its_text_and_the_cost_of_pruning(python_output, tmp_path):
