@@ -2,18 +2,20 @@
 
 import operator
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import starmap
 from typing import Literal, NamedTuple, TypeVar
 
 from jampar.charset.files import read_text
 from jampar.errors import TextError
-from jampar.grammar.loading import compiled_grammar, load_grammar
+from jampar.grammar.loading import compiled_grammar
 from jampar.grammar.sexp import Source
 from jampar.limits import BOUNDLESS, MAX_CHARACTERS, MAX_COMPOUND_CHARACTERS, MAX_COST, MAX_PARSES
 from jampar.model.model import TAUGHT, default_model, load_model
-from jampar.options import BUNSETSU, PATHS, WORDS, Options
+from jampar.options import BUNSETSU, DEFAULT, PATHS, WORDS, Options
 from jampar.pipeline.engine import Engine
+from jampar.pipeline.word_building import best_words
 from jampar.results.compound import Compound
 from jampar.results.parse import Parse
 from jampar.results.word import Word
@@ -127,6 +129,27 @@ class Parser:
         return found
 
 
+def parse_together(
+    parser: Parser, texts: Sequence[str], n: int, distinct: Level, within: int | None
+) -> Iterator[list[Parse]]:
+    """What `parser.parse` returns for each of a few thousand characters' worth of texts. It is quicker together."""
+    engine, options = parser._engine, _options(n, distinct, within)
+    checked = (_checked_text(text, MAX_CHARACTERS) for text in texts)
+    if parser._recipe.accurate:
+        engine.prepare(texts)
+        return (_chosen(engine.parse(text, options), options) for text in checked)
+    return (_chosen(parses, options) for parses in starmap(engine.parses, engine.answered(checked, options)))
+
+
+def words_together(parser: Parser, texts: Sequence[str]) -> Iterator[tuple[Word, ...]]:
+    """What `parser.words` returns for each of such texts."""
+    engine = parser._engine
+    if parser._recipe.accurate or any(type(text) is not str for text in texts):
+        return (best.words for [best] in parse_together(parser, texts, 1, "path", None))
+    checked = (_checked_text(text, MAX_CHARACTERS) for text in texts)
+    return (best_words(job, engine.analysers) for _, job in engine.answered(checked, DEFAULT, words_only=True))
+
+
 def engine_of(parser: Parser) -> Engine:
     """The engine of a parser, for the tools that look at its stages."""
     return parser._engine
@@ -134,8 +157,7 @@ def engine_of(parser: Parser) -> Engine:
 
 def _engine(recipe: _Recipe) -> Engine:
     model = default_model() if recipe.model is None else load_model(recipe.model)
-    load = load_grammar if TAUGHT in model.parts else compiled_grammar  # corrections have it compiled again
-    grammar = load([Source(*source) for source in recipe.grammars], recipe.without)
+    grammar = compiled_grammar([Source(*source) for source in recipe.grammars], recipe.without, model.parts.get(TAUGHT))
     lexicons = []
     if recipe.dictionaries:
         from jampar.dictionary.user.reader import read_user_words

@@ -44,11 +44,12 @@ class Actions:
         self._state_lookahead, self._state_bit = ints(tables.state_lookahead), ints(tables.state_bit)
         self._rule_symbol, self._rule_cost = ints(tables.rule_symbol), ints(tables.rule_cost)
         self._symbol_lookahead, self._symbol_flags = ints(tables.symbol_lookahead), ints(tables.symbol_flags)
-        self._known = action_list_array(self._memory.arena, _BUCKETS)
+        self._known = action_list_array(self._memory.arena, 2 * _BUCKETS)
 
     def of(self, dot: int, inactive: Edge) -> ActionList:
         read: int = 2 * inactive.last.category.index if inactive.symbol == NONE else 2 * inactive.symbol + 1
-        key, bucket = (dot << 32) + read, dot * 2531 + read & _BUCKETS - 1
+        # Most edges meet the root, whose lists have the first half of the buckets to themselves.
+        key, bucket = (dot << 32) + read, (dot * 2531 + read & _BUCKETS - 1) + (_BUCKETS if dot != 0 else 0)
         last = known = self._known[bucket]
         while known and known.key != key:
             last, known = known, known.next

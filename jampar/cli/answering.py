@@ -4,14 +4,16 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from copy import copy
 from typing import Any, NamedTuple
 
-from jampar.cli.units import Answering, Input, Preparing, Unit, cut_up, split_lines
+from jampar.cli.units import BATCH_CHARACTERS, Answering, Input, Unit, answers_to, cut_up, split_lines
 from jampar.errors import MarkupError, TextError
-from jampar.formats import printer
-from jampar.limits import ENCODER_BATCH
-from jampar.parser import Level, Parser, engine_of
+from jampar.formats import WORD_FORMATS, printer
+from jampar.parser import Level, Parser, engine_of, parse_together, words_together
 from jampar.results.parse import Parse
 from jampar.results.ruby import ruby_of
+from jampar.results.word import Word
 from jampar.support.batches import batches
+
+Output = Generator[tuple[Iterable[str], int], None, None]  # runs of pieces, each with the units that it completes
 
 
 class _Passing(Sequence[Parse]):
@@ -25,6 +27,12 @@ class _Passing(Sequence[Parse]):
 
     def __getitem__(self, at: Any) -> Any:
         return self._parses[at] if at == 0 else copy(self._parses[at])
+
+
+class _Words(NamedTuple):
+    """Stands for a parse, in a format that reads nothing else of it."""
+
+    words: tuple[Word, ...]
 
 
 class Answerer(NamedTuple):
@@ -44,14 +52,28 @@ class Answerer(NamedTuple):
     short: bool = False
     include: tuple[str, ...] = ()
 
-    def prepare(self, units: Sequence[Unit]) -> None:
-        engine_of(self.parser).prepare(unit.text for unit in units)
-
     def answer(self, unit: Unit) -> Iterable[str]:
         try:
             parses = self.parser.parse(unit.text, self.n, distinct=self.distinct, within=self.within)
         except TextError as error:
             raise unit.located(error) from None
+        return self._printed(unit, parses)
+
+    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[str]]:
+        texts = [unit.text for unit in units]
+        found: Iterator[list[Any]]
+        if self.format in WORD_FORMATS and self.n == 1 and not (self.packed or self.short):
+            found = ([_Words(words)] for words in words_together(self.parser, texts))
+        else:
+            found = parse_together(self.parser, texts, self.n, self.distinct, self.within)
+        for unit in units:
+            try:
+                parses = next(found)
+            except TextError as error:
+                raise unit.located(error) from None
+            yield self._printed(unit, parses)
+
+    def _printed(self, unit: Unit, parses: list[Parse]) -> Iterable[str]:
         if self.packed:
             parses = [parse.packed() for parse in parses]
         listed = _Passing(parses) if len(parses) > 1 else parses
@@ -100,9 +122,10 @@ class CellAnswerer(NamedTuple):
     def n(self) -> int:
         return self.inner.n
 
-    def prepare(self, units: Sequence[Unit]) -> None:
+    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[str]]:
         if isinstance(self.inner, Answerer) and not (self.kind or self.split):
             engine_of(self.inner.parser).prepare(line for unit in units for line in split_lines(unit.text))
+        return map(self.answer, units)
 
     def answer(self, unit: Unit) -> Iterable[str]:
         from jampar.cli.tables import written_cell
@@ -120,17 +143,17 @@ class CellAnswerer(NamedTuple):
         return [before, written_cell("".join(pieces).removesuffix("\n"), delimiter), after]
 
 
-def prepared(answerer: Preparing, units: Iterator[Unit], source: Input) -> Iterator[Unit]:
-    """The same units, which the answerer is first shown in batches. No batch waits for a line that has yet to come."""
-    for batch in batches(units, lambda unit: ENCODER_BATCH if source.may_wait() else len(unit.text), ENCODER_BATCH):
-        answerer.prepare(batch.items)
-        yield from batch.items
+def answers_in_batches(answerer: Answering, units: Iterator[Unit], source: Input) -> Output:
+    """The output of one process. No batch waits for a line that has yet to come."""
+    size = BATCH_CHARACTERS // answerer.n
+    for batch in batches(units, lambda unit: size if source.may_wait() else len(unit.text), size):
+        yield from ((pieces, 1) for pieces in answers_to(answerer, batch.items))
         if batch.error is not None:
             raise batch.error
 
 
-def answers(answerer: Answering, units: Iterator[Unit], jobs: int) -> Generator[tuple[Iterable[str], int], None, None]:
-    """The output in runs of pieces, each with the number of units that it completes."""
+def answers(answerer: Answering, units: Iterator[Unit], jobs: int) -> Output:
+    """The output of some processes. One alone answers each unit before it reads the next."""
     if jobs == 1:
         return ((answerer.answer(unit), 1) for unit in units)
     from jampar.cli.workers import answers_in_parallel

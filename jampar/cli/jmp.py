@@ -1,5 +1,6 @@
 """`jmp`: parse text."""
 
+import gc
 import os
 import re
 import sys
@@ -7,7 +8,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptio
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 
-from jampar.cli.answering import Answerer, CellAnswerer, PageAnswerer, answers, prepared
+from jampar.cli.answering import Answerer, CellAnswerer, PageAnswerer, answers, answers_in_batches
 from jampar.cli.input_options import add_input_options
 from jampar.cli.jmp_help import DESCRIPTION, EPILOG, USAGE
 from jampar.cli.options import (
@@ -24,12 +25,13 @@ from jampar.cli.options import (
 )
 from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
-from jampar.cli.units import Answering, Input, Preparing, Unit, argument_text
+from jampar.cli.units import Answering, Input, Unit, argument_text
 from jampar.formats import FIELDS, FORMATS, INCLUDES, INCLUDING_FORMATS, NAMED_FORMATS, SHORT_FORMATS, framing
 from jampar.limits import MAX_COST
 from jampar.parser import LEVELS
 
 _EXTENSION = re.compile(r"\.(\w+?)(?:\.(?:gz|xz|bz2))?$")
+_YOUNG_OBJECTS = 100_000
 _TABLES = "csv", "tsv", "jsonl", "ndjson"
 _MARKUP = {"html": "html", "htm": "html", "xhtml": "html", "md": "markdown", "srt": "subtitles", "vtt": "subtitles"}
 
@@ -175,9 +177,9 @@ def _answer(args: Namespace) -> None:
     with_source = args.format == "csv" and (args.source or (len(args.input) > 1 and not args.text))
     opening, ending = framing(args.format, with_source=True) if with_source else framing(args.format)
     answerer, units = _work(args, source, with_source)
-    if accuracy_of(args) and args.jobs == 1 and isinstance(answerer, Preparing):
-        units = prepared(answerer, units, source)
-    with closing(answers(answerer, units, args.jobs)) as found, closing(Progress(source)) as progress:
+    is_batched = args.jobs == 1 and (accuracy_of(args) or (args.column is None and source.foresees_waits()))
+    output = answers_in_batches(answerer, units, source) if is_batched else answers(answerer, units, args.jobs)
+    with closing(output) as found, closing(Progress(source)) as progress:
         for pieces, count in found:
             progress.make_way()
             if opening:
@@ -189,4 +191,9 @@ def _answer(args: Namespace) -> None:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    return run("jmp", lambda: _answer(_arguments(sys.argv[1:] if argv is None else argv)))
+    if argv is not None:
+        return run("jmp", lambda: _answer(_arguments(argv)))
+    gc.set_threshold(_YOUNG_OBJECTS)  # the process is ours, and results make no cycles
+    status = main(sys.argv[1:])
+    gc.freeze()  # or Python would search all the tables for cycles as it exits
+    return status

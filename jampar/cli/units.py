@@ -16,6 +16,7 @@ from jampar.errors import FileError, MarkupError, TextError
 from jampar.limits import MAX_CHARACTERS
 from jampar.support.files import STANDARD_INPUT, check_apart, open_binary, reporting
 
+BATCH_CHARACTERS = 8_000  # of the units that are answered together, for one path each
 _DASH = "-"
 
 
@@ -50,10 +51,15 @@ class Answering(Protocol):
 
 
 @runtime_checkable
-class Preparing(Protocol):
-    """What answers units more quickly if it is first shown several."""
+class Batching(Protocol):
+    """What answers several units more quickly than each by itself."""
 
-    def prepare(self, units: Sequence[Unit]) -> None: ...
+    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[str]]: ...
+
+
+def answers_to(answerer: Answering, units: Sequence[Unit]) -> Iterator[Iterable[str]]:
+    """The answer to each unit of a batch."""
+    return answerer.answer_together(units) if isinstance(answerer, Batching) else map(answerer.answer, units)
 
 
 class Input:
@@ -76,6 +82,10 @@ class Input:
     def may_wait(self) -> bool:
         """Whether the next line may have yet to be typed or sent."""
         return self._open is not None and self._open.may_wait
+
+    def foresees_waits(self) -> bool:
+        """Whether `may_wait` is true of every unit that a wait follows. Markup can end in lines that make no unit."""
+        return None not in self._sizes or (len(self._sizes) == 1 and self._kind is None)
 
     def share_read(self) -> float | None:
         """None where the size is not known."""

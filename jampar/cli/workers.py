@@ -12,11 +12,10 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection, wait
 from typing import NamedTuple, cast
 
-from jampar.cli.units import Answering, Preparing, Unit
+from jampar.cli.units import BATCH_CHARACTERS, Answering, Unit, answers_to
 from jampar.errors import JamparError
 from jampar.support.batches import Batch, batches
 
-_BATCH_CHARACTERS = 8_000
 _BATCHES_AHEAD = 4  # for each worker, of the batch that is to be printed next
 _MESSAGE_CHARACTERS = 4_000_000  # longer answers are sent in parts, each of which waits its turn
 
@@ -33,7 +32,7 @@ def answers_in_parallel(
 ) -> Generator[tuple[list[str], int], None, None]:
     """What one process would print, up to the same first error."""
     with _workers(answerer, jobs) as pipes:
-        batched = batches(units, lambda unit: len(unit.text), _BATCH_CHARACTERS // answerer.n)
+        batched = batches(units, lambda unit: len(unit.text), BATCH_CHARACTERS // answerer.n)
         for text, count, error, _ in _in_order(pipes, batched):
             if count or text:
                 yield [text], count
@@ -124,10 +123,8 @@ def _work(answerer: Answering, pipe: Connection, inherited: list[Connection]) ->
 def _answered(answerer: Answering, batch: Batch[Unit]) -> Iterator[Answers]:
     texts, size, count, error = [], 0, 0, batch.error
     try:
-        if isinstance(answerer, Preparing):
-            answerer.prepare(batch.items)
-        for unit in batch.items:
-            for text in answerer.answer(unit):
+        for pieces in answers_to(answerer, batch.items):
+            for text in pieces:
                 texts.append(text)
                 size += len(text)
                 if size > _MESSAGE_CHARACTERS:

@@ -1,22 +1,24 @@
 """Which of the grammar's relations holds between two words."""
 
 from jampar.dictionary.lexicon import text_hash
-from jampar.grammar.automaton import Tested
+from jampar.dictionary.record import LEMMA
+from jampar.grammar.automaton import Test, Tested
 from jampar.grammar.compiler import Grammar
-from jampar.grammar.tables import CompiledRelation
 from jampar.lookup.candidate import Candidate
 from jampar.morphology.juman import juman
 
 UNRELATED = "-"
 
+Sides = tuple[list[Test], list[Test]]  # the tests of a relation's dependent, and of its head
+
 
 class Role:
     """What a word can be in a compound."""
 
-    def __init__(self, index: int, word: Candidate, tested: Tested, relations: list[CompiledRelation]) -> None:
+    def __init__(self, index: int, word: Candidate, tested: Tested, sides: list[Sides]) -> None:
         self.index = index
-        self.depends = [any([test.passes(tested) for test in relation.dependent]) for relation in relations]
-        self.heads = [any([test.passes(tested) for test in relation.head]) for relation in relations]
+        self.depends = [any([test.passes(tested) for test in dependent]) for dependent, _ in sides]
+        self.heads = [any([test.passes(tested) for test in head]) for _, head in sides]
         self.starts_phrase = word.tag.symbol in juman().phrase_starters
         self.is_prefix = word.tag.symbol in juman().openers
         self.is_symbol = word.pos.has("symbol")
@@ -29,6 +31,7 @@ class Relations:
         written = self._relations = grammar.tables.relations
         tests = [test for relation in written for test in relation.dependent + relation.head]
         self._named = {name for test in tests for name in (*(test.surfaces or ()), *(test.lemmas or ()))}
+        self._named_hashes = {text_hash(name) for name in self._named}
         self._spelt = {symbol for test in tests if test.surfaces or test.lemmas for symbol in test.symbols}
         self.names = [UNRELATED, *[relation.name for relation in written]]
         self.hashes = [text_hash(name) for name in self.names]
@@ -37,19 +40,33 @@ class Relations:
         self.has_case = [False, *[relation.has_case for relation in written]]
         self.makes = ["", *[relation.makes for relation in written]]
         self._roles: dict[object, Role] = {}
+        self._by_symbol: dict[str, list[Sides]] = {}
         self._found: dict[int, int] = {}
         self._numbers = iter(range(1 << 30))
 
     def role(self, word: Candidate) -> Role:
-        tested = word.tested() if word.tag.symbol in self._spelt else None
+        tested = word.tested() if word.tag.symbol in self._spelt and self._may_be_named(word) else None
         if tested is not None and self._named.isdisjoint(tested.surfaces + tested.lemmas):
             tested = None
         key = tested or (word.entry_class.index, word.tag.index)
         role = self._roles.get(key)
         if role is None:
             tested = tested or Tested(word.tag.symbol, (), (), word.entry_class.marks)
-            role = self._roles.setdefault(key, Role(next(self._numbers), word, tested, self._relations))
+            role = self._roles.setdefault(key, Role(next(self._numbers), word, tested, self._sides(word.tag.symbol)))
         return role
+
+    def _sides(self, symbol: str) -> list[Sides]:
+        """The tests of each relation that a part of speech may pass."""
+        if symbol not in self._by_symbol:
+            self._by_symbol[symbol] = [(_taking(r.dependent, symbol), _taking(r.head, symbol)) for r in self._relations]
+        return self._by_symbol[symbol]
+
+    def _may_be_named(self, word: Candidate) -> bool:
+        """Whether a relation may name it. A word that is spelt as its entry is known by the entry's hashes."""
+        lexicon = word.entry_class.lexicon
+        if lexicon is None or word.spelling or word.ending is not None:
+            return True
+        return word.surface in self._named_hashes or lexicon.field(word.index, LEMMA) in self._named_hashes
 
     def between(self, dependent: Role, head: Role, adjacent: bool, is_argument: bool) -> int:
         """The last relation that fits two words."""
@@ -64,3 +81,7 @@ class Relations:
                     found = number + 1
             self._found[key] = found
         return found
+
+
+def _taking(tests: tuple[Test, ...], symbol: str) -> list[Test]:
+    return [test for test in tests if symbol in test.symbols]

@@ -15,3 +15,5 @@ cdef class CompoundAnalyser:
     cpdef ArcScorer structure(self, list words, object starts=*)
     cpdef list analyses(self, ArcScorer structure, int n)
     cpdef long long relation_cost(self, list words)
+
+cdef list _best_heads(ArcScorer structure)

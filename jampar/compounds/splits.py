@@ -27,13 +27,20 @@ class CompoundAnalyser:
 
     def analyses(self, structure: ArcScorer, n: int) -> list[tuple[int, list[int]]]:
         """The best structures of a split: what each adds to its cost, and the head of each word."""
-        trees = best_trees(structure, n, None)
+        if n == 1:
+            heads = _best_heads(structure)
+            return [(structure.split_cost(heads), structure.word_heads(heads))]
         # Arcs are learned by comparing the trees of one split, so only their differences mean anything.
-        least, best = trees[0] if n == 1 else best_trees(structure, 1, None)[0]  # the same one, if several tie
+        trees, (least, best) = best_trees(structure, n, None), best_trees(structure, 1, None)[0]  # if several tie
         base = structure.split_cost(best)
         return [(base + ((cost - least) >> ARC_SHIFT), structure.word_heads(heads)) for cost, heads in trees]
 
     def relation_cost(self, words: list[Candidate]) -> int:
         """What the best structure of a split adds to the costs of its words."""
         structure = self.structure(words)
-        return structure.split_cost(best_trees(structure, 1, None)[0][1])
+        return structure.split_cost(_best_heads(structure))
+
+
+def _best_heads(structure: ArcScorer) -> list[int]:
+    """The heads of the cheapest tree. With two phrases there is only one tree, so no arc is scored."""
+    return [1] if len(structure.phrases) == 2 else best_trees(structure, 1, None)[0][1]

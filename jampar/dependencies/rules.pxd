@@ -7,11 +7,12 @@ from jampar.grammar.features cimport feature_values
 @cython.final
 cdef class ClassTests:
     cdef object always
-    cdef dict by_spelling
+    cdef dict by_spelling, by_entry
     cdef list atoms
     cdef bint reads_entry
 
     cdef object passed(self, Token token, object morpheme)
+    cdef object _run(self, object morpheme)
 
 @cython.final
 cdef class Sides:
@@ -22,7 +23,7 @@ cdef class Sides:
 cdef class Rules:
     cdef object written, _universal, _costing, _naming, _distant
     cdef dict _atoms, _named, _sides, _features
-    cdef list _terms, _classes, _by_stretches, _counted
+    cdef list _formulas, _terms, _classes, _by_stretches, _counted
 
     @cython.locals(at=Py_ssize_t, morphemes=tuple)
     cdef Sides sides(self, BunsetsuFeatures phrase, tuple material, bint is_first, bint is_last)
@@ -33,3 +34,6 @@ cdef class Rules:
     cpdef object costing(self, object fitting)
     cpdef object naming(self, object fitting)
     cdef object _last_of(self, object rules)
+
+@cython.locals(operator=str, operands=list, needs_all=bint)
+cdef bint _holds(object formula, object atoms) except -1

@@ -20,6 +20,9 @@ if not cython.compiled:
     from jampar.grammar.features import feature_values
 
 _ANYWHERE, _HEAD, _LAST = "", ":head", ":last"
+_MOST_ENTRIES = 2_000  # of one part of speech, whose tests are kept
+
+Formula = int | tuple[str, list["Formula"]]  # the atoms that must all be passed, or an operator and its operands
 
 
 class ClassTests:
@@ -28,6 +31,7 @@ class ClassTests:
     def __init__(self, atoms: list[tuple[Test, int]]) -> None:
         self.atoms, self.always, self.reads_entry = atoms, 0, False
         self.by_spelling: dict[int, int] = {}
+        self.by_entry: dict[object, int] = {}
         for test, bit in atoms:
             if test.lemmas or test.marks:
                 self.reads_entry = True
@@ -40,10 +44,21 @@ class ClassTests:
 
     def passed(self, token: Token, morpheme: MorphemeLike) -> int:
         """Run the tests. Where the written surface settles them all, the dictionary is not asked."""
-        if self.reads_entry or token.may_be_stretched:
-            tested = morpheme._tested()
-            return sum([bit for test, bit in self.atoms if test.passes(tested)])
-        return self.by_spelling.get(token.spelling, self.always) if self.by_spelling else self.always
+        if token.may_be_stretched:
+            return self._run(morpheme)
+        if not self.reads_entry:
+            return self.by_spelling.get(token.spelling, self.always) if self.by_spelling else self.always
+        key = morpheme._entry_key()
+        found = self.by_entry.get(key)
+        if found is None:
+            found = self._run(morpheme)
+            if key is not None and len(self.by_entry) < _MOST_ENTRIES:
+                self.by_entry[key] = found
+        return found
+
+    def _run(self, morpheme: MorphemeLike) -> int:
+        tested = morpheme._tested()
+        return sum([bit for test, bit in self.atoms if test.passes(tested)])
 
 
 class Sides:
@@ -58,9 +73,7 @@ class Rules:
     def __init__(self, written: Sequence[WrittenDependency]) -> None:
         self.written = written
         self._atoms: dict[tuple[str, Any], int] = {}
-        for rule in written:
-            self._gather(rule.dependent, _ANYWHERE)
-            self._gather(rule.head, _ANYWHERE)
+        self._formulas = [(self._formula(r.dependent, _ANYWHERE), self._formula(r.head, _ANYWHERE)) for r in written]
         anywhere, head, last = (self._placed(place) for place in (_ANYWHERE, _HEAD, _LAST))
         self._counted = [anywhere, anywhere | head, anywhere | last, anywhere | head | last]  # by a morpheme's place
         self._named: dict[str, int] = {}  # bunsetsu symbols, $START and $END
@@ -82,13 +95,14 @@ class Rules:
         self._distant = ~self._mask("adjacent", False)
         self._by_stretches = [self._allowed(kinds) for kinds in range(1 << len(STRETCHES))]
 
-    def _gather(self, test: BunsetsuTest, place: str) -> None:
+    def _formula(self, test: BunsetsuTest, place: str) -> Formula:
+        """Turn a test into a formula over atoms, each of which is given its bit when it is first met."""
         if isinstance(test, Term | FeatureTest):
             for atom in _atoms_of(test):
                 self._atoms.setdefault((place, atom), _bits([False] * len(self._atoms) + [True]))
-        else:
-            for item in test.items:
-                self._gather(item, test.operator if test.operator in (_HEAD, _LAST) else _ANYWHERE)
+            return sum({self._atoms[place, atom] for atom in _atoms_of(test)})
+        place = test.operator if test.operator in (_HEAD, _LAST) else _ANYWHERE
+        return test.operator, [self._formula(item, place) for item in test.items]
 
     def _placed(self, wanted: str) -> int:
         return sum([bit for (place, _), bit in self._atoms.items() if place == wanted])
@@ -116,8 +130,9 @@ class Rules:
                     atoms = atoms | passed if atoms else passed
         found = self._sides.get(atoms)
         if found is None:
-            dependent = _bits([self._holds(rule.dependent, _ANYWHERE, atoms) for rule in self.written])
-            head = _bits([self._holds(rule.head, _ANYWHERE, atoms) for rule in self.written])
+            passed = atoms | self._universal
+            dependent = _bits([_holds(formula, passed) for formula, _ in self._formulas])
+            head = _bits([_holds(formula, passed) for _, formula in self._formulas])
             found = self._sides[atoms] = Sides(dependent, head, self._by_stretches[0])
         return found
 
@@ -136,13 +151,6 @@ class Rules:
                 atoms |= bits.get(value, 0)
         return atoms
 
-    def _holds(self, test: BunsetsuTest, place: str, atoms: int) -> bool:
-        if isinstance(test, Term | FeatureTest):
-            return all([(atoms | self._universal) & self._atoms[place, atom] for atom in _atoms_of(test)])
-        place = test.operator if test.operator in (_HEAD, _LAST) else _ANYWHERE
-        found = [self._holds(item, place, atoms) for item in test.items]
-        return all(found) if test.operator == ":and" else any(found) != (test.operator == ":not")
-
     def fitting(self, dependent: Sides, head: Sides, adjacent: bool, stretches: int) -> int:
         if not (stretches or head.may_head):
             return 0
@@ -158,6 +166,17 @@ class Rules:
 
     def _last_of(self, rules: int) -> WrittenDependency | None:
         return self.written[rules.bit_length() - 1] if rules else None
+
+
+def _holds(formula: Formula, atoms: int) -> bool:
+    if isinstance(formula, int):
+        return atoms & formula == formula
+    operator, operands = formula
+    needs_all = operator == ":and"
+    for operand in operands:
+        if _holds(operand, atoms) != needs_all:
+            return not needs_all and operator != ":not"
+    return needs_all or operator == ":not"
 
 
 def _atoms_of(test: Term | FeatureTest) -> Sequence[object]:

@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.support.arena cimport ints
+from jampar.support.arena cimport ints, octets
 
 cdef int CLASS, SOURCE_COST, COST, STRING, FIELDS
 
@@ -15,6 +15,7 @@ cdef class Lexicon:
     cdef int* _labels
     cdef int* _nodes
     cdef int* _roots
+    cdef unsigned char* _strings
 
     cpdef int child(self, int node, int code) noexcept
     cpdef int first_entry(self, int node) noexcept

@@ -18,7 +18,7 @@ from jampar.morphology.pos import pos_tree
 from jampar.support.storage import Integers
 
 if not cython.compiled:
-    from jampar.support.arena import Ints, ints
+    from jampar.support.arena import Ints, ints, octets
 
 ARRAYS = {"labels": "i", "nodes": "i", "roots": "i", "records": "i", "strings": "B"}
 
@@ -55,7 +55,7 @@ class Lexicon:
         self._labels = ints(arrays["labels"])  # the character that leads to each node
         self._nodes = ints(arrays["nodes"])  # each node's first child and first entry
         self._roots = ints(arrays["roots"])  # the root's children, by character
-        self.records = arrays["records"]
+        self.records, self._strings = arrays["records"], octets(arrays["strings"])
 
     def __len__(self) -> int:
         return max(0, len(self.records) // FIELDS - 1)
@@ -73,7 +73,7 @@ class Lexicon:
 
     def strings(self, index: int) -> list[str]:
         """An entry's surface, reading, lemma and origin. The last two are empty where they go without saying."""
-        string: bytes = bytes(self.arrays["strings"][self.field(index, STRING) : self.field(index + 1, STRING)])
+        string: bytes = bytes(self._strings[self.field(index, STRING) : self.field(index + 1, STRING)])
         return string.decode("utf-8", "replace").split("\0")
 
     def entry(self, index: int) -> Entry:

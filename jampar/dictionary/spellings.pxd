@@ -1,7 +1,10 @@
 cimport cython
 
 cdef long long _KEY_SHIFT, _BASE, _PRIME
+cdef int _FLAGS
 
+@cython.locals(flags=bytes, character=Py_UCS4)
+cpdef str in_todays_glyphs(str text)
 @cython.locals(character=Py_UCS4)
 cpdef long long extended(long long key, str spelling) noexcept
 

@@ -17,6 +17,7 @@ from jampar.support.storage import Integers
 FILE = "spellings.bin"
 ARRAYS = {"buckets": "i", "keys": "i", "starts": "i", "text": "B"}
 _BASE, _PRIME = 1_299_709, 2**41 - 21  # their product fits 63 bits
+_FLAGS = 1 << 12
 _KEY_SHIFT = 10  # a bucket's number has at least the bits below
 
 
@@ -24,6 +25,24 @@ _KEY_SHIFT = 10  # a bucket's number has at least the bits below
 def glyphs() -> dict[int, int]:
     """Today's glyph for each old one."""
     return {ord(old): ord(new) for cells, _ in rows(LEXICON / "glyphs.txt") for old, new in map(tuple, cells)}
+
+
+@cache
+def _old_glyph_flags() -> bytes:
+    """A Bloom filter of the old glyphs."""
+    flags = bytearray(_FLAGS)
+    for code in glyphs():
+        flags[code % _FLAGS] = 1
+    return bytes(flags)
+
+
+def in_todays_glyphs(text: str) -> str:
+    """Replace the old glyphs of a text. Few texts have any, and `translate` is slow to find that out."""
+    flags: bytes = _old_glyph_flags()
+    for character in text:
+        if flags[ord(character) % _FLAGS]:
+            return text.translate(glyphs())
+    return text
 
 
 def extended(key: int, spelling: str) -> int:
@@ -53,7 +72,7 @@ class Spellings:
         return "" if at < 0 else utf_16_le_decode(self._text[self._starts[at] : self._starts[at + 1]], "replace")[0]
 
     def find(self, spelling: str) -> str:
-        return self.get(extended(0, spelling.translate(glyphs())))
+        return self.get(extended(0, in_todays_glyphs(spelling)))
 
     def texts(self) -> dict[int, str]:
         """All of them, by key."""

@@ -37,6 +37,7 @@ NAMED_FORMATS = "path", "tree", "derivation", "svg"  # `names` has these too, wi
 FIELDS = "surface", "lemma", "normal", "reading", "pronunciation"  # that `words` can print
 INCLUDES = "entities", "predicates", "confidence"  # what `--include` can add
 INCLUDING_FORMATS = "jsonl", "knp", "conllu"  # their printers take those names as `include`
+WORD_FORMATS = "words", "mecab"  # that read only `Parse.words`
 SHORT_FORMATS = "words", "conllu", "jsonl"  # that can have short units
 
 

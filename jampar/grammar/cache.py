@@ -37,13 +37,14 @@ def folder() -> Path | None:
         return None
 
 
-def path_of(shipped: Sequence[Source], added: Sequence[Source]) -> Path | None:
+def path_of(shipped: Sequence[Source], added: Sequence[Source], corrections: str = "") -> Path | None:
     """The file for a grammar. Its name changes with the rules, with the code that compiles them, and with Python."""
     if (kept := folder()) is None:
         return None
     files = [*sorted(Path(__file__).parent.glob("*.py")), *(LEXICON / name for name in _LEXICON_TABLES)]
     texts = [
         sys.version,
+        corrections,
         str(len(shipped)),
         *(text for source in (*shipped, *added) for text in (source.name, source.text)),
     ]

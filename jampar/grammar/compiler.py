@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from jampar.grammar.expansion import PlainRule
     from jampar.grammar.flattening import Watch
     from jampar.grammar.prefix_tree import PrefixTree
+    from jampar.support.storage import Contents
 
 
 def refuse(error: RuleError) -> None:
@@ -19,6 +20,8 @@ def refuse(error: RuleError) -> None:
 
 
 class Grammar:
+    corrections: "Contents | None" = None  # the part of a model that `grammar.taught` has added to it
+
     def __init__(
         self,
         written: RuleSet | Callable[[], RuleSet],
@@ -33,8 +36,10 @@ class Grammar:
     def written(self) -> RuleSet:
         return self._written() if callable(self._written) else self._written
 
-    def rewritten(self, written: RuleSet) -> "Grammar":
-        return Grammar(written, self._on_undefined, self._added, self._watches)
+    def rewritten(self, written: RuleSet | Callable[[], RuleSet]) -> "Grammar":
+        grammar = Grammar(written, self._on_undefined, self._added, self._watches)
+        grammar.corrections = self.corrections
+        return grammar
 
     def adopt(self, tables: GrammarTables, base_tables: GrammarTables | None) -> None:
         """Take tables that were compiled from the same rules."""

@@ -13,6 +13,7 @@ from jampar.grammar.syntax import RuleSet
 from jampar.support.files import StrPath
 from jampar.support.prebuilt import Prebuilt
 from jampar.support.resources import LEXICON, RULES
+from jampar.support.storage import Contents
 
 ALL_TOPICS = "all"
 
@@ -54,14 +55,21 @@ def load_grammar(extra: Sequence[Source] = (), without: Collection[str] = ()) ->
     return grammar
 
 
-def compiled_grammar(extra: Sequence[Source] = (), without: Collection[str] = ()) -> Grammar:
-    """As `load_grammar`, with the tables that an earlier run compiled from the same rules, if one did."""
-    if not extra and not without:
+def compiled_grammar(
+    extra: Sequence[Source] = (), without: Collection[str] = (), corrections: Contents | None = None
+) -> Grammar:
+    """As `load_grammar`, with a model's corrections, and the tables that an earlier run compiled from the same."""
+    if not extra and not without and corrections is None:
         return _default_grammar()
     from jampar.grammar import cache as kept
 
     shipped = shipped_sources(without)
-    grammar, path = _grammar(shipped, extra, without), kept.path_of(shipped, extra)
+    grammar = _grammar(shipped, extra, without)
+    if corrections is not None:
+        from jampar.grammar.taught import taught
+
+        grammar = taught(grammar, corrections)
+    path = kept.path_of(shipped, extra, "" if corrections is None else repr(corrections.header))
     if path is not None and (compiled := kept.load(path)):
         grammar.adopt(*compiled)
     elif path is not None:

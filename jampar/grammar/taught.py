@@ -10,7 +10,7 @@ from typing import NamedTuple
 from jampar.errors import Location, ModelError
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.matching import matching_pos
-from jampar.grammar.syntax import ANY, LABELS, Condition, Term, WrittenConnection, WrittenDependency
+from jampar.grammar.syntax import ANY, LABELS, Condition, RuleSet, Term, WrittenConnection, WrittenDependency
 from jampar.limits import MAX_COST, NEVER
 from jampar.support.storage import Contents
 
@@ -66,15 +66,25 @@ def _arc(sides: list[list[str]]) -> TaughtArc:
 
 
 def taught(grammar: Grammar, part: Contents) -> Grammar:
-    """The grammar with these corrections, in the place of any that it had."""
-    costs, labels, heads = corrections_in(part)
-    connections = [form for form in grammar.written.connections if not _is_taught(form)]
+    """The grammar with these corrections, in the place of any that it had. Its rules are not read until needed."""
+    if grammar.corrections is part:
+        return grammar
+    corrections = corrections_in(part)
+    if grammar.corrections is None and not any(corrections):
+        return grammar
+    corrected = grammar.rewritten(lambda: _with_corrections(grammar.written, corrections))
+    corrected.corrections = part
+    return corrected
+
+
+def _with_corrections(written: RuleSet, corrections: Corrections) -> RuleSet:
+    costs, labels, heads = corrections
+    connections = [form for form in written.connections if not _is_taught(form)]
     connections += [new for pair, cost in costs.items() for new in _declarations(pair, cost, connections)]
-    dependencies = [form for form in grammar.written.dependencies if form.location != _PLACE]
+    dependencies = [form for form in written.dependencies if form.location != _PLACE]
     dependencies += [_dependency(arc, cost, None) for arc, cost in heads.items()]
     dependencies += [_dependency(arc, None, label) for arc, label in labels.items()]
-    written = grammar.written._replace(connections=connections, dependencies=dependencies)
-    return grammar if written == grammar.written else grammar.rewritten(written)
+    return written._replace(connections=connections, dependencies=dependencies)
 
 
 def _is_taught(connection: WrittenConnection) -> bool:

@@ -9,12 +9,13 @@ from jampar.lookup.structs cimport Node, Text, new_node, node_array
 from jampar.lookup.table cimport Table
 from jampar.model.weights cimport across_of, inside_of
 from jampar.options cimport Options
-from jampar.support.arena cimport clear_arena, copy_struct, int_array, ints
+from jampar.support.arena cimport clear_arena, copy_struct, int_array, shorts
 from jampar.support.memory cimport Memory
+from jampar.support.prefetch cimport prefetch_short
 
 ctypedef LatticeNode* LatticeNodePointer
 
-cdef long long MATRIX_SIDE, NEVER, UNREACHED, UNCUT, _APART, _FETCHED, _SHORTEST
+cdef long long MATRIX_SIDE, NEVER, UNREACHED, UNCUT, _APART, _LARGEST_CELL, _SHORTEST
 
 @cython.final
 cdef class CoarseLattice:
@@ -28,7 +29,7 @@ cdef class CoarseLattice:
     cdef bint narrowed
     cdef Categories _categories
     cdef object _cells
-    cdef int* _matrix
+    cdef short* _matrix
     cdef Memory _memory, _pruned_memory
     cdef Node** _ends
     cdef int* _watched
@@ -43,11 +44,13 @@ cdef class CoarseLattice:
     cdef bint _divides(self, long long position) except -1 nogil
     cdef inline void _watch(self, Node* node) noexcept nogil
     cdef int _consider(self, Node* node) except -1 nogil
+    cdef inline void _prefetch(self, Node* node) noexcept nogil
     cdef inline long long _inner_gain(self, Node* node) noexcept nogil
     cdef inline void _keep(self, Node* node, long long forward) noexcept nogil
     cdef inline long long _reach(self, Node* node) noexcept nogil
     @cython.locals(cell=cython.longlong)
     cdef inline long long _connection_cost(self, Node* left, Node* right, long long row) noexcept nogil
+    @cython.locals(is_placed=cython.bint)
     cdef long long _filled_in(self, Node* left, Node* right) noexcept nogil
     cdef inline long long _work_out(self, Node* left, Node* right) noexcept nogil
     @cython.locals(first=LatticeNodePointer)
@@ -55,4 +58,5 @@ cdef class CoarseLattice:
     cdef inline void _pass_back(self, Node* node) noexcept nogil
 
 cdef long long _HOMOGRAPH_MARGIN
+cdef long long _row_start(Node* word) noexcept nogil
 cdef long long _allowance(Node* word) noexcept nogil

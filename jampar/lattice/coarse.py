@@ -22,11 +22,12 @@ else:
     from jampar.lattice.structs import LatticeNode, new_lattice_node
     from jampar.lookup.structs import Node, Text, new_node, node_array
     from jampar.model.weights import across_of, inside_of
-    from jampar.support.arena import NULL, Array, Ints, clear_arena, copy_struct, int_array, ints
+    from jampar.support.arena import NULL, Array, Ints, Shorts, clear_arena, copy_struct, int_array, shorts
+    from jampar.support.prefetch import prefetch_short
 
 _SHORTEST = 32  # characters of a part that is searched by itself
 _HOMOGRAPH_MARGIN = 200
-_FETCHED = 48  # columns whose entries are fetched together
+_LARGEST_CELL = (1 << 15) - 1
 _APART = 16_000  # what two words that no rule has in a row cost, if any word may be a bunsetsu
 
 
@@ -43,7 +44,7 @@ class CoarseLattice:
     narrowed: bool  # whether the last margin left a word out
     _categories: Categories
     _cells: memoryview
-    _matrix: Ints
+    _matrix: Shorts  # by the `row` and `column` of two categories; 0 until it is first read
     _detect_user_rules: bool
     _memory: Memory
     _pruned_memory: Memory
@@ -61,8 +62,8 @@ class CoarseLattice:
 
     def forget_costs(self) -> None:
         """Empty the connection matrix, as must be done when the weights have changed."""
-        self._cells = roomy(4 * MATRIX_SIDE * MATRIX_SIDE).cast("i")
-        self._matrix = ints(self._cells)
+        self._cells = roomy(2 * MATRIX_SIDE * MATRIX_SIDE).cast("h")
+        self._matrix = shorts(self._cells)
 
     def reset(self, text: Text, options: Options, detect_user_rules: bool) -> None:
         """Start on a new text. With `detect_user_rules`, look out for the anchors of the rules that a user added."""
@@ -74,8 +75,6 @@ class CoarseLattice:
         """Look up and roughly cost the words from the end of `bos` to `stop`, or to a place that divides the text."""
         self._begin(options, bos, stop, allow_fallback)
         for position in range(self.start, stop):
-            if (position - self.start) % _FETCHED == 0:
-                self.table.prefetch(position, min(stop, position + _FETCHED))
             is_reached: bool = self._ends[position - self.start] is not NULL
             if is_reached or (self._detect_user_rules and not self.table.text.flags[position] & UNCUT):
                 self.table.fill(position, is_reached)
@@ -133,11 +132,11 @@ class CoarseLattice:
         """Give each word of a column its rough cost, and keep those that a path reaches."""
         if self.bonus is not None and self.table.with_user_words:
             self.bonus.weigh(node)
-        column, category, before = node, node.first, self._reach(node)
-        while node:  # the weights arrive while the connections are read
-            self.scorer.prefetch(node)
-            if node.first is not category:
-                category, before = node.first, self._reach(node)
+        self._prefetch(node)
+        column, row, before = node, node.first.row, self._reach(node)
+        while node:
+            if node.first.row != row:
+                row, before = node.first.row, self._reach(node)
             node.forward, node = before, node.next
         node = column
         while node:
@@ -153,6 +152,18 @@ class CoarseLattice:
                     self._keep(node, before + node.unigram_cost - node.max_gain)
             node = node.next
 
+    def _prefetch(self, node: Node) -> None:
+        """Start to fetch the costs of a column's words and connections."""
+        row = -1
+        while node:
+            self.scorer.prefetch(node)
+            if _row_start(node) != row:
+                row, left = _row_start(node), self._ends[node.start - self.start]
+                while left:
+                    prefetch_short(self._matrix, row + left.column)
+                    left = left.sibling
+            node = node.next
+
     def _inner_gain(self, node: Node) -> int:
         if not self._categories.has_gains:
             return 0
@@ -162,12 +173,12 @@ class CoarseLattice:
     def _keep(self, node: Node, forward: int) -> None:
         node.sibling, self._ends[node.end - self.start] = self._ends[node.end - self.start], node
         node.forward, node.previous, self._last = forward, self._last, node
-        node.column = min(node.last.index, MATRIX_SIDE - 1)
+        node.column = min(node.last.column, MATRIX_SIDE - 1)
         self.table.note_reached(node.end)
 
     def _reach(self, node: Node) -> int:
         """The least cost of a path up to the start of a word."""
-        best, left, row = UNREACHED, self._ends[node.start - self.start], node.first.row
+        best, left, row = UNREACHED, self._ends[node.start - self.start], _row_start(node)
         while left:
             best = min(best, left.forward + self._connection_cost(left, node, row))
             left = left.sibling
@@ -184,8 +195,9 @@ class CoarseLattice:
         """Work out a cell of the matrix and store it: twice the cost plus one, or 2 if no rule joins the two."""
         cost = self._work_out(left, right)
         cell = 2 * cost + 1 if cost < NEVER else 2
-        if max(left.last.index, right.first.index) < MATRIX_SIDE - 1:  # the last row and column stand for all the rest
-            self._matrix[right.first.row + left.column] = cell
+        is_placed: bool = max(left.last.column, right.first.row) < MATRIX_SIDE - 1  # the last stands for all the rest
+        if is_placed and -_LARGEST_CELL <= cell <= _LARGEST_CELL:
+            self._matrix[_row_start(right) + left.column] = cell
         return cell
 
     def _work_out(self, left: Node, right: Node) -> int:
@@ -218,10 +230,14 @@ class CoarseLattice:
 
     def _pass_back(self, node: Node) -> None:
         left, rest = self._ends[node.start - self.start], node.unigram_cost - node.max_gain + node.rest
-        row = node.first.row
+        row = _row_start(node)
         while left:
             left.rest = min(left.rest, self._connection_cost(left, node, row) + rest)
             left = left.sibling
+
+
+def _row_start(word: Node) -> int:
+    return min(word.first.row, MATRIX_SIDE - 1) * MATRIX_SIDE
 
 
 def _allowance(word: Node) -> int:

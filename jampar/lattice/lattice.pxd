@@ -8,6 +8,7 @@ from jampar.lookup.structs cimport Node
 from jampar.model.weights cimport across_of, inside_of
 from jampar.support.arena cimport Arena, clear_arena, int_array
 from jampar.support.memory cimport Memory
+from jampar.support.prefetch cimport prefetch
 
 cdef long long FALLBACK_COST, NEVER, UNREACHED
 cdef long long _INSIDE, _ACROSS, _WRITTEN_ACROSS, _MAX_GAIN, _LEARNED, _PAIR_SLOTS, _PAIR_CELLS, _WORDS_AT_ONCE
@@ -29,6 +30,7 @@ cdef class Lattice:
     cdef LatticeNode* _eos
 
     cdef int forward(self, LatticeNode* words) except -1 nogil
+    cdef int _prefetch_pairs(self, LatticeNode* word) except -1 nogil
     cdef LatticeNode* _connect_some(self, LatticeNode* word) except NULL nogil
     cdef inline void _weigh(self, LatticeNode* word, long long entering) noexcept nogil
     @cython.locals(inside=cython.longlong, across=cython.longlong, written=cython.longlong)
@@ -39,6 +41,7 @@ cdef class Lattice:
     cdef int _follow(self, Connection* connection, Leaf* leaf, long long limit, Arena* arena) except -1 nogil
     cdef inline void _number(self) noexcept nogil
 
+cdef long long _pair_place(Node* left, Node* right) noexcept nogil
 cdef Leaf* _leaf(LatticeNode* word, bint is_ending, long long after, Arena* arena) except NULL nogil
 cdef int _link(Leaf* left, Leaf* right, long long inside, long long across, Arena* arena) except -1 nogil
 cdef long long link_cost(Leaf* left, Leaf* right, bint across) noexcept nogil

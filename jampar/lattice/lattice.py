@@ -29,10 +29,11 @@ else:
     from jampar.lookup.structs import Node
     from jampar.model.weights import across_of, inside_of
     from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, int_array
+    from jampar.support.prefetch import prefetch
 
-# A slot of the memo of pairs holds the two categories, and then these.
+# A slot of the memo of pairs holds the column and the row of two categories, and then these.
 _INSIDE, _ACROSS, _WRITTEN_ACROSS, _MAX_GAIN, _LEARNED = range(2, 7)
-_PAIR_SLOTS, _PAIR_CELLS = 1 << 12, 8
+_PAIR_SLOTS, _PAIR_CELLS = 1 << 13, 8
 _WORDS_AT_ONCE = 24  # whose weights are fetched together
 
 
@@ -67,6 +68,7 @@ class Lattice:
         """Give exact costs to the words that the coarse lattice kept, and find the best path's."""
         clear_arena(self._memory.arena)
         self._ends = lattice_node_array(self._memory.arena, self.coarse.table.stop - self.coarse.start + 1)
+        self._prefetch_pairs(words)
         word = self._ends[0] = self._bos = words
         word.leaving = self._scorer.total(self._scorer.leaving(word.node)) if word.node.end > 0 else 0
         while word.next:
@@ -79,6 +81,18 @@ class Lattice:
                     position, around = word.node.start, self._scorer.total(word.position_handle)
                 self._weigh(word, around)
         self._eos, self.best = word, word.forward
+
+    def _prefetch_pairs(self, word: LatticeNode) -> None:
+        """Start to fetch what `_pair` keeps of each two words that meet."""
+        ends = lattice_node_array(self._memory.arena, self.coarse.table.stop - self.coarse.start + 1)
+        ends[0], word = word, word.next
+        while word:
+            left, end = ends[word.node.start - self.coarse.start], word.node.end - self.coarse.start
+            while left:
+                prefetch(self._pairs, _pair_place(left.node, word.node))
+                left = left.sibling
+            word.sibling, ends[end] = ends[end], word
+            word = word.next
 
     def _connect_some(self, word: LatticeNode) -> LatticeNode:
         """Connect the next few words and start to fetch their weights. Return the last of them."""
@@ -131,8 +145,8 @@ class Lattice:
 
     def _pair(self, left: Node, right: Node) -> int:
         """Cache what two words' categories say of their connection, and return its place in `_pairs`."""
-        one, other, pairs = left.last.index + 1, right.first.index, self._pairs
-        at = (one * 67 + other & _PAIR_SLOTS - 1) * _PAIR_CELLS
+        one, other, pairs = left.last.column + 1, right.first.row, self._pairs
+        at = _pair_place(left, right)
         if pairs[at] != one or pairs[at + 1] != other or not self._scorer.memoising:
             self._categories.connect(left.last, right.first)
             pairs[at], pairs[at + 1] = one if self._scorer.memoising else 0, other
@@ -203,6 +217,10 @@ class Lattice:
                 leaf.before -= FALLBACK_COST // 2 * (not leaf.node.first.opens)
                 leaf.after -= FALLBACK_COST // 2 * (not leaf.node.last.closes)
             leaf = leaf.next
+
+
+def _pair_place(left: Node, right: Node) -> int:
+    return (left.last.column * 211 + right.first.row & _PAIR_SLOTS - 1) * _PAIR_CELLS
 
 
 def _leaf(word: LatticeNode, is_ending: bool, after: int, arena: Arena) -> Leaf:

@@ -38,5 +38,6 @@ cdef class Candidate:
     cdef readonly Ending ending
     cdef readonly str spelling
     cdef readonly ConnectionClass connection_class
-    cdef readonly int surface, lexeme, form_id, semantic_class, usage_flags, source_cost, run_share, established
-    cdef readonly int shape, domain
+    cdef readonly int surface, lexeme, form_id, semantic_class, usage_flags, source_cost, established
+    cdef readonly short shape
+    cdef readonly signed char run_share, domain

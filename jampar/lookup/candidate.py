@@ -1,5 +1,7 @@
 """A word of the triangle table as a Python object: a copy of its `Node` that outlives the search."""
 
+from sys import intern
+
 import cython
 
 from jampar.dictionary.lexicon import Lexicon, text_hash
@@ -21,10 +23,10 @@ class Tag:
     """A part of speech."""
 
     def __init__(self, index: int, symbol: str, compoundable: bool, numeral: bool) -> None:
-        self.index, self.symbol, self.compoundable, self.numeral = index, symbol, compoundable, numeral
+        self.index, self.symbol, self.compoundable, self.numeral = index, intern(symbol), compoundable, numeral
         self.endings: list[Ending] | None = None  # of a stem
         self.dictionary_ending = ""
-        self.word_class: object = None  # a cache of `results.word`
+        self.word_class: object = None  # a cache of `results.word_classes`
 
 
 class Ending:
@@ -42,7 +44,7 @@ class EntryClass:
     def __init__(self, index: int, lexicon: Lexicon | None, tag: Tag, marks: tuple[str, ...], from_user: bool) -> None:
         self.index, self.lexicon, self.tag, self.marks, self.from_user = index, lexicon, tag, marks, from_user
         self.endings = tag.endings
-        self.head: object = None  # a cache of `results.word`
+        self.head: object = None  # a cache of `results.word_classes`
         self.semantic_class = text_hash(" ".join([mark for mark in marks if mark.startswith(("sem:", "tail:"))]))
         self.usage_flags = text_hash(" ".join([mark for mark in marks if mark.startswith(("from:", "use:", "type:"))]))
         self.sense = text_hash(" ".join([mark for mark in marks if mark.startswith("sense:")]))  # 0 for most words

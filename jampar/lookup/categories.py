@@ -19,9 +19,10 @@ from jampar.grammar.tables import (
     WITHIN,
     CategoryTables,
 )
-from jampar.limits import MATRIX_SIDE, NEVER
+from jampar.limits import NEVER
 from jampar.lookup.candidate import EntryClass
 from jampar.lookup.lexicon_set import LexiconSet
+from jampar.lookup.structs import LARGE
 from jampar.support.memory import Memory
 
 if cython.compiled:
@@ -30,6 +31,7 @@ else:
     from jampar.dictionary.lexicon import span_key
     from jampar.lookup.structs import (
         Category,
+        CConnectionClass,
         CEnding,
         CEntryClass,
         CTag,
@@ -77,12 +79,18 @@ class Categories:
     _class_marks: Ints  # a flag for each class of entries and each mark that a test names
     _memory: Memory
     _arena: Arena
+    _category_memory: Memory  # apart from their sets, so that they fill few lines of the processor's cache
+    _known_memory: Memory
+    _latest: Category
     _count: int
+    _row_count: int
+    _column_count: int
     _tag_count: int
     _of_tag: Array[Category]  # all that were made
     _plain: Array[Category]  # by tag, for a word that no test names
     _of_class: Array[Category]  # the same, where a test reads its marks
     _of_ending: Array[Category]
+    _of_entry: Array[Category]  # of the small tries
     _known: Array[KnownCategory]
     _sets: Ints  # of the category being made
     _spelling: Ints  # of the entry being named
@@ -90,7 +98,8 @@ class Categories:
 
     def __init__(self, tables: CategoryTables, lexicon_set: LexiconSet) -> None:
         self._tables, self._memory = tables, Memory()
-        self._arena = self._memory.arena
+        self._arena, self._category_memory, self._known_memory = self._memory.arena, Memory(), Memory()
+        self._latest, self._row_count, self._column_count = NULL, 0, 0
         self._names, self._name_filter = ints(tables.names), ints(tables.name_filter)
         self._tag_flags, self._tag_tests = ints(tables.tag_flags), ints(tables.tag_tests)
         self._test_surfaces, self._test_lemmas = ints(tables.test_surfaces), ints(tables.test_lemmas)
@@ -106,6 +115,7 @@ class Categories:
         )
         self._of_class = category_array(self._arena, len(lexicon_set.entry_classes))
         self._of_ending = category_array(self._arena, len(lexicon_set.endings))
+        self._of_entry = category_array(self._arena, cython.cast(LexiconSet, lexicon_set).small_entry_count)
         self._known, self._sets = known_category_array(self._arena, _BUCKETS), int_array(self._arena, self._set_words)
         self._longest_name = 0
         for name in range(self._names[0] - 1):
@@ -122,10 +132,18 @@ class Categories:
                 self._class_marks[entry_class.index * self._mark_count + number] = marks[number] in entry_class.marks
 
     def of_entry(self, tag: CTag, entry_class: CEntryClass, index: int) -> Category:
+        if entry_class.trie.first_entry == LARGE or tag is not entry_class.tag:
+            return self._of_record(tag, entry_class, index)
+        at = entry_class.trie.first_entry + index
+        if not self._of_entry[at]:
+            self._of_entry[at] = self._of_record(tag, entry_class, index)
+        return self._of_entry[at]
+
+    def _of_record(self, tag: CTag, entry_class: CEntryClass, index: int) -> Category:
         if self._tag_flags[tag.index] & TESTS_TEXT:
             trie, at = entry_class.trie, index * FIELDS
             if self._may_be_name(trie.records[at + SURFACE]) or self._may_be_name(trie.records[at + LEMMA]):
-                known = self._slot(tag, entry_class, 2 * index + 1)
+                known = self._slot(tag, entry_class, 2 * index + 1, index)
                 if not known.category:
                     surface = self._name_in(trie, index, _SURFACE_FIELD, NULL)
                     lemma = self._name_in(trie, index, _LEMMA_FIELD, NULL)
@@ -175,19 +193,19 @@ class Categories:
         return self._plain[tag.index]
 
     def _named(self, tag: CTag, entry_class: CEntryClass, name: int) -> Category:
-        known = self._slot(tag, entry_class, 2 * (name + 1))
+        known = self._slot(tag, entry_class, 2 * (name + 1), 31 * entry_class.index + name)
         if not known.category:
             known.category = self._made(tag, entry_class, name, name, _UNNAMED, _UNNAMED)
         return known.category
 
-    def _slot(self, tag: CTag, entry_class: CEntryClass, word: int) -> KnownCategory:
+    def _slot(self, tag: CTag, entry_class: CEntryClass, word: int, place: int) -> KnownCategory:
         kind = entry_class.index * self._tag_count + tag.index
-        key, bucket = (kind << 30) + word, kind * 31 + (word >> 1) & _BUCKETS - 1
+        key, bucket = (kind << 30) + word, place & _BUCKETS - 1
         last = known = self._known[bucket]
         while known and known.key != key:
             last, known = known, known.next
         if not known:
-            known = new_known_category(self._arena)
+            known = new_known_category(self._known_memory.arena)
             known.key = key
             if last:  # at the end, since what is met first is met most
                 last.next = known
@@ -241,7 +259,7 @@ class Categories:
                 for word in range(self._set_words):
                     self._sets[word] |= self._test_sets[test * self._set_words + word]
         category = self._of_tag[tag.index]
-        while category and not _same(category.sets, self._sets, self._set_words):
+        while category and not _same(category.sets, self._sets, 0, self._set_words):
             category = category.sibling
         return category if category else self._new(tag)
 
@@ -252,11 +270,12 @@ class Categories:
         return _is_empty(self._test_marks, test)
 
     def _new(self, tag: CTag) -> Category:
-        category = new_category(self._arena)
-        category.index, category.tag, category.row = self._count, tag, min(self._count, MATRIX_SIDE - 1) * MATRIX_SIDE
+        category = new_category(self._category_memory.arena)
+        category.index, category.tag, category.earlier, self._latest = self._count, tag, self._latest, category
         category.sets, self._sets = self._sets, int_array(self._arena, self._set_words)
         category.sibling, self._of_tag[tag.index] = self._of_tag[tag.index], category
         category.opens, category.closes = _has(category.sets, self._opening), _has(category.sets, self._closing)
+        category.row, category.column = self._row_of(category), self._column_of(category)
         self._count += 1
         for pair in range(32 * self._pair_words):
             kind, value = self._pair_kinds[pair], self._pair_values[pair]
@@ -267,6 +286,26 @@ class Categories:
                 category.watched = category.watched or kind == OWN_WATCH
                 category.max_gain = max(category.max_gain, value if kind == OWN_GAIN else 0)
         return category
+
+    def _row_of(self, category: Category) -> int:
+        other, words = category.earlier, self._pair_words
+        while other:
+            is_alike: bool = _enter_alike(other.tag.connection_class, category.tag.connection_class)
+            if is_alike and other.opens == category.opens and _same(other.sets, category.sets, words, 2 * words):
+                return other.row
+            other = other.earlier
+        self._row_count += 1
+        return self._row_count - 1
+
+    def _column_of(self, category: Category) -> int:
+        other, words = category.earlier, self._pair_words
+        while other:
+            is_alike: bool = _leave_alike(other.tag.final_class, category.tag.final_class)
+            if is_alike and other.closes == category.closes and _same(other.sets, category.sets, 0, words):
+                return other.column
+            other = other.earlier
+        self._column_count += 1
+        return self._column_count - 1
 
     def connect(self, left: Category, right: Category) -> None:
         neighbours = False
@@ -309,8 +348,15 @@ def _allows(rows: Ints, row: int, one: int, other: int) -> bool:
     return _is_empty(rows, row)
 
 
-def _same(one: Ints, other: Ints, size: int) -> bool:
-    at = 0
-    while at < size and one[at] == other[at]:
+def _same(one: Ints, other: Ints, at: int, stop: int) -> bool:
+    while at < stop and one[at] == other[at]:
         at += 1
-    return at == size
+    return at == stop
+
+
+def _enter_alike(one: CConnectionClass, other: CConnectionClass) -> bool:
+    return one.left == other.left and one.left_group == other.left_group and one.left_root == other.left_root
+
+
+def _leave_alike(one: CConnectionClass, other: CConnectionClass) -> bool:
+    return one.right == other.right and one.right_group == other.right_group and one.right_root == other.right_root

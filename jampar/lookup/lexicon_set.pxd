@@ -17,7 +17,7 @@ cdef long long MAX_CLASSES, STRETCHED
 cdef class LexiconSet:
     cdef readonly list lexicons, user_lexicons, tags, endings, entry_classes, pattern_classes
     cdef Trie* tries
-    cdef Trie* large_trie
+    cdef long long small_entry_count
     cdef int* pairs
     cdef CTag** c_tags
     cdef CEntryClass** c_entry_classes

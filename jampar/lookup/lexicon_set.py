@@ -12,7 +12,7 @@ from jampar.dictionary.lexicon import Lexicon
 from jampar.dictionary.pairs import PAIRS
 from jampar.grammar.syntax import Pattern
 from jampar.lookup.candidate import PATTERN_MARK, Candidate, ConnectionClass, Ending, EntryClass, Tag
-from jampar.lookup.structs import STRETCHED
+from jampar.lookup.structs import LARGE, STRETCHED
 from jampar.lookup.tags import TagTables, tag_tables
 from jampar.support.memory import Memory
 from jampar.text.characters import MAX_CLASSES
@@ -42,6 +42,8 @@ else:
     )
     from jampar.support.arena import NULL, Arena, Array, Ints, int_array, ints, octets
 
+_SMALL = 50_000  # entries; each worker keeps the category of every entry of a lexicon this small
+
 
 class LexiconSet:
     lexicons: list[Lexicon]  # the user's first, and the model's last
@@ -51,7 +53,7 @@ class LexiconSet:
     entry_classes: list[EntryClass]
     pattern_classes: list[EntryClass]
     tries: Trie
-    large_trie: Trie  # of the last shipped lexicon, which no cache can hold
+    small_entry_count: int  # of the tries that are not large
     pairs: Ints
     c_tags: Array[CTag]
     c_entry_classes: Array[CEntryClass]
@@ -85,10 +87,9 @@ class LexiconSet:
             self.pattern_classes.append(self.entry_classes[index])
         listed = shipped[len(shipped) - 1].arrays.get(PAIRS)
         self.tries, self.pairs = NULL, NULL if listed is None else ints(listed)
+        self.small_entry_count = 0
         for place in range(len(self.lexicons) - 1, -1, -1):
             self._add_trie(self.lexicons[place], place < len(user), place == len(self.lexicons) - 1)
-            if place >= len(self.lexicons) - 2:
-                self.large_trie = self.tries
 
     def _add_tags(self, tables: TagTables) -> None:
         self._c_connection_classes = connection_class_array(self._arena, len(tables.connection_classes))
@@ -102,7 +103,7 @@ class LexiconSet:
         for index, (symbol, connection_class, compoundable, counted, numeral) in enumerate(tables.tags):
             tag = self.c_tags[index] = new_tag(self._arena)
             tag.index, tag.compoundable, tag.counted = index, compoundable, counted
-            tag.connection_class = self._c_connection_classes[connection_class]
+            tag.connection_class = tag.final_class = self._c_connection_classes[connection_class]
             self.tags.append(Tag(index, symbol, compoundable, numeral))
         self._by_symbol = {known.symbol: known for known in self.tags}
 
@@ -119,6 +120,7 @@ class LexiconSet:
             for at in range(ending.size):
                 ending.codes[at] = ord(text[at])
             ending.tag, ending.connection_class = self.c_tags[tag], self._c_connection_classes[connection_class]
+            ending.tag.final_class = ending.connection_class
             if noun >= 0:
                 ending.noun = self.c_tags[noun]
             ending.next, owner.endings = owner.endings, ending
@@ -141,6 +143,8 @@ class LexiconSet:
         trie.labels, trie.nodes, trie.roots = ints(arrays["labels"]), ints(arrays["nodes"]), ints(arrays["roots"])
         trie.records, trie.strings = ints(arrays["records"]), octets(arrays["strings"])
         trie.from_user, trie.learned = from_user, learned
+        trie.first_entry = self.small_entry_count if len(lexicon) <= _SMALL else LARGE
+        self.small_entry_count += len(lexicon) if len(lexicon) <= _SMALL else 0
         trie.entry_classes = entry_class_array(self._arena, len(lexicon.entry_classes))
         for index, cells in enumerate(lexicon.entry_classes):
             trie.entry_classes[index] = self._entry_class(trie, lexicon, cells[0], tuple(cells[1:]))

@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True
 """Where the grammar's character patterns match."""
 
 from collections.abc import Iterator

@@ -16,6 +16,7 @@ COVER_SHIFT = 8  # the bits from here on count the characters from it to the end
 
 STRETCHED = 1  # the usage flags of a word that is written with a lengthening mark, as まーす is
 LONGEST_ESTABLISHED = 30  # characters; each length has a bit
+LARGE = -1
 WHOLE_RUN, REST_OF_RUN, SAME_CHARACTER = -1, -2, -3  # lengths of unknown words
 
 
@@ -38,6 +39,7 @@ class CTag:
     compoundable: bool = False
     counted: bool = False  # whether the gold's counts of it before a noun are a feature
     connection_class: CConnectionClass = NULL
+    final_class: CConnectionClass = NULL  # of a word that ends with it: an ending's is that of the whole form
     endings: CEnding = NULL  # of a stem
     dictionary_ending: CEnding = NULL  # the one of them that its lemma has
     initials: Long = 0  # a Bloom filter of their first characters
@@ -79,7 +81,21 @@ class Trie:
     entry_classes: Array[CEntryClass] = NULL
     learned: bool = False
     from_user: bool = False
+    first_entry: int = 0  # where its entries start among those of all small tries; LARGE for one that is not
     next: Trie = NULL
+
+
+class Prefix:
+    """A node of a trie that the text leads to from some position."""
+
+    trie: Trie = NULL
+    node: int = 0
+    end: int = 0
+    stretched: bool = False  # whether lengthening marks were passed over on the way
+    first_entry: int = 0
+    entry_count: int = 0
+    next: Prefix = NULL  # from the same position: a longer one, or the root of the next trie
+    sibling: Prefix = NULL  # another that took as many steps
 
 
 class UnknownRule:
@@ -123,9 +139,11 @@ class Category:
     watched_left: int = 0  # a Bloom filter of the anchors whose left side it is
     watched_right: int = 0
     sets: Ints = NULL
-    row: int = 0  # where the coarse lattice's matrix has its connections to what comes before it
+    row: int = 0  # a number that it shares with those that connect alike to what comes before them
+    column: int = 0  # and to what comes after
     tag: CTag = NULL
     sibling: Category = NULL  # another of the same part of speech
+    earlier: Category = NULL  # the one that was made before it
 
 
 class KnownCategory:
@@ -179,6 +197,7 @@ new_tag = allocator(CTag)
 new_ending = allocator(CEnding)
 new_entry_class = allocator(CEntryClass)
 new_trie = allocator(Trie)
+new_prefix = allocator(Prefix)
 new_unknown_rule = allocator(UnknownRule)
 new_pattern_match = allocator(PatternMatch)
 new_text = allocator(Text)
@@ -192,4 +211,5 @@ connection_class_array = array_allocator(CConnectionClass)
 known_category_array = array_allocator(KnownCategory)
 category_array = array_allocator(Category)
 pattern_match_array = array_allocator(PatternMatch)
+prefix_array = array_allocator(Prefix)
 node_array = array_allocator(Node)

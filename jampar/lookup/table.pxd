@@ -1,16 +1,15 @@
 cimport cython
 
-from jampar.dictionary.lexicon cimport find_child
 from jampar.lookup.categories cimport Categories
 from jampar.lookup.lexicon_set cimport LexiconSet, initial_bit
-from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, PatternMatch, Node, Text, Trie, UnknownRule, new_node
+from jampar.lookup.prefixes cimport after_stretch, find_prefixes
+from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, Node, PatternMatch, Prefix, Text, UnknownRule, new_node
 from jampar.model.weights cimport mix
 from jampar.options cimport Options
-from jampar.support.arena cimport Arena, int_array
-from jampar.support.prefetch cimport prefetch
+from jampar.support.arena cimport Arena
 
 cdef long long CLASS, COST, FIELDS, LEXEME, SOURCE_COST, SURFACE, NONINITIAL, REST_OF_RUN, SAME_CHARACTER, STRETCHES
-cdef long long LONGEST_ESTABLISHED, _FETCHED_DEPTH, _CELLS_A_LINE
+cdef long long LONGEST_ESTABLISHED, _AHEAD
 cdef long long UNCUT, WHOLE_MATCH, WHOLE_RUN, STRETCHED, _PART_OF_RUN, _ALL_OF_RUN, _LONG, _LONGEST_NOTED
 
 @cython.final
@@ -24,6 +23,8 @@ cdef class Table:
     cdef bint with_user_words, saw_user_words
     cdef int* _hidden
     cdef long long _hidden_count
+    cdef Prefix** _prefixes
+    cdef long long _ahead_start, _ahead_stop
     cdef Node* _last
     cdef bint _is_reached
     cdef long long _start, _noun_lengths, _established
@@ -33,13 +34,10 @@ cdef class Table:
     cdef inline void stop_at(self, long long position) noexcept nogil
     cdef inline void note_reached(self, long long position) noexcept nogil
     cdef Node* edge(self, CEntryClass* entry_class, long long position, Arena* arena) except NULL nogil
-    @cython.locals(count=cython.longlong, kept=cython.longlong)
-    cdef int prefetch(self, long long start, long long stop) except -1 nogil
-    cdef inline void _prefetch_entries(self, Trie* trie, long long node) noexcept nogil
     cdef int fill(self, long long start, bint is_reached) except -1 nogil
-    cdef int _walk(self, Trie* trie) except -1 nogil
+    cdef inline Prefix* _prefixes_at(self, long long start) except NULL nogil
+    cdef inline int _add_entries(self, Prefix* prefix) except -1 nogil
     cdef inline bint _is_hidden(self, long long lexeme) noexcept nogil
-    cdef inline long long _after_stretch(self, long long position) noexcept nogil
     cdef inline int _offer(
         self, CEntryClass* entry_class, long long index, long long end, bint stretched
     ) except -1 nogil

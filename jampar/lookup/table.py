@@ -22,16 +22,24 @@ from jampar.options import Options
 if cython.compiled:
     from cython import NULL
 else:
-    from jampar.dictionary.lexicon import find_child
     from jampar.lookup.lexicon_set import initial_bit
-    from jampar.lookup.structs import CEnding, CEntryClass, CTag, Node, PatternMatch, Text, Trie, UnknownRule, new_node
+    from jampar.lookup.prefixes import after_stretch, find_prefixes
+    from jampar.lookup.structs import (
+        CEnding,
+        CEntryClass,
+        CTag,
+        Node,
+        PatternMatch,
+        Prefix,
+        Text,
+        UnknownRule,
+        new_node,
+    )
     from jampar.model.weights import mix
-    from jampar.support.arena import NULL, Arena, Ints, int_array
-    from jampar.support.prefetch import prefetch
+    from jampar.support.arena import NULL, Arena, Array, Ints
 
 _PART_OF_RUN, _ALL_OF_RUN = 2, 3
-_FETCHED_DEPTH = 4  # no more than one over the margin of a text
-_CELLS_A_LINE = 16  # of a processor's cache
+_AHEAD = 36  # columns whose prefixes are found together
 _LONG = 8  # unknown words of this length and more are alike
 _LONGEST_NOTED = 61  # lengths have a bit each
 _NONFINAL = cython.declare(cython.int, structs.NONFINAL)
@@ -51,6 +59,9 @@ class Table:
     saw_user_words: bool  # that were left out
     _hidden: Ints
     _hidden_count: int
+    _prefixes: Array[Prefix]  # of the columns from `_ahead_start` to `_ahead_stop`
+    _ahead_start: int
+    _ahead_stop: int
     _last: Node
     _start: int
     _is_reached: bool
@@ -69,6 +80,7 @@ class Table:
     def begin(self, options: Options, start: int, stop: int, arena: Arena) -> None:
         """Start on a window of the text, whose words are to be made in an arena."""
         self.arena, self.reach, self.stop = arena, start, stop
+        self._ahead_start = self._ahead_stop = 0
         self.with_user_words, self.saw_user_words = options.with_user_words, False
         self._hidden, self._hidden_count = options.hidden, options.hidden_count
 
@@ -88,41 +100,16 @@ class Table:
         node.usage_flags = entry_class.usage_flags
         return node
 
-    def prefetch(self, start: int, stop: int) -> None:
-        """Start to fetch the short entries of the large trie, a level at a time for all these columns at once."""
-        trie, codes = self.lexicon_set.large_trie, self.text.codes
-        nodes, starts, count = int_array(self.arena, stop - start), int_array(self.arena, stop - start), stop - start
-        for at in range(count):
-            starts[at] = start + at
-        for depth in range(_FETCHED_DEPTH):
-            kept = 0
-            for at in range(count):
-                node = find_child(trie.labels, trie.nodes, trie.roots, nodes[at], codes[starts[at] + depth])
-                prefetch(trie.nodes, 2 * node)
-                nodes[kept], starts[kept] = node, starts[at]
-                kept += node != 0
-            count = kept
-            for at in range(count):
-                self._prefetch_entries(trie, nodes[at])
-
-    def _prefetch_entries(self, trie: Trie, node: int) -> None:
-        prefetch(trie.labels, trie.nodes[2 * node] + trie.nodes[2 * node + 2] >> 1)
-        cell, stop = trie.nodes[2 * node + 1] * FIELDS, trie.nodes[2 * node + 3] * FIELDS
-        while cell < stop:
-            prefetch(trie.records, cell)
-            cell += _CELLS_A_LINE
-        prefetch(trie.records, stop - 1)
-
     def fill(self, start: int, is_reached: bool) -> None:
         """Find the words that start at a position. Only if a path reaches it do they affect later columns."""
         self._start, self._is_reached, self._noun_lengths = start, is_reached, 1
         self._noun_lengths = (self._noun_lengths << (self.text.flags[start] >> _COVER_SHIFT) + 1) - 1
         self.column = self._last = NULL
         self._established = 0
-        trie = self.lexicon_set.tries
-        while trie:
-            self._walk(trie)
-            trie = trie.next
+        prefix = self._prefixes_at(start)
+        while prefix:
+            self._add_entries(prefix)
+            prefix = prefix.next
         if self.text.matches:
             match = self.text.matches[start]
             while match:
@@ -136,32 +123,27 @@ class Table:
         while node and self._established != 0:
             node.established, node = self._established, node.next
 
-    def _walk(self, trie: Trie) -> None:
-        node, end, stretched = 0, self._start, False
-        while end < self.stop:
-            child = find_child(trie.labels, trie.nodes, trie.roots, node, self.text.codes[end])
-            if child != 0:
-                node, end = child, end + 1
-            elif node != 0 and self.text.flags[end] & STRETCHES:
-                end, stretched = self._after_stretch(end), True
-            else:
-                break
-            for index in range(trie.nodes[2 * node + 1], trie.nodes[2 * node + 3]):
-                if trie.from_user and not self.with_user_words:
-                    self.saw_user_words = True
-                elif not (trie.learned and self._is_hidden(trie.records[index * FIELDS + LEXEME])):
-                    self._offer(trie.entry_classes[trie.records[index * FIELDS + CLASS]], index, end, stretched)
+    def _prefixes_at(self, start: int) -> Prefix:
+        if not self._ahead_start <= start < self._ahead_stop:
+            count = max(1, min(_AHEAD, self.stop - start))
+            self._prefixes = find_prefixes(self.lexicon_set.tries, self.text, start, count, self.stop, self.arena)
+            self._ahead_start, self._ahead_stop = start, start + count
+        return self._prefixes[start - self._ahead_start]
+
+    def _add_entries(self, prefix: Prefix) -> None:
+        trie = prefix.trie
+        for index in range(prefix.first_entry, prefix.first_entry + prefix.entry_count):
+            if trie.from_user and not self.with_user_words:
+                self.saw_user_words = True
+            elif not (trie.learned and self._is_hidden(trie.records[index * FIELDS + LEXEME])):
+                entry_class = trie.entry_classes[trie.records[index * FIELDS + CLASS]]
+                self._offer(entry_class, index, prefix.end, prefix.stretched)
 
     def _is_hidden(self, lexeme: int) -> bool:
         at = 0
         while at < self._hidden_count and self._hidden[at] != lexeme:
             at += 1
         return at < self._hidden_count
-
-    def _after_stretch(self, position: int) -> int:
-        while position < self.stop and self.text.flags[position] & STRETCHES:
-            position += 1
-        return position
 
     def _offer(self, entry_class: CEntryClass, index: int, end: int, stretched: bool) -> None:
         """Add an entry that ends at `end`, or if it is a stem, each of its forms that the text has."""
@@ -184,7 +166,7 @@ class Table:
             if ending.size == 0 or (ending.codes[0] == code and end <= self.stop and self._spells(ending, split)):
                 self._add_form(entry_class, index, ending, split, end, stretched)
                 if split < end < self.stop and self.text.flags[end] & STRETCHES:
-                    self._add_form(entry_class, index, ending, split, self._after_stretch(end), True)
+                    self._add_form(entry_class, index, ending, split, after_stretch(self.text, end, self.stop), True)
             ending = ending.next
 
     def _spells(self, ending: CEnding, start: int) -> bool:

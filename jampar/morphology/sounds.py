@@ -26,7 +26,7 @@ class Sounds:
         self.has_voiced = re.compile(f"[{table['voice'][0][1]}]").search
         self.bound = table["bound"][0][0]
         self.kanji_mark, self._marks, self._voiced_marks = table["repeat"][0]
-        self.has_kana_mark = re.compile(f"[{self._marks}{self._voiced_marks}]").search
+        self.kana_marks = self._marks + self._voiced_marks
         self._half_voicing: dict[str, str] = dict(zip(*table["voice"][1], strict=True))
         self.shifts = {ending: str.maketrans(old, new) for ending, old, new in table["shift"]}
         self._doubles = table["double"]

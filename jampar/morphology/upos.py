@@ -15,8 +15,18 @@ def upos(symbol: str, before: str = "") -> str:
     return _tags().get((symbol, before)) or _tags().get((symbol, ""), "X")
 
 
-def depends_on_next(symbol: str) -> bool:
-    return any(before for own, before in _tags() if own == symbol)
+def telling_followers(symbol: str) -> list[frozenset[str]]:
+    """The classes before which one has another tag than its usual: a set for each such tag."""
+    return [frozenset(followers) for followers in _followers().get(symbol, {}).values()]
+
+
+@cache
+def _followers() -> dict[str, dict[str, set[str]]]:
+    found: dict[str, dict[str, set[str]]] = {}
+    for (symbol, before), tag in _tags().items():
+        if before:
+            found.setdefault(symbol, {}).setdefault(tag, set()).add(before)
+    return found
 
 
 def known_symbol(symbol: str) -> str:

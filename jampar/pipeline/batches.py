@@ -13,7 +13,7 @@ from jampar.results.parse import Parse
 from jampar.search.job import Job
 from jampar.support.batches import Batch, batches
 
-_BATCH_CHARACTERS = 16_000  # a thread waits for the GIL after each batch
+_BATCH_CHARACTERS = 6_000  # a thread waits for the GIL after each batch
 _BATCHES_AHEAD = 2  # for each thread
 
 Task = tuple[Future[None], list[Job]]
@@ -61,7 +61,7 @@ def _work(engine: Engine, tasks: "SimpleQueue[Task | None]") -> None:
     for search, jobs in iter(tasks.get, None):
         if search.set_running_or_notify_cancel():
             try:
-                engine.pool.answer(jobs)
+                engine.pool.answer(jobs, in_background=True)
             except BaseException as error:
                 search.set_exception(error)
             else:

@@ -2,15 +2,16 @@ cimport cython
 
 from jampar.compounds.splits cimport CompoundAnalyser
 from jampar.lookup.candidate cimport Candidate
-from jampar.search.structs cimport Path, PathBunsetsu, Split, DerivationStep
-from jampar.search.job cimport Job, words_of
+from jampar.search.structs cimport Path, PathBunsetsu, DerivationStep
+from jampar.search.job cimport Job, candidates_of
 from jampar.results.bunsetsu cimport Bunsetsu, new_bunsetsu
 from jampar.results.morpheme cimport morphemes_of
 from jampar.results.parse cimport Parse
+from jampar.support.arena cimport free_between
 
 ctypedef Path* PathPointer
 
-cdef long long COMPOUND, RULE, WORD
+cdef long long COMPOUND, RULE, WORD, UNREACHED
 
 @cython.final
 cdef class Builder:
@@ -19,6 +20,7 @@ cdef class Builder:
     cdef long long _character_cost
     cdef list _built, _words, _shape
     cdef long long _size
+    cdef dict _shapes
     cdef tuple _spans
 
     @cython.locals(best=list)
@@ -33,4 +35,5 @@ cdef class Builder:
     @cython.locals(opening=Candidate, closing=Candidate)
     cdef object _add_compound(self, DerivationStep* step)
 
-cdef Split* chosen_split(Split* split, Job job, CompoundAnalyser analyser) except NULL
+@cython.locals(analyser=CompoundAnalyser)
+cdef DerivationStep* chosen_steps(DerivationStep* compound, Job job, object analysers) except NULL

@@ -6,11 +6,12 @@ import cython
 
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.automaton import Rule
+from jampar.limits import UNREACHED
 from jampar.lookup.candidate import Candidate
 from jampar.results.analysers import LazyAnalysers
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.parse import Parse, WindowPath
-from jampar.results.shape import Span
+from jampar.results.shape import Shape, Span
 from jampar.search.job import Job, Variant, variants
 from jampar.search.structs import COMPOUND, RULE, WORD
 
@@ -19,9 +20,11 @@ if cython.compiled:
 else:
     from jampar.results.bunsetsu import new_bunsetsu
     from jampar.results.morpheme import morphemes_of
-    from jampar.search.job import words_of
-    from jampar.search.structs import DerivationStep, Path, PathBunsetsu, Split
-    from jampar.support.arena import NULL
+    from jampar.search.job import candidates_of
+    from jampar.search.structs import DerivationStep, Path, PathBunsetsu
+    from jampar.support.arena import NULL, free_between
+
+_MANY = 10_000  # bunsetsu
 
 
 class Builder:
@@ -31,21 +34,25 @@ class Builder:
     _built: list[Any]  # the bunsetsu, by their numbers
     _words: list[Candidate]
     _shape: list[Rule | None]
+    _shapes: dict[tuple[int, ...], Shape] | None  # of a long text, whose bunsetsu share them
     _size: int  # in morphemes
     _spans: tuple[Span, ...]
 
     def __init__(self, job: Job, analysers: LazyAnalysers) -> None:
         self._job, self._analysers, self._character_cost = job, analysers, analysers.model.character_cost
         self._built = [None] * self._job.request.bunsetsu_count
+        self._shapes = {} if len(self._built) > _MANY else None
 
     def parses(self) -> list[Parse]:
-        """Build the parses, best first. There are none if a constraint left no path."""
+        """Build the parses, best first. There are none if a constraint left no path. This uses up the job."""
         if not self._job.request.found:
             return []
         text, cost = self._job.normalised.source, self._character_cost * self._job.normalised.size
         best: list[WindowPath] = []
         window = self._job.request.windows
         while window:
+            if best and self._job.options.n == 1:  # so that a long text is not held twice
+                free_between(self._job.request.arena, self._job.request.windows, window)
             best.append(self._window_path(window.paths))
             cost += window.paths.cost
             window = window.next
@@ -107,7 +114,10 @@ class Builder:
         self._words, self._shape, self._size, self._spans = [], [], 0, ()
         self._add(bunsetsu.steps)
         morphemes = morphemes_of(self._words, self._job.normalised, self._analysers)
-        return new_bunsetsu(morphemes, tuple(self._shape), self._spans, self._analysers)
+        shape = tuple(self._shape)
+        if self._shapes is not None:
+            shape = self._shapes.setdefault(tuple(map(id, shape)), shape)
+        return new_bunsetsu(morphemes, shape, self._spans, self._analysers)
 
     def _add(self, step: DerivationStep) -> None:
         while step:
@@ -124,24 +134,23 @@ class Builder:
 
     def _add_compound(self, step: DerivationStep) -> None:
         first, shape_first, known = self._size, len(self._shape), len(self._words)
-        self._add(
-            chosen_split(step.splits, self._job, self._analysers.compounds).steps
-            if step.splits.next
-            else step.splits.steps
-        )
+        self._add(chosen_steps(step, self._job, self._analysers))
         opening: Candidate = self._words[known]
         closing: Candidate = self._words[len(self._words) - 1]
         cost = step.cost + self._character_cost * (closing.end - opening.start)
         self._spans += ((first, self._size, shape_first, len(self._shape), cost),)
 
 
-def chosen_split(split: Split, job: Job, analyser: CompoundAnalyser) -> Split:
-    """Choose the split of a compound that costs least once its relations count."""
-    best, least = split, 0
-    first = split
+def chosen_steps(compound: DerivationStep, job: Job, analysers: LazyAnalysers) -> DerivationStep:
+    """The steps of the compound's split that costs least once its relations count."""
+    best = split = compound.splits
+    if not split.next:
+        return split.steps
+    analyser: CompoundAnalyser = analysers.compounds
+    least = UNREACHED
     while split:
-        total = split.cost + analyser.relation_cost(words_of(split.steps, job))
-        if split is first or total < least:
+        total = split.cost + analyser.relation_cost(candidates_of(split.steps, job))
+        if total < least:
             best, least = split, total
         split = split.next
-    return best
+    return best.steps

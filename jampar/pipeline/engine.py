@@ -1,11 +1,13 @@
 """The stages, put together for one grammar, one model and some dictionaries."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections import deque
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
 from jampar.dictionary.lexicon import Lexicon
 from jampar.dictionary.system import shipped_lexicons
+from jampar.errors import JamparError
 from jampar.grammar.compiler import Grammar
 from jampar.lookup.candidate import Candidate
 from jampar.lookup.lexicon_set import LexiconSet
@@ -51,12 +53,28 @@ class Engine:
         self.pool.answer([job])  # look up → coarse lattice → lattice → chart → rank
         return self.parses(text, job)  # compounds, words, readings and heads wait until they are read
 
+    def answered(self, texts: Iterable[str], options: Options, words_only: bool = False) -> Iterator[tuple[str, Job]]:
+        """Search some texts in a row, which keeps the search in the processor's cache, and then yield their jobs.
+
+        An error in a text is raised after the jobs of those before it.
+        """
+        jobs, error = deque[tuple[str, Job]](), None
+        try:
+            jobs.extend((text, self.pool.job(text, options, words_only)) for text in texts)
+        except JamparError as found:
+            error = found
+        self.pool.answer([job for _, job in jobs])
+        while jobs:
+            yield jobs.popleft()
+        if error is not None:
+            raise error
+
     def prepare(self, texts: Iterable[str]) -> None:
         """Be told of texts that are about to be parsed. Only the accurate mode gains by it."""
 
     def best_words(self, text: str) -> tuple[Word, ...]:
         """The words of a plain text's best parse, without the rest of that parse."""
-        job = self.pool.job(text, DEFAULT)
+        job = self.pool.job(text, DEFAULT, True)
         self.pool.answer([job])
         return best_words(job, self.analysers)
 

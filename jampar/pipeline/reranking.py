@@ -3,7 +3,6 @@
 Each window of the search is ranked by itself, and the changes within one are combined, so that a long text gains too.
 """
 
-import heapq
 from collections.abc import Container
 from operator import itemgetter
 from typing import TYPE_CHECKING
@@ -12,6 +11,7 @@ from jampar.options import BUNSETSU, PATHS, WORDS, Options
 from jampar.pipeline.confidence import KEYS, Path, Paths, Rival, rivals
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.parse import Parse
+from jampar.search.job import Variant, merged
 
 if TYPE_CHECKING:
     from jampar.encoder.evidence import Evidence
@@ -76,15 +76,13 @@ def _behind(best: tuple[int, Path], rest: Paths) -> Paths:
 
 def best_parses(text: str, windows: list[Paths], options: Options) -> list[Parse]:
     """The n cheapest ways to take one path through each window."""
-    found: list[tuple[int, dict[int, Path]]] = [(0, {})]
-    for place, ((least, _), *rest) in enumerate(windows):
-        changed = [
-            (excess + cost - least, {**changes, place: path})
-            for rank, (cost, path) in enumerate(rest, 2)
-            for excess, changes in found[: options.n // rank]
-            if excess + cost - least <= options.within
-        ]
-        found = heapq.nsmallest(options.n, found + changed, key=_COST)
+    found: list[Variant] = [(0, {})]
+    for place, paths in enumerate(windows):
+        excesses = [cost - paths[0][0] for cost, _ in paths[: options.n]]
+        found = [variant for variant in merged(found, excesses, place, options.n) if variant[0] <= options.within]
     least, best = sum([paths[0][0] for paths in windows]), [paths[0][1] for paths in windows]
     ranks = {excess: rank for rank, excess in enumerate(dict(found), 1)}
-    return [Parse(text, ranks[excess], least + excess, best, changes) for excess, changes in found]
+    return [
+        Parse(text, ranks[excess], least + excess, best, {at: windows[at][rank][1] for at, rank in changes.items()})
+        for excess, changes in found
+    ]

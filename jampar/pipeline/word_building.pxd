@@ -2,10 +2,11 @@ cimport cython
 
 from jampar.lookup.candidate cimport EntryClass, Tag
 from jampar.lookup.structs cimport Node
-from jampar.pipeline.building cimport chosen_split
+from jampar.pipeline.building cimport chosen_steps
 from jampar.results.morpheme cimport morphemes_of
-from jampar.results.word cimport PendingRow, Word, class_of_tag, entry_head, holds_space, pending_word, words_of
-from jampar.search.job cimport Job, words_of as candidates_of
+from jampar.results.word cimport PendingRow, Word, holds_space, pending_word, words_of
+from jampar.results.word_classes cimport class_of_tag, entry_head
+from jampar.search.job cimport Job, candidates_of
 from jampar.search.structs cimport DerivationStep
 
 ctypedef Node* NodePointer

@@ -13,10 +13,11 @@ if cython.compiled:
     from cython import NULL
 else:
     from jampar.lookup.structs import Node
-    from jampar.pipeline.building import chosen_split
+    from jampar.pipeline.building import chosen_steps
     from jampar.results.morpheme import morphemes_of
-    from jampar.results.word import class_of_tag, entry_head, holds_space, pending_word, words_of
-    from jampar.search.job import words_of as candidates_of
+    from jampar.results.word import holds_space, pending_word, words_of
+    from jampar.results.word_classes import class_of_tag, entry_head
+    from jampar.search.job import candidates_of
     from jampar.search.structs import DerivationStep
     from jampar.support.arena import NULL
 
@@ -55,11 +56,10 @@ def _flatten(row: StepRow) -> None:
     step = row.steps
     while step:
         if step.kind == COMPOUND:
-            split = chosen_split(step.splits, row.job, row.analysers.compounds) if step.splits.next else step.splits
-            last = split.steps
+            first = last = chosen_steps(step, row.job, row.analysers)
             while last.next:
                 last = last.next
-            step.next, last.next = split.steps, step.next
+            step.next, last.next = first, step.next
         step = step.next
 
 
@@ -80,10 +80,10 @@ def _add_words(words: list[Word], row: StepRow) -> None:
         first, stop = first if first else node, stop + 1 + (node.split < node.end)
         last: Tag = lexicon_set.tags[node.ending.tag.index if node.split < node.end else node.tag.index]
         following: Tag | None = lexicon_set.tags[step.node.tag.index] if step else None
-        if following is not None and last.symbol in class_of_tag(following).joined_to:
+        if following is not None and class_of_tag(following).joins(last.symbol):
             continue
         offset, before = text.offset(first.start), "" if following is None else following.symbol
-        surface = text.source[offset : text.offset(node.end)]
+        surface = text.written(offset, text.offset(node.end))
         if holds_space(surface):
             words[known:] = words_of(row.read())
             return

@@ -2,7 +2,7 @@ cimport cython
 
 from jampar.chart.structs cimport Edge, edge_array
 from jampar.lookup.candidate cimport Candidate
-from jampar.search.job cimport Job, words_of
+from jampar.search.job cimport Job, candidates_of
 from jampar.search.beam cimport Search
 from jampar.search.worker cimport Worker
 

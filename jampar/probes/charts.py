@@ -17,7 +17,7 @@ from jampar.search.worker import Worker
 
 if not cython.compiled:
     from jampar.chart.structs import Edge, edge_array
-    from jampar.search.job import words_of
+    from jampar.search.job import candidates_of
     from jampar.support.arena import Array
 
 
@@ -50,7 +50,7 @@ def splits(job: Job, worker: Worker) -> list[tuple[int, list[Candidate]]] | None
     extractor.find_splits(nouns, lattice.first_leaf, True, lattice.last_leaf, True, count, job.options.beam)
     split = extractor.splits
     while split:
-        found.append((split.cost, words_of(split.steps, job)))
+        found.append((split.cost, candidates_of(split.steps, job)))
         split = split.next
     return found
 

@@ -11,21 +11,33 @@ cdef int AFTER_NAME, FIRST, LAST, _KIND_BITS, _WINDOW
 cpdef int sort_of(int kinds) noexcept
 
 @cython.final
+cdef class Tally:
+    cdef int size
+    cdef int pending[192]
+    cdef int keys[65]
+
+    cdef inline void add(self, long long template, long long one, long long other) noexcept
+    cdef long long total(self, Weights weights) noexcept
+
+@cython.locals(tally=Tally)
+cdef Tally _new_tally()
+
+@cython.final
 cdef class ReadingScorer:
     cdef readonly Weights weights
     cdef str _stops
 
-    @cython.locals(w=Weights, rival=Option, kinds=int, pos=cython.longlong, sort=int, least=int, least_name=int, lag=int,
-                   name_lag=int, length=int, score=cython.longlong, bit=int)
+    @cython.locals(tally=Tally, rival=Option, kinds=int, pos=cython.longlong, sort=int, least=int, least_name=int, lag=int,
+                   name_lag=int, length=int, bit=int)
     cdef long long prior(self, Option option, list rivals, Lexeme lexeme) except *
-    @cython.locals(first=Lexeme, last=Lexeme, left=Lexeme, right=Lexeme, place=int, score=cython.longlong)
+    @cython.locals(first=Lexeme, last=Lexeme, left=Lexeme, right=Lexeme, place=int, tally=Tally)
     cdef long long score(self, Option option, list rivals, list lexemes, int at, NormalisedText text, int start, int end) except *
-    @cython.locals(w=Weights, sort=int, usual=int, own=cython.longlong, score=cython.longlong)
-    cdef long long _by_kind(self, Option option, Lexeme first, Lexeme last, Lexeme left, Lexeme right, int place, int following) noexcept
-    @cython.locals(w=Weights, before=cython.longlong, after=cython.longlong, two_before=cython.longlong, two_after=cython.longlong, score=cython.longlong)
-    cdef long long _by_name(self, long long name, Lexeme left, Lexeme right, int place, NormalisedText text, int start, int end) noexcept
-    @cython.locals(score=cython.longlong, nearest=bint, distance=int, at=int, code=cython.longlong)
-    cdef long long _by_topic(self, long long name, NormalisedText text, int edge, int step) noexcept
+    @cython.locals(sort=int, usual=int, own=cython.longlong)
+    cdef void _by_kind(self, Tally tally, Option option, Lexeme first, Lexeme last, Lexeme left, Lexeme right, int place, int following) noexcept
+    @cython.locals(before=cython.longlong, after=cython.longlong, two_before=cython.longlong, two_after=cython.longlong)
+    cdef void _by_name(self, Tally tally, long long name, Lexeme left, Lexeme right, int place, NormalisedText text, int start, int end) noexcept
+    @cython.locals(nearest=bint, distance=int, at=int, code=cython.longlong)
+    cdef void _by_topic(self, Tally tally, long long name, NormalisedText text, int edge, int step) noexcept
     @cython.locals(stop=Py_UCS4)
     cdef bint _is_stop(self, int code) noexcept
 

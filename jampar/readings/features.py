@@ -15,6 +15,7 @@ if not cython.compiled:
     from jampar.readings.lexeme import is_kanji
 
 _KIND_BITS = 22
+_MOST_FEATURES = 64  # of one score
 _WINDOW = 12  # characters to each side
 
 
@@ -22,6 +23,33 @@ def sort_of(kinds: int) -> int:
     """Reduce an option's kinds to a few, for the features that would otherwise be too many."""
     is_name = kinds & NAMES != 0 and kinds & WORDS == 0
     return (kinds & (SINO | VOICED | GUESS | RULE | NUMBER | NATIVE | SPAN)) + is_name + 2 * (kinds & WORDS != 0)
+
+
+@cython.no_gc
+@cython.freelist(4)
+@cython.cclass
+class Tally:
+    """Gathers features, so that their weights are fetched from memory together."""
+
+    size: int
+    pending: list[int]  # as `Weights.prefetch` takes them. Compiled, these are C arrays, whose sizes the .pxd file has
+    keys: list[int]
+
+    def add(self, template: int, one: int, other: int) -> None:
+        self.pending[self.size], self.pending[self.size + 1], self.pending[self.size + 2] = template, one, other
+        self.size += 3
+
+    def total(self, weights: Weights) -> int:
+        weights.prefetch(self.pending, self.size, self.keys, 0)
+        return weights.total(self.keys, 0)
+
+
+def _new_tally() -> Tally:
+    tally = Tally.__new__(Tally)
+    tally.size = 0
+    if not cython.compiled:
+        vars(tally).update(pending=[0] * 3 * _MOST_FEATURES, keys=[0] * (_MOST_FEATURES + 1))
+    return tally
 
 
 class ReadingScorer:
@@ -32,24 +60,29 @@ class ReadingScorer:
         self._stops = reading_table()["stop"][0][0] + "\n"
 
     def prior(self, option: Option, rivals: list[Option], lexeme: Lexeme) -> int:
-        w, kinds, pos, sort = self.weights, option.kinds, lexeme.pos, sort_of(option.kinds)
+        tally, kinds, pos, sort = _new_tally(), option.kinds, lexeme.pos, sort_of(option.kinds)
         least = least_name = NO_COST
         for rival in rivals:
             if rival.size == option.size and not rival.kinds & VOICED:
                 least, least_name = min(least, rival.cost), min(least_name, rival.name_cost)
         lag, name_lag = _step(option.cost, least), _step(option.name_cost, least_name)
         length = min(len(lexeme.key), 3) + 4 * min(option.size, 3)
-        score = w.of(t.NAME, option.name, 0) + w.of(t.NAME_POS, option.name, pos)
-        score += w.of(t.KINDS_LENGTH, kinds, length) + w.of(t.SORT_LENGTH_POS, mix(sort, length), pos)
-        score += w.of(t.LAG_LENGTH, lag, length) + w.of(t.LAG_SORT_POS, mix(lag, sort), pos)
-        score += w.of(t.NAME_LAG_POS, name_lag, pos) + w.of(t.COST_LENGTH_SORT, mix(option.cost >> 3, length), sort)
-        score += w.of(t.NAME_COST_LENGTH_SORT, mix(option.name_cost >> 2, length), sort)
-        score += w.of(t.PARSED_SORT_FLAGS, mix(kinds & PARSED, sort), lexeme.entry_class.usage_flags)
-        score += w.of(t.USES_SORT, option.uses & 63, sort)
+        tally.add(t.NAME, option.name, 0)
+        tally.add(t.NAME_POS, option.name, pos)
+        tally.add(t.KINDS_LENGTH, kinds, length)
+        tally.add(t.SORT_LENGTH_POS, mix(sort, length), pos)
+        tally.add(t.LAG_LENGTH, lag, length)
+        tally.add(t.LAG_SORT_POS, mix(lag, sort), pos)
+        tally.add(t.NAME_LAG_POS, name_lag, pos)
+        tally.add(t.COST_LENGTH_SORT, mix(option.cost >> 3, length), sort)
+        tally.add(t.NAME_COST_LENGTH_SORT, mix(option.name_cost >> 2, length), sort)
+        tally.add(t.PARSED_SORT_FLAGS, mix(kinds & PARSED, sort), lexeme.entry_class.usage_flags)
+        tally.add(t.USES_SORT, option.uses & 63, sort)
         for bit in range(_KIND_BITS):
             if kinds >> bit & 1:
-                score += w.of(t.KIND, bit, option.size > 1) + w.of(t.KIND_LENGTH_POS, mix(bit, length), pos)
-        return score
+                tally.add(t.KIND, bit, option.size > 1)
+                tally.add(t.KIND_LENGTH_POS, mix(bit, length), pos)
+        return tally.total(self.weights)
 
     def score(
         self,
@@ -69,15 +102,18 @@ class ReadingScorer:
         left = lexemes[at - 1] if at > 0 else None
         right = lexemes[at + option.size] if at + option.size < len(lexemes) else None
         place = (left is not None and left.compoundable) + 2 * (right is not None and right.compoundable)
-        score = option.prior + self._by_kind(option, first, last, left, right, place, text.code(end))
+        tally = _new_tally()
+        self._by_kind(tally, option, first, last, left, right, place, text.code(end))
         if option.learned:
-            score += self._by_name(option.name, left, right, place, text, start, end)
+            self._by_name(tally, option.name, left, right, place, text, start, end)
             if place == 0:
-                score += self._by_topic(option.name, text, start, -1) + self._by_topic(option.name, text, end - 1, 1)
-        return score
+                self._by_topic(tally, option.name, text, start, -1)
+                self._by_topic(tally, option.name, text, end - 1, 1)
+        return option.prior + tally.total(self.weights)
 
     def _by_kind(
         self,
+        tally: Tally,
         option: Option,
         first: Lexeme,
         last: Lexeme,
@@ -85,38 +121,40 @@ class ReadingScorer:
         right: Lexeme | None,
         place: int,
         following: int,
-    ) -> int:
-        w, sort = self.weights, sort_of(option.kinds)
+    ) -> None:
+        sort = sort_of(option.kinds)
         own = mix(sort, min(len(first.key), 3))
-        score = w.of(t.KINDS_PLACE, option.kinds, place) + w.of(t.SORT_POS_PLACE, mix(own, first.pos), place)
+        tally.add(t.KINDS_PLACE, option.kinds, place)
+        tally.add(t.SORT_POS_PLACE, mix(own, first.pos), place)
         if left is not None:
-            score += w.of(t.SORT_LEFT_SHAPE, mix(own, option.kinds & LYMAN), mix(left.shape, first.pos))
-            score += w.of(t.SORT_LEFT_POS, mix(own, option.kinds & NAMES), left.pos) + w.of(
-                t.SORT_LEFT_WORD, sort, left.name
-            )
+            tally.add(t.SORT_LEFT_SHAPE, mix(own, option.kinds & LYMAN), mix(left.shape, first.pos))
+            tally.add(t.SORT_LEFT_POS, mix(own, option.kinds & NAMES), left.pos)
+            tally.add(t.SORT_LEFT_WORD, sort, left.name)
         if right is not None:
-            score += w.of(t.SORT_RIGHT_SHAPE, own, mix(right.shape, place)) + w.of(t.SORT_RIGHT_POS, own, right.pos)
-            score += w.of(t.SORT_RIGHT_WORD, mix(sort, option.kinds & NAMES), right.name)
+            tally.add(t.SORT_RIGHT_SHAPE, own, mix(right.shape, place))
+            tally.add(t.SORT_RIGHT_POS, own, right.pos)
+            tally.add(t.SORT_RIGHT_WORD, mix(sort, option.kinds & NAMES), right.name)
         if place & 1:
             assert left is not None
             usual = option.uses >> LAST & 7
-            score += w.of(t.FINAL_USE_LEFT_LENGTH, mix(usual, place), min(len(left.key), 2)) + w.of(
-                t.FINAL_USE_SORT, usual, sort
-            )
-            score += w.of(t.USE_AFTER_NAME, mix(option.uses >> AFTER_NAME & 7, usual == 0), left.pos)
+            tally.add(t.FINAL_USE_LEFT_LENGTH, mix(usual, place), min(len(left.key), 2))
+            tally.add(t.FINAL_USE_SORT, usual, sort)
+            tally.add(t.USE_AFTER_NAME, mix(option.uses >> AFTER_NAME & 7, usual == 0), left.pos)
         if place & 2:
             assert right is not None
-            score += w.of(t.INITIAL_USE_RIGHT_LENGTH, mix(option.uses >> FIRST & 7, place), min(len(right.key), 2))
+            tally.add(t.INITIAL_USE_RIGHT_LENGTH, mix(option.uses >> FIRST & 7, place), min(len(right.key), 2))
         if option.size > 1:
-            score += w.of(t.SPAN_POS, mix(sort, last.pos), first.pos) + w.of(t.SPAN_LAST_WORD, sort, last.name)
-            score += w.of(t.SPAN_FIRST_WORD, sort, first.name) + w.of(t.SPAN_SHAPES, mix(sort, last.shape), first.shape)
-            score += w.of(t.SPAN_NAME_FIRST_WORD, option.name, first.name)
+            tally.add(t.SPAN_POS, mix(sort, last.pos), first.pos)
+            tally.add(t.SPAN_LAST_WORD, sort, last.name)
+            tally.add(t.SPAN_FIRST_WORD, sort, first.name)
+            tally.add(t.SPAN_SHAPES, mix(sort, last.shape), first.shape)
+            tally.add(t.SPAN_NAME_FIRST_WORD, option.name, first.name)
         elif not option.kinds & WORDS:
-            score += w.of(t.UNLISTED_NEXT_CHAR, sort, following)
-        return score
+            tally.add(t.UNLISTED_NEXT_CHAR, sort, following)
 
     def _by_name(
         self,
+        tally: Tally,
         name: int,
         left: Lexeme | None,
         right: Lexeme | None,
@@ -124,33 +162,32 @@ class ReadingScorer:
         text: NormalisedText,
         start: int,
         end: int,
-    ) -> int:
-        w, before, after = self.weights, text.code(start - 1), text.code(end)
+    ) -> None:
+        before, after = text.code(start - 1), text.code(end)
         two_before, two_after = mix(text.code(start - 2), before), mix(after, text.code(end + 1))
-        score = w.of(t.NAME_PLACE, name, place) + w.of(t.CHAR_BEFORE, name, before) + w.of(t.CHAR_AFTER, name, after)
-        score += w.of(t.TWO_BEFORE, name, two_before) + w.of(t.TWO_AFTER, name, two_after)
-        score += w.of(t.THREE_BEFORE, name, mix(text.code(start - 3), two_before))
-        score += w.of(t.THREE_AFTER, name, mix(two_after, text.code(end + 2))) + w.of(
-            t.CHARS_AROUND, name, mix(before, after)
-        )
-        score += w.of(t.CHAR_CLASS_BEFORE, name, mix(before, text.character_class(start - 2)))
-        score += w.of(t.CHAR_CLASS_AFTER, name, mix(after, text.character_class(end + 1)))
-        score += w.of(t.CLASS_BEFORE, name, text.character_class(start - 1)) + w.of(
-            t.CLASS_AFTER, name, text.character_class(end)
-        )
+        tally.add(t.NAME_PLACE, name, place)
+        tally.add(t.CHAR_BEFORE, name, before)
+        tally.add(t.CHAR_AFTER, name, after)
+        tally.add(t.TWO_BEFORE, name, two_before)
+        tally.add(t.TWO_AFTER, name, two_after)
+        tally.add(t.THREE_BEFORE, name, mix(text.code(start - 3), two_before))
+        tally.add(t.THREE_AFTER, name, mix(two_after, text.code(end + 2)))
+        tally.add(t.CHARS_AROUND, name, mix(before, after))
+        tally.add(t.CHAR_CLASS_BEFORE, name, mix(before, text.character_class(start - 2)))
+        tally.add(t.CHAR_CLASS_AFTER, name, mix(after, text.character_class(end + 1)))
+        tally.add(t.CLASS_BEFORE, name, text.character_class(start - 1))
+        tally.add(t.CLASS_AFTER, name, text.character_class(end))
         if left is not None:
-            score += (
-                w.of(t.LEFT_WORD, name, left.name)
-                + w.of(t.LEFT_POS, name, left.pos)
-                + w.of(t.LEFT_SHAPE, name, left.shape)
-            )
+            tally.add(t.LEFT_WORD, name, left.name)
+            tally.add(t.LEFT_POS, name, left.pos)
+            tally.add(t.LEFT_SHAPE, name, left.shape)
         if right is not None:
-            score += w.of(t.RIGHT_WORD, name, right.name) + w.of(t.RIGHT_POS, name, right.pos)
-        return score
+            tally.add(t.RIGHT_WORD, name, right.name)
+            tally.add(t.RIGHT_POS, name, right.pos)
 
-    def _by_topic(self, name: int, text: NormalisedText, edge: int, step: int) -> int:
+    def _by_topic(self, tally: Tally, name: int, text: NormalisedText, edge: int, step: int) -> None:
         """Score the kanji on one side, and the start of each run of katakana: ピアノ tells how to read 弾く."""
-        score, nearest = 0, True
+        nearest = True
         for distance in range(1, _WINDOW + 1):
             at = edge + step * distance
             if at < 0 or at >= text.size or self._is_stop(text.code(at)):
@@ -160,10 +197,10 @@ class ReadingScorer:
                 code = mix(code, text.code(at + 1))
             elif not is_kanji(code):
                 continue
-            score += self.weights.of(t.TOPIC, name, code)
+            tally.add(t.TOPIC, name, code)
             if nearest:
-                score, nearest = score + self.weights.of(t.NEAREST_TOPIC, name, mix(code, step + 2)), False
-        return score
+                tally.add(t.NEAREST_TOPIC, name, mix(code, step + 2))
+            nearest = False
 
     def _is_stop(self, code: int) -> bool:
         for stop in self._stops:  # noqa: SIM110

@@ -1,24 +1,28 @@
 cimport cython
 
-from jampar.dictionary.spellings cimport Spellings, extended
+from jampar.dictionary.spellings cimport Spellings, extended, in_todays_glyphs
 from jampar.readings.lexeme cimport Lexeme, Option, name_of, offer, offer_listed
 
 cdef int GUESS, KNOWN, LYMAN, NAMES, NUMBER, PARSED, PEOPLE, RULE, SINO, SPAN, VOICED, WORDS, _OF_PEOPLE
 
 @cython.final
+cdef class ReadingClass:
+    cdef bint is_stem, is_form, is_person, is_suffix
+    cdef long long name
+
+@cython.final
 cdef class Inventory:
     cdef readonly Spellings listed, taught
-    cdef dict _glyphs, _voicing, _unvoicing
-    cdef set _stems, _forms
-    cdef object _sounds, _people, _suffixes
+    cdef dict _classes, _voicing, _unvoicing
+    cdef object _sounds
 
     cdef list find(self, long long key, str spelling, str ending, list options)
     cpdef list lookup(self, str spelling)
-    @cython.locals(options=list, usual=int, first=Option)
+    @cython.locals(own=ReadingClass, options=list, usual=int, first=Option)
     cdef add_options(self, Lexeme lexeme)
     cdef _add_number(self, Lexeme lexeme, list options)
     @cython.locals(spelling=str, stem=str)
-    cdef _add_word(self, Lexeme lexeme, list options)
+    cdef _add_word(self, Lexeme lexeme, list options, bint is_person)
     @cython.locals(at=Py_ssize_t, plain=Option, voiced=str)
     cdef _add_voiced(self, list options, str spelling)
     @cython.locals(option=Option, plain=Option, unvoiced=str, lyman=int)

@@ -17,8 +17,9 @@ from jampar.dictionary.kinds import (
     VOICED,
     WORDS,
 )
+from jampar.dictionary.lexicon import text_hash
 from jampar.dictionary.listings import NO_COST
-from jampar.dictionary.spellings import Spellings, extended, glyphs, shipped_spellings
+from jampar.dictionary.spellings import Spellings, extended, in_todays_glyphs, shipped_spellings
 from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.sounds import sounds, symbols_of_kind
@@ -31,14 +32,23 @@ if not cython.compiled:
 _OF_PEOPLE = PEOPLE | PARSED | TAUGHT  # the readings that are left to a word that names a person
 
 
+class ReadingClass:
+    """What a part of speech means for the readings of its words."""
+
+    def __init__(self, symbol: str) -> None:
+        pos = pos_tree()[symbol]
+        self.is_stem = pos.form == 0 and pos.word_class.split
+        self.is_form = pos.form is not None and not self.is_stem
+        self.is_person, self.is_suffix = symbol in symbols_of_kind("person"), symbol in symbols_of_kind("suffix")
+        self.name = text_hash(symbol[0] if self.is_stem else symbol)  # for features
+
+
 class Inventory:
     def __init__(self, taught: Spellings) -> None:
         self.listed, self.taught = shipped_spellings("readings"), taught
-        self._glyphs, self._sounds = glyphs(), sounds()
+        self._sounds = sounds()
         self._voicing, self._unvoicing = sounds().voicing, sounds().unvoicing
-        self._people, self._suffixes = symbols_of_kind("person"), symbols_of_kind("suffix")
-        self._stems = {node.symbol for node in pos_tree() if node.form == 0 and node.word_class.split}
-        self._forms = {node.symbol for node in pos_tree() if node.form is not None} - self._stems
+        self._classes: dict[str, ReadingClass] = {}
 
     def find(self, key: int, spelling: str, ending: str, options: list[Option]) -> list[Option]:
         offer_listed(options, spelling, self.listed.get(key), ending)
@@ -49,17 +59,19 @@ class Inventory:
         return self.find(extended(0, spelling), spelling, "", [])
 
     def add_options(self, lexeme: Lexeme) -> None:
-        lexeme.key = lexeme.spelling.translate(self._glyphs) if lexeme.has_kanji else lexeme.spelling
-        lexeme.suffix = lexeme.symbol if lexeme.symbol in self._stems else ""
-        lexeme.is_suffix = lexeme.symbol in self._suffixes
+        own = self._classes.get(lexeme.symbol)
+        if own is None:
+            own = self._classes[lexeme.symbol] = ReadingClass(lexeme.symbol)
+        lexeme.key = in_todays_glyphs(lexeme.spelling) if lexeme.has_kanji else lexeme.spelling
+        lexeme.suffix, lexeme.is_suffix = lexeme.symbol if own.is_stem else "", own.is_suffix
         options: list[Option] = []
         if lexeme.numeral and not lexeme.is_own:
             self._add_number(lexeme, options)
-        if lexeme.has_kanji and not options and not lexeme.is_own and lexeme.symbol not in self._forms:
-            self._add_word(lexeme, options)
+        if lexeme.has_kanji and not options and not lexeme.is_own and not own.is_form:
+            self._add_word(lexeme, options, own.is_person)
         first = options[0] if options else None
         usual = 0 if first is None else first.kinds
-        lexeme.settle(options, (usual & SINO != 0) + 2 * (usual & WORDS == 0))
+        lexeme.settle(options, own.name, (usual & SINO != 0) + 2 * (usual & WORDS == 0))
 
     def _add_number(self, lexeme: Lexeme, options: list[Option]) -> None:
         said = numerals().said(lexeme.spelling)
@@ -69,15 +81,15 @@ class Inventory:
             if lexeme.has_kanji:
                 self.find(extended(0, lexeme.key), lexeme.key, "", options)
 
-    def _add_word(self, lexeme: Lexeme, options: list[Option]) -> None:
+    def _add_word(self, lexeme: Lexeme, options: list[Option], is_person: bool) -> None:
         spelling = lexeme.key + lexeme.suffix
         self.find(extended(0, spelling), spelling, "", options)
         if lexeme.noun is not None:
-            stem = lexeme.stem.translate(self._glyphs) + lexeme.entry_class.tag.symbol
+            stem = in_todays_glyphs(lexeme.stem) + lexeme.entry_class.tag.symbol
             self.find(extended(0, stem), spelling, lexeme.noun.text, options)
         if lexeme.reading:
             offer(options, spelling, lexeme.reading, PARSED)
-        if lexeme.symbol in self._people and _has_kind(options, PEOPLE):
+        if is_person and _has_kind(options, PEOPLE):
             _keep_names(options, spelling + lexeme.symbol)
         if not _has_kind(options, WORDS) and (len(lexeme.key) > 1 or not options or lexeme.suffix):
             for reading, kinds in guesses(self.lookup, lexeme.key, len(lexeme.suffix) > 0):

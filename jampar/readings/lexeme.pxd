@@ -24,24 +24,30 @@ cdef offer_listed(list options, str spelling, str listed, str ending)
 cpdef bint is_kanji(int code) noexcept
 @cython.locals(character=Py_UCS4)
 cpdef bint has_kanji(str text) noexcept
+@cython.locals(character=Py_UCS4)
+cdef bint _has_any(str text, str characters) except -1
 
 @cython.final
 cdef class Lexeme:
-    cdef readonly int index, shape
-    cdef readonly long long name, pos
+    # What is read of every word comes first, so that it fills few lines of the processor's cache.
     cdef readonly EntryClass entry_class
     cdef readonly Ending noun
-    cdef readonly str surface, symbol, stem, spelling, reading, lemma
-    cdef public str normal, key, suffix
-    cdef readonly tuple marks
-    cdef readonly bint is_own, compoundable, numeral, has_kanji, is_ascii, repeats, varies
+    cdef readonly int index
+    cdef readonly bint varies, is_own, compoundable, has_kanji, is_ascii, repeats
     cdef bint is_suffix
+    cdef readonly str lemma, reading
     cdef readonly list options, plain
+    cdef public str key, suffix, normal
+    cdef readonly long long name, pos
+    cdef readonly int shape
+    cdef readonly bint numeral
+    cdef readonly str surface, symbol, stem, spelling
+    cdef readonly tuple marks
 
     cdef _describe(self, Candidate word, str surface)
     cdef _guess(self, str surface)
     cdef _nominalise(self, object verb, str ending)
     @cython.locals(option=Option)
-    cdef settle(self, list options, int usual_kinds)
+    cdef settle(self, list options, long long pos, int usual_kinds)
 
 cdef Ending noun_of(Candidate word)

@@ -3,7 +3,6 @@
 import cython
 
 from jampar.dictionary.kinds import VOICED
-from jampar.dictionary.lexicon import text_hash
 from jampar.dictionary.listings import AFTER_NAME, NO_COST, OFFSET
 from jampar.lookup.candidate import Candidate, Ending
 from jampar.morphology.conjugation import conjugation
@@ -86,6 +85,13 @@ def has_kanji(text: str) -> bool:
     return False
 
 
+def _has_any(text: str, characters: str) -> bool:
+    for character in text:  # noqa: SIM110
+        if character in characters:
+            return True
+    return False
+
+
 @cython.no_gc
 @cython.cclass
 class Lexeme:
@@ -115,7 +121,7 @@ class Lexeme:
         self.is_ascii = self.spelling.isascii() and self.spelling.isalnum() and not self.is_own
         self.compoundable = self.compoundable or self.is_ascii  # a letter is a symbol, but it makes compounds: O/脚
         self.is_suffix = False
-        self.repeats = sounds().has_kana_mark(self.spelling) is not None
+        self.repeats = _has_any(self.spelling, sounds().kana_marks)
         self.varies = self.has_kanji or self.compoundable or self.repeats  # whether context may change its reading
         self.name = self.pos = self.shape = 0  # for features
         self.key = self.suffix = ""  # its spelling as tables have it, and what follows that for a stem
@@ -125,8 +131,8 @@ class Lexeme:
     def _guess(self, surface: str) -> None:
         self.spelling, self.lemma = normalise(surface), plain_spelling(surface)
         self.reading = own_reading(self.spelling)
-        table = conjugation().table_of(Entry("", self.symbol, "", ""))
-        if table is not None and self.symbol.endswith("0"):
+        table = conjugation().table_of(Entry("", self.symbol, "", "")) if self.symbol.endswith("0") else None
+        if table is not None:
             self.lemma += table.dictionary_ending
 
     def _nominalise(self, verb: Entry, ending: str) -> None:
@@ -135,9 +141,9 @@ class Lexeme:
         self.spelling = self.lemma = verb.surface + ending
         self.marks = f"verb:{verb.lemma}", f"table:{'' if table is None else table.name}"
 
-    def settle(self, options: list[Option], usual_kinds: int) -> None:
+    def settle(self, options: list[Option], pos: int, usual_kinds: int) -> None:
         """Take its options, and the names by which its neighbours see it."""
-        self.name, self.pos = name_of(self.key, ""), text_hash(self.symbol[0] if self.suffix else self.symbol)
+        self.name, self.pos = name_of(self.key, ""), pos
         self.shape = (min(len(self.key), 3) * 2 + self.has_kanji) * 4 + usual_kinds
         plain = [option for option in options if not option.kinds & VOICED]
         options = options or _NO_OPTIONS

@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.dictionary.spellings cimport Spellings, extended
+from jampar.dictionary.spellings cimport Spellings, extended, in_todays_glyphs
 from jampar.readings.lexeme cimport Lexeme, has_kanji
 
 @cython.locals(lemma=str, symbol=str)

@@ -2,7 +2,7 @@
 
 import cython
 
-from jampar.dictionary.spellings import Spellings, glyphs, shipped_spellings
+from jampar.dictionary.spellings import Spellings, shipped_spellings
 from jampar.morphology.conjugation import POTENTIAL_MARK, conjugation
 from jampar.morphology.numerals import numerals
 from jampar.morphology.pos import pos_tree
@@ -10,7 +10,7 @@ from jampar.morphology.variants import ANY_CLASS, NAME, NUMBER, variants
 from jampar.readings.lexeme import Lexeme
 
 if not cython.compiled:
-    from jampar.dictionary.spellings import extended
+    from jampar.dictionary.spellings import extended, in_todays_glyphs
     from jampar.readings.lexeme import has_kanji
 
 
@@ -18,7 +18,7 @@ def normal_form(lexeme: Lexeme) -> str:
     """The normal form of a word's lemma. It does not depend on the context."""
     if lexeme.entry_class.from_user and lexeme.lemma != lexeme.spelling + _dictionary_ending(lexeme.symbol):
         return lexeme.lemma  # it says which spelling the user wants
-    lemma, symbol = lexeme.lemma.translate(glyphs()) if has_kanji(lexeme.lemma) else lexeme.lemma, lexeme.symbol
+    lemma, symbol = in_todays_glyphs(lexeme.lemma) if has_kanji(lexeme.lemma) else lexeme.lemma, lexeme.symbol
     word_class = variants().classes.get(symbol, "")
     if word_class == NUMBER:
         return variants().written(lemma, symbol) or numerals().in_digits(lemma)
@@ -67,7 +67,8 @@ def _of_verbal_noun(lexeme: Lexeme, lemma: str, listed: str) -> str:
 def _form_of_normal_verb(lexeme: Lexeme) -> str:
     assert lexeme.noun is not None
     verb, table = [mark.partition(":")[2] for mark in lexeme.marks]
-    normal = _listed(verb.translate(glyphs()), lexeme.entry_class.tag.symbol) or verb.translate(glyphs())
+    verb = in_todays_glyphs(verb)
+    normal = _listed(verb, lexeme.entry_class.tag.symbol) or verb
     ending = conjugation().tables[table].dictionary_ending if table else ""
     if not (ending and normal.endswith(ending)) or len(lexeme.lemma) == 1 or POTENTIAL_MARK in lexeme.entry_class.marks:
         return ""

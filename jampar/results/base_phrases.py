@@ -14,11 +14,13 @@ from jampar.results.compound import Compound
 def base_phrases(bunsetsu: Bunsetsu) -> list[tuple[int, int]]:
     """Each base phrase of a bunsetsu: the index of its first word, and of the phrase it depends on or -1."""
     words, compounds = bunsetsu._whole_words(), bunsetsu._analysed()
-    decided = {c.words[at].start: at in c.phrases for c in compounds for at in range(1, len(c.words))}
+    if len(words) == 1:
+        return [(0, -1)]
+    decided = _decided(compounds) if compounds else None
     starts = [0]
     for at in range(1, len(words)):
         previous, word = words[at - 1], words[at]
-        is_start = decided.get(word.start) if decided else None
+        is_start = decided.get(word._offset) if decided else None
         if is_start is None:
             # A word that was cut from a morpheme at a space is not the start of one.
             is_start = (
@@ -31,6 +33,11 @@ def base_phrases(bunsetsu: Bunsetsu) -> list[tuple[int, int]]:
     if len(starts) == 1:
         return [(0, -1)]
     return list(zip(starts, _heads([words[at].start for at in starts], compounds), strict=True))
+
+
+def _decided(compounds: tuple[Compound, ...]) -> dict[int, bool]:
+    """Whether a base phrase starts at each place inside a compound where a word does."""
+    return {c.words[at].start: at in c.phrases for c in compounds for at in range(1, len(c.words))}
 
 
 @cache

@@ -131,6 +131,12 @@ class Morpheme:
         pos, surfaces, lemmas, own_marks = self._word.tested(self._at < 0)
         return Tested(pos, surfaces, (*lemmas, lemma), own_marks + marks)
 
+    def _entry_key(self) -> object:
+        """An object that it shares with the morphemes of the same entry and form. None if it came from no parse."""
+        if self._word is None:
+            return None
+        return self._word.ending if self._at < 0 else self._known()
+
     def _known(self) -> Lexeme:
         if self._lexeme is None:
             if self._word is None:
@@ -195,7 +201,7 @@ def morpheme_of(word: Candidate, is_ending: bool, normalised: NormalisedText) ->
     morpheme = Morpheme.__new__(Morpheme)
     start = normalised.offset(word.split if is_ending else word.start)
     end = normalised.offset(word.end if is_ending else word.split)
-    morpheme._surface, morpheme._start, morpheme._end = normalised.source[start:end], start, end
+    morpheme._surface, morpheme._start, morpheme._end = normalised.written(start, end), start, end
     morpheme._pos = word.last.symbol if is_ending else word.tag.symbol
     morpheme._word, morpheme._at = word, -1 if is_ending else 0
     if not cython.compiled:

@@ -146,7 +146,9 @@ class Parse:
         return graph
 
     def __str__(self) -> str:
-        phrases = [phrase_line(bunsetsu.morphemes) for bunsetsu in self._shared()]
+        changes = self._changes or {}
+        windows = [changes.get(at, best) for at, best in enumerate(self._window_paths)]
+        phrases = ["|".join([phrase_line(bunsetsu.morphemes) for bunsetsu in window]) for window in windows]
         return f"{self._rank}/{self._cost}:{'|'.join(phrases)}"
 
     def __repr__(self) -> str:

@@ -1,34 +1,11 @@
 cimport cython
 
-from jampar.lookup.candidate cimport Candidate, EntryClass, Tag
+from jampar.lookup.candidate cimport Candidate
 from jampar.readings.lexeme cimport noun_of
 from jampar.results.morpheme cimport Morpheme
+from jampar.results.word_classes cimport WordClass, WordHead, class_of, class_of_tag, entry_head
 
-cdef class WordHead
-
-@cython.final
-cdef class WordClass:
-    cdef frozenset joined_to
-    cdef bint contextual, whole, compoundable
-    cdef dict heads
-
-    @cython.locals(found=WordHead)
-    cdef WordHead head(self, str symbol, tuple marks, str after, str before)
-
-@cython.final
-cdef class WordHead:
-    cdef object tags
-    cdef str symbol, lemma, suffix
-    cdef bint contextual, inflects, spelt
-
-cdef dict _classes, _forms
-
-@cython.locals(found=WordClass)
-cdef WordClass _class_of(str symbol)
-@cython.locals(found=WordClass)
-cdef WordClass class_of_tag(Tag tag)
-@cython.locals(head=WordHead)
-cdef WordHead entry_head(Tag tag, EntryClass entry_class, str after, str before)
+cdef dict _forms
 
 cdef class PendingRow:
     cdef tuple morphemes
@@ -56,6 +33,7 @@ cdef class Word:
     cdef WordHead _headed(self)
     cdef object _tagged(self)
 
+cdef WordClass _class_of(Morpheme morpheme)
 @cython.locals(morpheme=Morpheme, parts=list)
 cdef object _inflected(object tags, str lemma, tuple morphemes)
 @cython.locals(word=Word, morpheme=Morpheme, at=Py_ssize_t)

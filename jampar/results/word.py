@@ -6,81 +6,18 @@ from typing import Any
 
 import cython
 
-from jampar.lookup.candidate import EntryClass, Tag
-from jampar.morphology.entry import Entry
-from jampar.morphology.juman import juman
+from jampar.morphology.entry import PACKED_KEY, Entry
 from jampar.morphology.pos import pos_tree
-from jampar.morphology.upos import depends_on_next, known_symbol
-from jampar.morphology.word_tags import TELLING_MARKS, Tags, head_tags, inflected
+from jampar.morphology.word_tags import Tags, inflected
 from jampar.results.morpheme import Morpheme
+from jampar.results.word_classes import WordClass, WordHead
 
 if not cython.compiled:
     from jampar.readings.lexeme import noun_of
+    from jampar.results.word_classes import class_of, class_of_tag, entry_head
 
 _PIECE = re.compile(r"[ \t]|[^ \t]+")
-
-
-class WordClass:
-    """How the morphemes of one part of speech make words, and what those words have turned out to be."""
-
-    def __init__(self, symbol: str) -> None:
-        symbol = known_symbol(symbol)
-        self.joined_to = juman().joined_to(symbol)
-        self.contextual = any([rule.after or rule.before for rule in juman().tag_rules.get(symbol, ())])
-        self.contextual = self.contextual or depends_on_next(symbol)
-        word_class = pos_tree()[symbol].word_class
-        self.whole = word_class.inflects and not word_class.split  # whether a morpheme is a whole form
-        self.compoundable = pos_tree()[symbol].compoundable
-        self.heads: dict[object, WordHead] = {}
-
-    def head(self, symbol: str, marks: tuple[str, ...], after: str, before: str) -> "WordHead":
-        key = (marks, after, before) if self.contextual else marks
-        found = self.heads.get(key)
-        if found is None:
-            telling = tuple([mark for mark in marks if mark.startswith(TELLING_MARKS)])
-            if len(telling) < len(marks):
-                found = self.head(symbol, telling, after, before)
-            else:
-                found = WordHead(symbol, marks, after, before, self.contextual)
-            self.heads[key] = found
-        return found
-
-
-class WordHead:
-    """What the first morpheme of a word decides."""
-
-    def __init__(self, symbol: str, marks: tuple[str, ...], after: str, before: str, contextual: bool) -> None:
-        self.symbol, self.contextual = symbol, contextual
-        tags, self.lemma, self.suffix = head_tags(Entry("", symbol, "", "", marks), after, before)
-        self.tags = tags
-        self.inflects = bool(tags.conjugation and not tags.form)
-        self.spelt = tags.conjugation in juman().spelt  # whether its type depends on its lemma
-
-
-_classes: dict[str, WordClass] = {}
 _forms: dict[tuple[object, ...], Tags] = {}
-
-
-def _class_of(symbol: str) -> WordClass:
-    found = _classes.get(symbol)
-    if found is None:
-        found = _classes[symbol] = WordClass(symbol)
-    return found
-
-
-def class_of_tag(tag: Tag) -> WordClass:
-    if tag.word_class is None:
-        tag.word_class = _class_of(tag.symbol)
-    found: WordClass = cython.cast(WordClass, tag.word_class)
-    return found
-
-
-def entry_head(tag: Tag, entry_class: EntryClass, after: str, before: str) -> WordHead:
-    """The head of a word that has its entry's marks. The class of entries keeps the last one."""
-    head: WordHead | None = cython.cast(WordHead, entry_class.head)
-    if head is None or head.contextual or head.symbol is not tag.symbol:
-        head = entry_class.head = class_of_tag(tag).head(tag.symbol, entry_class.marks, after, before)
-    return head
 
 
 @cython.no_gc
@@ -187,7 +124,7 @@ class Word:
 
     @property
     def pos(self) -> str:
-        return self._headed().tags.pos
+        return self._headed().pos
 
     @property
     def subpos(self) -> str:
@@ -229,7 +166,7 @@ class Word:
 
     def _normal(self) -> str:
         head = self._headed()
-        if head.suffix and self._stop == self._start + 1 and self._before and _class_of(self._before).compoundable:
+        if head.suffix and self._stop == self._start + 1 and self._before and class_of(self._before).compoundable:
             return head.lemma or self._leading()._normal()  # a stem that opens a compound is used as a noun: 安全/対策
         return head.lemma or self._leading()._normal() + head.suffix
 
@@ -248,10 +185,13 @@ class Word:
         if self._head is None:
             first = self._leading()
             word = first._word
-            if word is not None and first._stored is None and first._at >= 0 and noun_of(word) is None:
+            if word is None:  # a packed name has the tags of the class that its mark gives
+                symbol = Entry("", "", "", "", first._marks()).mark(PACKED_KEY) or first._pos
+                self._head = class_of(symbol).head(first._marks(), self._after, self._before)
+            elif first._at >= 0 and noun_of(word) is None:
                 self._head = entry_head(word.tag, word.entry_class, self._after, self._before)
             else:
-                self._head = _class_of(first._pos).head(first._pos, first._marks(), self._after, self._before)
+                self._head = class_of(first._pos).head(first._marks(), self._after, self._before)
         return self._head
 
     def _tagged(self) -> Tags:
@@ -277,10 +217,15 @@ class Word:
         return f"Word({', '.join([f'{name}={getattr(self, name)!r}' for name in names])})"
 
 
+def _class_of(morpheme: Morpheme) -> WordClass:
+    word = morpheme._word
+    return class_of(morpheme._pos) if word is None else class_of_tag(word.last if morpheme._at < 0 else word.tag)
+
+
 def _inflected(tags: Tags, lemma: str, morphemes: tuple[Morpheme, ...]) -> Tags:
     parts: list[Any] = [tags, lemma]
     for morpheme in morphemes:
-        is_spelt = len(parts) > 2 or _class_of(morpheme._pos).whole
+        is_spelt = len(parts) > 2 or _class_of(morpheme).whole
         parts.append(morpheme._pos)
         parts.append((morpheme._read() or morpheme._surface) if is_spelt else "")
     key = tuple(parts)
@@ -323,7 +268,7 @@ def words_of(morphemes: tuple[Morpheme, ...]) -> tuple[Word, ...]:
         if stop < count:
             following = morphemes[stop]
             before = following._pos
-            if last._pos in _class_of(before).joined_to:
+            if _class_of(following).joins(last._pos):
                 continue
         word = new_word(morphemes, start, stop, after, before)
         if holds_space(word._surface):

@@ -14,6 +14,7 @@ from jampar.support.arena cimport copy_struct, ints
 
 ctypedef RankedEdge* RankedEdgePointer
 ctypedef PathItem* PathItemPointer
+ctypedef DerivationStep* DerivationStepPointer
 ctypedef Split* SplitPointer
 
 cdef long long WORDS, IS_PACKED, NEVER, RIVAL_MARGIN, RIVALS, COMPOUND, ENDING, RULE, WORD
@@ -38,7 +39,11 @@ cdef class Extractor:
     @cython.locals(is_alike=cython.bint)
     cdef PathBunsetsu* _shared(self, RankedEdge* part, Leaf* before, Leaf* after) except NULL nogil
     cdef inline PathBunsetsu* _copied(self, RankedEdge* part, Leaf* before, Leaf* after) except NULL nogil
+    @cython.locals(first=DerivationStepPointer)
     cdef DerivationStep* _steps(self, RankedEdge* part, Leaf* before, Leaf* after) except NULL nogil
+    cdef inline int _fill(
+        self, DerivationStep* step, RankedEdge* part, Leaf* before, bint opens, Leaf* after
+    ) except -1 nogil
     cdef inline int _morpheme(self, DerivationStep* step, Leaf* leaf) except -1 nogil
     cdef int _compound(self, DerivationStep* step, RankedEdge* part, Leaf* before, bint opens, Leaf* after) except -1 nogil
     cdef inline RankedEdge* _rival(self, Edge* edge, RankedEdge* following) except NULL nogil

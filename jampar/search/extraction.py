@@ -120,25 +120,31 @@ class Extractor:
 
     def _steps(self, part: RankedEdge, before: Leaf, after: Leaf) -> DerivationStep:
         """Copy out the derivation of a bunsetsu or a compound that lies between two leaves."""
-        first = step = new_derivation_step(self._request.arena)
-        opens = True
+        first: DerivationStep = NULL
+        last, opens = first, True
         while part:
             edge = part.edge
-            if not edge:
-                step.kind, step.rule = RULE, part.rule
-                self._bunsetsu.uses_added = self._bunsetsu.uses_added or self._added[part.rule] != 0
-            else:
-                step.cost, step.link = edge.cost, 0 if opens else link_cost(before, edge.first, False)
-                if edge.right:
-                    self._compound(step, part, before, opens, after)
+            if not edge and self._added[part.rule]:
+                self._bunsetsu.uses_added = True
+            if edge or not self._request.words_only:
+                step = new_derivation_step(self._request.arena)
+                if last:
+                    last.next = step
+                first, last = first if first else step, step
+                if edge:
+                    self._fill(step, part, before, opens, after)
+                    before, opens = edge.last, False
                 else:
-                    self._morpheme(step, edge.last)
-                before, opens = edge.last, False
+                    step.kind, step.rule = RULE, part.rule
             part = part.next
-            if part:
-                step.next = new_derivation_step(self._request.arena)
-                step = step.next
         return first
+
+    def _fill(self, step: DerivationStep, part: RankedEdge, before: Leaf, opens: bool, after: Leaf) -> None:
+        step.cost, step.link = part.edge.cost, 0 if opens else link_cost(before, part.edge.first, False)
+        if part.edge.right:
+            self._compound(step, part, before, opens, after)
+        else:
+            self._morpheme(step, part.edge.last)
 
     def _morpheme(self, step: DerivationStep, leaf: Leaf) -> None:
         step.kind = ENDING if leaf.is_ending else WORD

@@ -21,8 +21,8 @@ cdef class Job:
 
     cdef object _encode(self, Texts texts)
 
-cdef list words_of(DerivationStep* step, Job job)
+cdef list candidates_of(DerivationStep* step, Job job)
 @cython.locals(found=list)
 cpdef list variants(Job job)
 cdef list _excesses(Window* window)
-cdef list _merged(list earlier, list excesses, long long place, long long n)
+cpdef list merged(list earlier, list excesses, long long place, long long n)

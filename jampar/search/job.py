@@ -30,9 +30,10 @@ class Job:
     memory: Memory
     rules: list[Rule]  # of the grammar that answered it
 
-    def __init__(self, normalised: NormalisedText, texts: Texts, options: Options) -> None:
+    def __init__(self, normalised: NormalisedText, texts: Texts, options: Options, words_only: bool) -> None:
         self.normalised, self.options = normalised, options
         self._encode(texts)
+        self.request.words_only = words_only
 
     def _encode(self, texts: Texts) -> None:
         self.lexicon_set, self.memory = texts.lexicon_set, Memory(_BYTES_A_CHARACTER * (self.normalised.size + 8))
@@ -41,7 +42,7 @@ class Job:
         request.text = texts.encode(self.normalised, self.memory.arena)
 
 
-def words_of(step: DerivationStep, job: Job) -> list[Candidate]:
+def candidates_of(step: DerivationStep, job: Job) -> list[Candidate]:
     words = []
     while step:
         if step.kind == WORD:
@@ -56,7 +57,7 @@ def variants(job: Job) -> list[Variant]:
     window, place = job.request.windows, 0
     while window:
         if window.paths.next:
-            found = _merged(found, _excesses(window), place, job.options.n)
+            found = merged(found, _excesses(window), place, job.options.n)
         window, place = window.next, place + 1
     return [variant for variant in found if variant[0] <= job.options.within]
 
@@ -69,7 +70,8 @@ def _excesses(window: Window) -> list[int]:
     return excesses
 
 
-def _merged(earlier: list[Variant], excesses: list[int], place: int, n: int) -> list[Variant]:
+def merged(earlier: list[Variant], excesses: list[int], place: int, n: int) -> list[Variant]:
+    """The n cheapest variants that take one more window, whose paths cost so much more than its best."""
     if len(earlier) == 1:
         return [(excess, {place: rank} if rank else {}) for rank, excess in enumerate(excesses)]
     options = []

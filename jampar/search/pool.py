@@ -19,13 +19,13 @@ class WorkerPool:
         self._texts = Texts(lexicon_set, grammar.tables.patterns)
         self._idle = [Worker(*self._recipe)]
 
-    def job(self, text: str, options: Options) -> Job:
+    def job(self, text: str, options: Options, words_only: bool = False) -> Job:
         """Normalise a text and match the patterns, which is the part of a search that needs the GIL."""
-        return Job(NormalisedText(text if type(text) is str else str.__str__(text)), self._texts, options)
+        return Job(NormalisedText(text if type(text) is str else str.__str__(text)), self._texts, options, words_only)
 
-    def answer(self, jobs: list[Job]) -> None:
+    def answer(self, jobs: list[Job], in_background: bool = False) -> None:
         worker = self._take()
-        worker.answer(jobs)
+        worker.answer(jobs, in_background)
         self._idle.append(worker)
 
     @contextmanager

@@ -73,6 +73,8 @@ class Request:
     options: Borrowed = NULL
     arena: Arena = NULL  # for the answer
     windows: Window = NULL
+    words_only: bool = False  # the steps of rules are left out of the answer
+    in_background: bool = False  # its thread gets no signals, and should not wait for the GIL to ask
     found: bool = False  # only a constraint can leave no path
     by_base: bool = False  # whether the grammar without the added rules answered
     bunsetsu_count: int = 0

@@ -54,7 +54,8 @@ class Windows:
             request.found = window.paths is not NULL
             if last:
                 last.next = window
-                check_signals()
+                if not request.in_background:
+                    check_signals()
             else:
                 request.windows = window
             last, bos = window, window.paths.last if request.found else bos

@@ -5,6 +5,7 @@ from jampar.search.beam cimport Search
 from jampar.search.job cimport Job
 from jampar.search.structs cimport Request, Window
 from jampar.search.windows cimport Windows
+from jampar.support.arena cimport check_signals
 
 ctypedef Request* RequestPointer
 
@@ -16,7 +17,7 @@ cdef class Worker:
     cdef list _rules, _base_rules
 
     @cython.locals(job=Job, first=RequestPointer)
-    cpdef object answer(self, list jobs)
+    cpdef object answer(self, list jobs, bint in_background=*)
     cdef Search searched(self, Job job)
     cpdef object forget_costs(self)
     cdef int _search_all(self, Request* request) except -1 nogil

@@ -16,7 +16,7 @@ if cython.compiled:
     from cython import NULL
 else:
     from jampar.search.structs import Request, Window
-    from jampar.support.arena import NULL
+    from jampar.support.arena import NULL, check_signals
 
 
 class Worker:
@@ -32,12 +32,12 @@ class Worker:
             self._base = Windows(Search(grammar.base.tables, lexicon_set, weights, prune))
             self._base_rules = grammar.base.tables.rules
 
-    def answer(self, jobs: list[Job]) -> None:
+    def answer(self, jobs: list[Job], in_background: bool = False) -> None:
         """Search each job's text as its options say. This is the one way into the search."""
         job: Job
         first: Request = NULL
         for job in reversed(jobs):
-            job.request.next, first = first, job.request
+            job.request.next, job.request.in_background, first = first, in_background, job.request
         if len(jobs) == 1 and first.text.size < WINDOW and self.full.search.prune:  # not worth letting the GIL go
             self._search_all(first)
         else:
@@ -58,6 +58,8 @@ class Worker:
         while request:
             self._search(request, cython.cast(Options, request.options))
             request = request.next
+            if request and not request.in_background:
+                check_signals()
 
     def _search(self, request: Request, options: Options) -> None:
         """Answer one request. A text that uses no added rule gets the answer that it would get without them."""

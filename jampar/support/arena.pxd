@@ -10,14 +10,28 @@ cdef extern from *:
     #ifndef JAMPAR_DEBUG
     #define JAMPAR_DEBUG 0
     #endif
+
+    /* Python's source of whole pages. Unlike malloc, it always gives them back to the system. */
+    static inline void* jampar_map(size_t size) {
+        PyObjectArenaAllocator pages;
+        PyObject_GetArenaAllocator(&pages);
+        return pages.alloc(pages.ctx, size);
+    }
+    static inline void jampar_unmap(void* start, size_t size) {
+        PyObjectArenaAllocator pages;
+        PyObject_GetArenaAllocator(&pages);
+        pages.free(pages.ctx, start, size);
+    }
     """
+    void* jampar_map(size_t size) noexcept nogil
+    void jampar_unmap(void* start, size_t size) noexcept nogil
     void copy_struct "jampar_copy_struct"(void* target, void* source) noexcept nogil
     # Each item then has a block to itself, so that the address sanitiser knows its bounds.
     const bint JAMPAR_DEBUG
 
 cdef enum:
-    LARGEST_BLOCK = 1 << 20
-    KEPT_BLOCKS = 12  # by an arena that is cleared
+    LARGEST_BLOCK = 1 << 22
+    KEPT_BLOCKS = 8  # by an arena that is cleared
 
 cdef struct Block:
     Block* next
@@ -44,12 +58,31 @@ cdef inline Arena* open_arena(size_t size) except NULL nogil:
     arena.growth = min(size, <size_t>LARGEST_BLOCK)
     return arena
 
-cdef inline void free_blocks(Block* block) noexcept nogil:
-    cdef Block* following
-    while block:
-        following = block.next
+cdef inline bint is_mapped(size_t size) noexcept nogil:
+    return size >= LARGEST_BLOCK and not JAMPAR_DEBUG
+
+cdef inline Block* free_block(Block* block) noexcept nogil:
+    cdef Block* following = block.next
+    if is_mapped(block.size):
+        jampar_unmap(block, sizeof(Block) + block.size)
+    else:
         free(block)
-        block = following
+    return following
+
+cdef inline void free_blocks(Block* block) noexcept nogil:
+    while block:
+        block = free_block(block)
+
+cdef inline bint holds(Block* block, void* item) noexcept nogil:
+    return <size_t>item - <size_t>(block + 1) < block.size
+
+cdef inline void free_between(Arena* arena, void* first, void* last) noexcept nogil:
+    cdef Block* block = arena.first
+    while not holds(block, first):
+        block = block.next
+    if not holds(block, last):
+        while not holds(block.next, last):
+            block.next = free_block(block.next)
 
 cdef inline void clear_arena(Arena* arena) noexcept nogil:
     cdef Block** link = &arena.first
@@ -71,7 +104,7 @@ cdef inline int next_block(Arena* arena, size_t size) except -1 nogil:
     cdef Block* block = link[0]
     if not block or block.size < size:
         size = size if JAMPAR_DEBUG else max(size, arena.growth)
-        block = <Block*>malloc(sizeof(Block) + size)
+        block = <Block*>(jampar_map(sizeof(Block) + size) if is_mapped(size) else malloc(sizeof(Block) + size))
         if not block:
             out_of_memory()
         block.next = link[0]
@@ -98,7 +131,9 @@ cdef inline void* new_struct(Arena* arena, size_t size) except NULL nogil:
     cdef char* start = <char*>reserve(arena, size)
     memset(start, 0, min(size, <size_t>64))
     if size > 64:
-        memset(start + 64, 0, size - 64)
+        memset(start + 64, 0, min(size - 64, <size_t>64))
+    if size > 128:
+        memset(start + 128, 0, size - 128)
     return start
 
 cdef inline int* int_array(Arena* arena, size_t size) except NULL nogil:
@@ -119,3 +154,6 @@ cdef inline void* borrow(object owned) noexcept:
 
 cdef inline int* ints(object buffer) except? NULL:
     return <int*>octets(buffer)
+
+cdef inline short* shorts(object buffer) except? NULL:
+    return <short*>octets(buffer)

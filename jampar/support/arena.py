@@ -16,6 +16,7 @@ T = TypeVar("T")
 NULL: Any = None  # the null pointer
 Long: TypeAlias = int  # a field of 64 bits; other fields have 32
 Ints: TypeAlias = Any  # a pointer to integers of 32 bits
+Shorts: TypeAlias = Any  # of 16 bits
 Octets: TypeAlias = Any
 Borrowed: TypeAlias = Any  # a pointer to a Python object that someone else keeps alive
 Array = list  # a pointer to pointers
@@ -35,6 +36,10 @@ def clear_arena(arena: Arena) -> None:
 
 def close_arena(arena: Arena) -> None:
     """Give its memory back to the system."""
+
+
+def free_between(arena: Arena, first: object, last: object) -> None:
+    """Give back what was handed out after one struct and before another, as far as it fills whole blocks."""
 
 
 def allocator(struct: type[T]) -> Callable[[Arena], T]:
@@ -57,6 +62,10 @@ def padded_array(arena: Arena, size: int, margin: int) -> Ints:
 
 def ints(buffer: Any) -> Ints:
     """Point into an array. The caller keeps it alive."""
+    return buffer
+
+
+def shorts(buffer: Any) -> Shorts:
     return buffer
 
 

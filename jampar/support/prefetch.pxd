@@ -1,10 +1,16 @@
 # Declarations only: prefetch.py is the interpreted twin, and is not compiled.
 cdef extern from *:
     """
-    #ifdef __GNUC__
-    #define jampar_prefetch(cells, at) __builtin_prefetch((cells) + (at))
+    #if defined(__GNUC__) || defined(__clang__)
+    #define jampar_prefetch_struct(item) __builtin_prefetch(item)
+    #elif defined(_M_X64)
+    #include <xmmintrin.h>
+    #define jampar_prefetch_struct(item) _mm_prefetch((const char*)(item), _MM_HINT_T0)
     #else
-    #define jampar_prefetch(cells, at) ((void)0)
+    #define jampar_prefetch_struct(item) ((void)0)
     #endif
+    #define jampar_prefetch(cells, at) jampar_prefetch_struct((cells) + (at))
     """
     void prefetch "jampar_prefetch"(int* cells, Py_ssize_t at) noexcept nogil
+    void prefetch_short "jampar_prefetch"(short* cells, Py_ssize_t at) noexcept nogil
+    void prefetch_struct "jampar_prefetch_struct"(void* item) noexcept nogil

@@ -1,7 +1,11 @@
 cimport cython
 
-cdef int MARGIN, CODE, CLASS_SHIFT, CLASS_MASK, NONINITIAL, STRETCH, JOINS, KNOWN, MEANINGFUL, EDGE
+from jampar.support.arena cimport ints
+
+cdef int _FIRST_SHARED, MARGIN, CODE, CLASS_SHIFT, CLASS_MASK, NONINITIAL, STRETCH, JOINS, KNOWN, MEANINGFUL, EDGE
 cdef int[::1] _cells
+cdef object _EDGE_CELL
+cdef tuple _SHARED
 
 cpdef int cell_of(int code) except -1
 
@@ -10,7 +14,8 @@ cdef class NormalisedText:
     cdef readonly str source, text
     cdef readonly int size
     cdef list offsets
-    cdef int[::1] cells
+    cdef object _array
+    cdef int* cells
 
     @cython.locals(index=int, code=int, cell=int, folded=bint)
     cdef bint _read(self, bint joined) except -1
@@ -20,3 +25,5 @@ cdef class NormalisedText:
     cpdef bint stretches(self, int index) noexcept
     cpdef bint noninitial(self, int index) noexcept
     cpdef int offset(self, int index) except -1
+    @cython.locals(place=Py_ssize_t)
+    cdef str written(self, Py_ssize_t start, Py_ssize_t end)

@@ -7,10 +7,15 @@ import unicodedata
 from array import array
 from functools import lru_cache
 
+import cython
+
 from jampar.errors import TextError
 from jampar.support.prebuilt import Prebuilt
 from jampar.support.resources import LEXICON
 from jampar.text.characters import characters, may_join_cluster, own_reading, with_combining_marks
+
+if not cython.compiled:
+    from jampar.support.arena import ints
 
 MARGIN = 4  # cells beyond each end of the text, so that features need no bounds check
 
@@ -24,6 +29,10 @@ JOINS = 1 << 27
 KNOWN = 1 << 28
 MEANINGFUL = 1 << 29  # a letter that is neither kana nor ASCII
 EDGE = CODE | CLASS_MASK << CLASS_SHIFT
+
+_EDGE_CELL = array("i", [EDGE])
+_FIRST_SHARED = 0x3000
+_SHARED = tuple(map(chr, range(_FIRST_SHARED, 0x3100)))  # kana and punctuation, as half of all words are
 
 
 class NormalisedText:
@@ -39,7 +48,8 @@ class NormalisedText:
         """Fill the cells from the text, unless it turns out to need cutting into clusters first."""
         text = self.text
         self.size = len(text)
-        self.cells = array("i", [EDGE]) * (self.size + 2 * MARGIN)
+        self._array = _EDGE_CELL * (self.size + 2 * MARGIN)
+        self.cells: array[int] = ints(self._array)
         folded = False
         for index in range(self.size):
             code = ord(text[index])
@@ -91,12 +101,18 @@ class NormalisedText:
         """Where a normalised character starts in the caller's text."""
         return index if self.offsets is None else self.offsets[index]
 
+    def written(self, start: int, end: int) -> str:
+        """The caller's text between two of its own offsets. A single kana is always the same object."""
+        place = ord(self.source[start]) - _FIRST_SHARED if start + 1 == end else -1
+        return _SHARED[place] if 0 <= place < len(_SHARED) else self.source[start:end]
+
 
 @lru_cache(maxsize=4096)
 def _stretches(previous: int, code: int) -> bool:
     return characters().stretches(chr(previous), chr(code))
 
 
+@lru_cache(maxsize=4096)
 def _describe(character: str) -> int:
     table = characters()
     plain = table.fold(character)

@@ -1,7 +1,7 @@
+# cython: nonecheck=True, boundscheck=True, wraparound=True
 """Cuts a text into sentences, as lexicon/sentences.txt says."""
 
 import re
-from collections.abc import Iterator
 
 from jampar.text.characters import may_join_cluster
 from jampar.text.decorations import PICTURE, SMILE
@@ -54,9 +54,9 @@ class _Line:
         self._quotes = self._marks.quotes(self._text)  # the end of each, by its start
         self._start = 0  # of the sentence in hand
 
-    def ends(self) -> Iterator[int]:
+    def ends(self) -> list[int]:
         """Where its sentences end, but for the last."""
-        reached = 0
+        found, reached = [], 0
         while match := self._marks.of_note.search(self._text, reached):
             at = match.start()
             if match[0] in self._marks.openers and at not in self._quotes:
@@ -69,7 +69,8 @@ class _Line:
                     _, reached = self._marks.run(self._text, whole)
                 if reached < len(self._text):
                     self._start = reached
-                    yield reached
+                    found.append(reached)
+        return found
 
     def _is_end(self, at: int, closed: int, run_end: int, after: int) -> bool:
         """`at` to `closed` is a quotation or nothing, a run of marks follows it, and spaces reach to `after`."""

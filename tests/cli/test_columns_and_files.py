@@ -94,7 +94,7 @@ def test_an_open_quotation_mark_stops_at_its_line(tmp_path, capsys):
 
 
 def test_workers_and_several_tables(answered, monkeypatch):
-    monkeypatch.setattr("jampar.cli.workers._BATCH_CHARACTERS", 30)
+    monkeypatch.setattr("jampar.cli.workers.BATCH_CHARACTERS", 30)
     Path("b.csv").write_bytes(written(ROWS).encode())
     assert answered(written(ROWS + ROWS[1:] * 9), "b.csv", "-j", "2") == answered(written(ROWS + ROWS[1:] * 10))
 

@@ -95,7 +95,7 @@ def test_a_wrong_call_has_status_2(jmp, argv):
 
 @pytest.mark.parametrize("name", FORMATS)
 def test_workers_print_what_one_process_does(jmp, monkeypatch, name):
-    monkeypatch.setattr("jampar.cli.workers._BATCH_CHARACTERS", 30)
+    monkeypatch.setattr("jampar.cli.workers.BATCH_CHARACTERS", 30)
     argv, data = ["-f", name, "--split", "-N"], "".join(f"{number}本の物価対策。花\n" for number in range(12)).encode()
     status, printed, message = jmp(*argv, stdin=data)
     assert jmp(*argv, "-j", 3, stdin=data) == (status, printed, message) == (0, printed, "")

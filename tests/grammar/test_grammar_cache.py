@@ -5,7 +5,9 @@ import os
 import pytest
 
 import jampar
-from jampar.grammar import cache, flattening
+from jampar.grammar import cache, flattening, reader
+from jampar.grammar.taught import Corrections, TaughtPair
+from jampar.model.model import TAUGHT, save_parts
 
 RULE = "(B1 NP (Compound @pP13 @V=関する @i @xp13) :cost {})"
 TEXT = "税に関して話す。"
@@ -77,3 +79,16 @@ def test_old_grammars_are_dropped(folder, answer, monkeypatch):
     for cost in range(4):
         answer(cost)
     assert len(list(folder.iterdir())) == 2
+
+
+def test_a_model_s_corrections_are_compiled_once_and_kept_apart(folder, tmp_path, monkeypatch):
+    def corrected(cost):
+        pair = TaughtPair(False, "@any", "雨", "@any", "が")
+        save_parts(tmp_path / "my.model", {TAUGHT: Corrections({pair: cost}, {}, {}).part()})
+        return jampar.Parser(model=tmp_path / "my.model").parse("雨が降る。")[0].cost
+
+    usual = jampar.parse("雨が降る。")[0].cost
+    assert (corrected(-7), corrected(-9)) == (usual - 7, usual - 9)
+    monkeypatch.setattr(flattening, "flattened", None)
+    monkeypatch.setattr(reader, "read_rules", None)
+    assert corrected(-7) == usual - 7

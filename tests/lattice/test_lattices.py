@@ -1,3 +1,4 @@
+import pytest
 from toy import Toy
 
 from jampar.lattice.constraint import Constraint
@@ -53,3 +54,10 @@ def test_one_search_leaves_no_mode_for_the_next():
     before = toy.paths("東京都", 3)
     toy.paths("東京都", goal=LATTICE_PATH, beam=0, constraint=Without((0, 2)), training=True, detailed=False)
     assert toy.paths("東京都", 3) == before
+
+
+@pytest.mark.parametrize("cost", [16_000, 17_000, 33_000, 900_000])
+def test_a_connection_too_costly_for_a_cell_of_the_matrix_counts_in_full(cost):
+    toy = Toy(WORDS, f"{RULES} (:within @any:東京 @any :cost {cost}) (:across @any:東京 @any :cost {cost})")
+    for _ in range(2):  # the second search reads what the first one stored
+        assert toy.paths("東京都", goal=LATTICE_PATH, beam=0)[0].replace("|", "/") == "東/京都"

@@ -34,3 +34,9 @@ def test_no_unknown_word_ends_inside_a_known_noun():
 def test_nothing_cuts_the_match_of_a_pattern():
     toy = Toy("B/NNG", '(B1 @any) (:pattern @NNP "A[A-Z]-\\d")')
     assert [(word.start, word.end, word.tag.symbol) for word in toy.table("AB-1")] == [(0, 4, "NNP")]
+
+
+def test_words_are_found_across_the_columns_that_are_looked_up_together():
+    text = "東京都" * 40
+    found = {(word.start, word.end) for word in Toy("東京/NNPL 京都東/NNPL").table(text) if word.index >= 0}
+    assert found == {(at, at + 2) for at in range(0, 120, 3)} | {(at, at + 3) for at in range(1, 118, 3)}

@@ -21,7 +21,7 @@ def test_distinct_and_within_are_as_in_parse(threads, options):
 def test_ctrl_c_does_not_wait_for_a_search(monkeypatch):
     parser, started, released, finished = jampar.Parser(), *(threading.Event() for _ in range(3))
 
-    def search(jobs):
+    def search(jobs, in_background):
         started.set()
         released.wait(60)
         finished.set()

@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 
 import jampar
+from jampar.cli.running import version
+from jampar.parser import parse_together
 
 CASES = Path(__file__).parents[1] / "cases"
 ODD = ["", " ", "New York に行く。\n", "か\u3099っこう\t👨‍👩‍👧 ", "すごーいですねー", "物価安定対策推進本部が。" * 400]
@@ -34,3 +36,21 @@ def test_a_word_outlives_its_parser_and_later_searches():
     del parser
     gc.collect()
     assert (word.lemma, word.reading, pickle.loads(pickle.dumps(word))) == ("読む", "よんだ", word)
+
+
+@pytest.mark.skipif("interpreted" in version(), reason="only the compiled engine frees memory as it builds")
+def test_a_text_whose_memory_is_given_back_as_it_is_built_loses_nothing():
+    sentence = "物価安定対策推進本部が、太郎の本を読んだ。"
+    [parse] = jampar.parse(sentence * 4_000)
+    once = [(word.surface, word.pos, word.lemma) for word in jampar.words(sentence)]
+    assert [(word.surface, word.pos, word.lemma) for word in parse.words] == once * 4_000
+    assert [b.symbol for b in parse.bunsetsu] == [b.symbol for b in jampar.parse(sentence)[0].bunsetsu] * 4_000
+
+
+def test_texts_that_are_searched_together_get_their_own_parses_up_to_a_bad_one():
+    texts = [*ODD[:-1], "\ud800", "雨"]
+    found = parse_together(jampar.Parser(), texts, 2, "words", None)
+    for text in texts[:-2]:
+        assert next(found) == jampar.parse(text, 2, distinct="words")
+    with pytest.raises(jampar.TextError, match="surrogate"):
+        next(found)

@@ -1,0 +1,21 @@
+cimport cython
+
+from jampar.dictionary.lexicon cimport find_child
+from jampar.lookup.structs cimport Prefix, Text, Trie, entry_class_array, new_prefix, prefix_array
+from jampar.support.arena cimport Arena
+from jampar.support.prefetch cimport prefetch, prefetch_struct
+
+ctypedef Prefix* PrefixPointer
+
+cdef long long CLASS, FIELDS, STRETCHES, _CELLS_A_LINE
+
+@cython.locals(level=PrefixPointer)
+cdef Prefix** find_prefixes(
+    Trie* tries, Text* text, long long start, long long count, long long stop, Arena* arena
+) except NULL nogil
+@cython.locals(level=PrefixPointer)
+cdef Prefix* _longer(Prefix* prefix, Text* text, long long stop, Arena* arena) except? NULL nogil
+cdef long long after_stretch(Text* text, long long position, long long stop) noexcept nogil
+cdef long long _read_nodes(Prefix* prefix) noexcept nogil
+cdef void _prefetch_cells(int* cells, long long start, long long stop, long long depth) noexcept nogil
+cdef int _prefetch_classes(Prefix** columns, long long count, long long entry_count, Arena* arena) except -1 nogil

@@ -1,0 +1,104 @@
+"""Walks the tries from many positions at once, a level at a time.
+
+Most of what a walk reads is not in the processor's cache. Taken in turns, the walks wait for memory together.
+"""
+
+import cython
+
+from jampar.dictionary.record import CLASS, FIELDS
+from jampar.lookup.structs import STRETCHES
+
+if cython.compiled:
+    from cython import NULL
+else:
+    from jampar.dictionary.lexicon import find_child
+    from jampar.lookup.structs import Prefix, Text, Trie, entry_class_array, new_prefix, prefix_array
+    from jampar.support.arena import NULL, Arena, Array, Ints
+    from jampar.support.prefetch import prefetch, prefetch_struct
+
+_CELLS_A_LINE = 16  # of a processor's cache
+
+
+def find_prefixes(tries: Trie, text: Text, start: int, count: int, stop: int, arena: Arena) -> Array[Prefix]:
+    """List the prefixes of the text up to `stop`, from each of `count` positions: trie by trie, shortest first."""
+    columns = prefix_array(arena, count)
+    level: Prefix = NULL
+    for at in range(count):
+        trie, column = tries, level
+        while trie:
+            root = new_prefix(arena)
+            root.trie, root.end, root.sibling = trie, start + at, level
+            prefetch(trie.roots, text.codes[start + at] & 0xFFFF)
+            if level is column:
+                columns[at] = root
+            else:
+                level.next = root
+            level, trie = root, trie.next
+    entry_count = 0
+    while level:
+        level = _longer(level, text, stop, arena)
+        entry_count += _read_nodes(level)
+    _prefetch_classes(columns, count, entry_count, arena)
+    return columns
+
+
+def _longer(prefix: Prefix, text: Text, stop: int, arena: Arena) -> Prefix:
+    """Take one more step from each prefix of a level, and return the next level."""
+    level: Prefix = NULL
+    while prefix:
+        trie, end = prefix.trie, prefix.end
+        child = find_child(trie.labels, trie.nodes, trie.roots, prefix.node, text.codes[end]) if end < stop else 0
+        if child != 0 or (prefix.node != 0 and end < stop and text.flags[end] & STRETCHES):
+            made = new_prefix(arena)
+            made.trie, made.node, made.stretched = trie, child or prefix.node, prefix.stretched or child == 0
+            made.end = end + 1 if child != 0 else after_stretch(text, end, stop)
+            made.next, made.sibling, prefix.next, level = prefix.next, level, made, made
+            prefetch(trie.nodes, 2 * made.node + 1)
+        prefix = prefix.sibling
+    return level
+
+
+def after_stretch(text: Text, position: int, stop: int) -> int:
+    while position < stop and text.flags[position] & STRETCHES:
+        position += 1
+    return position
+
+
+def _read_nodes(prefix: Prefix) -> int:
+    """Note the entries of each prefix of a level and count them. Start to fetch them, and its children."""
+    count = 0
+    while prefix:
+        trie, at = prefix.trie, 2 * prefix.node
+        prefix.first_entry, prefix.entry_count = trie.nodes[at + 1], trie.nodes[at + 3] - trie.nodes[at + 1]
+        _prefetch_cells(trie.labels, trie.nodes[at], trie.nodes[at + 2], 3)
+        _prefetch_cells(trie.records, trie.nodes[at + 1] * FIELDS, trie.nodes[at + 3] * FIELDS, 30)
+        count, prefix = count + prefix.entry_count, prefix.sibling
+    return count
+
+
+def _prefetch_cells(cells: Ints, start: int, stop: int, depth: int) -> None:
+    """Start to fetch a range of an array, as far as a binary search reads it in `depth` steps."""
+    step = max(_CELLS_A_LINE, stop - start >> depth)
+    if start < stop:
+        prefetch(cells, stop - 1)
+    while start < stop:
+        prefetch(cells, start)
+        start += step
+
+
+def _prefetch_classes(columns: Array[Prefix], count: int, entry_count: int, arena: Arena) -> None:
+    """Start to fetch the class of each entry, and then what that points to."""
+    classes, found = entry_class_array(arena, entry_count), 0
+    for at in range(count):
+        prefix = columns[at]
+        while prefix:
+            for index in range(prefix.first_entry, prefix.first_entry + prefix.entry_count):
+                classes[found] = prefix.trie.entry_classes[prefix.trie.records[index * FIELDS + CLASS]]
+                prefetch_struct(classes[found])
+                found += 1
+            prefix = prefix.next
+    for at in range(found):
+        prefetch_struct(classes[at].tag)
+    for at in range(found):
+        prefetch_struct(classes[at].tag.connection_class)
+        prefetch_struct(classes[at].tag.endings)
