@@ -13,6 +13,7 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from importlib.machinery import EXTENSION_SUFFIXES
@@ -235,6 +236,8 @@ def copy_sources(folders: list[str], target: Path) -> None:
 
 
 if __name__ == "__main__":
+    # The wheel is zipped last, on one core, and setuptools has no option for the level. Its own is twice as slow.
+    zlib.Z_DEFAULT_COMPRESSION = 4
     compiled = is_compiled()
     if not compiled:
         say("the engine will run interpreted")

@@ -10,6 +10,6 @@ def test_a_word_with_no_sense_takes_that_of_the_longest_word_that_ends_its_broad
         "子": "カテゴリ:人",
     }
     rows = [(1, f"名詞,普通名詞,*,*,{surface},あ,{note}") for surface, note in notes.items()]
-    monkeypatch.setattr(jumandic, "read_dictionary", lambda path: rows)
+    monkeypatch.setattr(jumandic, "read_dictionary", lambda path, forms: rows)
     senses = [word.mark("sem") for word in jumandic.importer().words(None)]
     assert senses == ["人工物-食べ物", "植物", "", "人工物-食べ物", "人"]

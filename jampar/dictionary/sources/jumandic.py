@@ -50,9 +50,9 @@ class Importer:
 
     def words(self, path: Path) -> Iterator[Entry]:
         found, senses = [], dict[str, tuple[str, ...]]()
-        for cost, features in read_dictionary(path):
-            pos, subclass, kind, form, surface, reading, notes = features.split(",", 6)
-            if form not in ("*", self._base) or self._skip in notes.split(" ") or self._unspoken.search(reading):
+        for cost, features in read_dictionary(path, ("*", self._base)):
+            pos, subclass, kind, _, surface, reading, notes = features.split(",", 6)
+            if self._skip in notes.split(" ") or self._unspoken.search(reading):
                 continue
             tag = juman_tag(pos, subclass, kind)
             if word := self.word(tag, surface, surface if self._unread in notes else reading):
@@ -68,9 +68,9 @@ class Importer:
     def standards(self, path: Path) -> Iterator[tuple[str, str, str, str]]:
         """The lemma, symbol, reading and standard spelling of each word that has one."""
         standard = re.compile(rf"{self._standard}:([^/ ]+)/")
-        for _, features in read_dictionary(path):
-            pos, subclass, kind, form, surface, reading, notes = features.split(",", 6)
-            if form in ("*", self._base) and (match := standard.search(notes)):
+        for _, features in read_dictionary(path, ("*", self._base)):
+            pos, subclass, kind, _, surface, reading, notes = features.split(",", 6)
+            if match := standard.search(notes):
                 tag = juman_tag(pos, subclass, kind)
                 word = self.word(tag, surface, reading)
                 if word and (other := word if match[1] == surface else self.word(tag, match[1], reading)):
