@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
+from time import perf_counter, process_time
 from typing import NamedTuple
 
 from benchmarks import analysers
@@ -127,16 +128,19 @@ def semantics(setting: Setting) -> Iterator[Row]:
 
 def threads(setting: Setting) -> Iterator[Row]:
     tools = {str(count): analysers.in_threads(count) for count in (1, 2)}
-    seconds = seconds_in_turns(tools, setting.lines, max(_TURN, len(setting.lines) // 2 + 1))
+    seconds = seconds_in_turns(tools, setting.lines, max(_TURN, len(setting.lines) // 2 + 1), perf_counter)
     yield Row("parse_many on 2 threads, against 1", seconds["1"] / seconds["2"], "× the speed", "at least 1.7")
 
 
 def _seconds_on_lines(tools: dict[str, Analyser], setting: Setting) -> dict[str, float]:
+    """By processor time, which other programs on the machine disturb less."""
+
     def analyse_all(analyse: Analyser, lines: list[str]) -> None:
         for line in lines:
             analyse(line)
 
-    return seconds_in_turns({name: partial(analyse_all, tool) for name, tool in tools.items()}, setting.lines, _TURN)
+    turns = {name: partial(analyse_all, tool) for name, tool in tools.items()}
+    return seconds_in_turns(turns, setting.lines, _TURN, process_time)
 
 
 def formats(setting: Setting) -> Iterator[Row]:

@@ -8,6 +8,8 @@ from time import perf_counter, process_time
 
 from jampar import JamparError
 
+_TICK = 1e-6  # seconds; no time is less, so that one can divide by it
+
 
 def best_seconds(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:
     """The least time of each task. They take turns, so that a busy spell of the machine slows them alike."""
@@ -21,25 +23,25 @@ def best_seconds(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict
 
 
 def seconds_in_turns(
-    tools: Mapping[str, Callable[[list[str]], object]], lines: list[str], turn: int
+    tools: Mapping[str, Callable[[list[str]], object]], lines: list[str], turn: int, clock: Callable[[], float]
 ) -> dict[str, float]:
     """The time of each tool for a single pass over some lines. They take turns, and take turns at going first."""
-    seconds, names = dict.fromkeys(tools, 0.0), list(tools)
+    seconds, names = dict.fromkeys(tools, _TICK), list(tools)
     for at in range(0, len(lines), turn):
         names.append(names.pop(0))
         for name in names:
-            start = perf_counter()
+            start = clock()
             tools[name](lines[at : at + turn])
-            seconds[name] += perf_counter() - start
+            seconds[name] += clock() - start
     return seconds
 
 
 def processor_seconds(analyse: Callable[[str], object], lines: list[str]) -> float:
-    """Never less than a microsecond, so that one can divide by it."""
+    """The processor time that an analyser takes on some lines."""
     start = process_time()
     for line in lines:
         analyse(line)
-    return max(1e-6, process_time() - start)
+    return max(_TICK, process_time() - start)
 
 
 def script(name: str) -> str:
