@@ -109,7 +109,7 @@ class Chart:
         action, first = self._actions.of(dot, inactive).first, active.first if active else inactive.first
         while action:
             if not self._selective or (
-                _may_go_on(action, inactive.last) and (dot != _ROOT or self._is_predicted(action, first))
+                (dot != _ROOT or self._is_predicted(action, first)) and _may_go_on(action, inactive.last)
             ):
                 if first.before + cost + action.cost + inactive.last.after <= self._limit:
                     self._enter(first, action, active, inactive, cost + action.cost)

@@ -9,7 +9,7 @@ from jampar.dictionary.lexicon import ARRAYS, Lexicon, compile_lexicon
 from jampar.dictionary.system import ALL_SOURCES, FIRST_SOURCES
 from jampar.errors import ModelError
 from jampar.limits import MAX_COST
-from jampar.model.weights import Weights, empty_weights
+from jampar.model.weights import Weights, empty_weights, loaded_weights
 from jampar.morphology.pos import pos_tree
 from jampar.support import storage
 from jampar.support.files import StrPath
@@ -69,9 +69,9 @@ def save_model(path: StrPath, model: Model) -> None:
         "sources": model.sources,
         "parts": {name: part.header for name, part in model.parts.items()},
     }
-    arrays = _part_arrays(model.parts)
+    table = min(model.weights.table, weights_of(model.weights.items()).table, key=len)  # a loaded one has spare room
     storage.save(
-        path, "model", FORMAT_VERSION, header, {"weights": model.weights.table, **model.words.arrays, **arrays}
+        path, "model", FORMAT_VERSION, header, {"weights": table, **model.words.arrays, **_part_arrays(model.parts)}
     )
 
 
@@ -96,11 +96,9 @@ def default_model() -> Model:
 
 def _model(header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:
     words = Lexicon(LEXICON_NAME, header["kinds"], {name: arrays[name] for name in ARRAYS})
-    stored = memoryview(arrays["weights"])
-    table = storage.roomy(stored.nbytes).cast("i")
-    table[:] = stored
+    weights = loaded_weights(memoryview(arrays["weights"]))
     renyou, sources = str(header.get("renyou", "")), tuple(map(str, header.get("sources", FIRST_SOURCES)))
-    return Model(Weights(table), words, header["character_cost"], renyou, _parts(header, arrays), sources)
+    return Model(weights, words, header["character_cost"], renyou, _parts(header, arrays), sources)
 
 
 def _checked(name: str, header: dict[str, Any], arrays: dict[str, storage.Integers]) -> Model:

@@ -16,6 +16,7 @@ if not cython.compiled:
 KEY = 0x7FFFFFFF
 MAX_WEIGHT = 2047  # so that the sum of a connection's features fits its half
 SLOTS = 4  # of a bucket, which holds their keys and then their packed weights
+_LARGE = 1 << 18  # cells; a table of so many is not all in the processor's cache
 _SPILT = -KEY - 1  # set in a bucket's first key once a feature had to go on to the next bucket
 
 
@@ -117,6 +118,22 @@ class Weights:
             self.cells[bucket] |= _SPILT
         raise MemoryError("the table of weights is full")
 
+    def doubled(self) -> "Weights":
+        """A copy in a table of twice the size."""
+        other: Weights = cython.cast(Weights, Weights(roomy(8 * len(self.table)).cast("i")))
+        for bucket in range(0, self.mask + 8, 8):  # most keys can keep their slots, in one of two buckets
+            for slot in range(4):
+                key, weight = self.cells[bucket + slot] & KEY, self.cells[bucket + slot + 4]
+                at = bucket + slot + (key * 8 & other.mask - self.mask)
+                other.cells[at], other.cells[at + 4] = key, weight * (key * 8 & self.mask == bucket)
+        for bucket in range(0, self.mask + 8, 8):
+            for slot in range(4 if self.cells[bucket - 8 & self.mask] < 0 else 0):  # those that had spilt
+                key, weight = self.cells[bucket + slot] & KEY, self.cells[bucket + slot + 4]
+                if weight != 0 and key * 8 & self.mask != bucket:
+                    at = other._free_slot(key)
+                    other.cells[at], other.cells[at + 4] = key | other.cells[at] & _SPILT, weight
+        return other
+
     def items(self) -> list[tuple[int, int, int]]:
         """Each feature's key and its two weights."""
         return [
@@ -124,6 +141,16 @@ class Weights:
             for at in range(self.mask + 2 * SLOTS)
             if not at & SLOTS and self.cells[at + SLOTS]
         ]
+
+
+def loaded_weights(stored: memoryview) -> Weights:
+    """Copy a file's table. A large one gets more room, since a look-up that spills into a second bucket is slow."""
+    size = len(stored)
+    if cython.compiled and stored.format == "i" and size >= _LARGE and size & size - 1 == 0:
+        return Weights(stored).doubled()
+    table = roomy(stored.nbytes).cast("i")
+    table[:] = stored
+    return Weights(table)
 
 
 def empty_weights(bits: int) -> Weights:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from jampar.dictionary.spellings import Spellings
 from jampar.errors import ModelError
 from jampar.model.model import blank_model
-from jampar.model.weights import Weights
+from jampar.model.weights import Weights, loaded_weights
 from jampar.support import storage
 
 PART = "readings"
@@ -34,6 +34,4 @@ def read_part(contents: storage.Contents) -> ReadingModel:
         sound = False
     if not sound:
         raise ModelError("the model's readings are damaged")
-    table = storage.roomy(stored.nbytes).cast("i")
-    table[:] = stored
-    return ReadingModel(Weights(table), taught)
+    return ReadingModel(loaded_weights(stored), taught)
