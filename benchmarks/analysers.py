@@ -11,7 +11,6 @@ from importlib import metadata
 from pathlib import Path
 from subprocess import PIPE, Popen
 from time import process_time
-from typing import Any
 
 Analyser = Callable[[str], object]
 
@@ -27,21 +26,15 @@ def jampar(n: int = 1, read: int = 1, grammars: Sequence[Path] = ()) -> Analyser
 
 
 def words() -> Analyser:
-    words = _loaded_words()
+    from jampar import words
+
     return lambda line: [(word.surface, word.pos) for word in words(line)]
 
 
 def whole_words() -> Analyser:
-    words = _loaded_words()
-    return lambda line: [(word.surface, word.pos, word.lemma, word.reading) for word in words(line)]
-
-
-def _loaded_words() -> Callable[[str], Sequence[Any]]:
-    """`jampar.words`, with its parser made, as each peer's is before it is timed. Start-up has its own section."""
     from jampar import words
 
-    words("")
-    return words
+    return lambda line: [(word.surface, word.pos, word.lemma, word.reading) for word in words(line)]
 
 
 def with_heads() -> Analyser:

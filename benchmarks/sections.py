@@ -133,7 +133,9 @@ def threads(setting: Setting) -> Iterator[Row]:
 
 
 def _seconds_on_lines(tools: dict[str, Analyser], setting: Setting) -> dict[str, float]:
-    """By processor time, which other programs on the machine disturb less."""
+    """By processor time, after one sentence in which each loads its models. Start-up has a section of its own."""
+    for analyse in tools.values():
+        analyse(_WARM_UP)
 
     def analyse_all(analyse: Analyser, lines: list[str]) -> None:
         for line in lines:

@@ -10,7 +10,7 @@ if not cython.compiled:
     from jampar.chart.structs import Action, ActionList, Edge, action_list_array, new_action, new_action_list
     from jampar.support.arena import Array, Ints, ints
 
-_BUCKETS = 1 << 13
+_BUCKETS = 1 << 11
 
 
 class Actions:

@@ -13,8 +13,8 @@ from jampar.results.parse import Parse
 from jampar.search.job import Job
 from jampar.support.batches import Batch, batches
 
-_BATCH_CHARACTERS = 6_000  # a thread waits for the GIL after each batch
-_BATCHES_AHEAD = 2  # for each thread
+_BATCH_CHARACTERS = 3_000  # a thread waits for the GIL after each batch, and the others wait for the last
+_BATCHES_AHEAD = 3  # for each thread
 
 Task = tuple[Future[None], list[Job]]
 
