@@ -23,7 +23,7 @@ cdef class ReadingContext:
     @cython.locals(word=Candidate)
     cdef str _before_ending(self, str reading, int at)
 
-@cython.locals(phrase=ReadingContext)
+@cython.locals(context=ReadingContext)
 cdef ReadingContext new_context(list words, NormalisedText text, object analysers)
 @cython.locals(stop=int)
 cpdef tuple share(Option option, list lexemes, int at)

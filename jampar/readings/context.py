@@ -104,11 +104,11 @@ class ReadingContext:
 
 
 def new_context(words: list[Candidate], text: NormalisedText, analysers: HasReader) -> ReadingContext:
-    phrase = ReadingContext.__new__(ReadingContext)
-    phrase.words, phrase.text, phrase._analysers = words, text, analysers
-    phrase._reader = None
-    phrase._readings = phrase._chosen = None
-    return phrase
+    context = ReadingContext.__new__(ReadingContext)
+    context.words, context.text, context._analysers = words, text, analysers
+    context._reader = None
+    context._readings = context._chosen = None
+    return context
 
 
 def share(option: Option, lexemes: list[Lexeme], at: int) -> tuple[str, ...]:

@@ -30,11 +30,16 @@ class Parse:
     )  # fmt: skip
 
     def __init__(
-        self, text: str, rank: int, cost: int, stretches: Sequence[WindowPath], changes: Mapping[int, WindowPath] | None
+        self,
+        text: str,
+        rank: int,
+        cost: int,
+        window_paths: Sequence[WindowPath],
+        changes: Mapping[int, WindowPath] | None,
     ) -> None:
-        # The parses of a long text share their stretches, and each notes only where it differs.
+        # The parses of a long text share the paths of its windows, and each notes only where it differs.
         self._text, self._rank, self._cost = text, rank, cost
-        self._window_paths, self._changes = stretches, changes
+        self._window_paths, self._changes = window_paths, changes
         self._bunsetsu: WindowPath | None = None
         self._morphemes: tuple[Morpheme, ...] | None = None
         self._words: tuple[Word, ...] | None = None
@@ -75,14 +80,14 @@ class Parse:
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
         if self._morphemes is None:
-            self._morphemes = _joined(self._shared())
+            self._morphemes = _joined_morphemes(self._shared())
         return self._morphemes
 
     @property
     def words(self) -> tuple[Word, ...]:
         """Its whole words, in JUMAN's units: 読んだ is one."""
         if self._words is None:
-            self._words = _words_of(self._shared())
+            self._words = _joined_words(self._shared())
         return self._words
 
     @property
@@ -208,14 +213,14 @@ def _users(path: WindowPath) -> set[int]:
     return starts
 
 
-def _joined(path: WindowPath) -> tuple[Morpheme, ...]:
+def _joined_morphemes(path: WindowPath) -> tuple[Morpheme, ...]:
     morphemes: list[Morpheme] = []
     for bunsetsu in path:
         morphemes.extend(bunsetsu._morphemes)
     return tuple(morphemes)
 
 
-def _words_of(path: WindowPath) -> tuple[Word, ...]:
+def _joined_words(path: WindowPath) -> tuple[Word, ...]:
     words: list[Word] = []
     for bunsetsu in path:
         words.extend(bunsetsu._whole_words())
