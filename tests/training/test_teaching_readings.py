@@ -47,7 +47,7 @@ def test_corrections_hold_through_a_second_lesson_and_the_rest_stays(capsys):
     found = figures(capsys, "rows.tsv", "ruby.txt", "--model", "two.model")
     assert found == {"kana_errors": 0.0, "kana_sentences": 100.0, "ruby": 100.0}
     assert kana("株式市場に風が吹く。", "two.model") == "かぶしきしじょうにかぜがふく。"
-    assert load_model("two.model").weights.items() == default_model().weights.items()
+    assert sorted(load_model("two.model").weights.items()) == sorted(default_model().weights.items())
 
 
 def test_a_part_alone_is_a_small_model_and_the_same_each_time(folder):
