@@ -8,9 +8,10 @@ from typing import NamedTuple
 from audit.analysers import Analyser, PeerWord
 from audit.peers import common_words, verdicts
 from audit.tally import Row
-from jampar import Parse
+from jampar import Parse, Word
 from jampar.corpus.gold import Sentence, read_labels
 from jampar.pipeline.engine import Engine
+from jampar.readings.lexeme import has_kanji
 from jampar.training.label_loss import LabelLoss
 from jampar.training.paths import TOWARDS_GOLD, find_path
 from jampar.training.target import Labels, Target
@@ -18,11 +19,14 @@ from jampar.training.target import Labels, Target
 _UNFIT = re.compile(r"[\\{}|/《》\s#]")
 _LONGEST = 60  # characters
 _FUNCTION_WORD = "p|x|v|T|NF|NDA|c|e"
-_SHARED_SLIP = re.compile("[にへ]いっ")  # all the analysers take this for 言う
+# All the analysers take にいった for 言う, and 私も行った for 行う.
+_SHARED_SLIPS = {"いう": re.compile("(?<=[にへ])いっ"), "行う": re.compile("(?<!を)行っ")}
 _AFTER_VERB = re.compile("[たてま]|な[いかくけ]|(?<=[んい])[だで]")  # before anything else a 連用形 may be a noun
 _GUARDS = 3  # lines in which we are right about a spelling, for each in which we were wrong
 # The uses of と, by what the analysers call it. IPADIC alone tells a quotation from the case particle.
 _USES_OF_TO = {"接続助詞": "pS5", "引用": "pP4"}
+# It also finds one in 友達と遊ぶ and 夏だと暑い, so it is believed only after a pause or before a verb of saying.
+_QUOTING = re.compile("(?<=[」』、。！？])と|と[はも、]?(?:[言云思考聞答感呼決]|い[うえわ]|おも[いうっわ])")
 
 
 class _Label(NamedTuple):
@@ -40,8 +44,7 @@ def labels(parses: Iterable[Parse], limit: int, analysers: Sequence[Analyser], e
     wrong, right, label_loss = Counter[str](), Counter[str](), LabelLoss(Labels())
     for parse in parses:
         text = parse.text
-        is_fit = len(text) <= _LONGEST and not _UNFIT.search(text) and not _SHARED_SLIP.search(text)
-        found = list(_labels(parse, analysers)) if is_fit else []
+        found = list(_labels(parse, analysers)) if len(text) <= _LONGEST and not _UNFIT.search(text) else []
         missed = [word for label in found if not label.is_met and wrong[word := text[label.start : label.end]] < limit]
         met = [text[label.start : label.end] for label in found if label.is_met]
         guards = [word for word in met if right[word] < _GUARDS * (wrong[word] - 1)]
@@ -58,12 +61,21 @@ def _labels(parse: Parse, analysers: Sequence[Analyser]) -> Iterator[_Label]:
         judged = {kind: agrees for kind, agrees, *_ in verdicts(ours[start], start, end, theirs)}
         if theirs[0].form.startswith("連用形") and not _AFTER_VERB.match(parse.text, end):
             continue
+        if theirs[0].lemma in _SHARED_SLIPS and _SHARED_SLIPS[theirs[0].lemma].match(parse.text, start):
+            continue
         if "predicate" in judged and (theirs[0].lemma != ours[start].lemma or symbols[start][0] in "VA"):
             yield _Label(start, end, _predicate(theirs), judged["predicate"] and judged.get("conjugation", True))
-        elif judged.get("function") is False:
+        elif judged.get("function") is False and not _is_idiom(ours[start]):
             yield _Label(start, end, _FUNCTION_WORD, False)
-        elif symbols.get(start) in ("pP15", "pP23", "pP4", "pS5") and (use := _use_of_to(theirs)):
-            yield _Label(start, end, use, use == symbols[start])
+        elif symbols.get(start) in ("pP15", "pP23", "pP4", "pS5"):
+            use = _use_of_to(theirs)
+            if use and (use != "pP4" or _QUOTING.match(parse.text, start)):
+                yield _Label(start, end, use, use == symbols[start])
+
+
+def _is_idiom(word: Word) -> bool:
+    """Whether it is one word to our dictionary and its gold, though it holds a particle: 目の前."""
+    return has_kanji(word.surface[0]) and has_kanji(word.surface[-1]) and not word.is_unknown
 
 
 def _predicate(theirs: list[PeerWord]) -> str:

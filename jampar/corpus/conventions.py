@@ -39,6 +39,11 @@ def our_boundaries(gold: Sentence) -> set[int]:
     return set(gold.starts) - {offset for offset, joined in _disputes(gold) if joined}
 
 
+def outdated_classes(gold: Sentence) -> frozenset[str]:
+    """The parts of speech whose words this gold cuts or tags by an older standard."""
+    return names("outdated") if any(re.search(pattern, gold.header) for pattern in names("older")) else frozenset()
+
+
 def is_fragment(gold: Sentence) -> bool:
     return any(mark in gold.header for mark in names("fragment"))
 

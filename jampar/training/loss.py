@@ -65,7 +65,7 @@ class Loss(Constraint):
         if self._in_our_units:
             return loss + WORD_LOSS * (cut == NOTHING)
         bits = self._context(left, right)
-        if (not across and bits & JOINS != 0) != (cut == NOTHING):
+        if cut != FREE and (not across and bits & JOINS != 0) != (cut == NOTHING):
             loss += WORD_LOSS
         if self._pos_bits[right.start] & ~bits:
             loss += POS_LOSS

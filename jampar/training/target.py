@@ -3,6 +3,7 @@
 import unicodedata
 from array import array
 from bisect import bisect
+from collections.abc import Container
 from typing import NamedTuple
 
 from jampar.corpus.conventions import names, our_boundaries
@@ -54,7 +55,8 @@ class Labels:
 class Target:
     """Positions count normalised characters."""
 
-    def __init__(self, gold: Sentence, labels: Labels) -> None:
+    def __init__(self, gold: Sentence, labels: Labels, ignored: Container[str] = ()) -> None:
+        """Words of the `ignored` parts of speech may be cut and tagged in any way."""
         self.gold = gold
         self.text = gold.text
         normalised = self.normalised = NormalisedText(self.text)
@@ -69,7 +71,7 @@ class Target:
         if gold.spans:
             self._add_spans(gold, labels)
         else:
-            self._add_words(gold, labels)
+            self._add_words(gold, labels, ignored)
         self.cuts[0] = self.cuts[self.size] = BUNSETSU
 
     def _add_spans(self, gold: Sentence, labels: Labels) -> None:
@@ -83,14 +85,15 @@ class Target:
             elif at is not None and cut == NO_BOUNDARY:
                 self.cuts[at] = WORD if self.cuts[at] == EDGE else FREE
 
-    def _add_words(self, gold: Sentence, labels: Labels) -> None:
-        starts = our_boundaries(gold)
+    def _add_words(self, gold: Sentence, labels: Labels, ignored: Container[str]) -> None:
+        starts, after_ignored = our_boundaries(gold), False
         for start, end, label in _whole_words(gold.words, _listing(gold)):
             if start in self.position:
                 at, stop = self.position[start], self.position.get(end, 0)
-                self.cuts[at] = BUNSETSU if start in starts else WORD
-                self.after_prefix[stop] = label.pos in names("prefix")
-                if label.symbols == (PACKED, PACKED):
+                is_ignored = label.pos in ignored
+                self.cuts[at] = BUNSETSU if start in starts else FREE if is_ignored and after_ignored else WORD
+                self.after_prefix[stop], after_ignored = label.pos in names("prefix"), is_ignored
+                if is_ignored or label.symbols == (PACKED, PACKED):
                     self.cuts[at + 1 : stop] = array("i", [FREE]) * (stop - at - 1)
                 else:
                     self.labels[at], self.ends[at], self.pos_bits[at] = labels.number(label), stop, pos_bit(label.pos)

@@ -30,7 +30,8 @@ def _add_rows(listings: Listings, rows: Iterable[SudachiRow]) -> None:
     endings = {node.symbol: conjugation().tables[node.table].dictionary_ending for node in pos_tree() if node.split}
     for surface, pos, marks, reading, _, cost, whole, _ in rows:
         kind = kinds.SURNAME if table["surname"][0][0] in marks else kind_of.get(pos, kinds.COMMON)
-        if _has_kanji(surface) and (whole or len(surface) <= (_LONGEST_NAME if kind & kinds.NAMES else _LONGEST_WORD)):
+        fits = whole or len(surface) <= (_LONGEST_NAME if kind & kinds.NAMES else _LONGEST_WORD)
+        if fits and _has_kanji(surface) and reading not in table["dated"][0]:
             if ending := endings.get(pos):
                 if not (surface.endswith(ending) and reading[1:].endswith(ending)):
                     continue

@@ -4,6 +4,7 @@ import random
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from jampar.corpus.conventions import outdated_classes
 from jampar.corpus.gold import Sentence
 from jampar.grammar.compiler import Grammar
 from jampar.model.model import Model
@@ -31,7 +32,7 @@ class _Instance:
     def __init__(self, example: Example, labels: Labels) -> None:
         self.example = example
         self.document = example.gold.document
-        self.target = Target(example.gold, labels)
+        self.target = Target(example.gold, labels, outdated_classes(example.gold))
         self.gold: ScoredPath | None = None  # as last found
         self.ranking_pairs: list[RankingPair] = []  # of the last pass
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from typing import Any, NamedTuple
 
-from jampar.corpus.conventions import is_reading_fragment, names
+from jampar.corpus.conventions import is_reading_fragment, names, outdated_classes
 from jampar.corpus.gold import Sentence
 from jampar.dictionary.lexicon import compile_lexicon, text_hash
 from jampar.evaluation.measures import renyou_spellings
@@ -59,9 +59,8 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     grammar, label_loss = load_grammar(plan.rules, plan.without), LabelLoss(Labels())
     usable = [_usable(corpus) for corpus in corpora]
     golds = [gold for corpus in usable for gold in corpus]
-    added = new_words(
-        Engine(grammar, base), label_loss, (Target(gold, label_loss.labels) for gold in golds if not gold.spans)
-    )
+    targets = (Target(gold, label_loss.labels, outdated_classes(gold)) for gold in golds if not gold.spans)
+    added = new_words(Engine(grammar, base), label_loss, targets)
     items = base.weights.items()
     practised = golds if items else [*golds, *variants(golds, plan.seed)]
     examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in practised]
