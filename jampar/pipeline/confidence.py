@@ -15,8 +15,9 @@ from jampar.results.analysers import LazyAnalysers
 from jampar.results.bunsetsu import Bunsetsu, Chances
 from jampar.search.pool import WorkerPool
 
-TEMPERATURE = 60  # in cost units, fitted so that `jampar eval` gives a `confidence` near its `precision`
-_REACH = 7  # in temperatures: a path that costs more than this over the best has under a thousandth of its weight
+TEMPERATURE = 45  # in cost units; the odds of a rival being right fall by e with each
+SLIP = 0.015  # added to the weight of each rival, since a few are right however much they cost
+REACH = 420  # a path that costs more than this over the best is no rival
 _MOST_PATHS = 100  # of one window
 
 Path = tuple[Bunsetsu, ...]
@@ -40,12 +41,12 @@ class Rival(NamedTuple):
 
 
 def weight(excess: int) -> float:
-    return exp(min(-excess / TEMPERATURE, _REACH))
+    return exp(min(-excess, REACH) / TEMPERATURE)
 
 
 def near_paths(pool: WorkerPool, analysers: LazyAnalysers, text: str, level: int) -> list[Paths]:
     """The paths of each window that are cheap enough to count. A wider search may find some cheaper than the best."""
-    options = Options(_MOST_PATHS, BUNSETSU if level == BUNSETSU else PATHS, _REACH * TEMPERATURE, per_window=True)
+    options = Options(_MOST_PATHS, BUNSETSU if level == BUNSETSU else PATHS, REACH, per_window=True)
     pool.answer([job := pool.job(text, options)])
     return Builder(job, analysers).windows()
 
@@ -78,9 +79,8 @@ def _edges(paths: Paths, key: Key) -> list[_Edge]:
     keys = tuple(map(key, paths[0][1]))
     edges = [_Edge(at, at + 1, 1.0, keys[at : at + 1]) for at in range(len(keys))]
     for first, stop, bunsetsu, excess in rivals(paths, key):
-        edges.append(
-            _Edge(first, min(stop + 1, len(keys)), weight(excess), (*map(key, bunsetsu), *keys[stop : stop + 1]))
-        )
+        own = (*map(key, bunsetsu), *keys[stop : stop + 1])
+        edges.append(_Edge(first, min(stop + 1, len(keys)), weight(excess) + SLIP, own))
     return sorted(edges, key=lambda edge: edge.first)
 
 
@@ -112,7 +112,7 @@ class Weighing:
         One that is out of reach has none, since the sum leaves it out.
         """
         excess = max(0, cost - self._best_cost)
-        by_cost = self._best_share * weight(excess) if excess <= _REACH * TEMPERATURE else 0.0
+        by_cost = self._best_share * weight(excess) if excess <= REACH else 0.0
         return by_cost if self._least_cost == self._best_cost else min(by_cost, self._share(path))
 
     def confidence(self, bunsetsu: Bunsetsu) -> float:

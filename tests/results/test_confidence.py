@@ -9,7 +9,7 @@ import pytest
 
 import jampar
 from jampar.parser import engine_of
-from jampar.pipeline.confidence import TEMPERATURE
+from jampar.pipeline.confidence import REACH, SLIP, TEMPERATURE
 from jampar.results.bunsetsu import restored
 
 AMBIGUOUS = "昨日東京大学入試説明会に行った。"
@@ -25,12 +25,25 @@ def chances(parse):
 
 
 @pytest.mark.parametrize("text", TEXTS)
-def test_they_are_a_softmax_over_the_paths_with_distinct_bunsetsu(text):
-    parses = jampar.parse(text, 300, distinct="bunsetsu")
+def test_without_slips_they_are_a_softmax_over_the_paths_with_distinct_bunsetsu(text, monkeypatch):
+    monkeypatch.setattr("jampar.pipeline.confidence.SLIP", 0)
+    parses = jampar.Parser().parse(text, 300, distinct="bunsetsu")
     weights = [exp((parses[0].cost - parse.cost) / TEMPERATURE) for parse in parses]
     for parse, weight in zip(parses[:5], weights, strict=False):
         sharing = [sum(w for p, w in zip(parses, weights, strict=True) if span in spans(p)) for span in spans(parse)]
         assert chances(parse) == pytest.approx([share / sum(weights) for share in [weight, *sharing]], abs=0.01)
+
+
+def test_a_costly_rival_lowers_confidence_but_is_not_itself_likely(rules_file):
+    only = "(:across @any @any :cost never) (:within @any @any :cost never) (:within @N:物価 @N:安定 :cost 0)"
+
+    def parses(cost):
+        parser = jampar.Parser(grammars=[rules_file(f"{only} (:across @N:物価 @N:安定 :cost {cost})")])
+        return parser.parse("物価安定", 2, distinct="bunsetsu")
+
+    best, rival = parses(0)
+    best, rival = parses(REACH - 1 - rival.cost + best.cost)
+    assert best.probability == pytest.approx(1 / (1 + SLIP), abs=0.001) and 0 < rival.probability < 0.001
 
 
 @pytest.mark.parametrize("distinct", ["path", "words", "bunsetsu"])
