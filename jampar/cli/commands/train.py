@@ -37,6 +37,7 @@ from jampar.training.corrections.teaching import (
 )
 from jampar.training.costs.train import Plan, coverage, train
 from jampar.training.readings.train import train_readings
+from jampar.workbench.columns import counted
 from jampar.workbench.explain.corrections import report
 from jampar.workbench.views.changes import count_changes
 
@@ -128,7 +129,7 @@ def _train_all(grammar: Grammar, rules: list[Source], start: Model, layered: Lay
     learns_costs = bool(corpora) and args.only in (None, _COSTS)
     model = base if args.base else start
     if learns_costs:
-        print(f"Training on {len(golds):,} sentences.", file=sys.stderr)
+        print(f"Training on {counted(len(golds), 'sentence')}.", file=sys.stderr)
         corrections = [gold for gold in golds if gold.pieces]
         if is_local:
             model = with_new_words(Engine(grammar, base), corrections)
