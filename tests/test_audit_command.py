@@ -63,3 +63,10 @@ def test_samples_cover_symbols_features_and_names(audit):
 
 def test_a_missing_file_is_named(python_output):
     assert "missing.txt" in python_output("-m", "audit", "words", "missing.txt", status=1, cwd=ROOT)
+
+
+def test_labels_mark_what_the_peers_agree_on_but_not_their_shared_slips(audit, tmp_path):
+    pytest.importorskip("sudachipy")
+    (tmp_path / "words.csv").write_text("surface,pos,cost\n走った,名詞,-600\n", encoding="utf-8")
+    [[line]] = audit("labels", ["私も行ったが、目の前で走った。"], "-u", tmp_path / "words.csv")
+    assert "{走っ V5|v|T|x =走る}" in line and "{の" not in line and "行う" not in line

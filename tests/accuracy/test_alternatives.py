@@ -80,3 +80,10 @@ def test_only_a_prefix_or_a_compound_lets_the_noun_of_a_verb_take_a_light_verb(t
 
     found = [parse for parse in regular(text + stop, 1 if grammatical else 20) if is_noun_and_light_verb(parse)]
     assert bool(found) == grammatical, list(map(str, found))
+
+
+@pytest.mark.parametrize("text", ["降るかもしれません。", "発せられる", "紹介しれる", "運動さられた"])
+def test_each_form_of_suru_keeps_to_its_own_suffixes(text):
+    for parse in regular(text, 50):
+        pairs = {(a.surface, b.lemma) for a, b in pairwise(parse.morphemes) if a.pos[1:] == "SA2" and b.pos[0] == "T"}
+        assert pairs <= {("さ", "れる"), ("さ", "せる"), ("せ", "られる")}, str(parse)

@@ -5,7 +5,8 @@ import pytest
 
 import jampar
 from jampar.cli.commands import evaluate
-from jampar.corpus.gold import read_gold
+from jampar.corpus.conventions import outdated_classes
+from jampar.corpus.gold import read_gold, read_knp
 from jampar.errors import SourceError
 from jampar.parser import default_parser, engine_of
 from jampar.support.resources import LEXICON
@@ -79,3 +80,17 @@ def test_eval_refuses_them(tmp_path):
     evaluate.configure(parser)
     with pytest.raises(jampar.FileError, match="few.labels: partial labels can be trained on, but not scored"):
         evaluate.run(parser.parse_args([str(path)]))
+
+
+@pytest.mark.parametrize(("name", "first"), [("KN001_Kyoto_1-1-1-01", "NVR"), ("w2011-1", "V5")])
+def test_the_verbs_of_the_older_corpus_are_left_open(name, first):
+    words = [
+        "踊り おどり 踊る 動詞 2 * 0 子音動詞ラ行 10 基本連用形 8 NIL",
+        "に に に 助詞 9 格助詞 1 * 0 * 0 NIL",
+        "も も も 助詞 9 副助詞 2 * 0 * 0 NIL",
+    ]
+    [gold] = read_knp([f"# S-ID:{name}", "* -1D", "+ -1D", *words, "EOS"], "-")
+    label_loss, engine = LabelLoss(Labels()), engine_of(default_parser())
+    target = Target(gold, label_loss.labels, outdated_classes(gold))
+    path = find_path(engine, target, label_loss, frozenset(), TOWARDS_GOLD)
+    assert path.loss == 0 and path.words[1].first.symbol.startswith(first)
