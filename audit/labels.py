@@ -9,7 +9,7 @@ from audit.analysers import Analyser, PeerWord
 from audit.peers import common_words, verdicts
 from audit.tally import Row
 from jampar import Parse, Word
-from jampar.corpus.gold import Sentence, read_labels
+from jampar.corpus.gold import GoldSentence, read_labels
 from jampar.pipeline.engine import Engine
 from jampar.readings.lexeme import has_kanji
 from jampar.training.label_loss import LabelLoss
@@ -100,7 +100,7 @@ def _line(text: str, found: list[_Label]) -> str:
 
 def _is_derivable(engine: Engine, label_loss: LabelLoss, line: str) -> bool:
     """Whether the rules give a path with these labels, and no unknown word in kana that they force on it."""
-    gold: Sentence = next(read_labels([line], "-"))
+    gold: GoldSentence = next(read_labels([line], "-"))
     path = find_path(engine, Target(gold, label_loss.labels), label_loss, frozenset(), TOWARDS_GOLD)
     if path is None or path.loss or path.fallbacks:
         return False

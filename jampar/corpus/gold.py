@@ -39,7 +39,7 @@ class GoldWord(NamedTuple):
 
 
 @dataclass
-class Sentence:
+class GoldSentence:
     location: Location
     header: str = ""
     words: list[GoldWord] = field(default_factory=list)
@@ -77,7 +77,7 @@ class Sentence:
         return "".join(marks)[1:]
 
 
-def read_gold(path: StrPath, encoding: str | None = None) -> list[Sentence]:
+def read_gold(path: StrPath, encoding: str | None = None) -> list[GoldSentence]:
     """The sentences of a file, which may be compressed, of the files below a folder, or of those that a list names."""
     sentences = [sentence for file in files_of(Path(path)) for sentence in _read_file(file, encoding)]
     if not sentences:
@@ -108,7 +108,7 @@ def _listed_files(path: Path) -> list[Path]:
     return [files[document.strip()] for document in documents if document.strip()]
 
 
-def _read_file(path: Path, encoding: str | None) -> Iterator[Sentence]:
+def _read_file(path: Path, encoding: str | None) -> Iterator[GoldSentence]:
     lines = read_text(path, encoding).split("\n")
     if labels.SUFFIX in path.suffixes:
         return read_labels(lines, str(path))
@@ -120,13 +120,13 @@ def is_knp(lines: Iterable[str]) -> bool:
     return any(line.rstrip() == "EOS" or line.startswith("# S-ID:") for line in lines)
 
 
-def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
+def read_knp(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:
     sentence = None
     for number, line in enumerate(lines, 1):
         line = line.rstrip(" \t")
         if not line:
             continue
-        sentence = sentence or Sentence(Location(name, number))
+        sentence = sentence or GoldSentence(Location(name, number))
         offset = sentence.words[-1].end if sentence.words else 0
         cells = [cell.replace("\\␣", " ") if cell != "\\t" else "\t" for cell in line.split(" ")]
         is_word = len(cells) >= _KNP_FIELDS and cells[0] and all(cells[at].isdecimal() for at in (4, 6, 8, 10))
@@ -149,7 +149,7 @@ def read_knp(lines: Iterable[str], name: str) -> Iterator[Sentence]:
         raise SourceError(sentence.location, "this sentence has no EOS; is the file cut short?")
 
 
-def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
+def _read_paths(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:
     """Read path lines, as `jmp` prints them or more loosely. Trees, notes and Markdown's fences are skipped."""
     found = []
     for number, line in enumerate(lines, 1):
@@ -161,17 +161,17 @@ def _read_paths(lines: Iterable[str], name: str) -> Iterator[Sentence]:
     return iter(found)
 
 
-def read_labels(lines: Iterable[str], name: str) -> Iterator[Sentence]:
+def read_labels(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:
     for number, line in enumerate(map(str.rstrip, lines), 1):
         if not line.startswith("#") and (spans := list(labels.read_spans(line, name, number))):
-            sentence = Sentence(Location(name, number), spans=spans)
+            sentence = GoldSentence(Location(name, number), spans=spans)
             for span in spans:
                 sentence.add(span.surface)
             yield sentence
 
 
-def _sentence(pieces: list[Piece], location: Location) -> Sentence:
-    sentence, opens = Sentence(location, pieces=pieces), True
+def _sentence(pieces: list[Piece], location: Location) -> GoldSentence:
+    sentence, opens = GoldSentence(location, pieces=pieces), True
     for piece in pieces:
         sentence.add(piece.surface, piece.reading, symbol=piece.pos)
         if opens:

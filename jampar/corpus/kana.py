@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jampar.charset.files import read_text
-from jampar.corpus.gold import Sentence, is_knp, read_gold
+from jampar.corpus.gold import GoldSentence, is_knp, read_gold
 from jampar.corpus.kana_tables import kana_rows, layout_of
 from jampar.morphology.sounds import reading_table
 from jampar.support.files import StrPath
@@ -24,7 +24,7 @@ class ReadText(NamedTuple):
     spans: list[RubySpan]  # what is not in one has no reading in the gold
 
 
-def read_any_gold(paths: Iterable[StrPath], encoding: str | None) -> tuple[list[list[Sentence]], list[ReadText]]:
+def read_any_gold(paths: Iterable[StrPath], encoding: str | None) -> tuple[list[list[GoldSentence]], list[ReadText]]:
     """The sentences of each GOLD that has words, and those of all that have only readings."""
     corpora, texts = [], []
     for path in paths:
@@ -61,7 +61,7 @@ def _ruby(lines: list[str], name: str) -> Iterator[ReadText]:
                 yield ReadText(name, RUBY, match[0], spans)
 
 
-def readings_of(golds: Iterable[Sentence]) -> list[ReadText]:
+def readings_of(golds: Iterable[GoldSentence]) -> list[ReadText]:
     """Those sentences of KNP gold or path lines that give some word its reading."""
     texts = []
     for gold in golds:

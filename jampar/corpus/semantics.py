@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from jampar.corpus.gold import Sentence, read_knp
+from jampar.corpus.gold import GoldSentence, read_knp
 from jampar.errors import Location, SourceError
 from jampar.semantics.table import TYPES, semantic_table
 from jampar.text.json_lines import is_remark
@@ -110,7 +110,7 @@ def read_knp_tags(lines: list[str], name: str) -> Iterator[SemanticSentence]:
                 raise SourceError(gold.location, str(error)) from None
 
 
-def _of_knp(gold: Sentence, tags: list[str]) -> SemanticSentence:
+def _of_knp(gold: GoldSentence, tags: list[str]) -> SemanticSentence:
     text, starts = gold.text, [start for start, _ in gold.phrases]
     spans = list(zip(starts, [*starts[1:], len(text)], strict=True)) if starts else []
     entities, predicates = [], []

@@ -54,7 +54,7 @@ class Layer:
 
 
 class Network:
-    """It is only read, so threads share it."""
+    """The weights of the network. Threads share them, since they are only read."""
 
     def __init__(self, part: Contents) -> None:
         arrays = part.arrays

@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 import torch
 from torch import Tensor
 
-from jampar.encoder.network import CASES, ENTITY_LABELS, Network
+from jampar.encoder.network import CASES, ENTITY_LABELS, TaskLayers
 from jampar.semantics.table import TYPES
 from jampar.text.normalised import NormalisedText
 
@@ -20,7 +20,7 @@ class Evidence:
     """A state for each character of a text, from which any path's heads, entities and roles can be scored."""
 
     def __init__(
-        self, network: Network, tasks: Collection[str], text: NormalisedText, states: Tensor, boundaries: Tensor
+        self, network: TaskLayers, tasks: Collection[str], text: NormalisedText, states: Tensor, boundaries: Tensor
     ) -> None:
         self.tasks = tasks
         self._network, self._text, self._states, self._boundaries = network, text, states, boundaries

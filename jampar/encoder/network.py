@@ -60,7 +60,7 @@ class PairScorer(nn.Module):
         return scores + nn.functional.pad(products / _PRODUCT**0.5, (0, scores.shape[-1] - self._products))
 
 
-class Network(nn.Module):
+class TaskLayers(nn.Module):
     def __init__(self, width: int) -> None:
         super().__init__()
         self.tokens = nn.Linear(2 * width, STATE)

@@ -6,7 +6,7 @@ import torch
 from torch import Tensor, nn
 
 from jampar.encoder.adapters import Adapters
-from jampar.encoder.network import Network
+from jampar.encoder.network import TaskLayers
 from jampar.encoder.pretrained import Pretrained
 from jampar.errors import EncoderError, ModelError
 from jampar.support.storage import Contents, Integers
@@ -21,7 +21,7 @@ class Learned(nn.Module):
 
     def __init__(self, pretrained: Pretrained) -> None:
         super().__init__()
-        self.network, self.adapters = Network(pretrained.width), Adapters(pretrained.upper_layers)
+        self.network, self.adapters = TaskLayers(pretrained.width), Adapters(pretrained.upper_layers)
 
 
 def stored(learned: Learned, pretrained: Pretrained, name: str, tasks: list[str]) -> Contents:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import accumulate
 
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.corpus.notation import Head
 from jampar.grammar.syntax import PACKED
 from jampar.morphology.word_tags import NONE
@@ -14,19 +14,19 @@ from jampar.results.parse import Parse
 NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code - 0xFEE0).isalnum()}
 
 
-def analyses(parser: Parser, gold: Sentence, n: int) -> list[Sentence]:
+def analyses(parser: Parser, gold: GoldSentence, n: int) -> list[GoldSentence]:
     parses = parser.parse(gold.text, n)
     if gold.words[0].symbol:
         return [_in_our_units(parse, gold) for parse in parses]
     return [_in_juman_units(parse, gold) for parse in parses]
 
 
-def _outline(parse: Parse, gold: Sentence) -> Sentence:
+def _outline(parse: Parse, gold: GoldSentence) -> GoldSentence:
     heads = [None if b.head is None else Head(b.head, b.relation or "") for b in parse.bunsetsu]
-    return Sentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu], heads=heads)
+    return GoldSentence(gold.location, starts=[bunsetsu.start for bunsetsu in parse.bunsetsu], heads=heads)
 
 
-def _in_juman_units(parse: Parse, gold: Sentence) -> Sentence:
+def _in_juman_units(parse: Parse, gold: GoldSentence) -> GoldSentence:
     sentence = _outline(parse, gold)
     bases = [base_phrases(bunsetsu) for bunsetsu in parse.bunsetsu]
     ends = list(accumulate(map(len, bases)))
@@ -40,7 +40,7 @@ def _in_juman_units(parse: Parse, gold: Sentence) -> Sentence:
     return sentence
 
 
-def _in_our_units(parse: Parse, gold: Sentence) -> Sentence:
+def _in_our_units(parse: Parse, gold: GoldSentence) -> GoldSentence:
     if any(word.symbol == PACKED for word in gold.words):
         parse = parse.packed()
     sentence = _outline(parse, gold)
@@ -49,7 +49,7 @@ def _in_our_units(parse: Parse, gold: Sentence) -> Sentence:
     return sentence
 
 
-def narrowed(gold: Sentence) -> Sentence:
+def narrowed(gold: GoldSentence) -> GoldSentence:
     words = [
         word._replace(**{name: getattr(word, name).translate(NARROW) for name in ("surface", "reading", "lemma")})
         for word in gold.words

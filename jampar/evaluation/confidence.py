@@ -1,7 +1,7 @@
 """Whether confidence is calibrated, and whether it points at the errors."""
 
 from jampar.corpus.conventions import disputed
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.evaluation.measures import bunsetsu_spans
 from jampar.results.parse import Parse
 
@@ -10,7 +10,7 @@ class ConfidenceTally:
     def __init__(self) -> None:
         self._outcomes: list[tuple[float, bool]] = []  # each bunsetsu's confidence, and whether it is right
 
-    def add(self, gold: Sentence, best: Parse) -> None:
+    def add(self, gold: GoldSentence, best: Parse) -> None:
         """Count the bunsetsu of a parse, but for those that start or end at a disputed boundary."""
         ignored = disputed(gold)
         wanted = set(bunsetsu_spans(gold, ignored))

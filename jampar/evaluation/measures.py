@@ -9,7 +9,7 @@ from functools import cache
 from itertools import groupby
 
 from jampar.corpus.conventions import disputed, names
-from jampar.corpus.gold import GoldWord, Sentence
+from jampar.corpus.gold import GoldSentence, GoldWord
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.juman import juman
 
@@ -28,7 +28,7 @@ class Tally:
         self._right: Counter[str] = Counter()
         self._total: Counter[str] = Counter()
 
-    def add(self, gold: Sentence, analyses: Sequence[Sentence]) -> set[str]:
+    def add(self, gold: GoldSentence, analyses: Sequence[GoldSentence]) -> set[str]:
         """Count a sentence's analyses, best first. Returns the measures on which it loses."""
         best, ignored = analyses[0], disputed(gold)
         exact = [bunsetsu_spans(analysis, ignored) == bunsetsu_spans(gold, ignored) for analysis in analyses]
@@ -52,7 +52,7 @@ class Tally:
         return {name: round(100 * self._right[name] / self._total[name], 2) for name in MEASURES if self._total[name]}
 
 
-def renyou_spellings(sentences: Iterable[Sentence]) -> set[str]:
+def renyou_spellings(sentences: Iterable[GoldSentence]) -> set[str]:
     """The 連用形 of each regular verb in some gold, if it is written with kanji and then kana."""
     verbs = {(w.lemma, w.conjugation) for gold in sentences for w in gold.words if w.tag in names("verb")}
     spellings = set()
@@ -74,12 +74,12 @@ def _adverbial_endings() -> dict[tuple[str, str], str]:
     }
 
 
-def bunsetsu_spans(sentence: Sentence, ignored: Collection[int] = ()) -> list[tuple[int, int]]:
+def bunsetsu_spans(sentence: GoldSentence, ignored: Collection[int] = ()) -> list[tuple[int, int]]:
     starts = [start for start in sentence.starts if start not in ignored]
     return list(zip(starts, [*starts[1:], len(sentence.text)], strict=False))
 
 
-def _items(sentence: Sentence, measure: str, ignored: Collection[int] = ()) -> set[tuple[object, ...]]:
+def _items(sentence: GoldSentence, measure: str, ignored: Collection[int] = ()) -> set[tuple[object, ...]]:
     if measure in ("bunsetsu", "strict"):
         return set(bunsetsu_spans(sentence, ignored if measure == "bunsetsu" else ()))
     fields = {"word": (), "pos": ("pos", "symbol"), "subpos": ("pos", "subpos")}.get(measure, (measure,))
@@ -89,7 +89,7 @@ def _items(sentence: Sentence, measure: str, ignored: Collection[int] = ()) -> s
     }
 
 
-def _arcs(sentence: Sentence, ignored: Collection[int]) -> dict[tuple[int, int], tuple[tuple[int, int], str]]:
+def _arcs(sentence: GoldSentence, ignored: Collection[int]) -> dict[tuple[int, int], tuple[tuple[int, int], str]]:
     """The span of each bunsetsu's head, and the label. Bunsetsu that are joined take the head of their last part."""
     spans = bunsetsu_spans(sentence, ignored)
     firsts = [start for start, _ in spans]
@@ -101,7 +101,7 @@ def _arcs(sentence: Sentence, ignored: Collection[int]) -> dict[tuple[int, int],
     }
 
 
-def _dependencies(gold: Sentence, best: Sentence, ignored: Collection[int]) -> tuple[list[bool], list[bool]]:
+def _dependencies(gold: GoldSentence, best: GoldSentence, ignored: Collection[int]) -> tuple[list[bool], list[bool]]:
     """Without labels and with them. A line that gives only some heads or labels is measured on those."""
     wanted, found = _arcs(gold, ignored), _arcs(best, ignored)
     if gold.pieces:
@@ -113,7 +113,7 @@ def _dependencies(gold: Sentence, best: Sentence, ignored: Collection[int]) -> t
     return [span in right for span in spans], [span in named for span in spans if span not in unnamed]
 
 
-def _renyou(gold: Sentence, best: Sentence, spellings: Collection[str]) -> Iterator[bool]:
+def _renyou(gold: GoldSentence, best: GoldSentence, spellings: Collection[str]) -> Iterator[bool]:
     found = _items(best, "pos")
     for word in gold.words:
         is_verb = word.pos in names("verb") and word.form in names("adverbial")
@@ -121,7 +121,7 @@ def _renyou(gold: Sentence, best: Sentence, spellings: Collection[str]) -> Itera
             yield (word.start, word.end, word.pos, word.symbol) in found
 
 
-def _compounds(gold: Sentence, best: Sentence) -> Iterator[bool]:
+def _compounds(gold: GoldSentence, best: GoldSentence) -> Iterator[bool]:
     found = _items(best, "word")
     for start, end in bunsetsu_spans(gold):
         for nominal, group in groupby((word for word in gold.words if start <= word.start < end), _is_kanji_nominal):
@@ -134,13 +134,13 @@ def _is_kanji_nominal(word: GoldWord) -> bool:
     return (word.pos in names("nominal") or word.form in names("stem")) and bool(_KANJI.fullmatch(word.surface))
 
 
-def phrase_heads(sentence: Sentence) -> dict[int, int]:
+def phrase_heads(sentence: GoldSentence) -> dict[int, int]:
     """The start of each base phrase's head, by its own start."""
     phrases = sentence.phrases
     return {start: phrases[head][0] for start, head in phrases if 0 <= head < len(phrases)}
 
 
-def _attachments(gold: Sentence, best: Sentence) -> Iterator[bool]:
+def _attachments(gold: GoldSentence, best: GoldSentence) -> Iterator[bool]:
     wanted, found = phrase_heads(gold), phrase_heads(best)
     for start, end in bunsetsu_spans(gold):
         inside = [offset for offset, _ in gold.phrases if start <= offset < end]

@@ -61,8 +61,9 @@ class Reader:
         """The words' lexemes, each with its options."""
         if self.inventory is None:
             weights, taught = read_part(self._model.part(PART))
-            self.scorer = ReadingScorer(weights)
-            self.inventory = Inventory(taught)
+            scorer, inventory = ReadingScorer(weights), Inventory(taught)
+            if self.inventory is None:  # else another thread is inside its own, which compiled code only borrows
+                self.scorer, self.inventory = scorer, inventory
         lexemes = []
         for word in words:
             lexeme = self.lexeme(word, text)

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from itertools import pairwise
 
 from jampar.corpus.conventions import names
-from jampar.corpus.gold import GoldWord, Sentence
+from jampar.corpus.gold import GoldSentence, GoldWord
 from jampar.dictionary.lexicon import text_hash
 from jampar.lattice.scorer import count_key
 from jampar.model.weights import Weights, across_of, inside_of
@@ -20,7 +20,7 @@ Item = tuple[int, int, int]
 
 
 class Frequencies:
-    def __init__(self, golds: Iterable[Sentence], base: Weights) -> None:
+    def __init__(self, golds: Iterable[GoldSentence], base: Weights) -> None:
         self._documents: dict[str, dict[int, list[int]]] = {}
         for gold in golds:
             found = self._documents.setdefault(gold.document, {})
@@ -46,7 +46,7 @@ class Frequencies:
             weights.put(key, *self._totals[key])
 
 
-def _occurrences(gold: Sentence) -> Iterator[tuple[int, bool]]:
+def _occurrences(gold: GoldSentence) -> Iterator[tuple[int, bool]]:
     stems = [text_hash(normalise(_stem(word))) for word in gold.words]
     for word, stem in zip(gold.words, stems, strict=True):
         if _may_be_noun(word):

@@ -7,7 +7,7 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from jampar.corpus.conventions import names, our_boundaries
-from jampar.corpus.gold import GoldWord, Sentence
+from jampar.corpus.gold import GoldSentence, GoldWord
 from jampar.corpus.labels import BOUNDARY, NO_BOUNDARY
 from jampar.grammar.automaton import Test
 from jampar.grammar.syntax import PACKED
@@ -55,7 +55,7 @@ class Labels:
 class Target:
     """Positions count normalised characters."""
 
-    def __init__(self, gold: Sentence, labels: Labels, ignored: Container[str] = ()) -> None:
+    def __init__(self, gold: GoldSentence, labels: Labels, ignored: Container[str] = ()) -> None:
         """Words of the `ignored` parts of speech may be cut and tagged in any way."""
         self.gold = gold
         self.text = gold.text
@@ -74,7 +74,7 @@ class Target:
             self._add_words(gold, labels, ignored)
         self.cuts[0] = self.cuts[self.size] = BUNSETSU
 
-    def _add_spans(self, gold: Sentence, labels: Labels) -> None:
+    def _add_spans(self, gold: GoldSentence, labels: Labels) -> None:
         for word, (_, test, cut) in zip(gold.words, gold.spans, strict=True):
             at, stop = self.position.get(word.start), self.position.get(word.end)
             if at is not None and stop is not None and test is not None:
@@ -85,7 +85,7 @@ class Target:
             elif at is not None and cut == NO_BOUNDARY:
                 self.cuts[at] = WORD if self.cuts[at] == EDGE else FREE
 
-    def _add_words(self, gold: Sentence, labels: Labels, ignored: Container[str]) -> None:
+    def _add_words(self, gold: GoldSentence, labels: Labels, ignored: Container[str]) -> None:
         starts, after_ignored = our_boundaries(gold), False
         for start, end, label in _whole_words(gold.words, _listing(gold)):
             if start in self.position:
@@ -108,7 +108,7 @@ def folded(text: str) -> str:
     return unicodedata.normalize("NFKC", text)
 
 
-def _listing(gold: Sentence) -> dict[int, bool]:
+def _listing(gold: GoldSentence) -> dict[int, bool]:
     """`Label.lists`, by the start of the particle."""
     last = {bisect(gold.starts, word.start) - 1: word for word in gold.words if word.pos not in names("punctuation")}
     return {

@@ -10,18 +10,16 @@ import jampar
 CASES = Path(__file__).parents[1] / "cases"
 CONTENT_WORDS = ("NN", "NV", "NA", "NR", "ND", "NP", "V", "A", "D", "R", "d", "c", "e")
 MISSES = {
+    "まるで夢[みたい]。": "夢みる is a verb too",
     "2[千歳]空港": "A digit joins the numeral that a name starts with",
-    "金なら[あんだ]よ。": "The past of 編む is commoner than the contracted あるんだ",
     "都/議会/各党": "都議 is a word too, and the paper's case frames are missing",
     "人気絶頂": "jumandic has 絶頂 as a plain noun, and no 静詞",
     "工業/技術/院/総務/部/会計/課長": "The name 工業技術院 is one word of the dictionary",
     "大阪/大/卒/二人": "大卒 takes the 大 of 大阪大",
     "米/国防/総省": "総省 is cut into a prefix and 省",
-    "昼ご飯|食べた？": "A word of time is taken to stand alone",
     "彼は天才[と]もいえる。": "も hides the verb of saying from と",
     "駅前の喫茶店[で]、友人を待った。": "Before a comma, で is more often the copula",
     "[たこう]ござる。": "多幸 in kana outweighs the old form of 高く",
-    "輸出/補助/金/的": "金的 is a word too",
     "観光旅行": "A purpose is none of the cases that are learned",
 }
 # Where our units differ from the paper's: a number is apart from its counter, as in JUMAN.

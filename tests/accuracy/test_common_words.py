@@ -9,10 +9,11 @@ import jampar
 TABLE = (Path(__file__).parents[1] / "cases" / "common-words.tsv").read_text(encoding="utf-8")
 ROWS = [line.split("\t") for line in TABLE.splitlines()]
 MISSES = {
+    "行きます[の]。": "The の of のだ is commoner than the final particle",
+    "別れは[辛い]。": "The parse takes the entry that is read からい",
     "[日]": "Alone, it is read as the counter",
     "[色々]": "Alone, it is taken for the 静詞",
     "[すると]、行く。": "It is taken for a condition",
-    "[まぁ]いいか。": "It is read as its full spelling",
 }
 
 

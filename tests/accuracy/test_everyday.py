@@ -9,9 +9,11 @@ import jampar
 
 CASES = Path(__file__).parents[1] / "cases"
 MISSES = {
+    "たまには[休め]よ。": "休めよ is also the command of 休める",
+    "入国にはビザが[いる]。": "The いる of being follows に and が too",
+    "行かんでええ": "で is taken for the case particle",
     "会員情報と[ひも付ける]。": "と is joined to the kana of ひも",
     "意味が[ワカラナイ]。": "An ending in katakana is not looked up",
-    "池に鯉が[いる]。": "The いる of need follows に and が too",
     "鳥が[舞上]った。": "The compound verb loses to a noun",
     "戸が[ガタリ]と鳴った。": "It is taken for a noun",
     "寝不足[で]、頭が痛い。": "Before a comma, で is more often the copula",

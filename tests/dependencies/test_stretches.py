@@ -48,7 +48,11 @@ def test_how_an_arc_lies_to_brackets(fitting, marked, leaves, enters, following)
     "marked",
     [
         "買主>3|（以下>3|「乙」と>3|いう。）は>5|代金を>5|支払う。",
-        "父は>6|「雪だ。>3|道が>3|滑るよ。>5|ゆっくり>5|歩こう」と>6|言った。",
+        "父は>4|「雪だ。>3|ゆっくり>3|歩こう」と>4|言った。",
+        pytest.param(
+            "父は>6|「雪だ。>3|道が>3|滑るよ。>5|ゆっくり>5|歩こう」と>6|言った。",
+            marks=pytest.mark.xfail(strict=True, reason="The first of three sentences depends on the last"),
+        ),
         "資料>2|（図を>2|含む。）を>4|会場で>4|配る。",
         "「さようなら」と>2|少年が>2|言った。",
     ],

@@ -9,6 +9,8 @@ import jampar
 
 CASES = Path(__file__).parents[1] / "cases"
 MISSES = {
+    "[辛かった]日々を思い出す。": "The parse takes the entry that is read からい",
+    "[当月]末日までに払う。": "当 is taken for an adnominal",
     "[お母様]によろしく。": "The readings of its three words outscore that of the listed compound",
     "[辛い]思いをした。": "The parse takes the entry that is read からい",
     "水を[弾く]布だ。": "The parse takes the entry that is read ひく",

@@ -156,6 +156,5 @@ def test_random_text_is_read_in_kana_whatever_was_read_before():
         assert normal and (not reading or readings[0] == reading)
 
 
-@pytest.mark.xfail(strict=True, reason="Before だ, the parse takes 不足 for a predicate of its own")
 def test_a_compound_that_ends_in_a_predicate():
     assert kana("水分不足だ") == "すいぶんぶそくだ"

@@ -3,7 +3,7 @@
 import jampar
 from jampar.compounds.collocations import Collocations
 from jampar.results.morpheme import candidate_of
-from jampar.training.compounds.collocations import Tally, labelled_pairs, learn
+from jampar.training.compounds.collocations import PairCounts, labelled_pairs, learn
 
 TEXT = ["新聞を配達した。", "新聞を配達する。", "牛乳を配達した。", "朝刊配達の人。", "朝刊配達が遅い。"]
 
@@ -13,7 +13,7 @@ def words(text):
 
 
 def test_the_counts_of_a_text_reach_the_part():
-    parser, tally = jampar.Parser(), Tally()
+    parser, tally = jampar.Parser(), PairCounts()
     for line in TEXT:
         tally.add(parser.parse(line)[0], True)
     examples = list(labelled_pairs(parser, tally.cases))[::4]

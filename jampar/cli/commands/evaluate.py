@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from jampar.cli.options import add_accurate_options, add_count, add_parser_options, parser_from
 from jampar.corpus.conventions import is_fragment
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.corpus.kana import RUBY, ReadText, read_any_gold
 from jampar.corpus.layers import LayeredGold, read_layered_gold
 from jampar.corpus.semantics import SemanticSentence
@@ -27,7 +27,7 @@ from jampar.pipeline.batches import prepared
 from jampar.results.parse import Parse
 from jampar.training.corrections.completion import completed, with_open_tags
 
-Gold = TypeVar("Gold", Sentence, SemanticSentence, TreebankSentence)
+Gold = TypeVar("Gold", GoldSentence, SemanticSentence, TreebankSentence)
 
 
 def configure(parser: ArgumentParser) -> None:

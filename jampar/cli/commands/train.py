@@ -16,7 +16,7 @@ from itertools import chain
 
 from jampar.charset.files import read_text
 from jampar.cli.options import add_grammar_options, whole_number
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.corpus.kana import ReadText, read_any_gold, readings_of
 from jampar.corpus.layers import LayeredGold, read_layered_gold
 from jampar.dependencies.layout import PART as DEPENDENCIES
@@ -163,7 +163,7 @@ def _train_all(grammar: Grammar, rules: list[Source], start: Model, layered: Lay
     return model
 
 
-def _words_and_readings(layered: LayeredGold, args: Namespace) -> tuple[list[list[Sentence]], list[ReadText]]:
+def _words_and_readings(layered: LayeredGold, args: Namespace) -> tuple[list[list[GoldSentence]], list[ReadText]]:
     """Read the gold that has words and that which has only readings, and refuse what cannot train the part named."""
     corpora, texts = read_any_gold(layered.others, args.encoding)
     if args.only == _COSTS and not layered.others:
@@ -188,7 +188,9 @@ def _with_readings(grammar: Grammar, model: Model, texts: list[ReadText], args: 
     return model
 
 
-def _with_dependencies(grammar: Grammar, model: Model, base: Model, golds: list[Sentence], args: Namespace) -> Model:
+def _with_dependencies(
+    grammar: Grammar, model: Model, base: Model, golds: list[GoldSentence], args: Namespace
+) -> Model:
     part = None
     if golds:
         from jampar.training.heads.train import train_heads  # which imports numpy

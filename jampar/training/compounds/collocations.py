@@ -33,14 +33,14 @@ _LEAST = 2  # uses of a word, for its shares to count
 _PASSES, _MARGIN = 12, 100
 
 Item = tuple[int, int, int]
-Example = tuple[Candidate, Candidate, int]  # a noun, an action noun and their case
+LabelledPair = tuple[Candidate, Candidate, int]  # a noun, an action noun and their case
 
 
 def _table() -> dict[str, list[list[str]]]:
     return keyed_rows(LEXICON / "labels" / "cases.txt")
 
 
-class Tally:
+class PairCounts:
     """Counts in parsed text, by the hashes of the words."""
 
     def __init__(self) -> None:
@@ -114,7 +114,7 @@ def _nouns(bunsetsu: Bunsetsu) -> list[Candidate]:
     return found
 
 
-def labelled_pairs(parser: Parser, cases: Sequence[str]) -> Iterator[Example]:
+def labelled_pairs(parser: Parser, cases: Sequence[str]) -> Iterator[LabelledPair]:
     for case, name in enumerate(cases):
         for pair in sum(_table()[name], []):
             noun, action = pair.split("/")
@@ -127,7 +127,7 @@ def labelled_pairs(parser: Parser, cases: Sequence[str]) -> Iterator[Example]:
                     break
 
 
-def learn(tally: Tally, examples: list[Example]) -> Contents:
+def learn(tally: PairCounts, examples: list[LabelledPair]) -> Contents:
     """The grades, and the weights that choose a case from them."""
     items = list(tally.items())
     table = empty_weights((2 * len(items) + 64 * len(examples)).bit_length())
@@ -148,12 +148,12 @@ def learn(tally: Tally, examples: list[Example]) -> Contents:
     return _part(tally, weights_of(items + learned))
 
 
-def _part(tally: Tally, table: Weights) -> Contents:
+def _part(tally: PairCounts, table: Weights) -> Contents:
     return Contents({"cases": tally.cases}, {"table": table.table})
 
 
-def counted(parser: Parser, paths: Iterable[Path]) -> Tally:
-    tally = Tally()
+def counted(parser: Parser, paths: Iterable[Path]) -> PairCounts:
+    tally = PairCounts()
     for path in paths:
         # The model counts the gold's neighbours itself, and hides a document's own from it while it trains.
         is_gold = ".knp" in path.suffixes

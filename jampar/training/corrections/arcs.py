@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.corpus.notation import Head
 from jampar.grammar.compiler import Grammar
 from jampar.grammar.taught import TaughtArc, corrections_in
@@ -17,7 +17,7 @@ from jampar.training.corrections.teaching import with_corrections
 _FIRST_GAIN, _ROUNDS = 100, 8
 
 
-def with_heads_taught(grammar: Grammar, model: Model, golds: Sequence[Sentence]) -> Model:
+def with_heads_taught(grammar: Grammar, model: Model, golds: Sequence[GoldSentence]) -> Model:
     """The model, with a gain for each written arc that it lacks. The gain doubles until the arc wins."""
     tried: list[tuple[int, Model]] = []
     for _ in range(_ROUNDS):
@@ -32,7 +32,7 @@ def with_heads_taught(grammar: Grammar, model: Model, golds: Sequence[Sentence])
     return min(tried, key=lambda outcome: outcome[0])[1]
 
 
-def with_labels_taught(engine: Engine, golds: Sequence[Sentence]) -> Model:
+def with_labels_taught(engine: Engine, golds: Sequence[GoldSentence]) -> Model:
     """The engine's model, with a name for each written dependency that it finds but names otherwise."""
     corrections = corrections_in(engine.model.parts.get(TAUGHT))
     for arc, found, head in _arcs(engine, golds):
@@ -41,7 +41,7 @@ def with_labels_taught(engine: Engine, golds: Sequence[Sentence]) -> Model:
     return with_corrections(engine.model, corrections)
 
 
-def _arcs(engine: Engine, golds: Sequence[Sentence]) -> Iterator[tuple[TaughtArc, Bunsetsu, Head]]:
+def _arcs(engine: Engine, golds: Sequence[GoldSentence]) -> Iterator[tuple[TaughtArc, Bunsetsu, Head]]:
     """Each written arc, with its dependent as the engine has it, in the sentences whose bunsetsu it gets right."""
     for gold in golds:
         path = engine.parse(gold.text)[0].bunsetsu if any(gold.heads) else ()

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from jampar.corpus.expected import ExpectedConstraint, ExpectedParse
-from jampar.corpus.gold import GoldWord, Sentence
+from jampar.corpus.gold import GoldSentence, GoldWord
 from jampar.dictionary.lexicon import Lexicon, compile_lexicon
 from jampar.dictionary.user.forms import stored_entries
 from jampar.dictionary.user.pos_names import pos_names
@@ -32,7 +32,7 @@ class Preference(ExpectedConstraint):
         return min(super().connection_cost(left, right, across), _FAULT_COST)
 
 
-def completed(engine: Engine, gold: Sentence) -> Sentence | None:
+def completed(engine: Engine, gold: GoldSentence) -> GoldSentence | None:
     """The gold, with what it leaves open as in the cheapest path that agrees with it. None if no path does."""
     if not gold.is_loose:
         return gold
@@ -47,7 +47,7 @@ def completed(engine: Engine, gold: Sentence) -> Sentence | None:
     return replace(gold, words=words)
 
 
-def with_open_tags(gold: Sentence) -> Sentence:
+def with_open_tags(gold: GoldSentence) -> GoldSentence:
     """Gold that no path agrees with can still be measured against, by its cuts."""
     return replace(gold, words=[word._replace(symbol=word.symbol or ANY) for word in gold.words])
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from jampar.corpus.expected import ExpectedConstraint, ExpectedParse
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.corpus.notation import Piece
 from jampar.dictionary.lexicon import compile_lexicon
 from jampar.grammar.compiler import Grammar
@@ -38,19 +38,19 @@ class _RankingPair(NamedTuple):
     shortfall: int  # how much cheaper the gold must become, if nothing was taught
 
 
-def with_new_words(engine: Engine, golds: Iterable[Sentence]) -> Model:
+def with_new_words(engine: Engine, golds: Iterable[GoldSentence]) -> Model:
     """The engine's model, with the words of the gold that it lacks."""
     label_loss = LabelLoss(Labels())
     added = new_words(engine, label_loss, (Target(gold, label_loss.labels) for gold in golds)).entries
     return engine.model._replace(words=compile_lexicon(LEXICON_NAME, engine.model.words.entries() + added))
 
 
-def with_uses_taught(engine: Engine, model: Model, golds: Iterable[Sentence]) -> Model:
+def with_uses_taught(engine: Engine, model: Model, golds: Iterable[GoldSentence]) -> Model:
     """The model, with what makes each use in the gold win. The gold leaves no part of speech open."""
     return _fitted(model, [ranking for gold in golds for ranking in _against_other_uses(engine, _pieces(gold))])
 
 
-def with_losers_taught(grammar: Grammar, model: Model, golds: Iterable[Sentence]) -> Model:
+def with_losers_taught(grammar: Grammar, model: Model, golds: Iterable[GoldSentence]) -> Model:
     """The model, with what fixes each correction that its weights leave wrong.
 
     A fix can bring up a new rival, or break another line, so each round adds what still loses and fits them all again.
@@ -88,7 +88,7 @@ def _fitted(model: Model, ranking_pairs: list[_RankingPair]) -> Model:
     return with_corrections(model, corrections._replace(costs={pair: cost for pair, cost in costs.items() if cost}))
 
 
-def _pieces(gold: Sentence) -> list[Piece]:
+def _pieces(gold: GoldSentence) -> list[Piece]:
     """None of a text that is too long for one search."""
     ends = {*gold.starts, len(gold.text)}
     words = gold.words if len(gold.text) <= WINDOW else []

@@ -5,7 +5,7 @@ import random
 from collections import Counter
 from collections.abc import Sequence
 
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.lattice.scorer import DOMAIN_CHARACTERS, domain_key
 from jampar.text.normalised import NormalisedText
 
@@ -14,7 +14,7 @@ _PASSES, _RATE = 2, 0.03  # few and short, so that the gold's own domains are ha
 _LEAST_USES = 5
 
 
-def learn_domains(corpora: Sequence[Sequence[Sentence]]) -> list[tuple[int, int, int]]:
+def learn_domains(corpora: Sequence[Sequence[GoldSentence]]) -> list[tuple[int, int, int]]:
     """Logistic regression on pairs of characters."""
     examples = [(_pairs(gold.text), 1 if number else -1) for number, corpus in enumerate(corpora) for gold in corpus]
     uses = Counter(key for keys, _ in examples for key in keys)

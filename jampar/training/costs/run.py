@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from jampar.corpus.conventions import outdated_classes
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.grammar.compiler import Grammar
 from jampar.model.model import Model
 from jampar.model.weights import empty_weights
@@ -23,13 +23,13 @@ _STEPS_A_REFRESH, _REFRESHES_A_PASS = 100, 100
 _LATTICE_LEAD = 40
 
 
-class Example(NamedTuple):
-    gold: Sentence
+class CostExample(NamedTuple):
+    gold: GoldSentence
     hidden: frozenset[int]
 
 
 class _Instance:
-    def __init__(self, example: Example, labels: Labels) -> None:
+    def __init__(self, example: CostExample, labels: Labels) -> None:
         self.example = example
         self.document = example.gold.document
         self.target = Target(example.gold, labels, outdated_classes(example.gold))
@@ -41,7 +41,7 @@ def run(
     grammar: Grammar,
     start: Model,
     adapting: bool,
-    examples: Sequence[Example],
+    examples: Sequence[CostExample],
     passes: int,
     seed: str,
     tick: Callable[[], None],

@@ -8,8 +8,9 @@ from contextlib import ExitStack, contextmanager
 from typing import Any, NamedTuple
 
 from jampar.corpus.conventions import is_reading_fragment, names, outdated_classes
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.dictionary.lexicon import compile_lexicon, text_hash
+from jampar.errors import JamparError
 from jampar.evaluation.measures import renyou_spellings
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
@@ -23,7 +24,7 @@ from jampar.training.arow import Learned
 from jampar.training.costs.coverage import Coverage
 from jampar.training.costs.domains import learn_domains
 from jampar.training.costs.new_words import new_words
-from jampar.training.costs.run import Example, run
+from jampar.training.costs.run import CostExample, run
 from jampar.training.costs.variants import variants
 from jampar.training.frequencies import Frequencies
 from jampar.training.label_loss import LabelLoss
@@ -49,21 +50,23 @@ class _Job(NamedTuple):
     plan: Plan
     items: list[tuple[int, int, int]]
     words: list[Entry]
-    examples: list[Example]
+    examples: list[CostExample]
     adapting: bool
     sources: tuple[str, ...]
     parts: dict[str, Contents]  # those that the search reads
 
 
-def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progress: Callable[[float], None]) -> Model:
+def train(
+    corpora: Sequence[Sequence[GoldSentence]], base: Model, plan: Plan, progress: Callable[[float], None]
+) -> Model:
     grammar, label_loss = load_grammar(plan.rules, plan.without), LabelLoss(Labels())
     usable = [_usable(corpus) for corpus in corpora]
     golds = [gold for corpus in usable for gold in corpus]
     targets = (Target(gold, label_loss.labels, outdated_classes(gold)) for gold in golds if not gold.spans)
     added = new_words(Engine(grammar, base), label_loss, targets)
     items = base.weights.items()
-    practised = golds if items else [*golds, *variants(golds, plan.seed)]
-    examples = [Example(gold, added.hidden.get(gold.document, frozenset())) for gold in practised]
+    shown = golds if items else [*golds, *variants(golds, plan.seed)]
+    examples = [CostExample(gold, added.hidden.get(gold.document, frozenset())) for gold in shown]
     domains = learn_domains(usable) if len(corpora) > 1 and not items else []
     parts = {name: part for name, part in base.parts.items() if name == TAUGHT}
     start = items or domains + _prior()
@@ -78,13 +81,13 @@ def train(corpora: Sequence[Sequence[Sentence]], base: Model, plan: Plan, progre
     return model._replace(character_cost=character_cost, renyou=" ".join(sorted(renyou)))
 
 
-def coverage(corpora: Sequence[Sequence[Sentence]], model: Model, plan: Plan) -> Coverage:
+def coverage(corpora: Sequence[Sequence[GoldSentence]], model: Model, plan: Plan) -> Coverage:
     engine, label_loss = Engine(load_grammar(plan.rules, plan.without), model), LabelLoss(Labels())
     golds = [gold for corpus in corpora for gold in _usable(corpus) if not gold.spans]
     return Coverage(engine, label_loss, (Target(gold, label_loss.labels) for gold in golds))
 
 
-def _usable(corpus: Sequence[Sentence]) -> list[Sentence]:
+def _usable(corpus: Sequence[GoldSentence]) -> list[GoldSentence]:
     return [gold for gold in corpus if not is_reading_fragment(gold)]
 
 
@@ -97,13 +100,18 @@ def _prior() -> list[tuple[int, int, int]]:
 def _run_all(job: _Job, progress: Callable[[float], None]) -> list[Learned]:
     plan, context = job.plan, multiprocessing.get_context("spawn")
     done, total = context.Value("q", 0), max(1, plan.runs * plan.passes * len(job.examples))
+    others = set(multiprocessing.active_children())
     with ExitStack() as stack:
         with _interrupts_held():
             pool = context.Pool(min(plan.jobs, plan.runs), _start_worker, (done,), maxtasksperchild=1)
             stack.enter_context(pool)
         results = pool.starmap_async(_run_one, [(job, number) for number in range(plan.runs)], 1)
+        workers = set(multiprocessing.active_children()) - others
         while not results.ready():
             results.wait(0.5)
+            workers |= set(multiprocessing.active_children()) - others
+            if any(worker.exitcode for worker in workers):  # the pool would wait for its answer for ever
+                raise JamparError("a training process was stopped, perhaps for lack of memory; a lower -j needs less")
             progress(done.value / total)
         return results.get()
 
@@ -156,7 +164,7 @@ def _mean(base: Weights, runs: list[Learned]) -> list[tuple[int, int, int]]:
     return [item[1:] for item in sorted(items, reverse=True)]
 
 
-def _character_cost(engine: Engine, examples: list[Example]) -> int:
+def _character_cost(engine: Engine, examples: list[CostExample]) -> int:
     texts = [example.gold.text for example in examples[:: max(1, len(examples) // _SAMPLE)]]
     needed = max([0, *[-engine.parse(text)[0].cost // len(text) + 1 for text in texts]])
     return 2 * needed  # a short phrase of common words is cheaper than any sentence

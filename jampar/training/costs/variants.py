@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from jampar.corpus.conventions import names
-from jampar.corpus.gold import GoldWord, Sentence
+from jampar.corpus.gold import GoldSentence, GoldWord
 from jampar.text.characters import common_prefix, is_hiragana, own_reading
 
 # The share of the sentences that give each kind.
@@ -18,7 +18,7 @@ _RUN_ON = 0.12
 _LONGEST = 40  # characters; chat is short, and so is the time that these take
 
 
-def variants(golds: Sequence[Sentence], seed: int) -> Iterator[Sentence]:
+def variants(golds: Sequence[GoldSentence], seed: int) -> Iterator[GoldSentence]:
     """Each is of the document that it came from, so it is trained on with the same words hidden."""
     chance = random.Random(seed)
     short = [gold for gold in golds if not (gold.words[0].symbol or gold.spans) and len(gold.text) <= _LONGEST]
@@ -33,11 +33,11 @@ def variants(golds: Sequence[Sentence], seed: int) -> Iterator[Sentence]:
             yield _run_on(gold, chance.choice(stops), following)
 
 
-def _is_stopped(gold: Sentence) -> bool:
+def _is_stopped(gold: GoldSentence) -> bool:
     return gold.words[-1].start not in gold.starts and gold.words[-1].surface in names("run-on")
 
 
-def _run_on(gold: Sentence, stop: GoldWord, following: Sentence) -> Sentence:
+def _run_on(gold: GoldSentence, stop: GoldWord, following: GoldSentence) -> GoldSentence:
     """Two sentences on one line, with any of the stops between them. The corpora have one sentence a line."""
     made = _with_words(gold, [*gold.words[:-1], stop._replace(start=gold.words[-1].start)])
     size, count = len(made.text), len(made.starts)
@@ -47,7 +47,7 @@ def _run_on(gold: Sentence, stop: GoldWord, following: Sentence) -> Sentence:
     return made
 
 
-def _unpaused(gold: Sentence) -> list[GoldWord]:
+def _unpaused(gold: GoldSentence) -> list[GoldWord]:
     """Without the commas that end its bunsetsu, but for those of a list."""
     dropped = {
         comma.start
@@ -58,12 +58,12 @@ def _unpaused(gold: Sentence) -> list[GoldWord]:
     return [word for word in gold.words if word.start not in dropped]
 
 
-def _unstopped(gold: Sentence) -> list[GoldWord]:
+def _unstopped(gold: GoldSentence) -> list[GoldWord]:
     *words, last = gold.words
     return words if last.tag in names("stop") and last.start not in gold.starts and words else gold.words
 
 
-def _clipped(gold: Sentence) -> list[GoldWord]:
+def _clipped(gold: GoldSentence) -> list[GoldWord]:
     """Without the particles that speech drops before a predicate: 映画(を)|見たい."""
     dropped = {
         particle.start
@@ -77,7 +77,7 @@ def _clipped(gold: Sentence) -> list[GoldWord]:
     return [word for word in gold.words if word.start not in dropped]
 
 
-def _in_kana(gold: Sentence) -> list[GoldWord]:
+def _in_kana(gold: GoldSentence) -> list[GoldWord]:
     """With its verbs and adjectives in kana, and its nouns that are words by themselves."""
     words = list(gold.words)
     for at, (word, following) in enumerate(pairwise(gold.words)):
@@ -93,9 +93,9 @@ def _spelt_out(word: GoldWord) -> GoldWord:
     return word._replace(surface=word.reading, lemma=lemma)
 
 
-def _with_words(gold: Sentence, words: list[GoldWord]) -> Sentence:
+def _with_words(gold: GoldSentence, words: list[GoldWord]) -> GoldSentence:
     """The words still have their places in the gold. Base phrases are left out: the gold itself teaches them."""
-    made = Sentence(gold.location, gold.header, heads=gold.heads)
+    made = GoldSentence(gold.location, gold.header, heads=gold.heads)
     for word in words:
         offset = made.words[-1].end if made.words else 0
         if word.start in gold.starts:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from jampar.corpus.conventions import disputed
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.corpus.semantics import OPTIONAL, GoldPredicate, SemanticSentence
 from jampar.encoder.network import CASES, ENTITY_LABELS
 from jampar.pipeline.engine import Engine
@@ -17,7 +17,7 @@ Span = tuple[int, int]
 
 
 @dataclass
-class Role:
+class GoldRole:
     """One case of one predicate. The numbers are those of base phrases."""
 
     predicate: int
@@ -27,7 +27,7 @@ class Role:
 
 
 @dataclass
-class Example:
+class EncoderExample:
     """A sentence, with whatever its gold says. A list is empty where that says nothing."""
 
     text: str
@@ -35,14 +35,14 @@ class Example:
     arcs: list[tuple[int, int]] = field(default_factory=list)  # the head and the label of each bunsetsu
     entities: list[int] = field(default_factory=list)  # for each character, a bit for each label that may be right
     phrases: list[Span] = field(default_factory=list)
-    roles: list[Role] = field(default_factory=list)
+    roles: list[GoldRole] = field(default_factory=list)
 
 
 def examples(
-    engine: Engine, golds: Sequence[Sentence], semantics: Sequence[Sequence[SemanticSentence]]
-) -> list[Example]:
+    engine: Engine, golds: Sequence[GoldSentence], semantics: Sequence[Sequence[SemanticSentence]]
+) -> list[EncoderExample]:
     """Join the gold of bunsetsu with that of entities and roles, by their texts. Roles need the base phrases."""
-    found: dict[str, Example] = {}
+    found: dict[str, EncoderExample] = {}
     for gold in golds:
         found[gold.text] = _of_bunsetsu(engine, gold)
     marked = [{kind for gold in corpus for _, _, kind in gold.entities} for corpus in semantics]
@@ -51,7 +51,7 @@ def examples(
         outside = _bits([ENTITY_LABELS[0], *[label for label in ENTITY_LABELS if label[2:] in unmarked]])
         for sentence in corpus:
             normalised = NormalisedText(sentence.text)
-            example = found.setdefault(sentence.text, Example(normalised.text))
+            example = found.setdefault(sentence.text, EncoderExample(normalised.text))
             example.entities = _entity_labels(sentence, normalised, outside) if types else []
             example.roles = [role for p in sentence.predicates for role in _roles(p, example.phrases, normalised)]
     return [example for example in found.values() if example.text and (example.bunsetsu or example.entities)]
@@ -65,13 +65,13 @@ def _spans(normalised: NormalisedText, ends: list[int]) -> list[Span]:
     return [(min(start, end - 1), end) for start, end in pairwise([0, *[_place(normalised, end) for end in ends]])]
 
 
-def _of_bunsetsu(engine: Engine, gold: Sentence) -> Example:
+def _of_bunsetsu(engine: Engine, gold: GoldSentence) -> EncoderExample:
     """Where a boundary is a matter of convention, the grammar's is taken for right."""
     normalised, size = NormalisedText(gold.text), len(gold.text)
     ends = {*gold.starts, size} - {0}
     if conventional := disputed(gold):
         ends = (ends - conventional) | (conventional & {b.end for b in engine.parse(gold.text)[0].bunsetsu})
-    example = Example(normalised.text, _spans(normalised, sorted(ends)), projected(gold, sorted(ends)))
+    example = EncoderExample(normalised.text, _spans(normalised, sorted(ends)), projected(gold, sorted(ends)))
     if gold.phrases:
         example.phrases = _spans(normalised, sorted({*[start for start, _ in gold.phrases], size} - {0}))
     return example
@@ -92,11 +92,11 @@ def _entity_labels(gold: SemanticSentence, normalised: NormalisedText, outside: 
     return labels
 
 
-def _roles(gold: GoldPredicate, phrases: list[Span], normalised: NormalisedText) -> Iterator[Role]:
+def _roles(gold: GoldPredicate, phrases: list[Span], normalised: NormalisedText) -> Iterator[GoldRole]:
     def number(span: Span) -> int:
         return bisect_left(phrases, _place(normalised, span[1]), key=lambda phrase: phrase[1])
 
     for case, name in enumerate(CASES if phrases else ()):
         arguments = sorted([*map(number, argument.spans)] for argument in gold.arguments if argument.case == name)
         right = arguments.pop() if arguments else []
-        yield Role(number(gold.span), case, right, [at for spans in arguments for at in spans if at not in right])
+        yield GoldRole(number(gold.span), case, right, [at for spans in arguments for at in spans if at not in right])

@@ -7,15 +7,15 @@ from torch import Tensor
 from torch.nn import functional
 from torch.nn.utils.rnn import pad_sequence
 
-from jampar.encoder.network import ENTITY_LABELS, Network
-from jampar.training.encoder.examples import Example, Span
+from jampar.encoder.network import ENTITY_LABELS, TaskLayers
+from jampar.training.encoder.examples import EncoderExample, Span
 from jampar.training.heads.learner import OPEN
 
 _NEVER = -1e4
 _ENTITY_SHARE = 0.5  # an entity is counted once for each character
 
 
-def loss(network: Network, states: Tensor, batch: Sequence[Example]) -> Tensor:
+def loss(network: TaskLayers, states: Tensor, batch: Sequence[EncoderExample]) -> Tensor:
     total = states.new_zeros((), dtype=torch.float32)
     for task, field in ((_boundaries, "bunsetsu"), (_arcs, "arcs"), (_entities, "entities"), (_roles, "roles")):
         if rows := [row for row, example in enumerate(batch) if getattr(example, field)]:
@@ -34,7 +34,7 @@ def _ends(states: Tensor, spans: Sequence[Sequence[Span]]) -> tuple[Tensor, Tens
     return states[rows, starts], states[rows, ends - 1], ends
 
 
-def _boundaries(network: Network, states: Tensor, batch: Sequence[Example]) -> Tensor:
+def _boundaries(network: TaskLayers, states: Tensor, batch: Sequence[EncoderExample]) -> Tensor:
     wanted = torch.zeros(states.shape[:2]).scatter(1, _padded([e.bunsetsu for e in batch], 0)[..., 0], 1.0)
     places = torch.arange(states.shape[1])
     inside = (places > 0) & (places < torch.tensor([len(example.text) for example in batch])[:, None])
@@ -42,7 +42,7 @@ def _boundaries(network: Network, states: Tensor, batch: Sequence[Example]) -> T
     return functional.binary_cross_entropy_with_logits(scores[inside], wanted[inside], reduction="sum")
 
 
-def _arcs(network: Network, states: Tensor, batch: Sequence[Example]) -> Tensor:
+def _arcs(network: TaskLayers, states: Tensor, batch: Sequence[EncoderExample]) -> Tensor:
     """Each bunsetsu chooses among the later ones."""
     firsts, lasts, ends = _ends(states, [example.bunsetsu for example in batch])
     dependents, heads = network.arcs.read(firsts, lasts)
@@ -61,13 +61,13 @@ def _any_of(scores: Tensor, right: Tensor) -> Tensor:
     return (scores.logsumexp(-1) - scores.masked_fill(~right, _NEVER).logsumexp(-1)).sum()
 
 
-def _entities(network: Network, states: Tensor, batch: Sequence[Example]) -> Tensor:
+def _entities(network: TaskLayers, states: Tensor, batch: Sequence[EncoderExample]) -> Tensor:
     bits = _padded([example.entities for example in batch], -1)
     right = (bits[..., None] >> torch.arange(len(ENTITY_LABELS)) & 1).bool()
     return _ENTITY_SHARE * _any_of(network.entities(states[:, : bits.shape[1]]).float(), right)
 
 
-def _roles(network: Network, states: Tensor, batch: Sequence[Example]) -> Tensor:
+def _roles(network: TaskLayers, states: Tensor, batch: Sequence[EncoderExample]) -> Tensor:
     """Each case of each predicate chooses among the base phrases. The predicate itself stands for none."""
     firsts, lasts, ends = _ends(states, [example.phrases for example in batch])
     arguments, predicates = network.roles.read(firsts, lasts)

@@ -17,7 +17,7 @@ from jampar.encoder.evidence import ENTITIES, ROLES
 from jampar.encoder.part import Learned, stored
 from jampar.encoder.pretrained import Pretrained, Tokenized, like_lengths
 from jampar.support.storage import Contents
-from jampar.training.encoder.examples import Example
+from jampar.training.encoder.examples import EncoderExample
 from jampar.training.encoder.losses import loss
 
 _BATCH, _ENCODING_BATCH = 900, 512  # characters; tokens
@@ -35,14 +35,14 @@ FROZEN, TUNING = Stage(2, 2.5e-3, 0), Stage(2, 1.2e-3, 1.5e-3)
 
 
 class Encoded(NamedTuple):
-    example: Example
+    example: EncoderExample
     tokens: Tokenized
     lower: Tensor
     upper: Tensor  # before any fine-tuning
 
 
 def train_encoder(
-    examples: Sequence[Example], folder: Path, name: str, seed: int, progress: Callable[[float], None]
+    examples: Sequence[EncoderExample], folder: Path, name: str, seed: int, progress: Callable[[float], None]
 ) -> Contents | None:
     """A model's part for the encoder of this name. None if no sentence with bunsetsu fits the encoder's window."""
     pretrained = Pretrained(folder)
@@ -58,7 +58,9 @@ def train_encoder(
     return stored(learned, pretrained, name, tasks)
 
 
-def encoded(pretrained: Pretrained, examples: Sequence[Example], progress: Callable[[float], None]) -> list[Encoded]:
+def encoded(
+    pretrained: Pretrained, examples: Sequence[EncoderExample], progress: Callable[[float], None]
+) -> list[Encoded]:
     """Those that fit the encoder's window, with their states."""
     pairs = [(example, pretrained.tokenized(example.text)) for example in examples]
     pairs = [(example, tokens) for example, tokens in pairs if len(tokens.ids) <= pretrained.most_tokens]

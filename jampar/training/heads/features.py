@@ -10,7 +10,7 @@ _MASK = (1 << TABLE_BITS) - 1
 _RATE, _LEAST_GRADIENT = 0.15, 0.02
 
 
-class Features:
+class ArcWeights:
     def __init__(self, weights: Floats | None) -> None:
         """In adapting, only the templates that name a word move, so that a correction stays with its words."""
         self.weights = np.zeros(_MASK + 1, np.float32) if weights is None else weights

@@ -14,7 +14,7 @@ from jampar.dependencies.attributes import ATTRIBUTES, PAIR_ATTRIBUTES, VERSION
 from jampar.dependencies.layout import LIMIT, SHAPES, VALUE_BITS, WEIGHT_BITS, WORD
 from jampar.grammar.syntax import LABELS
 from jampar.support.storage import Contents
-from jampar.training.heads.features import Features
+from jampar.training.heads.features import ArcWeights
 from jampar.training.heads.network import Integers, Parameters, Pass, one_hot
 from jampar.training.heads.tree_marginals import Floats, marginals
 
@@ -86,9 +86,9 @@ class HeadLearner:
         self._keys, self._hiding = keys[kept], _RARE / (_RARE + np.append(0, counts[kept]))
         self._embeddings = 0.03 * self._random.standard_normal((len(kept) + 1, WORD), np.float32)
         self._embeddings[0] = 0
-        self._sums, self._freedom = np.full(len(kept) + 1, 1e-8), np.ones(len(kept) + 1)
+        self._sums, self._mobility = np.full(len(kept) + 1, 1e-8), np.ones(len(kept) + 1)
         self._layer_rate, self._dropout = _LAYER_RATE, _DROPOUT
-        self._features = Features(None)
+        self._features = ArcWeights(None)
         self._layers: Parameters = {name: np.zeros(shape, np.float32) for name, shape in SHAPES.items()}
         for name, values in self._layers.items():
             if name.endswith("weights"):
@@ -102,10 +102,10 @@ class HeadLearner:
         self._embeddings = np.zeros((size, WORD), np.float32)
         stored = np.frombuffer(base.arrays["embeddings"], np.int8).reshape(-1, WORD)
         self._embeddings[1 : len(known) + 1] = stored / _scale("embeddings")
-        self._sums, self._freedom = np.full(size, _INERTIA), np.minimum(1, np.arange(size) / _GENERAL)
+        self._sums, self._mobility = np.full(size, _INERTIA), np.minimum(1, np.arange(size) / _GENERAL)
         self._hiding = np.zeros(size)
         weights = np.frombuffer(base.arrays["features"], np.int8) / _scale("features")
-        self._features = Features(weights.astype(np.float32))
+        self._features = ArcWeights(weights.astype(np.float32))
         self._layer_rate, self._dropout = (_LAYER_RATE * _ADAPTING_LAYERS, _DROPOUT) if is_much else (0, 0)
         self._layers = {
             name: (np.reshape(base.arrays[name], shape) / _scale(name)).astype(np.float32)
@@ -166,7 +166,7 @@ class HeadLearner:
         used, places = np.unique(rows, return_inverse=True)
         gradient = one_hot(places.reshape(rows.shape).astype(np.int32), len(used)).T @ words
         self._sums[used] += (gradient * gradient).mean(1)
-        steps = (_EMBEDDING_RATE * rate * self._freedom[used] / np.sqrt(self._sums[used])).astype(np.float32)
+        steps = (_EMBEDDING_RATE * rate * self._mobility[used] / np.sqrt(self._sums[used])).astype(np.float32)
         limit = _BYTE / _scale("embeddings")
         self._embeddings[used] = np.clip(self._embeddings[used] - steps[:, None] * gradient, -limit, limit)
         self._embeddings[0] = 0

@@ -4,7 +4,7 @@ from array import array
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.dependencies.attributes import describe
 from jampar.dependencies.layout import checked
 from jampar.grammar.syntax import LABELS
@@ -20,7 +20,7 @@ _PARSING = 0.3  # of the work
 
 
 def train_heads(
-    engine: Engine, golds: Sequence[Sentence], base: Contents | None, seed: int, progress: Callable[[float], None]
+    engine: Engine, golds: Sequence[GoldSentence], base: Contents | None, seed: int, progress: Callable[[float], None]
 ) -> Contents | None:
     """A model's part, learned afresh or adapted from `base`. None if the gold has no arc between our bunsetsu."""
     examples: list[TreeExample] = []
@@ -36,7 +36,7 @@ def train_heads(
     return learner.part()
 
 
-def _examples(engine: Engine, gold: Sentence) -> Iterator[TreeExample]:
+def _examples(engine: Engine, gold: GoldSentence) -> Iterator[TreeExample]:
     bunsetsu = engine.parse(gold.text)[0].bunsetsu
     path, arcs = inputs_of(bunsetsu), projected(gold, [phrase.end for phrase in bunsetsu])
     for start, stop in sentence_ranges(gold.text, path, engine.analysers):
@@ -48,7 +48,7 @@ def _examples(engine: Engine, gold: Sentence) -> Iterator[TreeExample]:
             )
 
 
-def projected(gold: Sentence, ends: list[int]) -> list[tuple[int, int]]:
+def projected(gold: GoldSentence, ends: list[int]) -> list[tuple[int, int]]:
     """The head and the label of each of our bunsetsu, given where they end.
 
     One that ends where the gold's does takes its arc, to the bunsetsu in which the gold's head ends.

@@ -8,7 +8,7 @@ And each half of the text gets its heads from a model that was learned from our 
 import random
 from collections.abc import Sequence
 
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.corpus.notation import Head
 from jampar.dependencies.layout import PART as DEPENDENCIES
 from jampar.errors import Location
@@ -28,7 +28,7 @@ def parsed(engine: Engine, text: str) -> list[Passage]:
 
 def noisily_parsed(engine: Engine, texts: Sequence[str], seed: int) -> list[list[Passage]]:
     draws, engines = random.Random(seed), []
-    weights = weights_of([item for item in engine.model.weights.items() if draws.random() >= _COSTS_LOST])
+    weights = weights_of([item for item in sorted(engine.model.weights.items()) if draws.random() >= _COSTS_LOST])
     for half in range(2):
         others = [_as_gold(engine, text) for at, text in enumerate(texts) if at // _RUN % 2 != half]
         heads = train_heads(engine, others, None, seed, lambda share: None)
@@ -38,8 +38,8 @@ def noisily_parsed(engine: Engine, texts: Sequence[str], seed: int) -> list[list
     return [parsed(engines[at // _RUN % 2], text) for at, text in enumerate(texts)]
 
 
-def _as_gold(engine: Engine, text: str) -> Sentence:
-    gold = Sentence(Location("", 0))
+def _as_gold(engine: Engine, text: str) -> GoldSentence:
+    gold = GoldSentence(Location("", 0))
     for bunsetsu in engine.parse(text)[0].bunsetsu:
         gold.add(bunsetsu.text)
         gold.starts.append(bunsetsu.start)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from jampar.corpus.expected import ExpectedParse
-from jampar.corpus.gold import Sentence
+from jampar.corpus.gold import GoldSentence
 from jampar.errors import TextError
 from jampar.pipeline.engine import Engine
 from jampar.text.escaping import visible
@@ -11,7 +11,7 @@ from jampar.workbench.columns import counted
 from jampar.workbench.explain.explaining import explain_expected
 
 
-def report(engine: Engine, written: Sequence[Sentence], most: int) -> Iterator[str]:
+def report(engine: Engine, written: Sequence[GoldSentence], most: int) -> Iterator[str]:
     """Each sentence that was written as a path line and that the engine does not give, with the cause."""
     failed = [gold for gold in written if not _holds(engine, gold)]
     holding = len(written) - len(failed)
@@ -23,7 +23,7 @@ def report(engine: Engine, written: Sequence[Sentence], most: int) -> Iterator[s
         yield from ["", f"And {len(failed) - most:,} more; --causes says how many to list."]
 
 
-def _holds(engine: Engine, gold: Sentence) -> bool:
+def _holds(engine: Engine, gold: GoldSentence) -> bool:
     try:
         expected, [parse] = ExpectedParse(gold.pieces), engine.parse(gold.text)
     except TextError:
@@ -31,7 +31,7 @@ def _holds(engine: Engine, gold: Sentence) -> bool:
     return expected.is_met_by(parse) and not any(expected.other_differences(parse))
 
 
-def _causes(engine: Engine, gold: Sentence, others: Sequence[Sentence]) -> Iterator[str]:
+def _causes(engine: Engine, gold: GoldSentence, others: Sequence[GoldSentence]) -> Iterator[str]:
     for other in others:
         if other.text == gold.text and _holds(engine, other):
             yield f"It disagrees with {other.location}, which holds."
