@@ -45,5 +45,5 @@ def test_no_term_is_tried_twice_at_one_place(monkeypatch, written):
     monkeypatch.setattr(
         MorphemeTest, "passes", lambda *pair: tried.append((id(pair[0]), pair[1].start)) or passes(*pair)
     )
-    list(jampar.find(written, TEXT.replace("た。", "て、") * 30))
+    list(jampar.find(written, TEXT.replace("た。", "て、") * 30 + "隣の家の犬が走った庭の木の枝が折れた。"))
     assert len(tried) == len(set(tried)) > 0

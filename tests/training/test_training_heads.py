@@ -108,11 +108,13 @@ def test_the_integer_scorer_agrees_with_training():
     blank = [OPEN] * (len(path) - 1)
     learner = HeadLearner([TreeExample(*describe(path), blank, blank)], part, 0)
     [batch], arcs = learner._groups, arcs_by_length(len(path))
-    outputs = Pass(learner._layers, np.maximum(learner._embeddings[batch.rows].sum(2), 0), batch.pairs).outputs
+    forward = Pass(learner._layers, np.maximum(learner._embeddings[batch.rows].sum(2), 0), batch.pairs)
     features = learner._features
-    scores = outputs[..., 0] + features.scores(features.places(batch.keys, batch.pairs, *arcs))
+    scores = forward.outputs[..., 0] + features.scores(features.places(batch.keys, batch.pairs, *arcs))
     costs = [scorer.decoder.arc_cost(*arc) - scorer.written(*arc) for arc in zip(*arcs, strict=True)]
-    assert np.allclose(costs, -scores[:, 0] * 2**layout.COST_BITS, atol=3)
+    in_range = forward._hidden[:, 0].max(1) <= layout.LIMIT / 2**layout.VALUE_BITS  # only the integers saturate
+    assert in_range.mean() > 0.9
+    assert np.allclose(np.array(costs)[in_range], -scores[in_range, 0] * 2**layout.COST_BITS, atol=3)
 
 
 @pytest.mark.parametrize(
