@@ -14,7 +14,7 @@ _pair_terms = array("i", [term for row in templates.pair_terms() for term in row
 
 
 class LinearScorer:
-    """It holds one sentence at a time."""
+    """Scores the arcs of one sentence at a time."""
 
     def __init__(self, part: Contents) -> None:
         self._weights = memoryview(part.arrays["features"]).cast("b")
