@@ -22,8 +22,8 @@ cdef class Sides:
 @cython.final
 cdef class Rules:
     cdef object written, _universal, _costing, _naming, _distant
-    cdef dict _atoms, _named, _sides, _features
-    cdef list _formulas, _terms, _classes, _by_stretches, _counted
+    cdef dict _atoms, _named, _sides, _features, _terms
+    cdef list _formulas, _classes, _by_stretches, _counted
 
     @cython.locals(at=Py_ssize_t, morphemes=tuple)
     cdef Sides sides(self, BunsetsuFeatures phrase, tuple material, bint is_first, bint is_last)

@@ -79,14 +79,16 @@ class Rules:
         self._named: dict[str, int] = {}  # bunsetsu symbols, $START and $END
         self._features: dict[str, dict[str, int]] = {}  # by name and value
         self._universal = 0  # the atoms that every bunsetsu passes
-        self._terms: list[tuple[Test, int]] = []
+        self._terms: dict[str, list[tuple[Test, int]]] = {}  # by each part of speech that may pass them
         for (_, test), bit in self._atoms.items():
             if not isinstance(test, Term):
                 self._features.setdefault(test[0], {})[test[1]] = bit
             elif test.name == ANY and not (test.surfaces or test.lemmas or test.marks):
                 self._universal |= bit
             elif test.is_test and test.name not in (START, END):
-                self._terms.append((term_test(test), bit))
+                atom = term_test(test), bit
+                for symbol in set(atom[0].symbols):
+                    self._terms.setdefault(symbol, []).append(atom)
             else:
                 self._named[test.name] = self._named.get(test.name, 0) | bit
         self._classes: list[ClassTests | None] = [None] * len(pos_tree().nodes)
@@ -139,9 +141,7 @@ class Rules:
     def _tests_of(self, token: Token) -> ClassTests:
         found = self._classes[token.word_class.index]
         if found is None:
-            symbol = token.word_class.symbol
-            found = ClassTests([(test, bit) for test, bit in self._terms if symbol in test.symbols])
-            self._classes[token.word_class.index] = found
+            found = self._classes[token.word_class.index] = ClassTests(self._terms.get(token.word_class.symbol, []))
         return found
 
     def _of_derivation(self, shape: tuple[Any, ...]) -> int:

@@ -3,6 +3,8 @@
 
 from typing import Any
 
+import cython
+
 from jampar.grammar.automaton import Rule
 from jampar.grammar.syntax import FINAL_SYMBOL, KAKARI
 
@@ -16,7 +18,7 @@ def values_set(shape: tuple[Any, ...], name: str) -> list[str]:
     for at in range(len(shape) - 1, -1, -1):
         rule = shape[at]
         if rule is not None:
-            features = rule[_FEATURES]
+            features = cython.cast(tuple, rule)[_FEATURES]
             for key, value in features:
                 if key == name:
                     values.append(value)
