@@ -16,6 +16,11 @@ ENTITIES, ROLES = "entities", "roles"  # the tasks for which a model may have ha
 _PAIRS = 20_000  # that are scored at once
 
 
+def place_of(text: NormalisedText, offset: int) -> int:
+    """The index of the first normalised character that starts at or after one of the caller's offsets."""
+    return bisect_left(range(text.size), offset, key=text.offset)
+
+
 class Evidence:
     """A state for each character of a text, from which any path's heads, entities and roles can be scored."""
 
@@ -25,17 +30,12 @@ class Evidence:
         self.tasks = tasks
         self._network, self._text, self._states, self._boundaries = network, text, states, boundaries
 
-    def _place(self, offset: int) -> int:
-        if self._text.size == len(self._text.source):
-            return offset
-        return bisect_left(range(self._text.size), offset, key=self._text.offset)
-
     def _ends(self, spans: Sequence[Span]) -> Tensor:
         """The first and the last character of each span, without the white space around it."""
         found, text = [], self._text.text
         for start, end in spans:
-            last = max(0, self._place(end) - 1)
-            first = min(self._place(start), last)
+            last = max(0, place_of(self._text, end) - 1)
+            first = min(place_of(self._text, start), last)
             while first < last and text[last].isspace():
                 last -= 1
             while first < last and text[first].isspace():
@@ -45,7 +45,7 @@ class Evidence:
 
     def boundaries(self, offsets: Sequence[int]) -> list[float]:
         """For each offset, the score of a bunsetsu's starting there."""
-        found: list[float] = self._boundaries[[self._place(offset) for offset in offsets]].tolist()
+        found: list[float] = self._boundaries[[place_of(self._text, offset) for offset in offsets]].tolist()
         return found
 
     def arcs(self, bunsetsu: Sequence[Span], pairs: Sequence[tuple[int, int]]) -> tuple[list[float], list[int]]:

@@ -53,35 +53,37 @@ def test_a_pipe_is_written_to(tmp_path):
         assert (reader.read(), path.is_fifo()) == (b"new", True)
 
 
+def train_from_script(folder, script):
+    """Run a main script in a group of its own, beside some gold. Each training worker imports it as it starts."""
+    (folder / "gold.txt").write_text(GOLD, encoding="utf-8")
+    (folder / "main.py").write_text(script)
+    environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[2])}
+    options = {"cwd": folder, "env": environment, "start_new_session": True, "capture_output": True, "timeout": 300}
+    return subprocess.run([sys.executable, "main.py"], **options)
+
+
 def test_a_training_worker_is_deaf_to_ctrl_c_from_its_start(tmp_path):
-    """Each worker imports the main script as it starts, and this one then interrupts its whole group."""
-    (tmp_path / "gold.txt").write_text(GOLD, encoding="utf-8")
-    (tmp_path / "main.py").write_text(
+    done = train_from_script(
+        tmp_path,
         "import os, signal, sys\n"
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
         "if __name__ != '__main__':\n"
         "    os.killpg(0, signal.SIGINT) if not os.path.exists('sent') and open('sent', 'w') else None\n"
         "else:\n"
         "    from jampar.cli.tools import main\n"
-        "    sys.exit(main(['train', 'gold.txt', '-o', 'a.model', '-j', '2', '--runs', '1']))\n"
+        "    sys.exit(main(['train', 'gold.txt', '-o', 'a.model', '-j', '2', '--runs', '1']))\n",
     )
-    environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[2])}
-    options = {"cwd": tmp_path, "env": environment, "start_new_session": True, "capture_output": True, "timeout": 300}
-    done = subprocess.run([sys.executable, "main.py"], **options)
     assert (done.returncode, b"Traceback" in done.stderr) == (128 + signal.SIGINT, False)
 
 
 def test_training_ends_with_an_error_if_a_worker_is_killed(tmp_path):
-    """Each worker imports the main script as it starts, and this one then ends as if its memory had run out."""
-    (tmp_path / "gold.txt").write_text(GOLD, encoding="utf-8")
-    (tmp_path / "main.py").write_text(
+    done = train_from_script(
+        tmp_path,
         "import os, sys, time\n"
         "if __name__ != '__main__':\n"
         "    time.sleep(1)\n"
         "    os._exit(9)\n"
         "from jampar.cli.tools import main\n"
-        "sys.exit(main(['train', 'gold.txt', '-o', 'a.model', '--runs', '1']))\n"
+        "sys.exit(main(['train', 'gold.txt', '-o', 'a.model', '--runs', '1']))\n",
     )
-    environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[2])}
-    done = subprocess.run([sys.executable, "main.py"], cwd=tmp_path, env=environment, capture_output=True, timeout=300)
     assert (done.returncode, b"lack of memory" in done.stderr, (tmp_path / "a.model").exists()) == (1, True, False)

@@ -5,6 +5,7 @@ import multiprocessing
 import signal
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from multiprocessing.process import BaseProcess
 from typing import Any, NamedTuple
 
 from jampar.corpus.conventions import is_reading_fragment, names, outdated_classes
@@ -100,16 +101,15 @@ def _prior() -> list[tuple[int, int, int]]:
 def _run_all(job: _Job, progress: Callable[[float], None]) -> list[Learned]:
     plan, context = job.plan, multiprocessing.get_context("spawn")
     done, total = context.Value("q", 0), max(1, plan.runs * plan.passes * len(job.examples))
-    others = set(multiprocessing.active_children())
+    others, workers = set(multiprocessing.active_children()), set[BaseProcess]()
     with ExitStack() as stack:
         with _interrupts_held():
             pool = context.Pool(min(plan.jobs, plan.runs), _start_worker, (done,), maxtasksperchild=1)
             stack.enter_context(pool)
         results = pool.starmap_async(_run_one, [(job, number) for number in range(plan.runs)], 1)
-        workers = set(multiprocessing.active_children()) - others
         while not results.ready():
-            results.wait(0.5)
             workers |= set(multiprocessing.active_children()) - others
+            results.wait(0.5)
             if any(worker.exitcode for worker in workers):  # the pool would wait for its answer for ever
                 raise JamparError("a training process was stopped, perhaps for lack of memory; a lower -j needs less")
             progress(done.value / total)

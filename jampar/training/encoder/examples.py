@@ -8,6 +8,7 @@ from itertools import pairwise
 from jampar.corpus.conventions import disputed
 from jampar.corpus.gold import GoldSentence
 from jampar.corpus.semantics import OPTIONAL, GoldPredicate, SemanticSentence
+from jampar.encoder.evidence import place_of
 from jampar.encoder.network import CASES, ENTITY_LABELS
 from jampar.pipeline.engine import Engine
 from jampar.text.normalised import NormalisedText
@@ -57,12 +58,8 @@ def examples(
     return [example for example in found.values() if example.text and (example.bunsetsu or example.entities)]
 
 
-def _place(normalised: NormalisedText, offset: int) -> int:
-    return bisect_left(range(normalised.size), offset, key=normalised.offset)
-
-
 def _spans(normalised: NormalisedText, ends: list[int]) -> list[Span]:
-    return [(min(start, end - 1), end) for start, end in pairwise([0, *[_place(normalised, end) for end in ends]])]
+    return [(min(start, end - 1), end) for start, end in pairwise([0, *[place_of(normalised, end) for end in ends]])]
 
 
 def _of_bunsetsu(engine: Engine, gold: GoldSentence) -> EncoderExample:
@@ -85,7 +82,7 @@ def _entity_labels(gold: SemanticSentence, normalised: NormalisedText, outside: 
     """`outside` also has the types that only other corpora mark."""
     labels = [outside] * normalised.size
     for start, end, kind in gold.entities:
-        start, end = _place(normalised, start), _place(normalised, end)
+        start, end = place_of(normalised, start), place_of(normalised, end)
         for at in range(start, end):
             place = "IBES"[(at == start) + 2 * (at == end - 1)]
             labels[at] = _bits(ENTITY_LABELS if kind == OPTIONAL else [f"{place}-{kind}"])
@@ -94,7 +91,7 @@ def _entity_labels(gold: SemanticSentence, normalised: NormalisedText, outside: 
 
 def _roles(gold: GoldPredicate, phrases: list[Span], normalised: NormalisedText) -> Iterator[GoldRole]:
     def number(span: Span) -> int:
-        return bisect_left(phrases, _place(normalised, span[1]), key=lambda phrase: phrase[1])
+        return bisect_left(phrases, place_of(normalised, span[1]), key=lambda phrase: phrase[1])
 
     for case, name in enumerate(CASES if phrases else ()):
         arguments = sorted([*map(number, argument.spans)] for argument in gold.arguments if argument.case == name)
