@@ -96,7 +96,7 @@ def _fields_of_rules(bunsetsu: Bunsetsu) -> str:
     rules: tuple[Any, ...] = bunsetsu._shape
     settings = [rules[len(rules) - 1].name]
     for rule in rules:
-        if rule is not None and (features := cython.cast(tuple, rule)[_FEATURES]):
+        if isinstance(rule, tuple) and (features := cython.cast(tuple, rule)[_FEATURES]):
             settings.append(features)  # noqa: PERF401 (a comprehension would have no C types)
     key = tuple(settings)
     found = _rule_fields.get(key)

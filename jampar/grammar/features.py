@@ -17,7 +17,7 @@ def values_set(shape: tuple[Any, ...], name: str) -> list[str]:
     values: list[str] = []
     for at in range(len(shape) - 1, -1, -1):
         rule = shape[at]
-        if rule is not None:
+        if isinstance(rule, tuple):  # the cast is unchecked, and a pickle may hold anything
             features = cython.cast(tuple, rule)[_FEATURES]
             for key, value in features:
                 if key == name:

@@ -11,7 +11,8 @@ import jampar
 CLASSES = [kind for name in jampar.__all__ if isinstance(kind := getattr(jampar, name), type)]
 CLASSES = [kind for kind in CLASSES if not issubclass(kind, Exception)]
 BLANKS = [kind.__new__(kind) for kind in (jampar.Word, jampar.Morpheme, jampar.Bunsetsu, jampar.Parse, jampar.Parser)]
-JUNK = [None, 0, -1, "", "猫", (), [()], [(None,)], [("猫",)], *BLANKS, *[[(blank,)] for blank in BLANKS]]
+WILD = b"\xff" * 256  # if compiled code takes it for another type, it is sure to follow a bad pointer
+JUNK = [None, 0, -1, "", "猫", WILD, (), [()], [(None,)], [("猫",)], *BLANKS, *[[(blank,)] for blank in BLANKS]]
 
 
 def read(value, depth=2):
