@@ -9,7 +9,7 @@ INSTALLED := .venv/installed-$(JAMPAR_COMPILE)
 # What each built file is made from. A folder is listed too, since its time changes when a file is removed.
 sources = $(shell find $(1) -name '*.py' -o -name '*.pxd' -o -name '*.txt' -o -name '*.rules')
 DECLARATIONS := $(shell find jampar -name '*.pxd')
-ENGINE := $(DECLARATIONS) $(wildcard $(DECLARATIONS:.pxd=.py) jampar/*/structs.py)
+ENGINE := $(DECLARATIONS) $(wildcard $(DECLARATIONS:.pxd=.py)) $(shell grep -l '^. Inlined' jampar/*/*.py)
 DICTIONARIES := $(call sources,lexicon $(addprefix jampar/,dictionary morphology support text limits.py)) lexicon/words
 TABLES := $(call sources,jampar lexicon rules) rules
 

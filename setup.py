@@ -13,6 +13,7 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
+import textwrap
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
@@ -112,7 +113,7 @@ C_TYPES = {
 }
 ALLOCATORS = {
     "allocator": "cdef inline {0}* {1}(Arena* arena) except NULL nogil:\n"
-    "    return <{0}*>new_struct(arena, sizeof({0}))",
+    "    return <{0}*>zeroed(reserve(arena, sizeof({0})), sizeof({0}))",
     "array_allocator": "cdef inline {0}** {1}(Arena* arena, size_t size) except NULL nogil:\n"
     "    return <{0}**>allocate(arena, size * sizeof(void*))",
 }
@@ -125,11 +126,31 @@ def c_type(annotation: ast.expr) -> str:
     return C_TYPES.get(name, name + "*")
 
 
+def inline_function(function: ast.FunctionDef) -> list[str]:
+    parameters = ", ".join(f"{c_type(argument.annotation)} {argument.arg}" for argument in function.args.args)
+    lines = [f"cdef inline {c_type(function.returns)} {function.name}({parameters}) noexcept nogil:"]
+    for node in function.body[ast.get_docstring(function) is not None :]:
+        if isinstance(node, ast.AnnAssign):
+            lines.append(f"    cdef {c_type(node.annotation)} {node.target.id} = {ast.unparse(node.value)}")
+        else:
+            lines.append(textwrap.indent(ast.unparse(node), "    "))
+    return lines
+
+
 def declarations(source: str) -> str:
-    """The .pxd of a `structs.py`: a C struct for each class, and a function for each allocator."""
-    lines = ["from jampar.support.arena cimport Arena, allocate, new_struct"]
+    """The .pxd of an inlined module. Classes become C structs, whole numbers constants, and functions inline ones."""
+    lines = ["from jampar.support.arena cimport Arena, allocate, reserve, zeroed"]
     for node in ast.parse(source).body:
         match node:
+            case ast.FunctionDef(name=name) if not name.startswith("_"):
+                lines += inline_function(node)
+            case ast.Assign(
+                targets=[ast.Name(id=name)], value=ast.Constant(int(n)) | ast.Call(args=[ast.Constant(n), _])
+            ):
+                lines += ["cdef enum:", f"    {name} = {n}"]
+            case ast.Assign(targets=[ast.Tuple(elts=names)], value=ast.Call(func=ast.Name(id="range"), args=ends)):
+                numbers = zip(names, range(*map(ast.literal_eval, ends)), strict=True)
+                lines += ["cdef enum:", *(f"    {name.id} = {n}" for name, n in numbers)]
             case ast.ImportFrom(module=module, names=names) if module.endswith(".structs"):
                 lines.append(f"from {module} cimport {', '.join(alias.name for alias in names)}")
             case ast.ClassDef(name=name, body=body):
@@ -142,10 +163,12 @@ def declarations(source: str) -> str:
     return "\n".join(lines) + "\n"
 
 
-def declare_structs(folder: Path) -> None:
-    """Write the .pxd of each `structs.py` below a folder. One that is as it was keeps its time."""
-    for source in Path("jampar").rglob("structs.py"):
-        target, text = folder / source.with_suffix(".pxd"), declarations(source.read_text(encoding="utf-8"))
+def declare_inlined(folder: Path) -> None:
+    """Write the .pxd of each inlined module below a folder. One that is as it was keeps its time."""
+    for source in Path("jampar").rglob("*.py"):
+        if not (code := source.read_text(encoding="utf-8")).startswith("# Inlined"):
+            continue
+        target, text = folder / source.with_suffix(".pxd"), declarations(code)
         target.parent.mkdir(parents=True, exist_ok=True)
         if not target.exists() or target.read_text(encoding="utf-8") != text:
             target.write_text(text, encoding="utf-8")
@@ -177,11 +200,11 @@ class BuildEngine(build_ext):
         from Cython.Build import cythonize
 
         say("translating the engine to C")
-        declare_structs(Path(BUILD, "structs"))
+        declare_inlined(Path(BUILD, "inlined"))
         gc.set_threshold(200_000, 50, 100)  # Cython keeps most of what it allocates
         translated = cythonize(
             self.extensions,
-            include_path=[".", os.path.join(BUILD, "structs")],
+            include_path=[".", os.path.join(BUILD, "inlined")],
             compiler_directives=DIRECTIVES,
             build_dir=os.path.join(BUILD, "c"),
             shared_utility_qualified_name=SHARED,

@@ -13,6 +13,9 @@ cdef class Actions:
     cdef long long prediction_words, bunsetsu_prediction, noun_prediction, fallback_root
     cdef object _tables
     cdef int* _children
+    cdef int* _morpheme_children
+    cdef int* _parents
+    cdef int* _symbol_states
     cdef int* _place_set
     cdef int* _place_symbols
     cdef int* _completions
@@ -24,12 +27,11 @@ cdef class Actions:
     cdef int* _symbol_flags
     cdef Memory _memory
     cdef ActionList** _known
+    cdef Action* _last
 
     @cython.locals(read=cython.longlong)
     cdef ActionList* of(self, long long dot, Edge* inactive) except NULL nogil
     cdef ActionList* _worked_out(self, long long dot, Edge* inactive) except NULL nogil
-    @cython.locals(word=cython.longlong)
-    cdef inline bint _leads_to(self, long long state, Edge* inactive) noexcept nogil
     cdef inline int _add_state(self, ActionList* actions, long long state) except -1 nogil
     cdef inline long long _takes(self, long long state) noexcept nogil
     cdef inline Action* _add(self, ActionList* actions) except NULL nogil

@@ -22,6 +22,9 @@ class Actions:
     fallback_root: int
     _tables: ChartTables  # owns the arrays below
     _children: Ints
+    _morpheme_children: Ints
+    _parents: Ints
+    _symbol_states: Ints
     _place_set: Ints
     _place_symbols: Ints
     _completions: Ints
@@ -33,6 +36,7 @@ class Actions:
     _symbol_flags: Ints
     _memory: Memory
     _known: Array[ActionList]
+    _last: Action  # of the list being made
 
     def __init__(self, tables: ChartTables) -> None:
         self._tables, self._memory = tables, Memory()
@@ -40,6 +44,8 @@ class Actions:
         self.prediction_words, self.fallback_root = tables.prediction_words, tables.fallback_root
         self.bunsetsu_prediction, self.noun_prediction = tables.bunsetsu_prediction, tables.noun_prediction
         self._children, self._completions = ints(tables.children), ints(tables.completions)
+        self._morpheme_children, self._parents = ints(tables.morpheme_children), ints(tables.parents)
+        self._symbol_states = ints(tables.symbol_states)
         self._place_set, self._place_symbols = ints(tables.place_set), ints(tables.place_symbols)
         self._state_lookahead, self._state_bit = ints(tables.state_lookahead), ints(tables.state_bit)
         self._rule_symbol, self._rule_cost = ints(tables.rule_symbol), ints(tables.rule_cost)
@@ -64,31 +70,29 @@ class Actions:
 
     def _worked_out(self, dot: int, inactive: Edge) -> ActionList:
         actions = new_action_list(self._memory.arena)
-        for at in range(self._children[dot + 1] - 1, self._children[dot] - 1, -1):
-            if self._leads_to(self._children[at], inactive):
-                self._add_state(actions, self._children[at])
+        if inactive.symbol == NONE:
+            states, sets = self._morpheme_children, inactive.last.category.sets
+            for at in range(states[dot], states[dot + 1]):
+                if sets[self._place_set[states[at]] >> 5] >> (self._place_set[states[at]] & 31) & 1:
+                    self._add_state(actions, states[at])
+        else:
+            states = self._symbol_states
+            for at in range(states[inactive.symbol], states[inactive.symbol + 1]):
+                if self._parents[states[at]] == dot:
+                    self._add_state(actions, states[at])
         return actions
 
-    def _leads_to(self, state: int, inactive: Edge) -> bool:
-        if inactive.symbol == NONE:
-            word: int = inactive.last.category.sets[self._place_set[state] >> 5]
-            return bool(word >> (self._place_set[state] & 31) & 1)
-        for at in range(self._place_symbols[state], self._place_symbols[state + 1]):
-            if self._place_symbols[at] == inactive.symbol:
-                return True
-        return False
-
     def _add_state(self, actions: ActionList, state: int) -> None:
-        for at in range(self._completions[state + 1] - 1, self._completions[state] - 1, -1):
-            action, rule = self._add(actions), self._completions[at]
-            action.rule, action.symbol, action.cost = rule, self._rule_symbol[rule], self._rule_cost[rule]
-            action.flags, action.lookahead = self._symbol_flags[action.symbol], self._symbol_lookahead[action.symbol]
-            action.bit = action.symbol
         if self._children[state] < self._children[state + 1]:
             action = self._add(actions)
             action.state, action.lookahead, action.bit = state, self._state_lookahead[state], self._state_bit[state]
             for at in range(self._children[state], self._children[state + 1]):
                 action.flags |= self._takes(self._children[at])
+        for at in range(self._completions[state], self._completions[state + 1]):
+            action, rule = self._add(actions), self._completions[at]
+            action.rule, action.symbol, action.cost = rule, self._rule_symbol[rule], self._rule_cost[rule]
+            action.flags, action.lookahead = self._symbol_flags[action.symbol], self._symbol_lookahead[action.symbol]
+            action.bit = action.symbol
 
     def _takes(self, state: int) -> int:
         takes = 0
@@ -99,5 +103,9 @@ class Actions:
     def _add(self, actions: ActionList) -> Action:
         action = new_action(self._memory.arena)
         action.state = action.symbol = action.rule = NONE
-        action.next, actions.first = actions.first, action
+        if actions.first:  # in the order of memory, which the processor reads ahead
+            self._last.next = action
+        else:
+            actions.first = action
+        self._last = action
         return action

@@ -4,7 +4,7 @@ from libc.stdint cimport int64_t
 from jampar.chart.structs cimport Edge, new_edge
 from jampar.lattice.structs cimport Leaf
 from jampar.lookup.lexicon_set cimport LexiconSet
-from jampar.model.weights cimport feature
+from jampar.model.keys cimport feature
 from jampar.support.arena cimport Arena, clear_arena
 from jampar.support.memory cimport Memory
 

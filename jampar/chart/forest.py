@@ -11,7 +11,7 @@ from jampar.support.memory import Memory
 if not cython.compiled:
     from jampar.chart.structs import Edge, new_edge
     from jampar.lattice.structs import Leaf
-    from jampar.model.weights import feature
+    from jampar.model.keys import feature
     from jampar.support.arena import Arena, clear_arena
 
 _COMPOUND, _CUT, _FIRST_TAG = range(3)  # what a mark stands for

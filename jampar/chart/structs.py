@@ -1,3 +1,4 @@
+# Inlined: the build writes its C declarations.
 """The structs of the chart and of its forest. support/arena.py says how they serve both modes."""
 
 from __future__ import annotations

@@ -4,7 +4,8 @@ cimport jampar.model.templates as t
 from jampar.compounds.collocations cimport Collocations
 from jampar.compounds.relations cimport Relations, Role
 from jampar.lattice.scorer cimport count_key, magnitude
-from jampar.model.weights cimport Weights, inside_of, mix
+from jampar.model.keys cimport inside_of, mix
+from jampar.model.weights cimport Weights
 from jampar.lookup.candidate cimport Candidate
 
 @cython.final

@@ -16,7 +16,7 @@ from jampar.model.weights import Weights
 if not cython.compiled:
     from jampar.lattice.scorer import count_key, magnitude
     from jampar.model import templates as t
-    from jampar.model.weights import inside_of, mix
+    from jampar.model.keys import inside_of, mix
 
 ARC_SHIFT = 4  # costs of arcs are in finer units than those of words
 _USUAL_PHRASE = 30

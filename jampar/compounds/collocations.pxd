@@ -3,7 +3,8 @@ cimport cython
 from jampar.dictionary.pairs cimport has_pair
 from jampar.lookup.candidate cimport Candidate
 cimport jampar.model.templates as t
-from jampar.model.weights cimport Weights, feature, inside_of, mix
+from jampar.model.keys cimport feature, inside_of, mix
+from jampar.model.weights cimport Weights
 from jampar.support.arena cimport ints
 
 @cython.final

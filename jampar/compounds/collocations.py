@@ -25,7 +25,7 @@ if cython.compiled:
 else:
     from jampar.dictionary.pairs import has_pair
     from jampar.model import templates as t
-    from jampar.model.weights import feature, inside_of, mix
+    from jampar.model.keys import feature, inside_of, mix
     from jampar.support.arena import NULL, ints
 
 PART = "collocations"

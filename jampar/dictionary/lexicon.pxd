@@ -1,11 +1,10 @@
 cimport cython
 
+from jampar.dictionary.trie cimport find_child
 from jampar.support.arena cimport ints, octets
+from jampar.support.octets cimport utf8_text
 
-cdef int CLASS, SOURCE_COST, COST, STRING, FIELDS
-
-cpdef long long span_key(long long first, long long last, long long length) noexcept nogil
-cdef int find_child(int* labels, int* nodes, int* roots, int node, int code) noexcept nogil
+cdef int CLASS, SOURCE_COST, COST, STRING, FIELDS, STRINGS
 
 @cython.final
 cdef class Lexicon:
@@ -20,5 +19,5 @@ cdef class Lexicon:
     cpdef int child(self, int node, int code) noexcept
     cpdef int first_entry(self, int node) noexcept
     cpdef int field(self, int index, int field) noexcept
-    @cython.locals(string=bytes)
-    cpdef list strings(self, int index)
+    @cython.locals(start=Py_ssize_t, stop=Py_ssize_t, at=Py_ssize_t)
+    cpdef str string(self, int index, int number)

@@ -11,40 +11,22 @@ from typing import Any
 
 import cython
 
-from jampar.dictionary.record import CLASS, COST, FIELDS, SOURCE_COST, STRING
+from jampar.dictionary.record import CLASS, COST, FIELDS, SOURCE_COST, STRING, STRINGS
 from jampar.limits import MAX_COST
 from jampar.morphology.entry import Entry
 from jampar.morphology.pos import pos_tree
 from jampar.support.storage import Integers
 
 if not cython.compiled:
-    from jampar.support.arena import Ints, ints, octets
+    from jampar.dictionary.trie import find_child
+    from jampar.support.arena import ints, octets
+    from jampar.support.octets import utf8_text
 
 ARRAYS = {"labels": "i", "nodes": "i", "roots": "i", "records": "i", "strings": "B"}
 
 
 def text_hash(text: str) -> int:
     return zlib.crc32(text.encode()) >> 1
-
-
-def span_key(first: int, last: int, length: int) -> int:
-    """Stands for a stretch of text in a filter, and is quicker to work out than its hash."""
-    return first * 1021 + last * 31 + length
-
-
-def find_child(labels: Ints, nodes: Ints, roots: Ints, node: int, code: int) -> int:
-    if node == 0 and code <= 0xFFFF:
-        child: int = roots[code]
-        return child
-    low: int = nodes[2 * node]
-    count = nodes[2 * node + 2] - low
-    if count == 0:
-        return 0
-    while count > 1:
-        half = count >> 1
-        low = low + half if labels[low + half] <= code else low
-        count -= half
-    return low if labels[low] == code else 0
 
 
 class Lexicon:
@@ -71,14 +53,19 @@ class Lexicon:
     def field(self, index: int, field: int) -> int:
         return self.records[index * FIELDS + field]
 
-    def strings(self, index: int) -> list[str]:
-        """An entry's surface, reading, lemma and origin. The last two are empty where they go without saying."""
-        string: bytes = bytes(self._strings[self.field(index, STRING) : self.field(index + 1, STRING)])
-        return string.decode("utf-8", "replace").split("\0")
+    def string(self, index: int, number: int) -> str:
+        """One of an entry's strings. Its lemma and its origin are empty where they go without saying."""
+        start, stop = self.field(index, STRING), self.field(index + 1, STRING)
+        for at in range(start, stop):
+            if self._strings[at] == 0:
+                if number == 0:
+                    return utf8_text(self._strings, start, at)
+                start, number = at + 1, number - 1
+        return utf8_text(self._strings, start, stop)
 
     def entry(self, index: int) -> Entry:
         at = index * FIELDS
-        surface, reading, lemma, origin = self.strings(index)
+        surface, reading, lemma, origin = [self.string(index, number) for number in range(STRINGS)]
         pos, *marks = self.entry_classes[self.records[at + CLASS]]
         source_cost, cost = self.records[at + SOURCE_COST], self.records[at + COST]
         return Entry(surface, pos, reading, lemma or surface, tuple(marks), source_cost, cost, origin or self.name)

@@ -1,5 +1,8 @@
 cimport cython
 
+from jampar.support.arena cimport octets
+from jampar.support.octets cimport utf16_text
+
 cdef long long _KEY_SHIFT, _BASE, _PRIME
 cdef int _FLAGS
 
@@ -12,7 +15,7 @@ cpdef long long extended(long long key, str spelling) noexcept
 cdef class Spellings:
     cdef readonly dict arrays
     cdef const int[::1] _buckets, _keys, _starts
-    cdef object _text
+    cdef unsigned char* _text
     cdef long long _mask
 
     @cython.locals(bucket=cython.longlong, at=int)

@@ -5,14 +5,19 @@ to look it up. Old glyphs have the keys of today's.
 """
 
 from array import array
-from codecs import utf_16_le_decode
 from collections.abc import Mapping
 from functools import cache
 from itertools import accumulate, pairwise
 
+import cython
+
 from jampar.dictionary.system import built_file
 from jampar.support.resources import LEXICON, rows
 from jampar.support.storage import Integers
+
+if not cython.compiled:
+    from jampar.support.arena import octets
+    from jampar.support.octets import utf16_text
 
 FILE = "spellings.bin"
 ARRAYS = {"buckets": "i", "keys": "i", "starts": "i", "text": "B"}
@@ -40,7 +45,7 @@ def in_todays_glyphs(text: str) -> str:
     """Replace the old glyphs of a text. Few texts have any, and `translate` is slow to find that out."""
     flags: bytes = _old_glyph_flags()
     for character in text:
-        if flags[ord(character) % _FLAGS]:
+        if flags[ord(character) % _FLAGS] and ord(character) in glyphs():
             return text.translate(glyphs())
     return text
 
@@ -56,7 +61,7 @@ class Spellings:
     def __init__(self, arrays: Mapping[str, Integers], prefix: str = "") -> None:
         self.arrays = {name: arrays[prefix + name] for name in ARRAYS}
         self._buckets, self._keys = self.arrays["buckets"], self.arrays["keys"]
-        self._starts, self._text = self.arrays["starts"], memoryview(self.arrays["text"])
+        self._starts, self._text = self.arrays["starts"], octets(self.arrays["text"])
         self._mask = len(self._buckets) - 2
 
     def place(self, key: int) -> int:
@@ -69,7 +74,7 @@ class Spellings:
 
     def get(self, key: int) -> str:
         at = self.place(key)
-        return "" if at < 0 else utf_16_le_decode(self._text[self._starts[at] : self._starts[at + 1]], "replace")[0]
+        return "" if at < 0 else utf16_text(self._text, self._starts[at], self._starts[at + 1])
 
     def find(self, spelling: str) -> str:
         return self.get(extended(0, in_todays_glyphs(spelling)))
@@ -89,6 +94,7 @@ class Spellings:
             and len(buckets) > 1
             and len(starts) == len(views["keys"]) + 1
             and all([0 <= low <= high < len(starts) for low, high in pairwise(buckets)])
+            and all([0 <= low <= high <= len(views["text"]) for low, high in pairwise(starts)])
         )
 
 

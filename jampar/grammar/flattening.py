@@ -5,7 +5,8 @@ from array import array
 from collections.abc import Collection, Iterable, Sequence
 from itertools import accumulate, chain
 
-from jampar.dictionary.lexicon import span_key, text_hash
+from jampar.dictionary.lexicon import text_hash
+from jampar.dictionary.trie import span_key
 from jampar.grammar import tables as t
 from jampar.grammar.anchors import anchored
 from jampar.grammar.automaton import PACKED_SYMBOL, State, Test
@@ -86,8 +87,13 @@ def _chart_tables(tree: PrefixTree, sets: _Sets) -> t.ChartTables:
     predictions = {mask: at for at, mask in enumerate(dict.fromkeys([*whole, *(state.predicted for state in states)]))}
     bits = {heads: len(symbols) + at for at, heads in enumerate(dict.fromkeys(s.heads for s in tree.root.children))}
     words = (len(symbols) + len(bits)) // 32 + 1
+    parents = {child.index: state.index for state in states for child in state.children}
+    steps = [(symbol, child.index) for state in states for child in state.children for symbol in child.place.symbols]
     return t.ChartTables(
         children=_rows([[child.index for child in state.children] for state in states]),
+        morpheme_children=_rows([[child.index for child in state.children if child.place.tests] for state in states]),
+        parents=array("i", [parents.get(state.index, -1) for state in states]),
+        symbol_states=_grouped(dict.fromkeys(steps), len(symbols)),
         place_set=array("i", [sets.number(state.place.tests) for state in states]),
         place_symbols=_rows([state.place.symbols for state in states]),
         completions=_rows([_before(stop, state) for stop, state in zip(stops, states, strict=True)]),
@@ -128,9 +134,11 @@ def _category_tables(tree: PrefixTree, sets: _Sets) -> t.CategoryTables:
     for number, test in enumerate(tests):
         for symbol in test.symbols:
             by_tag[symbol].append(number)
-    keys = [key for name in names for key in (text_hash(name), span_key(ord(name[0]), ord(name[-1]), len(name)))]
+    spans = [span_key(ord(name[0]), ord(name[-1]), len(name)) for name in names]
+    keys, pair_words = [*spans, *map(text_hash, names)], len(sets.kinds) // 32
     return t.CategoryTables(
         names=_rows([[*map(ord, name)] for name in names]),
+        name_buckets=_grouped([(key % t.NAME_BUCKETS, name) for name, key in enumerate(spans)], t.NAME_BUCKETS),
         name_filter=_words([sum({1 << key % t.NAME_FILTER_BITS for key in keys})], t.NAME_FILTER_BITS // 32),
         marks=marks,
         tag_flags=array("i", [_flags([tests[number] for number in numbers]) for numbers in by_tag.values()]),
@@ -140,7 +148,8 @@ def _category_tables(tree: PrefixTree, sets: _Sets) -> t.CategoryTables:
         test_marks=_conditions([test.marks for test in tests], marks),
         test_sets=_words(_transposed(sets.masks, len(tests)), words),
         set_words=words,
-        pair_words=len(sets.kinds) // 32,
+        pair_words=pair_words,
+        neighbour_pairs=_words([sum((kind == t.NEIGHBOURS) << at for at, kind in enumerate(sets.kinds))], pair_words),
         pair_kinds=array("i", sets.kinds),
         pair_values=array("i", sets.values),
         opening=opening,
@@ -166,6 +175,14 @@ def _transposed(masks: list[int], width: int) -> list[int]:
 
 def _rows(rows: Sequence[Collection[int]]) -> "array[int]":
     return array("i", chain(accumulate(map(len, rows), initial=len(rows) + 1), *rows))
+
+
+def _grouped(cells: Iterable[tuple[int, int]], count: int) -> "array[int]":
+    """So many rows, from pairs of a row's number and a value."""
+    rows: list[list[int]] = [[] for _ in range(count)]
+    for row, value in cells:
+        rows[row].append(value)
+    return _rows(rows)
 
 
 def _words(masks: Iterable[int], words: int) -> "array[int]":

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 NEIGHBOURS, WITHIN, ACROSS, GAIN, WATCH, OWN_GAIN, OWN_WATCH = range(7)
 TESTS_TEXT, TESTS_MARKS = 1, 2  # flags of a part of speech
 CLOSES, IS_BUNSETSU, IS_PACKED = 1, 2, 4  # flags of a nonterminal
-NAME_FILTER_BITS = 1 << 16
+NAME_FILTER_BITS, NAME_BUCKETS = 1 << 16, 1 << 9
 
 
 class CompiledRelation(NamedTuple):
@@ -38,6 +38,7 @@ class CategoryTables(NamedTuple):
     """From a morpheme to the sets that it is in."""
 
     names: "array[int]"  # rows: the characters of each surface and lemma that a test names
+    name_buckets: "array[int]"  # rows: the names by their `span_key`
     name_filter: "array[int]"  # a Bloom filter of the names, by their hashes and by `span_key`
     marks: list[str]  # that tests name
     tag_flags: "array[int]"
@@ -48,6 +49,7 @@ class CategoryTables(NamedTuple):
     test_sets: "array[int]"  # `set_words` for each test
     set_words: int
     pair_words: int
+    neighbour_pairs: "array[int]"  # the set of the pairs whose kind is NEIGHBOURS
     pair_kinds: "array[int]"
     pair_values: "array[int]"
     opening: int  # the set that can start a bunsetsu
@@ -58,6 +60,9 @@ class ChartTables(NamedTuple):
     """The prefix tree. State 0 is its root."""
 
     children: "array[int]"  # rows
+    morpheme_children: "array[int]"  # rows: those of them that a morpheme can lead to
+    parents: "array[int]"
+    symbol_states: "array[int]"  # rows: the states that a nonterminal leads to
     place_set: "array[int]"  # the morphemes that lead to a state
     place_symbols: "array[int]"  # rows: the nonterminals that do
     completions: "array[int]"  # rows of rules

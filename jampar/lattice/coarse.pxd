@@ -7,7 +7,7 @@ from jampar.lattice.user_words cimport UserWordBonus
 from jampar.lookup.categories cimport Categories
 from jampar.lookup.structs cimport Node, Text, new_node, node_array
 from jampar.lookup.table cimport Table
-from jampar.model.weights cimport across_of, inside_of
+from jampar.model.keys cimport across_of, inside_of
 from jampar.options cimport Options
 from jampar.support.arena cimport clear_arena, copy_struct, int_array, shorts
 from jampar.support.memory cimport Memory

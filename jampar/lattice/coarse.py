@@ -21,7 +21,7 @@ if cython.compiled:
 else:
     from jampar.lattice.structs import LatticeNode, new_lattice_node
     from jampar.lookup.structs import Node, Text, new_node, node_array
-    from jampar.model.weights import across_of, inside_of
+    from jampar.model.keys import across_of, inside_of
     from jampar.support.arena import NULL, Array, Ints, Shorts, clear_arena, copy_struct, int_array, shorts
     from jampar.support.prefetch import prefetch_short
 

@@ -27,18 +27,20 @@ else:
         new_link,
     )
     from jampar.lookup.structs import Node
-    from jampar.model.weights import across_of, inside_of
+    from jampar.model.keys import across_of, inside_of
     from jampar.support.arena import NULL, Arena, Array, Ints, clear_arena, int_array
     from jampar.support.prefetch import prefetch
 
 # A slot of the memo of pairs holds the column and the row of two categories, and then these.
 _INSIDE, _ACROSS, _WRITTEN_ACROSS, _MAX_GAIN, _LEARNED = range(2, 7)
 _PAIR_SLOTS, _PAIR_CELLS = 1 << 13, 8
-_WORDS_AT_ONCE = 24  # whose weights are fetched together
+_PLACES_AT_ONCE = 16  # whose weights are fetched together
+_IN_BUNSETSU, _AT_BOUNDARY = 1, 2  # the ways in which two words can meet
 
 
 class Lattice:
     coarse: CoarseLattice
+    relative: bool  # whether to leave out the costs that all paths share, since only their order is wanted
     best: int
     # Of the last pruning
     limit: int  # the cost of the costliest path that it kept
@@ -55,12 +57,14 @@ class Lattice:
     _kept: Memory
     _pairs: Ints
     _ends: Array[LatticeNode]  # by position, the last word to end there
+    _reach: int  # the furthest of those ends
+    _ways: int  # of the connections at the place in hand
     _bos: LatticeNode
     _eos: LatticeNode
 
     def __init__(self, coarse: CoarseLattice) -> None:
         self.coarse, self._memory, self._leaf_memory = coarse, Memory(), Memory()
-        self._kept = Memory(0)
+        self._kept, self.relative = Memory(0), False
         self._pairs = int_array(self._kept.arena, _PAIR_SLOTS * _PAIR_CELLS)
         self._scorer, self._categories = self.coarse.scorer, self.coarse.table.categories
 
@@ -70,15 +74,18 @@ class Lattice:
         self._ends = lattice_node_array(self._memory.arena, self.coarse.table.stop - self.coarse.start + 1)
         self._prefetch_pairs(words)
         word = self._ends[0] = self._bos = words
-        word.leaving = self._scorer.total(self._scorer.leaving(word.node)) if word.node.end > 0 else 0
+        self._reach = word.node.end
         while word.next:
             self._scorer.clear_handles()
-            last = self._connect_some(word)
+            last, places = word, 0
+            while last.next and places < _PLACES_AT_ONCE:
+                last, places = self._connect_column(last), places + 1
             position, around = -1, 0
             while word is not last:
                 word = word.next
                 if word.node.start != position:
                     position, around = word.node.start, self._scorer.total(word.position_handle)
+                    self._weigh_leaving(self._ends[position - self.coarse.start])
                 self._weigh(word, around)
         self._eos, self.best = word, word.forward
 
@@ -94,29 +101,51 @@ class Lattice:
             word.sibling, ends[end] = ends[end], word
             word = word.next
 
-    def _connect_some(self, word: LatticeNode) -> LatticeNode:
-        """Connect the next few words and start to fetch their weights. Return the last of them."""
-        position, handle, count = -1, 0, 0
-        while word.next and (count < _WORDS_AT_ONCE or word.next.node.start == position):
-            word.next.previous, word, count = word, word.next, count + 1
-            node = word.node
-            if node.start != position:
-                position, handle = node.start, self._scorer.position(node.start)
-            word.position_handle, left = handle, self._ends[position - self.coarse.start]
+    def _connect_column(self, word: LatticeNode) -> LatticeNode:
+        """Connect the words that start at the next place, and start to fetch their weights. Return the last."""
+        first, position, self._ways = word.next, word.next.node.start, 0
+        lefts = self._ends[position - self.coarse.start]
+        while word.next and word.next.node.start == position:
+            word.next.previous, word, left = word, word.next, lefts
             while left:
                 self._connect(left, word)
                 left = left.sibling
-            if word.connections and word.next:
-                word.word_handle = self._scorer.word(node)
-                word.entering_handle, word.leaving_handle = self._scorer.entering(node), self._scorer.leaving(node)
-                end = node.end - self.coarse.start
-                word.sibling, self._ends[end] = self._ends[end], word
+        if self._ways != 0:
+            self._ask_weights(lefts, first, word)
         return word
+
+    def _ask_weights(self, left: LatticeNode, word: LatticeNode, last: LatticeNode) -> None:
+        """Score the words that meet at a place: those from `left` on, and those from `word` to `last`.
+
+        If no word lies over the place, all paths pass it. If they all pass it in the same way, they share the costs
+        of its characters, and those of a word that has no rival on its side.
+        """
+        is_passed: bool = self.relative and self._reach == word.node.start
+        is_settled: bool = is_passed and self._ways != _IN_BUNSETSU | _AT_BOUNDARY
+        is_only_left: bool = not left.sibling
+        is_only: bool = word is last
+        if not is_settled:
+            word.position_handle = self._scorer.position(word.node.start)
+        while left and left.node.end > 0 and not (is_settled and is_only_left):
+            left.leaving_handle, left = self._scorer.leaving(left.node), left.sibling
+        while word is not last.next:
+            connection = word.connections
+            while connection and not (is_settled and is_only_left and is_only):
+                connection.handle, connection = self._scorer.pair(connection.left.node, word.node), connection.next
+            if word.connections and word.next:
+                word.word_handle = 0 if is_passed and is_only else self._scorer.word(word.node)
+                word.entering_handle = 0 if is_settled and is_only else self._scorer.entering(word.node)
+                end, self._reach = word.node.end - self.coarse.start, max(self._reach, word.node.end)
+                word.sibling, self._ends[end] = self._ends[end], word
+            word = word.next
+
+    def _weigh_leaving(self, word: LatticeNode) -> None:
+        while word:
+            word.leaving, word = self._scorer.total(word.leaving_handle), word.sibling
 
     def _weigh(self, word: LatticeNode, entering: int) -> None:
         word.forward, connection = UNREACHED, word.connections
         word.cost = word.node.unigram_cost + inside_of(self._scorer.total(word.word_handle))
-        word.leaving = self._scorer.total(word.leaving_handle)
         entering += self._scorer.total(word.entering_handle)
         while connection:
             learned = connection.left.leaving + entering + connection.of_classes + self._scorer.total(connection.handle)
@@ -141,7 +170,8 @@ class Lattice:
             made = new_connection(self._memory.arena)
             made.left, made.inside, made.across = left, inside, across
             made.max_gain, made.of_classes = pairs[at + _MAX_GAIN] if inside < NEVER else 0, pairs[at + _LEARNED]
-            made.handle, made.next, right.connections = self._scorer.pair(a, b), right.connections, made
+            made.next, right.connections = right.connections, made
+            self._ways |= _IN_BUNSETSU * (inside < NEVER) | _AT_BOUNDARY * (across < NEVER)
 
     def _pair(self, left: Node, right: Node) -> int:
         """Cache what two words' categories say of their connection, and return its place in `_pairs`."""

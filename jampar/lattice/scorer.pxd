@@ -3,7 +3,8 @@ cimport cython
 cimport jampar.model.templates as t
 from jampar.dictionary.pairs cimport has_pair
 from jampar.lookup.structs cimport CConnectionClass, Node, Text
-from jampar.model.weights cimport Weights, across_of, feature, inside_of
+from jampar.model.keys cimport across_of, bucket_of, feature, inside_of
+from jampar.model.weights cimport Weights
 from jampar.options cimport Options
 from jampar.support.arena cimport int_array
 from jampar.support.memory cimport Memory
@@ -18,9 +19,8 @@ cdef class Scorer:
     cdef bint detailed, memoising
     cdef int* _memo
     cdef Memory _memory
-    cdef int* _pending
     cdef int* _keys
-    cdef long long _pending_size, _used, _room
+    cdef long long _first, _used, _room
 
     cdef inline void _add_feature(self, long long template, long long one, long long other) noexcept nogil
     cdef inline Py_ssize_t _handle(self) except -1 nogil

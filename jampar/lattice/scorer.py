@@ -13,7 +13,7 @@ else:
     from jampar.dictionary.pairs import has_pair
     from jampar.lookup.structs import CConnectionClass, Node, Text
     from jampar.model import templates as t
-    from jampar.model.weights import across_of, feature, inside_of
+    from jampar.model.keys import across_of, bucket_of, feature, inside_of
     from jampar.support.arena import NULL, Ints, int_array
     from jampar.support.prefetch import prefetch
 
@@ -38,29 +38,27 @@ class Scorer:
     memoising: bool  # not while training changes the weights
     _memo: Ints  # of sums that read one word alone: three cells of key, and the sum
     _memory: Memory
-    _pending: Ints
-    _pending_size: int
-    _keys: Ints  # of the features of all handles. A handle is the place of its first
+    _keys: Ints  # of the features of all handles, each with -1 after its last. A handle is the place of its first
+    _first: int  # of the features that have no handle yet
     _used: int
     _room: int
 
     def __init__(self, weights: Weights) -> None:
-        self.weights, self._memory, self._memo, self._pending_size = weights, Memory(0), NULL, 0
-        self._pending = int_array(self._memory.arena, 3 * _DOMAIN_CHARACTERS)
+        self.weights, self._memory, self._memo = weights, Memory(0), NULL
         self._used = self._room = 0
         self._keys = int_array(self._memory.arena, 0)
         self._grow()
         self.clear_handles()
 
     def _add_feature(self, template: int, one: int, other: int) -> None:
-        at, questions = self._pending_size, self._pending
-        questions[at], questions[at + 1], questions[at + 2] = template, one, other
-        self._pending_size = at + 3
+        key = feature(template, one, other)
+        prefetch(self.weights.cells, bucket_of(key, self.weights.mask))
+        self._keys[self._used] = key
+        self._used += 1
 
     def _handle(self) -> int:
-        handle = self._used
-        self.weights.prefetch(self._pending, self._pending_size, self._keys, handle)
-        self._used, self._pending_size = handle + self._pending_size // 3 + 1, 0
+        handle, self._keys[self._used] = self._first, -1
+        self._first = self._used = self._used + 1
         if self._used + _DOMAIN_CHARACTERS >= self._room:
             self._grow()
         return handle
@@ -72,15 +70,15 @@ class Scorer:
             self._keys[at] = old[at]
 
     def total(self, handle: int) -> int:
-        return self.weights.total(self._keys, handle)
+        return 0 if handle == _NO_FEATURES else self.weights.total(self._keys, handle)
 
     def clear_handles(self) -> None:
-        self._keys[_NO_FEATURES], self._used = -1, _NO_FEATURES + 1
+        self._first = self._used = _NO_FEATURES + 1
 
     def _total(self) -> int:
-        self.weights.prefetch(self._pending, self._pending_size, self._keys, self._used)
-        self._pending_size = 0
-        return self.total(self._used)
+        self._keys[self._used] = -1
+        self._used = self._first
+        return self.total(self._first)
 
     def reset(self, text: Text, options: Options) -> None:
         """Start on a text, and note whether it reads like the model's first corpus (1), its others (2) or neither.

@@ -1,3 +1,4 @@
+# Inlined: the build writes its C declarations.
 """The structs of the lattice. support/arena.py says how they serve both modes."""
 
 from __future__ import annotations
@@ -10,7 +11,7 @@ class LatticeNode:
     """A word that the coarse lattice kept."""
 
     node: Node = NULL
-    position_handle: int = 0  # the scorer's, from when it is connected until it is weighed
+    position_handle: int = 0  # the scorer's, from when it is connected until it is weighed; 0 for no features
     word_handle: int = 0
     entering_handle: int = 0
     leaving_handle: int = 0

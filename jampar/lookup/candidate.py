@@ -5,6 +5,7 @@ from sys import intern
 import cython
 
 from jampar.dictionary.lexicon import Lexicon, text_hash
+from jampar.dictionary.record import LEMMA_STRING, SURFACE_STRING
 from jampar.grammar.automaton import Tested
 from jampar.morphology.entry import Entry
 from jampar.morphology.pos import PartOfSpeech, pos_tree
@@ -88,7 +89,7 @@ class Candidate:
         lexicon, marks = self.entry_class.lexicon, self.entry_class.marks
         if lexicon is None:
             return Tested(self.tag.symbol, (first,), (first + self.tag.dictionary_ending, first), marks)
-        surface, _, lemma, _ = lexicon.strings(self.index)
+        surface, lemma = lexicon.string(self.index, SURFACE_STRING), lexicon.string(self.index, LEMMA_STRING)
         if self.ending is not None and self.split == self.end:
             surface = lemma = surface + self.ending.text
         return Tested(self.tag.symbol, (surface, first), (lemma or surface,), marks)

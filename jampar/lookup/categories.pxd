@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.dictionary.lexicon cimport span_key
+from jampar.dictionary.trie cimport span_key
 from jampar.lookup.candidate cimport EntryClass
 from jampar.lookup.lexicon_set cimport LexiconSet
 from jampar.lookup.structs cimport CConnectionClass, CEnding, CEntryClass, CTag, Category, KnownCategory, Node, Trie
@@ -8,9 +8,9 @@ from jampar.lookup.structs cimport category_array, known_category_array, new_cat
 from jampar.support.arena cimport Arena, int_array, ints
 from jampar.support.memory cimport Memory
 
-cdef long long FIELDS, LEMMA, STRING, SURFACE, ACROSS, GAIN, NAME_FILTER_BITS, NEIGHBOURS, OWN_GAIN, OWN_WATCH
+cdef long long FIELDS, LEMMA, STRING, SURFACE, ACROSS, GAIN, NAME_BUCKETS, NAME_FILTER_BITS, OWN_GAIN, OWN_WATCH
 cdef long long TESTS_MARKS, TESTS_TEXT, WATCH, WITHIN, NEVER, _UNNAMED, _WORD, _BUCKETS
-cdef long long LARGE, _SURFACE_FIELD, _LEMMA_FIELD
+cdef long long LARGE, SURFACE_STRING, LEMMA_STRING
 
 @cython.final
 cdef class Categories:
@@ -18,6 +18,7 @@ cdef class Categories:
     cdef bint has_gains
     cdef object _tables
     cdef int* _names
+    cdef int* _name_buckets
     cdef int* _name_filter
     cdef int* _tag_flags
     cdef int* _tag_tests
@@ -25,6 +26,8 @@ cdef class Categories:
     cdef int* _test_lemmas
     cdef int* _test_marks
     cdef int* _test_sets
+    cdef int* _neighbour_pairs
+    cdef int* _bit_places
     cdef int* _pair_kinds
     cdef int* _pair_values
     cdef long long _set_words, _pair_words, _opening, _closing, _mark_count
@@ -69,11 +72,12 @@ cdef class Categories:
     cdef long long _row_of(self, Category* category) noexcept nogil
     @cython.locals(is_alike=cython.bint)
     cdef long long _column_of(self, Category* category) noexcept nogil
-    @cython.locals(both=cython.longlong)
+    @cython.locals(both=cython.longlong, neighbours=cython.longlong)
     cdef void connect(self, Category* left, Category* right) noexcept nogil
 
 @cython.locals(word=cython.longlong)
 cdef bint _has(int* bits, long long bit) noexcept nogil
+cdef long long _lowest_bit(long long word) noexcept nogil
 @cython.locals(size=cython.longlong)
 cdef bint _is_empty(int* rows, long long row) noexcept nogil
 cdef bint _allows(int* rows, long long row, long long one, long long other) noexcept nogil

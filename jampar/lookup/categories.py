@@ -5,12 +5,12 @@ Categories are made as they are first met, so each searcher has its own and need
 
 import cython
 
-from jampar.dictionary.record import FIELDS, LEMMA, STRING, SURFACE
+from jampar.dictionary.record import FIELDS, LEMMA, LEMMA_STRING, STRING, SURFACE, SURFACE_STRING
 from jampar.grammar.tables import (
     ACROSS,
     GAIN,
+    NAME_BUCKETS,
     NAME_FILTER_BITS,
-    NEIGHBOURS,
     OWN_GAIN,
     OWN_WATCH,
     TESTS_MARKS,
@@ -28,7 +28,7 @@ from jampar.support.memory import Memory
 if cython.compiled:
     from cython import NULL
 else:
-    from jampar.dictionary.lexicon import span_key
+    from jampar.dictionary.trie import span_key
     from jampar.lookup.structs import (
         Category,
         CConnectionClass,
@@ -48,7 +48,6 @@ else:
 _UNNAMED = -1
 _WORD = (1 << 32) - 1
 _BUCKETS = 1 << 12
-_SURFACE_FIELD, _LEMMA_FIELD = 0, 2  # of an entry's string
 
 
 class Categories:
@@ -62,6 +61,7 @@ class Categories:
     has_gains: bool
     _tables: CategoryTables  # owns the arrays below
     _names: Ints
+    _name_buckets: Ints
     _name_filter: Ints
     _tag_flags: Ints
     _tag_tests: Ints
@@ -69,6 +69,8 @@ class Categories:
     _test_lemmas: Ints
     _test_marks: Ints
     _test_sets: Ints
+    _neighbour_pairs: Ints
+    _bit_places: Ints  # by `_lowest_bit`
     _pair_kinds: Ints
     _pair_values: Ints
     _set_words: int
@@ -101,6 +103,10 @@ class Categories:
         self._arena, self._category_memory, self._known_memory = self._memory.arena, Memory(), Memory()
         self._latest, self._row_count, self._column_count = NULL, 0, 0
         self._names, self._name_filter = ints(tables.names), ints(tables.name_filter)
+        self._name_buckets, self._neighbour_pairs = ints(tables.name_buckets), ints(tables.neighbour_pairs)
+        self._bit_places = int_array(self._arena, 64)
+        for place in range(32):
+            self._bit_places[_lowest_bit(pow(2, place))] = place
         self._tag_flags, self._tag_tests = ints(tables.tag_flags), ints(tables.tag_tests)
         self._test_surfaces, self._test_lemmas = ints(tables.test_surfaces), ints(tables.test_lemmas)
         self._test_marks, self._test_sets = ints(tables.test_marks), ints(tables.test_sets)
@@ -145,8 +151,8 @@ class Categories:
             if self._may_be_name(trie.records[at + SURFACE]) or self._may_be_name(trie.records[at + LEMMA]):
                 known = self._slot(tag, entry_class, 2 * index + 1, index)
                 if not known.category:
-                    surface = self._name_in(trie, index, _SURFACE_FIELD, NULL)
-                    lemma = self._name_in(trie, index, _LEMMA_FIELD, NULL)
+                    surface = self._name_in(trie, index, SURFACE_STRING, NULL)
+                    lemma = self._name_in(trie, index, LEMMA_STRING, NULL)
                     known.category = self._made(tag, entry_class, surface, lemma, _UNNAMED, _UNNAMED)
                 return known.category
         return self.unnamed(tag, entry_class)
@@ -158,8 +164,13 @@ class Categories:
             if ending and self._may_be_name(
                 span_key(codes[start], ending.codes[ending.size - 1], end - start + ending.size)
             ):
-                stem, lemma = self._name_of(codes, start, end, NULL), self._name_of(codes, start, end, ending)
-                return self._made(tag, word.entry_class, stem, lemma, _UNNAMED, stem)
+                lemma = self._name_of(codes, start, end, ending)
+                if lemma != _UNNAMED:
+                    known = self._slot(tag, word.entry_class, 4 * lemma + 2, 31 * word.entry_class.index + lemma)
+                    if not known.category:
+                        stem = self._name_of(codes, start, end, NULL)
+                        known.category = self._made(tag, word.entry_class, stem, lemma, _UNNAMED, stem)
+                    return known.category
             if self._may_be_name(span_key(codes[start], codes[end - 1], end - start)):
                 return self._named(tag, word.entry_class, self._name_of(codes, start, end, NULL))
         return self.unnamed(tag, word.entry_class)
@@ -167,8 +178,8 @@ class Categories:
     def of_stretched(self, word: Node, codes: Ints) -> Category:
         """Categorise a lengthened word such as まーす, whose surface is its entry's and also its text."""
         trie, ending = word.entry_class.trie, word.ending
-        surface = self._name_in(trie, word.index, _SURFACE_FIELD, ending)
-        lemma = surface if ending else self._name_in(trie, word.index, _LEMMA_FIELD, NULL)
+        surface = self._name_in(trie, word.index, SURFACE_STRING, ending)
+        lemma = surface if ending else self._name_in(trie, word.index, LEMMA_STRING, NULL)
         written = self._name_of(codes, word.start, word.split, NULL)
         return self._made(word.tag, word.entry_class, surface, lemma, written, _UNNAMED)
 
@@ -193,7 +204,7 @@ class Categories:
         return self._plain[tag.index]
 
     def _named(self, tag: CTag, entry_class: CEntryClass, name: int) -> Category:
-        known = self._slot(tag, entry_class, 2 * (name + 1), 31 * entry_class.index + name)
+        known = self._slot(tag, entry_class, 4 * (name + 1), 31 * entry_class.index + name)
         if not known.category:
             known.category = self._made(tag, entry_class, name, name, _UNNAMED, _UNNAMED)
         return known.category
@@ -219,7 +230,13 @@ class Categories:
     def _name_of(self, codes: Ints, start: int, end: int, ending: CEnding) -> int:
         """Find a stretch of text, with an ending after it if one is given, among the names that the tests have."""
         size = end - start + (ending.size if ending else 0)
-        for name in range(self._names[0] - 1):
+        if size == 0:
+            return _UNNAMED
+        opening = codes[start] if start < end else ending.codes[0]
+        closing = ending.codes[ending.size - 1] if size > end - start else codes[end - 1]
+        bucket = span_key(opening, closing, size) & NAME_BUCKETS - 1
+        for place in range(self._name_buckets[bucket], self._name_buckets[bucket + 1]):
+            name: int = self._name_buckets[place]
             first, at = self._names[name], 0
             if self._names[name + 1] - first == size:
                 while at < size and self._names[first + at] == (
@@ -244,8 +261,8 @@ class Categories:
                     return _UNNAMED
                 self._spelling[size] = octet & (0x7F if octet < 0x80 else 0x1F if octet < 0xF0 else 0x07)
                 size += 1
-        if size == 0 and field != _SURFACE_FIELD:
-            return self._name_in(trie, index, _SURFACE_FIELD, ending)
+        if size == 0 and field != SURFACE_STRING:
+            return self._name_in(trie, index, SURFACE_STRING, ending)
         return self._name_of(self._spelling, 0, size, ending)
 
     def _made(self, tag: CTag, entry_class: CEntryClass, surface: int, lemma: int, written: int, stem: int) -> Category:
@@ -308,25 +325,21 @@ class Categories:
         return self._column_count - 1
 
     def connect(self, left: Category, right: Category) -> None:
-        neighbours = False
+        neighbours = 0
         self.written_inside = self.written_across = self.max_gain = 0
         for word in range(self._pair_words):
             both: int = left.sets[word] & right.sets[self._pair_words + word] & _WORD
-            pair = 32 * word
+            neighbours |= both & self._neighbour_pairs[word]
+            both &= ~self._neighbour_pairs[word]
             while both != 0:
-                while both & 15 == 0:
-                    both, pair = both >> 4, pair + 4
-                if both & 1:
-                    kind = self._pair_kinds[pair]
-                    if kind == NEIGHBOURS:
-                        neighbours = True
-                    elif kind == WITHIN:
-                        self.written_inside = self._pair_values[pair]
-                    elif kind == ACROSS:
-                        self.written_across = self._pair_values[pair]
-                    elif kind == GAIN:
-                        self.max_gain = max(self.max_gain, self._pair_values[pair])
-                both, pair = both >> 1, pair + 1
+                pair = 32 * word + self._bit_places[_lowest_bit(both)]
+                kind, both = self._pair_kinds[pair], both & both - 1
+                if kind == WITHIN:
+                    self.written_inside = self._pair_values[pair]
+                elif kind == ACROSS:
+                    self.written_across = self._pair_values[pair]
+                elif kind == GAIN:
+                    self.max_gain = max(self.max_gain, self._pair_values[pair])
         self.inside = self.written_inside if neighbours else NEVER
         self.across = self.written_across if left.closes and right.opens else NEVER
 
@@ -334,6 +347,11 @@ class Categories:
 def _has(bits: Ints, bit: int) -> bool:
     word: int = bits[bit >> 5]
     return word >> (bit & 31) & 1 != 0
+
+
+def _lowest_bit(word: int) -> int:
+    """Hash the lowest bit of a word. Each of the 32 leaves another remainder."""
+    return (word & -word) % 37
 
 
 def _is_empty(rows: Ints, row: int) -> bool:

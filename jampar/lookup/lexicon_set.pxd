@@ -1,6 +1,7 @@
 cimport cython
 
 from jampar.dictionary.lexicon cimport Lexicon
+from jampar.dictionary.trie cimport initial_bit
 from jampar.lookup.candidate cimport Candidate, ConnectionClass, Ending, EntryClass, Tag
 from jampar.lookup.structs cimport CConnectionClass, CEntryClass, CTag, Node, Text, Trie, UnknownRule
 from jampar.lookup.structs cimport connection_class_array, entry_class_array, new_connection_class, new_ending
@@ -39,6 +40,3 @@ cdef class LexiconSet:
     @cython.locals(word=Candidate)
     cdef Candidate candidate(self, Node* node, Text* text)
     cdef Node* node(self, Candidate word, Arena* arena) except NULL
-
-@cython.locals(one=cython.longlong)
-cdef long long initial_bit(long long code) noexcept nogil

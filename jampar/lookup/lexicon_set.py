@@ -20,6 +20,7 @@ from jampar.text.characters import MAX_CLASSES
 if cython.compiled:
     from cython import NULL
 else:
+    from jampar.dictionary.trie import initial_bit
     from jampar.lookup.structs import (
         CConnectionClass,
         CEntryClass,
@@ -186,8 +187,3 @@ class LexiconSet:
         node.source_cost, node.run_share, node.shape = word.source_cost, word.run_share, word.shape
         node.established = word.established
         return node
-
-
-def initial_bit(code: int) -> int:
-    one: int = 1
-    return one << min(code & 63, 62)

@@ -1,6 +1,6 @@
 cimport cython
 
-from jampar.dictionary.lexicon cimport find_child
+from jampar.dictionary.trie cimport find_child
 from jampar.lookup.structs cimport Prefix, Text, Trie, entry_class_array, new_prefix, prefix_array
 from jampar.support.arena cimport Arena
 from jampar.support.prefetch cimport prefetch, prefetch_struct

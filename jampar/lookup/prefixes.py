@@ -11,7 +11,7 @@ from jampar.lookup.structs import STRETCHES
 if cython.compiled:
     from cython import NULL
 else:
-    from jampar.dictionary.lexicon import find_child
+    from jampar.dictionary.trie import find_child
     from jampar.lookup.structs import Prefix, Text, Trie, entry_class_array, new_prefix, prefix_array
     from jampar.support.arena import NULL, Arena, Array, Ints
     from jampar.support.prefetch import prefetch, prefetch_struct
@@ -23,18 +23,26 @@ def find_prefixes(tries: Trie, text: Text, start: int, count: int, stop: int, ar
     """List the prefixes of the text up to `stop`, from each of `count` positions: trie by trie, shortest first."""
     columns = prefix_array(arena, count)
     level: Prefix = NULL
-    for at in range(count):
+    trie = tries
+    while trie:
+        for at in range(start, start + count):
+            prefetch(trie.roots, text.codes[at] & 0xFFFF)
+        trie = trie.next
+    for at in range(start, min(start + count, stop)):
         trie, column = tries, level
         while trie:
-            root = new_prefix(arena)
-            root.trie, root.end, root.sibling = trie, start + at, level
-            prefetch(trie.roots, text.codes[start + at] & 0xFFFF)
-            if level is column:
-                columns[at] = root
-            else:
-                level.next = root
-            level, trie = root, trie.next
-    entry_count = 0
+            child = find_child(trie.labels, trie.nodes, trie.roots, 0, text.codes[at])
+            if child != 0:
+                made = new_prefix(arena)
+                made.trie, made.node, made.end, made.sibling = trie, child, at + 1, level
+                prefetch(trie.nodes, 2 * child + 1)
+                if level is column:
+                    columns[at - start] = made
+                else:
+                    level.next = made
+                level = made
+            trie = trie.next
+    entry_count = _read_nodes(level)
     while level:
         level = _longer(level, text, stop, arena)
         entry_count += _read_nodes(level)
@@ -48,7 +56,7 @@ def _longer(prefix: Prefix, text: Text, stop: int, arena: Arena) -> Prefix:
     while prefix:
         trie, end = prefix.trie, prefix.end
         child = find_child(trie.labels, trie.nodes, trie.roots, prefix.node, text.codes[end]) if end < stop else 0
-        if child != 0 or (prefix.node != 0 and end < stop and text.flags[end] & STRETCHES):
+        if child != 0 or (end < stop and text.flags[end] & STRETCHES):
             made = new_prefix(arena)
             made.trie, made.node, made.stretched = trie, child or prefix.node, prefix.stretched or child == 0
             made.end = end + 1 if child != 0 else after_stretch(text, end, stop)

@@ -1,3 +1,4 @@
+# Inlined: the build writes its C declarations.
 """The structs of look-up. support/arena.py says how they serve both modes."""
 
 from __future__ import annotations
@@ -94,7 +95,7 @@ class Prefix:
     stretched: bool = False  # whether lengthening marks were passed over on the way
     first_entry: int = 0
     entry_count: int = 0
-    next: Prefix = NULL  # from the same position: a longer one, or the root of the next trie
+    next: Prefix = NULL  # from the same position: a longer one, or the shortest of the next trie
     sibling: Prefix = NULL  # another that took as many steps
 
 

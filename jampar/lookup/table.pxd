@@ -1,10 +1,11 @@
 cimport cython
 
 from jampar.lookup.categories cimport Categories
-from jampar.lookup.lexicon_set cimport LexiconSet, initial_bit
+from jampar.dictionary.trie cimport initial_bit
+from jampar.lookup.lexicon_set cimport LexiconSet
 from jampar.lookup.prefixes cimport after_stretch, find_prefixes
 from jampar.lookup.structs cimport CEnding, CEntryClass, CTag, Node, PatternMatch, Prefix, Text, UnknownRule, new_node
-from jampar.model.weights cimport mix
+from jampar.model.keys cimport mix
 from jampar.options cimport Options
 from jampar.support.arena cimport Arena
 
@@ -35,7 +36,7 @@ cdef class Table:
     cdef inline void note_reached(self, long long position) noexcept nogil
     cdef Node* edge(self, CEntryClass* entry_class, long long position, Arena* arena) except NULL nogil
     cdef int fill(self, long long start, bint is_reached) except -1 nogil
-    cdef inline Prefix* _prefixes_at(self, long long start) except NULL nogil
+    cdef inline Prefix* _prefixes_at(self, long long start) except? NULL nogil
     cdef inline int _add_entries(self, Prefix* prefix) except -1 nogil
     cdef inline bint _is_hidden(self, long long lexeme) noexcept nogil
     cdef inline int _offer(

@@ -22,7 +22,7 @@ from jampar.options import Options
 if cython.compiled:
     from cython import NULL
 else:
-    from jampar.lookup.lexicon_set import initial_bit
+    from jampar.dictionary.trie import initial_bit
     from jampar.lookup.prefixes import after_stretch, find_prefixes
     from jampar.lookup.structs import (
         CEnding,
@@ -35,7 +35,7 @@ else:
         UnknownRule,
         new_node,
     )
-    from jampar.model.weights import mix
+    from jampar.model.keys import mix
     from jampar.support.arena import NULL, Arena, Array, Ints
 
 _PART_OF_RUN, _ALL_OF_RUN = 2, 3

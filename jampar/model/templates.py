@@ -1,3 +1,4 @@
+# Inlined: the build writes its C declarations.
 """The feature templates of the model.
 
 A feature's key is a hash of its template's number and of what it reads, so both are part of the

@@ -1,15 +1,9 @@
 cimport cython
 
+from jampar.model.keys cimport across_of, bucket_of, feature, inside_of
 from jampar.support.arena cimport ints
-from jampar.support.prefetch cimport prefetch
 
 cdef long long KEY, MAX_WEIGHT, SLOTS, _SPILT
-
-cpdef long long mix(long long one, long long other) noexcept nogil
-@cython.locals(mixed=cython.longlong)
-cpdef long long feature(long long template, long long one, long long other) noexcept nogil
-cpdef long long inside_of(long long packed) noexcept nogil
-cpdef long long across_of(long long packed) noexcept nogil
 
 @cython.final
 cdef class Weights:
@@ -20,8 +14,6 @@ cdef class Weights:
 
     cpdef bint is_blank(self) noexcept nogil
     cdef inline long long of(self, long long template, long long one, long long other) noexcept nogil
-    @cython.locals(key=cython.longlong)
-    cdef void prefetch(self, int* pending, long long size, int* keys, long long at) noexcept nogil
     @cython.locals(total=cython.longlong)
     cdef long long total(self, int* keys, long long first) noexcept nogil
     cdef void _note(self, long long key) noexcept with gil

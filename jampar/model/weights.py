@@ -1,40 +1,18 @@
-"""Weights by feature, in a hash table that a file can hold as it is. A look-up seldom reads two cache lines.
-
-A feature is a 31-bit hash of names. It has two weights, one for a connection inside a bunsetsu
-and one for a connection across a boundary, packed as `inside + across * 65536` so that sums of
-them stay packed.
-"""
+"""Packed weights by key, in a hash table that a file can hold as it is. A look-up seldom reads two cache lines."""
 
 import cython
 
 from jampar.support.storage import Integers, roomy
 
 if not cython.compiled:
+    from jampar.model.keys import across_of, bucket_of, feature, inside_of
     from jampar.support.arena import Ints, ints
-    from jampar.support.prefetch import prefetch
 
 KEY = 0x7FFFFFFF
 MAX_WEIGHT = 2047  # so that the sum of a connection's features fits its half
 SLOTS = 4  # of a bucket, which holds their keys and then their packed weights
 _LARGE = 1 << 18  # cells; a table of so many is not all in the processor's cache
 _SPILT = -KEY - 1  # set in a bucket's first key once a feature had to go on to the next bucket
-
-
-def mix(one: int, other: int) -> int:
-    return feature(0, one, other)
-
-
-def feature(template: int, one: int, other: int) -> int:
-    mixed = one * 0x5BD1E995 + other * 0x1B873593 + (template + 1) * 0x3C6EF372 * 0x10F1
-    return (mixed ^ mixed >> 29) & KEY
-
-
-def inside_of(packed: int) -> int:
-    return ((packed + 32768) & 65535) - 32768
-
-
-def across_of(packed: int) -> int:
-    return (packed + 32768) >> 16
 
 
 class Weights:
@@ -54,19 +32,8 @@ class Weights:
             self._note(key)
         return self.get(key)
 
-    def prefetch(self, pending: Ints, size: int, keys: Ints, at: int) -> None:
-        """Start to fetch some features, each three cells of `pending`: its template and its two values.
-
-        Their keys go into `keys` from `at` on, with -1 after the last.
-        """
-        for cell in range(0, size, 3):
-            key = keys[at] = feature(pending[cell], pending[cell + 1], pending[cell + 2])
-            prefetch(self.cells, key * 8 & self.mask)
-            at += 1
-        keys[at] = -1
-
     def total(self, keys: Ints, first: int) -> int:
-        """The sum of the features that `prefetch` listed."""
+        """Sum the weights of the keys from `first` up to a -1."""
         total, at = 0, first
         while keys[at] >= 0:
             total += self.get(keys[at])
@@ -80,7 +47,7 @@ class Weights:
         self.trace.append(key)
 
     def get(self, key: int) -> int:
-        first = at = key * 8 & self.mask
+        first = at = bucket_of(key, self.mask)
         while True:
             # Literals and no branch, so that the compiler compares all four keys at once.
             wanted, found = key, 0

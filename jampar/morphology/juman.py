@@ -56,8 +56,8 @@ class Juman:
     def joined_to(self, right: str) -> frozenset[str]:
         """The parts of speech that make one word with a morpheme of this one that follows them."""
         if right not in self._joined:
-            joined, apart = ({x for a, b in pairs if right in b for x in a} for pairs in (self._joins, self._apart))
-            self._joined[right] = self._every if right in self._endings else frozenset(joined - apart)
+            joins, apart = (tuple([a for a, b in pairs if right in b]) for pairs in (self._joins, self._apart))
+            self._joined[right] = self._every if right in self._endings else _difference(joins, apart)
         return self._joined[right]
 
     def tag(self, pos: str, own: str = "", after: str = "", before: str = "") -> str:
@@ -83,6 +83,11 @@ class Juman:
     def lemma(self, pos: str, tag: str, lemma: str) -> str:
         renamed = self.renamed.get((pos, tag))
         return renamed[0] if renamed else lemma + self.lemma_suffixes.get(pos, "")
+
+
+@cache
+def _difference(some: tuple[frozenset[str], ...], others: tuple[frozenset[str], ...]) -> frozenset[str]:
+    return frozenset[str]().union(*some).difference(*others)
 
 
 def _form_ids(rows: list[list[str]], types: dict[int, str]) -> dict[tuple[str, str], int]:

@@ -3,8 +3,8 @@
 import cython
 
 from jampar.lookup.candidate import EntryClass, Tag
+from jampar.readings.context import ReadingContext
 from jampar.results.analysers import LazyAnalysers
-from jampar.results.morpheme import Morpheme
 from jampar.results.word import PendingRow, Word
 from jampar.search.job import Job
 from jampar.search.structs import COMPOUND, WORD
@@ -14,9 +14,9 @@ if cython.compiled:
 else:
     from jampar.lookup.structs import Node
     from jampar.pipeline.building import chosen_steps
-    from jampar.results.morpheme import morphemes_of
+    from jampar.readings.context import new_context
     from jampar.results.word import holds_space, pending_word, words_of
-    from jampar.results.word_classes import class_of_tag, entry_head
+    from jampar.results.word_classes import class_of_tag, entry_head, verbal_noun_head
     from jampar.search.job import candidates_of
     from jampar.search.structs import DerivationStep
     from jampar.support.arena import NULL
@@ -31,8 +31,8 @@ class StepRow(PendingRow):
     analysers: LazyAnalysers
     steps: DerivationStep
 
-    def built(self) -> tuple[Morpheme, ...]:
-        return morphemes_of(candidates_of(self.steps, self.job), self.job.normalised, self.analysers)
+    def built(self) -> ReadingContext:
+        return new_context(candidates_of(self.steps, self.job), self.job.normalised, self.analysers)
 
 
 def best_words(job: Job, analysers: LazyAnalysers) -> tuple[Word, ...]:
@@ -43,7 +43,8 @@ def best_words(job: Job, analysers: LazyAnalysers) -> tuple[Word, ...]:
         item = window.paths.items
         while item:
             row = StepRow.__new__(StepRow)
-            row.job, row.analysers, row.steps, row.morphemes = job, analysers, item.bunsetsu.steps, None
+            row.job, row.analysers, row.steps = job, analysers, item.bunsetsu.steps
+            row._context = row._morphemes = None
             _flatten(row)
             _add_words(words, row)
             item = item.next
@@ -74,22 +75,25 @@ def _add_words(words: list[Word], row: StepRow) -> None:
     lexicon_set, text, known = row.job.lexicon_set, row.job.normalised, len(words)
     step = _next_word(row.steps)
     first: Node = NULL
-    start, stop, after = 0, 0, ""
+    place, count, start, stop, after = 0, 0, 0, 0, ""
     while step:
-        node, step = step.node, _next_word(step.next)
+        node, step, count = step.node, _next_word(step.next), count + 1
         first, stop = first if first else node, stop + 1 + (node.split < node.end)
         last: Tag = lexicon_set.tags[node.ending.tag.index if node.split < node.end else node.tag.index]
         following: Tag | None = lexicon_set.tags[step.node.tag.index] if step else None
         if following is not None and class_of_tag(following).joins(last.symbol):
             continue
-        offset, before = text.offset(first.start), "" if following is None else following.symbol
-        surface = text.written(offset, text.offset(node.end))
-        if holds_space(surface):
-            words[known:] = words_of(row.read())
+        before = "" if following is None else following.symbol
+        word = pending_word(row, place, start, stop, after, before)
+        word._offset = text.offset(first.start)
+        word._surface = text.written(word._offset, text.offset(node.end))
+        if holds_space(word._surface):
+            words[known:] = words_of(row.morphemes())
             return
-        word = pending_word(row, start, stop, surface, offset, after, before)
-        if not first.ending or first.split < first.end:  # a noun that is a verb's form has marks of its own
+        if first.ending and first.split == first.end:
+            word._head = verbal_noun_head(lexicon_set.tags[first.tag.index], after, before)
+        else:
             entry_class: EntryClass = lexicon_set.entry_classes[first.entry_class.index]
             word._head = entry_head(lexicon_set.tags[first.tag.index], entry_class, after, before)
         words.append(word)
-        first, start, after = NULL, stop, last.symbol
+        first, place, start, after = NULL, count, stop, last.symbol

@@ -1,3 +1,4 @@
+# Inlined: the build writes its C declarations.
 """The structs of the n-best pass. support/arena.py says how they serve both modes."""
 
 from __future__ import annotations

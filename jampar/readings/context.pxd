@@ -15,6 +15,8 @@ cdef class ReadingContext:
 
     cdef Reader reader(self)
     cdef Lexeme lexeme(self, int at)
+    @cython.locals(word=Candidate, lexeme=Lexeme, whole=str, reading=str)
+    cdef str joined_reading(self, int at, int size)
     cdef str reading(self, int at)
     @cython.locals(lexemes=list, chosen=list, readings=list, at=Py_ssize_t, option=Option, lexeme=Lexeme)
     cdef list _read(self)

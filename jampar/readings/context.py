@@ -42,6 +42,19 @@ class ReadingContext:
     def lexeme(self, at: int) -> Lexeme:
         return self.reader().lexeme(self.words[at], self.text)
 
+    def joined_reading(self, at: int, size: int) -> str:
+        """Read so many morphemes from a word on. If one has no reading, the whole has none."""
+        whole = ""
+        while size > 0:
+            word, lexeme = self.words[at], self.lexeme(at)
+            reading = self.reading(at) if lexeme.varies else lexeme.reading
+            if not reading:
+                return ""
+            whole, at, size = whole + reading if whole else reading, at + 1, size - 1
+            if word.ending is not None and word.split < word.end:
+                whole, size = whole + word.ending.text, size - 1
+        return whole
+
     def reading(self, at: int) -> str:
         if self._readings is None:
             self._readings = self._read()

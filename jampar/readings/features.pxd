@@ -1,26 +1,29 @@
 cimport cython
 
-from jampar.model.weights cimport Weights, feature, mix
+from jampar.model.keys cimport bucket_of, feature, mix
+from jampar.model.weights cimport Weights
 from jampar.readings cimport templates as t
 from jampar.readings.lexeme cimport Lexeme, Option, is_kanji
+from jampar.support.prefetch cimport prefetch
 from jampar.text.normalised cimport NormalisedText
 
 cdef int GUESS, LYMAN, NAMES, NATIVE, NUMBER, PARSED, RULE, SINO, SPAN, VOICED, WORDS, NO_COST, UNSCORED
 cdef int AFTER_NAME, FIRST, LAST, _KIND_BITS, _WINDOW
 
+@cython.locals(is_name=bint)
 cpdef int sort_of(int kinds) noexcept
 
 @cython.final
 cdef class Tally:
-    cdef int size
-    cdef int pending[192]
+    cdef Weights weights
+    cdef Py_ssize_t size
     cdef int keys[65]
 
     cdef inline void add(self, long long template, long long one, long long other) noexcept
-    cdef long long total(self, Weights weights) noexcept
+    cdef long long total(self) noexcept
 
 @cython.locals(tally=Tally)
-cdef Tally _new_tally()
+cdef Tally _new_tally(Weights weights)
 
 @cython.final
 cdef class ReadingScorer:

@@ -10,9 +10,10 @@ from jampar.readings.lexeme import UNSCORED, Lexeme, Option
 from jampar.text.normalised import NormalisedText
 
 if not cython.compiled:
-    from jampar.model.weights import feature, mix
+    from jampar.model.keys import bucket_of, feature, mix
     from jampar.readings import templates as t
     from jampar.readings.lexeme import is_kanji
+    from jampar.support.prefetch import prefetch
 
 _KIND_BITS = 22
 _MOST_FEATURES = 64  # of one score
@@ -31,24 +32,26 @@ def sort_of(kinds: int) -> int:
 class Tally:
     """Gathers features, so that their weights are fetched from memory together."""
 
+    weights: Weights
     size: int
-    pending: list[int]  # as `Weights.prefetch` takes them. Compiled, these are C arrays, whose sizes the .pxd file has
-    keys: list[int]
+    keys: list[int]  # compiled, a C array, whose size the .pxd file has
 
     def add(self, template: int, one: int, other: int) -> None:
-        self.pending[self.size], self.pending[self.size + 1], self.pending[self.size + 2] = template, one, other
-        self.size += 3
+        key = feature(template, one, other)
+        prefetch(self.weights.cells, bucket_of(key, self.weights.mask))
+        self.keys[self.size] = key
+        self.size += 1
 
-    def total(self, weights: Weights) -> int:
-        weights.prefetch(self.pending, self.size, self.keys, 0)
-        return weights.total(self.keys, 0)
+    def total(self) -> int:
+        self.keys[self.size] = -1
+        return self.weights.total(self.keys, 0)
 
 
-def _new_tally() -> Tally:
+def _new_tally(weights: Weights) -> Tally:
     tally = Tally.__new__(Tally)
-    tally.size = 0
+    tally.weights, tally.size = weights, 0
     if not cython.compiled:
-        vars(tally).update(pending=[0] * 3 * _MOST_FEATURES, keys=[0] * (_MOST_FEATURES + 1))
+        vars(tally).update(keys=[0] * (_MOST_FEATURES + 1))
     return tally
 
 
@@ -60,7 +63,7 @@ class ReadingScorer:
         self._stops = reading_table()["stop"][0][0] + "\n"
 
     def prior(self, option: Option, rivals: list[Option], lexeme: Lexeme) -> int:
-        tally, kinds, pos, sort = _new_tally(), option.kinds, lexeme.pos, sort_of(option.kinds)
+        tally, kinds, pos, sort = _new_tally(self.weights), option.kinds, lexeme.pos, sort_of(option.kinds)
         least = least_name = NO_COST
         for rival in rivals:
             if rival.size == option.size and not rival.kinds & VOICED:
@@ -82,7 +85,7 @@ class ReadingScorer:
             if kinds >> bit & 1:
                 tally.add(t.KIND, bit, option.size > 1)
                 tally.add(t.KIND_LENGTH_POS, mix(bit, length), pos)
-        return tally.total(self.weights)
+        return tally.total()
 
     def score(
         self,
@@ -102,14 +105,14 @@ class ReadingScorer:
         left = lexemes[at - 1] if at > 0 else None
         right = lexemes[at + option.size] if at + option.size < len(lexemes) else None
         place = (left is not None and left.compoundable) + 2 * (right is not None and right.compoundable)
-        tally = _new_tally()
+        tally = _new_tally(self.weights)
         self._by_kind(tally, option, first, last, left, right, place, text.code(end))
         if option.learned:
             self._by_name(tally, option.name, left, right, place, text, start, end)
             if place == 0:
                 self._by_topic(tally, option.name, text, start, -1)
                 self._by_topic(tally, option.name, text, end - 1, 1)
-        return option.prior + tally.total(self.weights)
+        return option.prior + tally.total()
 
     def _by_kind(
         self,

@@ -2,7 +2,7 @@ cimport cython
 
 from jampar.lookup.candidate cimport Candidate, Ending, EntryClass
 
-cdef int VOICED, AFTER_NAME, NO_COST, OFFSET
+cdef int VOICED, AFTER_NAME, NO_COST, OFFSET, LEMMA_STRING, READING_STRING, SURFACE_STRING
 cdef list _NO_OPTIONS
 
 @cython.final
@@ -19,7 +19,7 @@ cpdef Option new_option(str spelling, str reading, int kinds)
 cpdef long long name_of(str spelling, str reading) noexcept
 @cython.locals(option=Option)
 cdef Option offer(list options, str spelling, str reading, int kinds)
-@cython.locals(line=str, option=Option, cost=int, name_cost=int)
+@cython.locals(start=Py_ssize_t, stop=Py_ssize_t, reading=str, option=Option, cost=int, name_cost=int)
 cdef offer_listed(list options, str spelling, str listed, str ending)
 cpdef bint is_kanji(int code) noexcept
 @cython.locals(character=Py_UCS4)

@@ -4,6 +4,7 @@ import cython
 
 from jampar.dictionary.kinds import VOICED
 from jampar.dictionary.listings import AFTER_NAME, NO_COST, OFFSET
+from jampar.dictionary.record import LEMMA_STRING, READING_STRING, SURFACE_STRING
 from jampar.lookup.candidate import Candidate, Ending
 from jampar.morphology.conjugation import conjugation
 from jampar.morphology.entry import Entry
@@ -62,14 +63,17 @@ def offer(options: list[Option], spelling: str, reading: str, kinds: int) -> Opt
 
 def offer_listed(options: list[Option], spelling: str, listed: str, ending: str) -> None:
     """Add each reading of a text that `Listings` wrote, with an ending after it."""
-    if not listed:
-        return
-    for line in listed.split("\n"):
-        if len(line) > 3:
-            option = offer(options, spelling, line[3:] + ending, max(0, ord(line[0]) - OFFSET) & VOICED - 1)
-            cost, name_cost = max(0, ord(line[1]) - OFFSET), max(0, ord(line[2]) - OFFSET)
+    start = stop = 0
+    while start < len(listed):
+        while stop < len(listed) and listed[stop] != "\n":
+            stop += 1
+        if stop - start > 3:
+            reading = listed[start + 3 : stop] + ending if ending else listed[start + 3 : stop]
+            option = offer(options, spelling, reading, max(0, ord(listed[start]) - OFFSET) & VOICED - 1)
+            cost, name_cost = max(0, ord(listed[start + 1]) - OFFSET), max(0, ord(listed[start + 2]) - OFFSET)
             option.cost, option.name_cost = min(option.cost, cost & 255), min(option.name_cost, name_cost & 255)
             option.uses |= cost >> 8 << AFTER_NAME | name_cost >> 8
+        start = stop = stop + 1
 
 
 def is_kanji(code: int) -> bool:
@@ -111,14 +115,15 @@ class Lexeme:
         if lexicon is None:
             self._guess(surface)
         elif self.noun is None:
-            self.spelling, self.reading, lemma, _ = lexicon.strings(word.index)
-            self.lemma = lemma or self.spelling
+            self.spelling = lexicon.string(word.index, SURFACE_STRING)
+            self.reading = lexicon.string(word.index, READING_STRING)
+            self.lemma = lexicon.string(word.index, LEMMA_STRING) or self.spelling
         else:
             self._nominalise(lexicon.entry(word.index), self.noun.text)
         self.is_own = word.entry_class.from_user and len(self.reading) > 0  # a user's reading wins
         self.compoundable, self.numeral = word.tag.compoundable and word.split == word.end, word.tag.numeral
         self.has_kanji = has_kanji(self.spelling)
-        self.is_ascii = self.spelling.isascii() and self.spelling.isalnum() and not self.is_own
+        self.is_ascii = not self.is_own and not self.has_kanji and self.spelling.isascii() and self.spelling.isalnum()
         self.compoundable = self.compoundable or self.is_ascii  # a letter is a symbol, but it makes compounds: O/脚
         self.is_suffix = False
         self.repeats = _has_any(self.spelling, sounds().kana_marks)

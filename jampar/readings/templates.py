@@ -1,3 +1,4 @@
+# Inlined: the build writes its C declarations.
 """The feature templates of the reading model. A stored model depends on their numbers, so never change one.
 
 An option's `name` is its spelling with its reading. Its `kinds` say where the reading comes from, and its `sort` is a
@@ -22,7 +23,7 @@ CHAR_CLASS_BEFORE, LEFT_WORD, LEFT_POS, LEFT_SHAPE, RIGHT_WORD, RIGHT_POS = rang
 CHAR_CLASS_AFTER, CLASS_BEFORE, CLASS_AFTER = range(54, 57)
 
 # Its name, with the kanji and katakana further away
-TOPIC, NEAREST_TOPIC = 60, 61
+TOPIC, NEAREST_TOPIC = range(60, 62)
 
 # Only training has these. They take up what is peculiar to a style of gold, and are then thrown away
 STYLE_NAME, STYLE_KINDS, STYLE_SORT = range(200, 203)

@@ -24,8 +24,9 @@ cdef class Morpheme:
 
 @cython.locals(morpheme=Morpheme, start=int, end=int)
 cpdef Morpheme morpheme_of(Candidate word, bint is_ending, NormalisedText normalised)
-@cython.locals(word=Candidate, morpheme=Morpheme, context=ReadingContext, at=Py_ssize_t)
 cpdef tuple morphemes_of(list words, NormalisedText normalised, object analysers)
+@cython.locals(word=Candidate, morpheme=Morpheme, at=Py_ssize_t)
+cdef tuple morphemes_in(ReadingContext context)
 cpdef give_reading(Morpheme morpheme, str reading)
 cpdef Candidate candidate_of(Morpheme morpheme)
 cpdef ReadingContext context_of(Morpheme morpheme)

@@ -211,7 +211,11 @@ def morpheme_of(word: Candidate, is_ending: bool, normalised: NormalisedText) ->
 
 def morphemes_of(words: list[Candidate], normalised: NormalisedText, analysers: LazyAnalysers) -> tuple[Morpheme, ...]:
     """Make the morphemes of one bunsetsu or compound. They keep the list of words."""
-    morphemes, context = [], new_context(words, normalised, analysers)
+    return morphemes_in(new_context(words, normalised, analysers))
+
+
+def morphemes_in(context: ReadingContext) -> tuple[Morpheme, ...]:
+    morphemes, words, normalised = [], context.words, context.text
     for at in range(len(words)):
         word = words[at]
         morpheme = morpheme_of(word, False, normalised)

@@ -9,12 +9,14 @@ import cython
 from jampar.morphology.entry import PACKED_KEY, Entry
 from jampar.morphology.pos import pos_tree
 from jampar.morphology.word_tags import Tags, inflected
+from jampar.readings.context import ReadingContext
 from jampar.results.morpheme import Morpheme
 from jampar.results.word_classes import WordClass, WordHead
 
 if not cython.compiled:
     from jampar.readings.lexeme import noun_of
-    from jampar.results.word_classes import class_of, class_of_tag, entry_head
+    from jampar.results.morpheme import morphemes_in
+    from jampar.results.word_classes import class_of, class_of_tag, entry_head, verbal_noun_head
 
 _PIECE = re.compile(r"[ \t]|[^ \t]+")
 _forms: dict[tuple[object, ...], Tags] = {}
@@ -23,17 +25,23 @@ _forms: dict[tuple[object, ...], Tags] = {}
 @cython.no_gc
 @cython.cclass
 class PendingRow:
-    """The morphemes of a bunsetsu, made when one of its words first needs them."""
+    """What the words of a bunsetsu share, made when one first needs it. Lemmas and readings need no morphemes."""
 
-    morphemes: tuple[Morpheme, ...] | None
+    _context: ReadingContext | None
+    _morphemes: tuple[Morpheme, ...] | None
 
-    def built(self) -> tuple[Morpheme, ...]:
+    def built(self) -> ReadingContext:
         raise NotImplementedError
 
-    def read(self) -> tuple[Morpheme, ...]:
-        if self.morphemes is None:
-            self.morphemes = self.built()
-        return self.morphemes
+    def context(self) -> ReadingContext:
+        if self._context is None:
+            self._context = self.built()
+        return self._context
+
+    def morphemes(self) -> tuple[Morpheme, ...]:
+        if self._morphemes is None:
+            self._morphemes = morphemes_in(self.context())
+        return self._morphemes
 
 
 @cython.no_gc
@@ -43,7 +51,8 @@ class Word:
     """`text[start:end] == surface` in the text that was parsed. A tag that does not apply is empty."""
 
     __slots__ = (
-        "_after", "_before", "_first", "_head", "_offset", "_pending", "_row", "_start", "_stop", "_surface", "_tags",
+        "_after", "_before", "_first", "_head", "_offset", "_pending", "_place", "_row", "_start", "_stop", "_surface",
+        "_tags",
     )  # fmt: skip
 
     _row: tuple[Morpheme, ...]  # of its bunsetsu; its own are those from `_start` to `_stop`
@@ -51,6 +60,7 @@ class Word:
     _stop: int
     _first: Morpheme
     _pending: PendingRow | None  # while there is one, `_row` and `_first` are not set: read them after `_leading`
+    _place: int  # of its first morpheme among the words of that row's context
     _offset: int
     _surface: str
     _after: str  # the symbols of its neighbours in the bunsetsu
@@ -70,7 +80,7 @@ class Word:
         """Its first morpheme."""
         pending = self._pending
         if pending is not None:
-            self._row = pending.read()
+            self._row = pending.morphemes()
             self._first, self._pending = self._row[self._start], None
         return self._first
 
@@ -162,7 +172,11 @@ class Word:
 
     def _lemma(self) -> str:
         head = self._headed()
-        return head.lemma or self._leading()._lemma() + head.suffix
+        return head.lemma or (self._first_lemma() + head.suffix if head.suffix else self._first_lemma())
+
+    def _first_lemma(self) -> str:
+        pending = self._pending
+        return self._first._lemma() if pending is None else pending.context().lexeme(self._place).lemma
 
     def _normal(self) -> str:
         head = self._headed()
@@ -171,14 +185,15 @@ class Word:
         return head.lemma or self._leading()._normal() + head.suffix
 
     def _reading(self) -> str:
-        whole = ""
-        self._leading()
+        whole, pending = "", self._pending
+        if pending is not None:
+            return pending.context().joined_reading(self._place, self._stop - self._start)
         for at in range(self._start, self._stop):
             morpheme = self._row[at]
             reading = morpheme._read()
             if not reading:
                 return ""
-            whole += reading
+            whole = whole + reading if whole else reading
         return whole
 
     def _headed(self) -> WordHead:
@@ -190,6 +205,8 @@ class Word:
                 self._head = class_of(symbol).head(first._marks(), self._after, self._before)
             elif first._at >= 0 and noun_of(word) is None:
                 self._head = entry_head(word.tag, word.entry_class, self._after, self._before)
+            elif first._at >= 0 and (head := verbal_noun_head(word.tag, self._after, self._before)) is not None:
+                self._head = head
             else:
                 self._head = class_of(first._pos).head(first._marks(), self._after, self._before)
         return self._head
@@ -197,7 +214,7 @@ class Word:
     def _tagged(self) -> Tags:
         if self._tags is None:
             head = self._headed()
-            lemma = self._leading()._lemma() if head.spelt else ""
+            lemma = self._first_lemma() if head.spelt else ""
             self._tags = _inflected(head.tags, lemma, self.morphemes) if head.inflects else head.tags
         return self._tags
 
@@ -247,9 +264,10 @@ def new_word(row: tuple[Morpheme, ...], start: int, stop: int, after: str, befor
     return word
 
 
-def pending_word(row: PendingRow, start: int, stop: int, surface: str, offset: int, after: str, before: str) -> Word:
+def pending_word(row: PendingRow, place: int, start: int, stop: int, after: str, before: str) -> Word:
+    """Make a word without its morphemes. The caller gives it its surface and offset."""
     word = Word.__new__(Word)
-    word._pending, word._start, word._stop, word._surface, word._offset = row, start, stop, surface, offset
+    word._pending, word._place, word._start, word._stop = row, place, start, stop
     word._after, word._before = after, before
     word._head = word._tags = None
     return word

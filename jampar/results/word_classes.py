@@ -99,3 +99,9 @@ def entry_head(tag: Tag, entry_class: EntryClass, after: str, before: str) -> Wo
     if head is None or head.symbol is not word_class.symbol:
         head = entry_class.head = word_class.head(entry_class.marks, "", "")
     return head
+
+
+def verbal_noun_head(tag: Tag, after: str, before: str) -> WordHead | None:
+    """The head of a verb's form that is used as a noun. None if its neighbours may make it that verb again."""
+    word_class = class_of_tag(tag)
+    return None if word_class.is_swayed(after, before) else word_class.head((), "", "")

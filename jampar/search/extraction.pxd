@@ -5,7 +5,7 @@ from jampar.chart.structs cimport Edge
 from jampar.lattice.lattice cimport link_cost
 from jampar.lattice.structs cimport Leaf
 from jampar.lookup.structs cimport new_node
-from jampar.model.weights cimport mix
+from jampar.model.keys cimport mix
 from jampar.search.structs cimport Path, PathItem, PathBunsetsu, Request, Split, DerivationStep, new_path, new_path_item
 from jampar.search.structs cimport new_path_bunsetsu, new_split, new_derivation_step, path_bunsetsu_array
 from jampar.rank.nbest cimport NBest

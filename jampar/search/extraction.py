@@ -17,7 +17,7 @@ else:
     from jampar.lattice.lattice import link_cost
     from jampar.lattice.structs import Leaf
     from jampar.lookup.structs import new_node
-    from jampar.model.weights import mix
+    from jampar.model.keys import mix
     from jampar.rank.structs import RankedEdge, new_ranked_edge
     from jampar.search.structs import (
         DerivationStep,

@@ -1,3 +1,4 @@
+# Inlined: the build writes its C declarations.
 """What a search is asked, and what it leaves. support/arena.py says how these structs serve both modes."""
 
 from __future__ import annotations
@@ -73,7 +74,7 @@ class Request:
     options: Borrowed = NULL
     arena: Arena = NULL  # for the answer
     windows: Window = NULL
-    words_only: bool = False  # the steps of rules are left out of the answer
+    words_only: bool = False  # the answer leaves out the steps of rules, and its costs are only fit to compare
     in_background: bool = False  # its thread gets no signals, and should not wait for the GIL to ask
     found: bool = False  # only a constraint can leave no path
     by_base: bool = False  # whether the grammar without the added rules answered

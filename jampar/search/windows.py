@@ -43,6 +43,7 @@ class Windows:
         self._request, self._width = request, WINDOW
         self._excesses, self._excess_count = int_array(request.arena, options.n), 0
         self.search.coarse.reset(request.text, options, detect_user_rules)
+        self.search.lattice.relative = request.words_only
         bos = self.search.table.edge(self.search.table.lexicon_set.bos_class, 0, request.arena)
         request.windows, request.found = NULL, True
         if options.goal != BEST_PATHS:

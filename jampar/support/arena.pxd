@@ -1,6 +1,6 @@
 # Declarations only: arena.py is the interpreted twin, and is not compiled.
 from cpython.buffer cimport PyBUF_SIMPLE, PyBuffer_Release, PyObject_GetBuffer
-from cpython.exc cimport PyErr_CheckSignals, PyErr_NoMemory
+from cpython.exc cimport PyErr_CheckSignals
 from libc.stdlib cimport free, malloc
 from libc.string cimport memset
 
@@ -28,6 +28,8 @@ cdef extern from *:
     void copy_struct "jampar_copy_struct"(void* target, void* source) noexcept nogil
     # Each item then has a block to itself, so that the address sanitiser knows its bounds.
     const bint JAMPAR_DEBUG
+    void* set_no_memory "PyErr_NoMemory"()
+    bint unlikely(bint condition) noexcept nogil
 
 cdef enum:
     LARGEST_BLOCK = 1 << 22
@@ -44,8 +46,10 @@ cdef struct Arena:
     Block* current
     size_t growth  # the size of the next block
 
-cdef inline int out_of_memory() except -1 with gil:
-    PyErr_NoMemory()
+# A function that fails sets the error and returns NULL itself. With Cython's code for a traceback, the allocators
+# would be too long to inline.
+cdef inline void* out_of_memory() noexcept with gil:
+    return set_no_memory()
 
 cdef inline int check_signals() except -1 with gil:
     return PyErr_CheckSignals()
@@ -53,7 +57,7 @@ cdef inline int check_signals() except -1 with gil:
 cdef inline Arena* open_arena(size_t size) except NULL nogil:
     cdef Arena* arena = <Arena*>malloc(sizeof(Arena))
     if not arena:
-        out_of_memory()
+        return <Arena*>out_of_memory()
     memset(arena, 0, sizeof(Arena))
     arena.growth = min(size, <size_t>LARGEST_BLOCK)
     return arena
@@ -99,14 +103,14 @@ cdef inline void close_arena(Arena* arena) noexcept nogil:
         free_blocks(arena.first)
         free(arena)
 
-cdef inline int next_block(Arena* arena, size_t size) except -1 nogil:
+cdef inline void* next_block(Arena* arena, size_t size) noexcept nogil:
     cdef Block** link = &arena.current.next if arena.current else &arena.first
     cdef Block* block = link[0]
     if not block or block.size < size:
         size = size if JAMPAR_DEBUG else max(size, arena.growth)
         block = <Block*>(jampar_map(sizeof(Block) + size) if is_mapped(size) else malloc(sizeof(Block) + size))
         if not block:
-            out_of_memory()
+            return out_of_memory()
         block.next = link[0]
         block.size = size
         link[0] = block
@@ -114,26 +118,27 @@ cdef inline int next_block(Arena* arena, size_t size) except -1 nogil:
     arena.current = block
     arena.free = <char*>(block + 1)
     arena.end = arena.free + block.size
-    return 0
+    return block
 
-cdef inline void* reserve(Arena* arena, size_t size) except NULL nogil:
+cdef inline void* reserve(Arena* arena, size_t size) noexcept nogil:
     size = (size + 7) & ~<size_t>7
-    if size >= <size_t>(arena.end - arena.free):
-        next_block(arena, size)
+    if unlikely(size >= <size_t>(arena.end - arena.free)) and not next_block(arena, size):
+        return NULL
     arena.free += size
     return arena.free - size
 
-cdef inline void* allocate(Arena* arena, size_t size) except NULL nogil:
-    return memset(reserve(arena, size), 0, size)
+cdef inline void* allocate(Arena* arena, size_t size) noexcept nogil:
+    cdef void* start = reserve(arena, size)
+    return memset(start, 0, size) if start else NULL
 
-cdef inline void* new_struct(Arena* arena, size_t size) except NULL nogil:
+cdef inline void* zeroed(void* start, size_t size) noexcept nogil:
     # In pieces, since for a larger one compilers choose a string instruction that is slow to start.
-    cdef char* start = <char*>reserve(arena, size)
-    memset(start, 0, min(size, <size_t>64))
-    if size > 64:
-        memset(start + 64, 0, min(size - 64, <size_t>64))
-    if size > 128:
-        memset(start + 128, 0, size - 128)
+    if start:
+        memset(start, 0, min(size, <size_t>64))
+        if size > 64:
+            memset(<char*>start + 64, 0, min(size - 64, <size_t>64))
+        if size > 128:
+            memset(<char*>start + 128, 0, size - 128)
     return start
 
 cdef inline int* int_array(Arena* arena, size_t size) except NULL nogil:

@@ -1,6 +1,7 @@
 cimport cython
 
-from jampar.model.weights cimport Weights, across_of, inside_of
+from jampar.model.keys cimport across_of, inside_of
+from jampar.model.weights cimport Weights
 
 cdef double _CAUTION, _SHARED, _FIRMING, _INHERITED
 cdef long long _MANY

@@ -10,7 +10,7 @@ from jampar.model.weights import Weights
 from jampar.training.paths import Counts
 
 if not cython.compiled:
-    from jampar.model.weights import across_of, inside_of
+    from jampar.model.keys import across_of, inside_of
 
 _CAUTION = 30.0  # the larger, the shorter each step
 _SHARED = 1.0  # how much of a lesson about one kind of connection holds for the other

@@ -11,7 +11,8 @@ from jampar.corpus.conventions import names
 from jampar.corpus.gold import GoldSentence, GoldWord
 from jampar.dictionary.lexicon import text_hash
 from jampar.lattice.scorer import count_key
-from jampar.model.weights import Weights, across_of, inside_of
+from jampar.model.keys import across_of, inside_of
+from jampar.model.weights import Weights
 from jampar.morphology.pos import pos_tree
 from jampar.text.characters import common_prefix
 from jampar.text.normalised import normalise

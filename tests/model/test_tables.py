@@ -4,8 +4,8 @@ import random
 
 import pytest
 
+from jampar.model.keys import across_of, inside_of
 from jampar.model.model import default_model, load_model, save_model, weights_of
-from jampar.model.weights import across_of, inside_of
 from jampar.support.resources import DEFAULT_MODEL
 
 

@@ -13,8 +13,8 @@ from jampar.dictionary.system import FIRST_SOURCES
 from jampar.grammar.loading import load_grammar, rule_file
 from jampar.lattice.scorer import count_key
 from jampar.model import templates
+from jampar.model.keys import feature
 from jampar.model.model import blank_model
-from jampar.model.weights import feature
 from jampar.options import DEFAULT
 from jampar.pipeline.engine import Engine
 from jampar.probes.features import FeatureReader

@@ -8,7 +8,7 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from jampar.model.weights import across_of, inside_of
+from jampar.model.keys import across_of, inside_of
 from jampar.morphology.pos import pos_tree
 from jampar.options import DEFAULT
 from jampar.probes.features import FeatureReader

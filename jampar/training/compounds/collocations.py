@@ -17,8 +17,9 @@ from jampar.compounds.collocations import PART, Collocations
 from jampar.corpus.gold import read_gold
 from jampar.lookup.candidate import Candidate
 from jampar.model import templates as t
+from jampar.model.keys import feature, mix
 from jampar.model.model import save_parts, weights_of
-from jampar.model.weights import Weights, empty_weights, feature, mix
+from jampar.model.weights import Weights, empty_weights
 from jampar.parser import Parser
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.morpheme import candidate_of

@@ -10,7 +10,7 @@ from jampar.compounds.splits import CompoundAnalyser
 from jampar.compounds.trees import best_trees
 from jampar.limits import RIVAL_MARGIN
 from jampar.lookup.candidate import Candidate
-from jampar.model.weights import across_of, inside_of
+from jampar.model.keys import across_of, inside_of
 from jampar.pipeline.engine import Engine
 from jampar.training.arow import Learned
 from jampar.training.paths import ScoredPath, difference, traced

@@ -16,8 +16,9 @@ from jampar.evaluation.measures import renyou_spellings
 from jampar.grammar.loading import load_grammar
 from jampar.grammar.sexp import Source
 from jampar.lattice.scorer import chopping_key
+from jampar.model.keys import across_of, inside_of
 from jampar.model.model import LEXICON_NAME, TAUGHT, Model, weights_of
-from jampar.model.weights import Weights, across_of, inside_of
+from jampar.model.weights import Weights
 from jampar.morphology.entry import Entry
 from jampar.pipeline.engine import Engine
 from jampar.support.storage import Contents

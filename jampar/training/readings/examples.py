@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jampar.model.weights import feature
+from jampar.model.keys import feature
 from jampar.readings.context import ReadingContext, share
 from jampar.readings.features import sort_of
 from jampar.readings.lexeme import Lexeme, Option
