@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 from jampar.cli.units import BATCH_CHARACTERS, Answering, Input, Unit, answers_to, cut_up, split_lines
 from jampar.errors import MarkupError, TextError
-from jampar.formats import WORD_FORMATS, printer
+from jampar.formats import WORD_FORMATS, Piece, printer, text_of
 from jampar.parser import Level, Parser, engine_of, parse_together, words_together
 from jampar.results.parse import Parse
 from jampar.results.ruby import ruby_of
 from jampar.results.word import Word
 from jampar.support.batches import batches
 
-Output = Generator[tuple[Iterable[str], int], None, None]  # runs of pieces, each with the units that it completes
+Output = Generator[tuple[Iterable[Piece], int], None, None]  # runs of pieces, each with the units that it completes
 
 
 class _Passing(Sequence[Parse]):
@@ -52,14 +52,14 @@ class Answerer(NamedTuple):
     short: bool = False
     include: tuple[str, ...] = ()
 
-    def answer(self, unit: Unit) -> Iterable[str]:
+    def answer(self, unit: Unit) -> Iterable[Piece]:
         try:
             parses = self.parser.parse(unit.text, self.n, distinct=self.distinct, within=self.within)
         except TextError as error:
             raise unit.located(error) from None
         return self._printed(unit, parses)
 
-    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[str]]:
+    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[Piece]]:
         texts = [unit.text for unit in units]
         found: Iterator[list[Any]]
         if self.format in WORD_FORMATS and self.n == 1 and not (self.packed or self.short):
@@ -73,11 +73,11 @@ class Answerer(NamedTuple):
                 raise unit.located(error) from None
             yield self._printed(unit, parses)
 
-    def _printed(self, unit: Unit, parses: list[Parse]) -> Iterable[str]:
+    def _printed(self, unit: Unit, parses: list[Parse]) -> Iterable[Piece]:
         if self.packed:
             parses = [parse.packed() for parse in parses]
         listed = _Passing(parses) if len(parses) > 1 else parses
-        show: Callable[..., Iterable[str]] = printer(self.format, self.named)
+        show: Callable[..., Iterable[Piece]] = printer(self.format, self.named)
         if self.format == "jsonl":
             place = {"line": unit.line, "start": unit.start, "end": unit.start + len(unit.text)} if self.split else {}
             return show(listed, unit.number, ("tokens",) * self.short + self.include, **place)
@@ -102,7 +102,7 @@ class PageAnswerer(NamedTuple):
     parser: Parser
     n: int = 1
 
-    def answer(self, unit: Unit) -> Iterable[str]:
+    def answer(self, unit: Unit) -> Iterable[Piece]:
         from jampar.formats.furigana import page_with_furigana
 
         try:
@@ -122,12 +122,12 @@ class CellAnswerer(NamedTuple):
     def n(self) -> int:
         return self.inner.n
 
-    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[str]]:
+    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[Piece]]:
         if isinstance(self.inner, Answerer) and not (self.kind or self.split):
             engine_of(self.inner.parser).prepare(line for unit in units for line in split_lines(unit.text))
         return map(self.answer, units)
 
-    def answer(self, unit: Unit) -> Iterable[str]:
+    def answer(self, unit: Unit) -> Iterable[Piece]:
         from jampar.cli.tables import written_cell
 
         assert unit.slot is not None
@@ -135,12 +135,12 @@ class CellAnswerer(NamedTuple):
         if not delimiter:
             return [before]
         if isinstance(self.inner, PageAnswerer):
-            return [before, written_cell("".join(self.inner.answer(unit)), delimiter), after]
+            return [before, written_cell(text_of(self.inner.answer(unit)), delimiter), after]
         is_exact = self.kind or self.inner.format == "jsonl"  # markup has indents, and JSON has offsets
         cell = unit.text if is_exact else unit.text.strip(" ")
         found = cut_up(split_lines(cell) if cell else [], f"{unit.source}:{unit.line}", self.kind, self.split)
         pieces = [piece for _, at, text in found for piece in self.inner.answer(unit._replace(text=text, start=at))]
-        return [before, written_cell("".join(pieces).removesuffix("\n"), delimiter), after]
+        return [before, written_cell(text_of(pieces).removesuffix("\n"), delimiter), after]
 
 
 def answers_in_batches(answerer: Answering, units: Iterator[Unit], source: Input) -> Output:

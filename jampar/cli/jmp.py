@@ -1,11 +1,12 @@
 """`jmp`: parse text."""
 
 import gc
+import io
 import os
 import re
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 
 from jampar.cli.answering import Answerer, CellAnswerer, PageAnswerer, answers, answers_in_batches
@@ -26,7 +27,7 @@ from jampar.cli.options import (
 from jampar.cli.progress import Progress
 from jampar.cli.running import run, version
 from jampar.cli.units import Answering, Input, Unit, argument_text
-from jampar.formats import FIELDS, FORMATS, INCLUDES, INCLUDING_FORMATS, NAMED_FORMATS, SHORT_FORMATS, framing
+from jampar.formats import FIELDS, FORMATS, INCLUDES, INCLUDING_FORMATS, NAMED_FORMATS, SHORT_FORMATS, Piece, framing
 from jampar.limits import MAX_COST
 from jampar.parser import LEVELS
 
@@ -184,10 +185,21 @@ def _answer(args: Namespace) -> None:
             progress.make_way()
             if opening:
                 sys.stdout.write(opening)
+                sys.stdout.flush()  # or bytes would overtake it
                 opening = ""
-            sys.stdout.writelines(pieces)
+            _print(pieces)
             progress.advance(count)
     sys.stdout.write(opening + ending)
+
+
+def _print(pieces: Iterable[Piece]) -> None:
+    for piece in pieces:
+        if isinstance(piece, str):
+            sys.stdout.write(piece)
+        elif isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.buffer.write(piece)
+        else:  # a terminal's guard, or a caller's own stream
+            sys.stdout.write(piece.decode())
 
 
 def main(argv: Sequence[str] | None = None) -> int:

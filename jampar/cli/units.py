@@ -13,6 +13,7 @@ from jampar.charset.lines import Lines
 from jampar.cutting import sentences
 from jampar.documents import running_lines
 from jampar.errors import FileError, MarkupError, TextError
+from jampar.formats import Piece
 from jampar.limits import MAX_CHARACTERS
 from jampar.support.files import STANDARD_INPUT, check_apart, open_binary, reporting
 
@@ -47,17 +48,17 @@ class Answering(Protocol):
     def n(self) -> int:
         """How many paths it asks for."""
 
-    def answer(self, unit: Unit) -> Iterable[str]: ...
+    def answer(self, unit: Unit) -> Iterable[Piece]: ...
 
 
 @runtime_checkable
 class Batching(Protocol):
     """What answers several units more quickly than each by itself."""
 
-    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[str]]: ...
+    def answer_together(self, units: Sequence[Unit]) -> Iterator[Iterable[Piece]]: ...
 
 
-def answers_to(answerer: Answering, units: Sequence[Unit]) -> Iterator[Iterable[str]]:
+def answers_to(answerer: Answering, units: Sequence[Unit]) -> Iterator[Iterable[Piece]]:
     """The answer to each unit of a batch."""
     return answerer.answer_together(units) if isinstance(answerer, Batching) else map(answerer.answer, units)
 

@@ -6,8 +6,10 @@ from importlib import import_module
 
 from jampar.results.parse import Parse
 
+Piece = str | bytes  # the compiled formats give UTF-8, and never cut a character
+
 # Both take the parses of a unit, best first, and the unit's number, from 1.
-Printer = Callable[[Sequence[Parse], int], Iterable[str]]
+Printer = Callable[[Sequence[Parse], int], Iterable[Piece]]
 Formatter = Callable[[Sequence[Parse], int], str]
 
 # Each format's module and function. A module is imported only when its format is wanted.
@@ -18,7 +20,7 @@ FORMATS = {
     "deps": ("deps", "deps"),
     "bunsetsu": ("plain", "bunsetsu"),
     "wakati": ("plain", "wakati"),
-    "words": ("plain", "words"),
+    "words": ("mecab", "words"),
     "reading": ("plain", "reading"),
     "entities": ("semantics", "entities"),
     "roles": ("semantics", "roles"),
@@ -50,7 +52,11 @@ def printer(name: str, named: bool = False) -> Printer:
 
 
 def formatter(name: str) -> Formatter:
-    return lambda parses, number: "".join(printer(name)(parses, number))
+    return lambda parses, number: text_of(printer(name)(parses, number))
+
+
+def text_of(pieces: Iterable[Piece]) -> str:
+    return "".join([piece if isinstance(piece, str) else piece.decode() for piece in pieces])
 
 
 def framing(name: str, **options: bool) -> tuple[str, str]:

@@ -4,6 +4,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from itertools import accumulate
 
+from jampar.formats.writer import Writer, encoded
 from jampar.morphology.juman import juman
 from jampar.morphology.word_tags import NONE, Tags
 from jampar.results.base_phrases import base_phrases
@@ -11,43 +12,43 @@ from jampar.results.parse import Parse
 from jampar.results.word import Word
 
 _ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
-_NO_HEAD = "-1D"
+_BYTES_A_CHARACTER = 64  # that a parse tends to take
 
-_tag_fields: dict[Tags, str] = {}
+_tag_fields: dict[Tags, bytes] = {}
 
 
-def knp(parses: Sequence[Parse], number: int, included: Collection[str] = ()) -> Iterator[str]:
+def knp(parses: Sequence[Parse], number: int, included: Collection[str] = ()) -> Iterator[bytes]:
     for parse in parses:
         yield _block(parse, number, included)
 
 
-def _block(parse: Parse, number: int, included: Collection[str]) -> str:
-    with_confidence = "confidence" in included
+def _block(parse: Parse, number: int, included: Collection[str]) -> bytes:
+    out, with_confidence = Writer(_BYTES_A_CHARACTER * len(parse.text)), "confidence" in included
     chance = f" PROBABILITY:{parse.probability:.4f}" if with_confidence else ""
-    lines = [f"# S-ID:{number} RANK:{parse.rank} COST:{parse.cost}{chance}"]
+    out.raw(encoded(f"# S-ID:{number} RANK:{parse.rank} COST:{parse.cost}{chance}"))
     bases = [base_phrases(bunsetsu) for bunsetsu in parse.bunsetsu]
     ends = list(accumulate(map(len, bases)))  # each bunsetsu's last base phrase is its head
     earlier, tags = 0, _tags(parse, bases, number, included) if included else None
     for bunsetsu, phrases in zip(parse.bunsetsu, bases, strict=True):
         target, relation = bunsetsu._linked()
-        lines.append(f"* {_NO_HEAD}" if target is None else f"* {target}{relation}")
+        _add_arc(out, b"\n* ", -1 if target is None else target, relation or "D")
         if with_confidence:
-            lines.append(f"{lines.pop()} <confidence:{bunsetsu.confidence:.4f}>")
+            out.raw(encoded(f" <confidence:{bunsetsu.confidence:.4f}>"))
         words, place = bunsetsu._whole_words(), 0
         for at in range(len(words)):
             if place < len(phrases) and phrases[place][0] == at:
                 head = phrases[place][1]
                 if head >= 0:
-                    lines.append(f"+ {head + earlier}D")
+                    _add_arc(out, b"\n+ ", head + earlier, "D")
                 else:
-                    lines.append(f"+ {_NO_HEAD}" if target is None else f"+ {ends[target] - 1}{relation}")
+                    _add_arc(out, b"\n+ ", -1 if target is None else ends[target] - 1, relation or "D")
                 if tags and earlier + place in tags:
-                    lines.append(f"{lines.pop()} {tags[earlier + place]}")
+                    out.raw(encoded(f" {tags[earlier + place]}"))
                 place += 1
-            lines.append(_line(words[at]))
+            _add_word(out, words[at])
         earlier += place
-    lines.append("EOS\n")
-    return "\n".join(lines)
+    out.raw(b"\nEOS\n")
+    return out.taken()
 
 
 def _tags(parse: Parse, bases: list[list[tuple[int, int]]], number: int, included: Collection[str]) -> dict[int, str]:
@@ -57,12 +58,24 @@ def _tags(parse: Parse, bases: list[list[tuple[int, int]]], number: int, include
     return knp_tags(parse, starts, number, included)
 
 
-def _line(word: Word) -> str:
+def _add_arc(out: Writer, opening: bytes, head: int, relation: str) -> None:
+    out.raw(opening)
+    out.number(head)
+    out.text(relation, _escaped)
+
+
+def _add_word(out: Writer, word: Word) -> None:
     tags = word._tagged()
     fields = _tag_fields.get(tags)
     if fields is None:
-        fields = _tag_fields[tags] = _fields(tags)
-    return f"{_escaped(word._surface)} {_escaped(word._reading() or word._surface)} {_escaped(word._lemma())} {fields}"
+        fields = _tag_fields[tags] = encoded(f" {_fields(tags)}")
+    out.raw(b"\n")
+    out.text(word._surface, _escaped)
+    out.raw(b" ")
+    out.text(word._reading() or word._surface, _escaped)
+    out.raw(b" ")
+    out.text(word._lemma(), _escaped)
+    out.raw(fields)
 
 
 def _fields(tags: Tags) -> str:
@@ -74,7 +87,4 @@ def _fields(tags: Tags) -> str:
 
 
 def _escaped(text: str) -> str:
-    for character in text:
-        if character <= " ":
-            return text.translate(_ESCAPES)
-    return text
+    return text.translate(_ESCAPES)

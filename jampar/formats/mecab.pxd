@@ -1,15 +1,14 @@
 cimport cython
 
+from jampar.formats.writer cimport Writer
 from jampar.results.word cimport Word
 
-cdef str NONE
+cdef bytes _LAST_FIELD
 cdef dict _tag_fields
 
-@cython.locals(lines=list)
-cdef str _block(tuple words)
-@cython.locals(fields=str)
-cdef str _line(Word word)
-@cython.locals(character=Py_UCS4)
-cdef str _escaped(str text)
-@cython.locals(character=Py_UCS4)
-cdef str _field(str text)
+@cython.locals(out=Writer, word=Word, is_surface=bint)
+cdef bytes _spaced(tuple chosen, str field)
+@cython.locals(out=Writer)
+cdef bytes _block(tuple chosen)
+@cython.locals(fields=bytes)
+cdef int _add_line(Writer out, Word word) except -1

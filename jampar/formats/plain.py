@@ -29,16 +29,6 @@ def wakati(parses: Sequence[Parse], number: int) -> Iterator[str]:
     return (one_line(" ".join([morpheme.surface for morpheme in parse.morphemes])) for parse in parses)
 
 
-def words(parses: Sequence[Parse], number: int, field: str = "surface", content: bool = False) -> Iterator[str]:
-    """One field of each word, or of each content word. A word that lacks the field stands for itself."""
-    for parse in parses:
-        chosen = [word for word in parse.words if word.is_content] if content else parse.words
-        if field == "surface":
-            yield one_line(" ".join([word.surface for word in chosen]))
-        else:
-            yield one_line(" ".join([getattr(word, field) or word.surface for word in chosen]))
-
-
 def reading(parses: Sequence[Parse], number: int) -> Iterator[str]:
     """The text in hiragana. What has no reading stands for itself."""
     return (one_line("".join([m.reading or m.surface for m in parse.morphemes])) for parse in parses)

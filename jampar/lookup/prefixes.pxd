@@ -14,7 +14,7 @@ cdef Prefix** find_prefixes(
     Trie* tries, Text* text, long long start, long long count, long long stop, Arena* arena
 ) except NULL nogil
 @cython.locals(level=PrefixPointer)
-cdef Prefix* _longer(Prefix* prefix, Text* text, long long stop, Arena* arena) except? NULL nogil
+cdef int _lengthen(Prefix* levels, Text* text, long long stop, Arena* arena) except -1 nogil
 cdef long long after_stretch(Text* text, long long position, long long stop) noexcept nogil
 cdef long long _read_nodes(Prefix* prefix) noexcept nogil
 cdef void _prefetch_cells(int* cells, long long start, long long stop, long long depth) noexcept nogil

@@ -42,16 +42,18 @@ def find_prefixes(tries: Trie, text: Text, start: int, count: int, stop: int, ar
                     level.next = made
                 level = made
             trie = trie.next
-    entry_count = _read_nodes(level)
-    while level:
-        level = _longer(level, text, stop, arena)
-        entry_count += _read_nodes(level)
+    entry_count, levels = 0, new_prefix(arena)
+    levels.sibling = level
+    while levels.sibling:
+        entry_count += _read_nodes(levels.sibling)
+        _lengthen(levels, text, stop, arena)
     _prefetch_classes(columns, count, entry_count, arena)
     return columns
 
 
-def _longer(prefix: Prefix, text: Text, stop: int, arena: Arena) -> Prefix:
-    """Take one more step from each prefix of a level, and return the next level."""
+def _lengthen(levels: Prefix, text: Text, stop: int, arena: Arena) -> None:
+    """Take one more step from each prefix of the level that follows `levels`, and put the next level in its place."""
+    prefix = levels.sibling
     level: Prefix = NULL
     while prefix:
         trie, end = prefix.trie, prefix.end
@@ -63,7 +65,7 @@ def _longer(prefix: Prefix, text: Text, stop: int, arena: Arena) -> Prefix:
             made.next, made.sibling, prefix.next, level = prefix.next, level, made, made
             prefetch(trie.nodes, 2 * made.node + 1)
         prefix = prefix.sibling
-    return level
+    levels.sibling = level
 
 
 def after_stretch(text: Text, position: int, stop: int) -> int:

@@ -36,7 +36,7 @@ cdef class Table:
     cdef inline void note_reached(self, long long position) noexcept nogil
     cdef Node* edge(self, CEntryClass* entry_class, long long position, Arena* arena) except NULL nogil
     cdef int fill(self, long long start, bint is_reached) except -1 nogil
-    cdef inline Prefix* _prefixes_at(self, long long start) except? NULL nogil
+    cdef inline int _look_ahead(self, long long start) except -1 nogil
     cdef inline int _add_entries(self, Prefix* prefix) except -1 nogil
     cdef inline bint _is_hidden(self, long long lexeme) noexcept nogil
     cdef inline int _offer(

@@ -106,7 +106,9 @@ class Table:
         self._noun_lengths = (self._noun_lengths << (self.text.flags[start] >> _COVER_SHIFT) + 1) - 1
         self.column = self._last = NULL
         self._established = 0
-        prefix = self._prefixes_at(start)
+        if not self._ahead_start <= start < self._ahead_stop:
+            self._look_ahead(start)
+        prefix = self._prefixes[start - self._ahead_start]
         while prefix:
             self._add_entries(prefix)
             prefix = prefix.next
@@ -123,12 +125,10 @@ class Table:
         while node and self._established != 0:
             node.established, node = self._established, node.next
 
-    def _prefixes_at(self, start: int) -> Prefix:
-        if not self._ahead_start <= start < self._ahead_stop:
-            count = max(1, min(_AHEAD, self.stop - start))
-            self._prefixes = find_prefixes(self.lexicon_set.tries, self.text, start, count, self.stop, self.arena)
-            self._ahead_start, self._ahead_stop = start, start + count
-        return self._prefixes[start - self._ahead_start]
+    def _look_ahead(self, start: int) -> None:
+        count = max(1, min(_AHEAD, self.stop - start))
+        self._prefixes = find_prefixes(self.lexicon_set.tries, self.text, start, count, self.stop, self.arena)
+        self._ahead_start, self._ahead_stop = start, start + count
 
     def _add_entries(self, prefix: Prefix) -> None:
         trie = prefix.trie

@@ -1,51 +1,87 @@
-"""Parses many texts on several threads. They only search, so they seldom want the GIL."""
+"""Parses many texts on several threads. The caller's builds the results, and searches too when it has none to build."""
 
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future
 from queue import SimpleQueue
-from threading import Thread
+from threading import Event, Thread
 
 from jampar.limits import ENCODER_BATCH
 from jampar.options import Options
 from jampar.pipeline.engine import Engine
 from jampar.results.parse import Parse
+from jampar.search.backlog import Backlog
 from jampar.search.job import Job
+from jampar.search.pool import WorkerPool
 from jampar.support.batches import Batch, batches
 
-_BATCH_CHARACTERS = 3_000  # a thread waits for the GIL after each batch, and the others wait for the last
+_BATCH_CHARACTERS = 1_000  # few, so that the answers are still in the processor's cache when they are read
 _BATCHES_AHEAD = 3  # for each thread
 
-Task = tuple[Future[None], list[Job]]
+
+class _Helpers:
+    """The threads that search beside the caller's. They hold this object, and so the jobs that they may be at."""
+
+    def __init__(self, pool: WorkerPool, most: int) -> None:
+        self.pending: deque[Batch[tuple[str, Job]]] = deque()
+        self.threads: list[Thread] = []
+        self._pool, self._most, self._backlog = pool, most, Backlog()
+        self._calls: SimpleQueue[bool] = SimpleQueue()  # True wakes a thread, and False ends one
+        self._has_rested = Event()
+        self._error: BaseException | None = None
+
+    def add(self, batch: Batch[tuple[str, Job]]) -> None:
+        self.pending.append(batch)
+        if batch.items:
+            self._backlog.put([job for _, job in batch.items])
+            if len(self.threads) < self._most:
+                self.threads.append(Thread(target=self._help, name="jampar", daemon=True))
+                self.threads[-1].start()
+            if self._calls.qsize() < len(self.threads):
+                self._calls.put(True)
+
+    def oldest(self) -> Batch[tuple[str, Job]]:
+        """Take the oldest batch, once it is answered."""
+        items = self.pending[0].items
+        while items and not self._backlog.is_answered(items[0][1]):
+            self._has_rested.clear()
+            if self._error is not None:
+                raise self._error
+            if not self._pool.answer_waiting(self._backlog, False) and not self._backlog.is_answered(items[0][1]):
+                self._has_rested.wait()
+        return self.pending.popleft()
+
+    def dismiss(self) -> None:
+        self._backlog.clear()
+        for _ in self.threads:
+            self._calls.put(False)
+
+    def _help(self) -> None:
+        while self._calls.get():
+            try:
+                self._pool.answer_waiting(self._backlog, True)
+            except BaseException as error:
+                self._error = error
+            self._has_rested.set()
 
 
 def parse_in_threads(engine: Engine, texts: Iterable[str], options: Options, threads: int) -> Iterator[list[Parse]]:
     """Yield the parses of each text in order. An error in reading a text is raised after the answers before it.
 
-    A search cannot be interrupted, so after Ctrl-C nothing waits for the threads: each ends when its batch does.
+    A helper cannot be interrupted, so after Ctrl-C nothing waits for it: it ends when its batch does.
     """
-    pending: deque[tuple[Future[None], Batch[tuple[str, Job]]]] = deque()
     jobs = ((text, engine.pool.job(text, options)) for text in texts)
-    tasks: SimpleQueue[Task | None] = SimpleQueue()
-    workers: list[Thread] = []
+    helpers = _Helpers(engine.pool, threads - 1)
     try:
         for batch in batches(jobs, lambda item: len(item[0]), _BATCH_CHARACTERS // options.n):
-            if len(workers) < threads:
-                workers.append(Thread(target=_work, name="jampar", args=(engine, tasks), daemon=True))
-                workers[-1].start()
-            pending.append((Future(), batch))
-            tasks.put((pending[-1][0], [job for _, job in batch.items]))
-            if len(pending) >= _BATCHES_AHEAD * threads:
-                yield from _parses(engine, *pending.popleft())
-        while pending:
-            yield from _parses(engine, *pending.popleft())
+            helpers.add(batch)
+            if len(helpers.pending) >= _BATCHES_AHEAD * threads:
+                yield from _parses(engine, helpers.oldest())
+        while helpers.pending:
+            yield from _parses(engine, helpers.oldest())
     finally:
-        for search, _ in pending:
-            search.cancel()
-        for _ in workers:
-            tasks.put(None)
-    for worker in workers:
-        worker.join()
+        helpers.dismiss()
+    for thread in helpers.threads:
+        thread.join()
 
 
 def prepared(engine: Engine, texts: Iterable[str]) -> Iterator[str]:
@@ -57,19 +93,7 @@ def prepared(engine: Engine, texts: Iterable[str]) -> Iterator[str]:
             raise batch.error
 
 
-def _work(engine: Engine, tasks: "SimpleQueue[Task | None]") -> None:
-    for search, jobs in iter(tasks.get, None):
-        if search.set_running_or_notify_cancel():
-            try:
-                engine.pool.answer(jobs, in_background=True)
-            except BaseException as error:
-                search.set_exception(error)
-            else:
-                search.set_result(None)
-
-
-def _parses(engine: Engine, search: Future[None], batch: Batch[tuple[str, Job]]) -> Iterator[list[Parse]]:
-    search.result()
+def _parses(engine: Engine, batch: Batch[tuple[str, Job]]) -> Iterator[list[Parse]]:
     yield from (engine.parses(text, job) for text, job in batch.items)
     if batch.error is not None:
         raise batch.error

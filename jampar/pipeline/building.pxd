@@ -18,7 +18,7 @@ cdef class Builder:
     cdef Job _job
     cdef object _analysers
     cdef long long _character_cost
-    cdef list _built, _words, _shape
+    cdef list _rules, _built, _words, _shape
     cdef long long _size
     cdef dict _shapes
     cdef tuple _spans

@@ -31,6 +31,7 @@ class Builder:
     _job: Job
     _analysers: LazyAnalysers
     _character_cost: int
+    _rules: list[Rule]
     _built: list[Any]  # the bunsetsu, by their numbers
     _words: list[Candidate]
     _shape: list[Rule | None]
@@ -40,7 +41,7 @@ class Builder:
 
     def __init__(self, job: Job, analysers: LazyAnalysers) -> None:
         self._job, self._analysers, self._character_cost = job, analysers, analysers.model.character_cost
-        self._built = [None] * self._job.request.bunsetsu_count
+        self._rules, self._built = self._job.rules(), [None] * self._job.request.bunsetsu_count
         self._shapes = {} if len(self._built) > _MANY else None
 
     def parses(self) -> list[Parse]:
@@ -122,7 +123,7 @@ class Builder:
     def _add(self, step: DerivationStep) -> None:
         while step:
             if step.kind == RULE:
-                self._shape.append(self._job.rules[step.rule])
+                self._shape.append(self._rules[step.rule])
             elif step.kind == COMPOUND:
                 self._add_compound(step)
             else:

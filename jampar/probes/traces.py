@@ -69,7 +69,7 @@ class Trace:
         while step:
             self._link += step.link
             if step.kind == RULE:
-                rule = self._job.rules[step.rule]
+                rule = self._job.rules()[step.rule]
                 del self._starts[len(self._starts) - rule.arity + 1 :]
                 self.rules.append((rule, self._starts[len(self._starts) - 1], self._end, len(self.words)))
             elif step.kind == COMPOUND:

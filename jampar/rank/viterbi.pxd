@@ -8,7 +8,7 @@ ctypedef Edge* EdgePointer
 
 cdef long long NONE, NEVER
 
-cdef Edge* viterbi(Chart chart) except? NULL nogil
+cdef int viterbi(Chart chart) except -1 nogil
 cdef int _enter(Chart chart, Leaf* leaf) except -1 nogil
 @cython.locals(bunsetsu=EdgePointer)
 cdef int _extend(Chart chart, Cell* cell, Edge* latest) except -1 nogil

@@ -18,8 +18,8 @@ else:
     from jampar.support.arena import NULL
 
 
-def viterbi(chart: Chart) -> Edge:
-    """Fill in the entry and the path of each cell. Return the edge of all whole paths, or nothing if there are none."""
+def viterbi(chart: Chart) -> None:
+    """Fill in the entry and the path of each cell. The last cell's entry is the edge of all whole paths, if any."""
     leaf = chart.lattice.first_leaf
     chart.cells[0].path = chart.forest.morpheme(leaf)
     chart.cells[0].path.signature = chart.cells[0].path.packed_signature = 0
@@ -28,7 +28,6 @@ def viterbi(chart: Chart) -> Edge:
             _enter(chart, leaf)
         _extend(chart, chart.cells[leaf.index], chart.cells[leaf.index].bunsetsu)
         leaf = leaf.next
-    return chart.cells[chart.lattice.last_leaf.index].entry
 
 
 def _enter(chart: Chart, leaf: Leaf) -> None:

@@ -97,7 +97,8 @@ class Search:
         self.chart.fill(options, leaves, self._step_limit(n, has_gains))
         self.extractor.reset_ranking()
         if options.goal == BEST_PATHS and self.chart.steps_left >= 0:
-            self.goal = viterbi(self.chart)
+            viterbi(self.chart)
+            self.goal = self.chart.cells[self.lattice.last_leaf.index].entry
         return self.chart.steps_left >= 0
 
     def find_best(self, options: Options, bos: Node, stop: int, step_limited: bool, may_split: bool) -> None:

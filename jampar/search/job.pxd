@@ -8,6 +8,8 @@ from jampar.support.arena cimport borrow
 from jampar.support.memory cimport Memory
 from jampar.text.normalised cimport NormalisedText
 
+ctypedef Request* RequestPointer
+
 cdef long long WORD, _BYTES_A_CHARACTER
 
 @cython.final
@@ -17,10 +19,13 @@ cdef class Job:
     cdef readonly LexiconSet lexicon_set
     cdef Request* request
     cdef Memory memory
-    cdef list rules
+    cdef object _grammar
 
+    cdef list rules(self)
     cdef object _encode(self, Texts texts)
 
+@cython.locals(job=Job, first=RequestPointer)
+cdef Request* chained(list jobs) except? NULL
 cdef list candidates_of(DerivationStep* step, Job job)
 @cython.locals(found=list)
 cpdef list variants(Job job)

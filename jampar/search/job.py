@@ -3,6 +3,7 @@
 import cython
 
 from jampar.grammar.automaton import Rule
+from jampar.grammar.compiler import Grammar
 from jampar.lookup.candidate import Candidate
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.lookup.texts import Texts
@@ -11,9 +12,11 @@ from jampar.search.structs import WORD
 from jampar.support.memory import Memory
 from jampar.text.normalised import NormalisedText
 
-if not cython.compiled:
+if cython.compiled:
+    from cython import NULL
+else:
     from jampar.search.structs import DerivationStep, Request, Window, new_request
-    from jampar.support.arena import borrow
+    from jampar.support.arena import NULL, borrow
 
 Variant = tuple[int, dict[int, int]]  # what it costs more than the best, and the rank of each window that differs
 
@@ -28,18 +31,33 @@ class Job:
     lexicon_set: LexiconSet
     request: Request
     memory: Memory
-    rules: list[Rule]  # of the grammar that answered it
+    _grammar: Grammar
 
-    def __init__(self, normalised: NormalisedText, texts: Texts, options: Options, words_only: bool) -> None:
-        self.normalised, self.options = normalised, options
+    def __init__(self, text: str, grammar: Grammar, texts: Texts, options: Options, words_only: bool) -> None:
+        self.normalised = NormalisedText(text if type(text) is str else str.__str__(text))
+        self._grammar, self.options = grammar, options
         self._encode(texts)
         self.request.words_only = words_only
+
+    def rules(self) -> list[Rule]:
+        """The rules of the grammar that answered it."""
+        base = self._grammar.base if self.request.by_base else None
+        return (self._grammar if base is None else base).tables.rules
 
     def _encode(self, texts: Texts) -> None:
         self.lexicon_set, self.memory = texts.lexicon_set, Memory(_BYTES_A_CHARACTER * (self.normalised.size + 8))
         request = self.request = new_request(self.memory.arena)
         request.arena, request.options = self.memory.arena, borrow(self.options)
         request.text = texts.encode(self.normalised, self.memory.arena)
+
+
+def chained(jobs: list[Job]) -> Request:
+    """Link the requests of some jobs into a batch, and return the first."""
+    job: Job
+    first: Request = NULL
+    for job in reversed(jobs):
+        job.request.next, first = first, job.request
+    return first
 
 
 def candidates_of(step: DerivationStep, job: Job) -> list[Candidate]:

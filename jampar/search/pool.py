@@ -8,25 +8,29 @@ from jampar.lookup.lexicon_set import LexiconSet
 from jampar.lookup.texts import Texts
 from jampar.model.weights import Weights
 from jampar.options import Options
+from jampar.search.backlog import Backlog
 from jampar.search.job import Job
 from jampar.search.worker import Worker
-from jampar.text.normalised import NormalisedText
 
 
 class WorkerPool:
     def __init__(self, grammar: Grammar, lexicon_set: LexiconSet, weights: Weights, prune: bool) -> None:
-        self._recipe = grammar, lexicon_set, weights, prune
+        self._grammar, self._recipe = grammar, (grammar, lexicon_set, weights, prune)
         self._texts = Texts(lexicon_set, grammar.tables.patterns)
         self._idle = [Worker(*self._recipe)]
 
     def job(self, text: str, options: Options, words_only: bool = False) -> Job:
         """Normalise a text and match the patterns, which is the part of a search that needs the GIL."""
-        return Job(NormalisedText(text if type(text) is str else str.__str__(text)), self._texts, options, words_only)
+        return Job(text, self._grammar, self._texts, options, words_only)
 
-    def answer(self, jobs: list[Job], in_background: bool = False) -> None:
+    def answer(self, jobs: list[Job]) -> None:
         worker = self._take()
-        worker.answer(jobs, in_background)
+        worker.answer(jobs)
         self._idle.append(worker)
+
+    def answer_waiting(self, backlog: Backlog, in_background: bool) -> bool:
+        with self.worker() as worker:
+            return worker.answer_waiting(backlog, in_background)
 
     @contextmanager
     def worker(self) -> Iterator[Worker]:

@@ -80,6 +80,8 @@ class Request:
     by_base: bool = False  # whether the grammar without the added rules answered
     bunsetsu_count: int = 0
     next: Request = NULL  # of a batch
+    later: Request = NULL  # the next batch of a backlog, whose lock guards this field and the next
+    answered: bool = False
 
 
 new_derivation_step = allocator(DerivationStep)

@@ -2,12 +2,12 @@
 
 import cython
 
-from jampar.grammar.automaton import Rule
 from jampar.grammar.compiler import Grammar
 from jampar.limits import WINDOW
 from jampar.lookup.lexicon_set import LexiconSet
 from jampar.model.weights import Weights
 from jampar.options import Options
+from jampar.search.backlog import Backlog
 from jampar.search.beam import Search
 from jampar.search.job import Job
 from jampar.search.windows import Windows
@@ -15,6 +15,7 @@ from jampar.search.windows import Windows
 if cython.compiled:
     from cython import NULL
 else:
+    from jampar.search.job import chained
     from jampar.search.structs import Request, Window
     from jampar.support.arena import NULL, check_signals
 
@@ -22,29 +23,32 @@ else:
 class Worker:
     full: Windows
     _base: Windows | None  # under the shipped rules alone, if a user added some
-    _rules: list[Rule]
-    _base_rules: list[Rule]
 
     def __init__(self, grammar: Grammar, lexicon_set: LexiconSet, weights: Weights, prune: bool) -> None:
         self.full, self._base = Windows(Search(grammar.tables, lexicon_set, weights, prune)), None
-        self._rules = self._base_rules = grammar.tables.rules
         if grammar.base is not None:
             self._base = Windows(Search(grammar.base.tables, lexicon_set, weights, prune))
-            self._base_rules = grammar.base.tables.rules
 
-    def answer(self, jobs: list[Job], in_background: bool = False) -> None:
-        """Search each job's text as its options say. This is the one way into the search."""
-        job: Job
-        first: Request = NULL
-        for job in reversed(jobs):
-            job.request.next, job.request.in_background, first = first, in_background, job.request
+    def answer(self, jobs: list[Job]) -> None:
+        """Search each job's text as its options say."""
+        first = chained(jobs)
         if len(jobs) == 1 and first.text.size < WINDOW and self.full.search.prune:  # not worth letting the GIL go
-            self._search_all(first)
+            self._search_all(first, False)
         else:
             with cython.nogil:
-                self._search_all(first)
-        for job in jobs:
-            job.rules = self._base_rules if job.request.by_base else self._rules
+                self._search_all(first, False)
+
+    def answer_waiting(self, backlog: Backlog, in_background: bool) -> bool:
+        """Search a backlog's next batch, or in the background, all that it has. Return False if it had none."""
+        with cython.nogil:
+            first = batch = backlog.take()
+            while batch:
+                self._search_all(batch, in_background)
+                backlog.finish(batch)
+                if not in_background:
+                    break
+                batch = backlog.take()
+        return first is not NULL
 
     def searched(self, job: Job) -> Search:
         """The search that answered a job."""
@@ -54,11 +58,12 @@ class Worker:
         """Empty the caches of costs, as training must after it has changed the weights."""
         self.full.search.coarse.forget_costs()
 
-    def _search_all(self, request: Request) -> None:
+    def _search_all(self, request: Request, in_background: bool) -> None:
         while request:
+            request.in_background = in_background
             self._search(request, cython.cast(Options, request.options))
             request = request.next
-            if request and not request.in_background:
+            if request and not in_background:
                 check_signals()
 
     def _search(self, request: Request, options: Options) -> None:
