@@ -109,7 +109,7 @@ class Chart:
         action, first = self._actions.of(dot, inactive).first, active.first if active else inactive.first
         while action:
             if not self._selective or (
-                (dot != _ROOT or self._is_predicted(action, first)) and _may_go_on(action, inactive.last)
+                _may_go_on(action, inactive.last) and (dot != _ROOT or self._is_predicted(action, first))
             ):
                 if first.before + cost + action.cost + inactive.last.after <= self._limit:
                     self._enter(first, action, active, inactive, cost + action.cost)
@@ -162,7 +162,7 @@ def _may_go_on(action: Action, leaf: Leaf) -> bool:
         return True
     link = leaf.followers
     while link:
-        if link.follower.sets[action.lookahead >> 5] >> (action.lookahead & 31) & 1:
+        if link.follower_sets[action.lookahead >> 5] >> (action.lookahead & 31) & 1:
             return True
         link = link.next_follower
     return False

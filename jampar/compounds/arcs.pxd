@@ -16,6 +16,7 @@ cdef class BasePhrase:
 cdef class ArcScorer:
     cdef readonly list words, roles, phrases
     cdef readonly Relations relations
+    cdef list _to_next
     cdef Weights weights
     cdef Collocations collocations
 
@@ -27,8 +28,9 @@ cdef class ArcScorer:
     cdef Role _role(self, int index)
     cdef Candidate _word(self, int index)
     cdef BasePhrase _phrase(self, int index)
-    @cython.locals(found=int)
     cpdef int relation(self, int dependent, int head) except -1
+    @cython.locals(found=int)
+    cdef int _relation(self, int dependent, int head) except -1
     @cython.locals(anchor=int, index=int, closest=int, found=int)
     cdef int _anchor(self, BasePhrase dependent, BasePhrase head) except -1
     @cython.locals(total=cython.longlong, near=int, last=int, place=int)
@@ -48,3 +50,6 @@ cdef class ArcScorer:
     cpdef list word_heads(self, list heads)
     @cython.locals(word=Candidate, total=cython.longlong, loose=int, index=int, head=int)
     cpdef long long split_cost(self, list heads)
+
+@cython.locals(dependent=Py_ssize_t, inner=Py_ssize_t)
+cdef list _uncrossed(list heads)

@@ -45,7 +45,8 @@ class ArcScorer:
         self.relations = relations
         self.weights = weights
         self.collocations = collocations
-        self.roles = [relations.role(word) for word in words]
+        self.roles = [self.relations.role(word) for word in words]
+        self._to_next = [-1] * len(words)  # each word's relation to the next, once it is known
         self.phrases: list[BasePhrase] = []
         self._group(starts)
 
@@ -103,6 +104,13 @@ class ArcScorer:
         return self.phrases[index]
 
     def relation(self, dependent: int, head: int) -> int:
+        if head != dependent + 1:
+            return self._relation(dependent, head)
+        if self._to_next[dependent] == -1:
+            self._to_next[dependent] = self._relation(dependent, head)
+        return self._to_next[dependent]
+
+    def _relation(self, dependent: int, head: int) -> int:
         one, other, adjacent = self._role(dependent), self._role(head), head == dependent + 1
         found = self.relations.between(one, other, adjacent, True)
         if self.relations.has_case[found] and not self.collocations.takes(self._word(head), self._word(dependent)):

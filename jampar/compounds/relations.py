@@ -17,8 +17,8 @@ class Role:
 
     def __init__(self, index: int, word: Candidate, tested: Tested, sides: list[Sides]) -> None:
         self.index = index
-        self.depends = [any([test.passes(tested) for test in dependent]) for dependent, _ in sides]
-        self.heads = [any([test.passes(tested) for test in head]) for _, head in sides]
+        self.depends = [_passes_any(dependent, tested) for dependent, _ in sides]
+        self.heads = [_passes_any(head, tested) for _, head in sides]
         self.starts_phrase = word.tag.symbol in juman().phrase_starters
         self.is_prefix = word.tag.symbol in juman().openers
         self.is_symbol = word.pos.has("symbol")
@@ -32,6 +32,7 @@ class Relations:
         tests = [test for relation in written for test in relation.dependent + relation.head]
         self._named = {name for test in tests for name in (*(test.surfaces or ()), *(test.lemmas or ()))}
         self._named_hashes = {text_hash(name) for name in self._named}
+        self._marks = {mark for test in tests for mark in test.marks or ()}
         self._spelt = {symbol for test in tests if test.surfaces or test.lemmas for symbol in test.symbols}
         self.names = [UNRELATED, *[relation.name for relation in written]]
         self.hashes = [text_hash(name) for name in self.names]
@@ -51,8 +52,10 @@ class Relations:
         key = tested or (word.entry_class.index, word.tag.index)
         role = self._roles.get(key)
         if role is None:
-            tested = tested or Tested(word.tag.symbol, (), (), word.entry_class.marks)
-            role = self._roles.setdefault(key, Role(next(self._numbers), word, tested, self._sides(word.tag.symbol)))
+            marks = tuple([mark for mark in word.entry_class.marks if mark in self._marks])
+            tested = tested or Tested(word.tag.symbol, (), (), marks)  # many classes of entries are alike in this
+            role = self._roles.get(tested) or Role(next(self._numbers), word, tested, self._sides(word.tag.symbol))
+            role = self._roles[key] = self._roles.setdefault(tested, role)
         return role
 
     def _sides(self, symbol: str) -> list[Sides]:
@@ -81,6 +84,13 @@ class Relations:
                     found = number + 1
             self._found[key] = found
         return found
+
+
+def _passes_any(tests: list[Test], tested: Tested) -> bool:
+    for test in tests:  # noqa: SIM110
+        if test.passes(tested):
+            return True
+    return False
 
 
 def _taking(tests: tuple[Test, ...], symbol: str) -> list[Test]:

@@ -266,7 +266,7 @@ def _leaf(word: LatticeNode, is_ending: bool, after: int, arena: Arena) -> Leaf:
 
 def _link(left: Leaf, right: Leaf, inside: int, across: int, arena: Arena) -> None:
     link = new_link(arena)
-    link.left, link.follower, link.inside, link.across = left, right.category, inside, across
+    link.left, link.follower_sets, link.inside, link.across = left, right.category.sets, inside, across
     link.next, right.links = right.links, link
     if across < NEVER:
         left.closes = right.opens = True

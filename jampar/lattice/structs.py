@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from jampar.lookup.structs import Category, Node
-from jampar.support.arena import NULL, Long, allocator, array_allocator
+from jampar.support.arena import NULL, Ints, Long, allocator, array_allocator
 
 
 class LatticeNode:
@@ -60,7 +60,7 @@ class Link:
     """A connection within the beam."""
 
     left: Leaf = NULL
-    follower: Category = NULL  # of the leaf on its right
+    follower_sets: Ints = NULL  # of the category of the leaf on its right
     inside: int = 0
     across: int = 0
     next: Link = NULL

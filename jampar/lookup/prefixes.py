@@ -5,16 +5,16 @@ Most of what a walk reads is not in the processor's cache. Taken in turns, the w
 
 import cython
 
-from jampar.dictionary.record import CLASS, FIELDS
+from jampar.dictionary.record import FIELDS
 from jampar.lookup.structs import STRETCHES
 
 if cython.compiled:
     from cython import NULL
 else:
     from jampar.dictionary.trie import find_child
-    from jampar.lookup.structs import Prefix, Text, Trie, entry_class_array, new_prefix, prefix_array
+    from jampar.lookup.structs import Prefix, Text, Trie, new_prefix, prefix_array
     from jampar.support.arena import NULL, Arena, Array, Ints
-    from jampar.support.prefetch import prefetch, prefetch_struct
+    from jampar.support.prefetch import prefetch
 
 _CELLS_A_LINE = 16  # of a processor's cache
 
@@ -42,12 +42,11 @@ def find_prefixes(tries: Trie, text: Text, start: int, count: int, stop: int, ar
                     level.next = made
                 level = made
             trie = trie.next
-    entry_count, levels = 0, new_prefix(arena)
+    levels = new_prefix(arena)
     levels.sibling = level
     while levels.sibling:
-        entry_count += _read_nodes(levels.sibling)
+        _read_nodes(levels.sibling)
         _lengthen(levels, text, stop, arena)
-    _prefetch_classes(columns, count, entry_count, arena)
     return columns
 
 
@@ -74,16 +73,14 @@ def after_stretch(text: Text, position: int, stop: int) -> int:
     return position
 
 
-def _read_nodes(prefix: Prefix) -> int:
-    """Note the entries of each prefix of a level and count them. Start to fetch them, and its children."""
-    count = 0
+def _read_nodes(prefix: Prefix) -> None:
+    """Note the entries of each prefix of a level. Start to fetch them, and its children."""
     while prefix:
         trie, at = prefix.trie, 2 * prefix.node
         prefix.first_entry, prefix.entry_count = trie.nodes[at + 1], trie.nodes[at + 3] - trie.nodes[at + 1]
         _prefetch_cells(trie.labels, trie.nodes[at], trie.nodes[at + 2], 3)
         _prefetch_cells(trie.records, trie.nodes[at + 1] * FIELDS, trie.nodes[at + 3] * FIELDS, 30)
-        count, prefix = count + prefix.entry_count, prefix.sibling
-    return count
+        prefix = prefix.sibling
 
 
 def _prefetch_cells(cells: Ints, start: int, stop: int, depth: int) -> None:
@@ -94,21 +91,3 @@ def _prefetch_cells(cells: Ints, start: int, stop: int, depth: int) -> None:
     while start < stop:
         prefetch(cells, start)
         start += step
-
-
-def _prefetch_classes(columns: Array[Prefix], count: int, entry_count: int, arena: Arena) -> None:
-    """Start to fetch the class of each entry, and then what that points to."""
-    classes, found = entry_class_array(arena, entry_count), 0
-    for at in range(count):
-        prefix = columns[at]
-        while prefix:
-            for index in range(prefix.first_entry, prefix.first_entry + prefix.entry_count):
-                classes[found] = prefix.trie.entry_classes[prefix.trie.records[index * FIELDS + CLASS]]
-                prefetch_struct(classes[found])
-                found += 1
-            prefix = prefix.next
-    for at in range(found):
-        prefetch_struct(classes[at].tag)
-    for at in range(found):
-        prefetch_struct(classes[at].tag.connection_class)
-        prefetch_struct(classes[at].tag.endings)

@@ -106,12 +106,11 @@ class Numerals:
         return said[: -self._longest_end] + end, reading
 
     def _changed(self, said: str, word: str, reading: str) -> tuple[str, str]:
-        loan = word.isascii() or word != own_reading(word) != "" and len(word) > 1
         for end, new_end, initials, new_initials, words in self._changes.get(said[-1:], ()):
             at = 0 if initials == "-" else initials.find(reading[:1] or " ")
             if at < 0 or not said.endswith(end) or (words and word not in words):
                 continue
-            if loan and (end not in self._before_loans or new_initials != "-"):
+            if (end not in self._before_loans or new_initials != "-") and _is_loan(word):
                 continue
             said = said if new_end == "-" else said.removesuffix(end) + new_end
             return said, reading if new_initials == "-" else new_initials[at] + reading[1:]
@@ -160,6 +159,10 @@ class Numerals:
     def _with_unit(self, said: str, power: int) -> str:
         unit = self._by_power[power]
         return "".join(self.joined(said, unit, self._units[unit][1]))
+
+
+def _is_loan(word: str) -> bool:
+    return word.isascii() or len(word) > 1 and word != own_reading(word) != ""
 
 
 @cache

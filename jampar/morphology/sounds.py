@@ -30,6 +30,7 @@ class Sounds:
         self._half_voicing: dict[str, str] = dict(zip(*table["voice"][1], strict=True))
         self.shifts = {ending: str.maketrans(old, new) for ending, old, new in table["shift"]}
         self._doubles = table["double"]
+        self._half_voiced, self._doubled = set(self._half_voicing.values()), {row[1] for row in self._doubles}
         self._spellings = table["spelling"]
         self._same = str.maketrans(*table["sound"][0])
         self._long = table["long"][0][0]
@@ -52,7 +53,7 @@ class Sounds:
 
     def is_changed(self, reading: str) -> bool:
         """Whether it has a sound at either end that only a neighbour brings about: はっ, ぴょう."""
-        return reading[0] in self._half_voicing.values() or any(reading[-1] == row[1] for row in self._doubles)
+        return reading[0] in self._half_voiced or reading[-1] in self._doubled
 
     def joined(self, left: str, right: str) -> str:
         """Two Chinese readings as one word: はつ and ひょう are はっぴょう."""

@@ -9,14 +9,15 @@ from jampar.morphology.pos import pos_tree
 from jampar.morphology.upos import known_symbol
 from jampar.results.bunsetsu import Bunsetsu
 from jampar.results.compound import Compound
+from jampar.results.shape import structure_of
 
 
 def base_phrases(bunsetsu: Bunsetsu) -> list[tuple[int, int]]:
     """Each base phrase of a bunsetsu: the index of its first word, and of the phrase it depends on or -1."""
-    words, compounds = bunsetsu._whole_words(), bunsetsu._analysed()
+    words = bunsetsu._whole_words()
     if len(words) == 1:
         return [(0, -1)]
-    decided = _decided(compounds) if compounds else None
+    decided = _decided(bunsetsu) if bunsetsu._spans else None
     starts = [0]
     for at in range(1, len(words)):
         previous, word = words[at - 1], words[at]
@@ -30,14 +31,23 @@ def base_phrases(bunsetsu: Bunsetsu) -> list[tuple[int, int]]:
             )
         if is_start:
             starts.append(at)
-    if len(starts) == 1:
-        return [(0, -1)]
-    return list(zip(starts, _heads([words[at].start for at in starts], compounds), strict=True))
+    if len(starts) < 3:  # so the compounds' arcs have no say
+        return [(0, -1)] if len(starts) == 1 else [(0, 1), (starts[1], -1)]
+    return list(zip(starts, _heads([words[at].start for at in starts], bunsetsu._analysed()), strict=True))
 
 
-def _decided(compounds: tuple[Compound, ...]) -> dict[int, bool]:
+def _decided(bunsetsu: Bunsetsu) -> dict[int, bool]:
     """Whether a base phrase starts at each place inside a compound where a word does."""
-    return {c.words[at].start: at in c.phrases for c in compounds for at in range(1, len(c.words))}
+    decided = {}
+    for number, span in enumerate(bunsetsu._spans):
+        inside = bunsetsu._morphemes[span[0] : span[1]]
+        if bunsetsu._analysers is None:  # it came from a pickle
+            starts = list(bunsetsu._analysed()[number].phrases)
+        else:
+            starts = [phrase.start for phrase in structure_of(inside, bunsetsu._analysers.compounds).phrases]
+        for at in range(1, len(inside)):
+            decided[inside[at].start] = at in starts
+    return decided
 
 
 @cache

@@ -20,6 +20,7 @@ cdef class Bunsetsu:
     cdef tuple _linked(self)
     cdef tuple _known_chances(self)
     cdef tuple _weighed(self)
+    @cython.locals(shared=Bunsetsu)
     cdef tuple _analysed(self)
 
 @cython.final

@@ -151,7 +151,8 @@ class Bunsetsu:
         if not self._spans:
             return ()
         if self._compounds is None and self._links is not None:
-            self._compounds = self._links.path[self._index].compounds
+            shared = self._links.path[self._index]
+            self._compounds = shared._analysed()
         if self._compounds is None:
             assert self._analysers is not None
             self._compounds = tuple(

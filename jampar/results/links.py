@@ -42,8 +42,8 @@ def sentence_ranges(text: str, path: "list[BunsetsuInput]", analysers: LazyAnaly
     """The bunsetsu of each sentence. One that lies across the end of a sentence goes with its first word."""
     if len(path) < 2 or not _marks().may_end_before(text, _anchor(path[-1])):
         return [(0, len(path))]
-    starts = [start for start, _ in analysers.sentence_spans(text)]
-    return list(pairwise(sorted({0, len(path), *[bisect_left(path, start, key=_anchor) for start in starts]})))
+    later = analysers.sentence_spans(text)[1:]
+    return list(pairwise(sorted({0, len(path), *[bisect_left(path, start, key=_anchor) for start, _ in later]})))
 
 
 def _anchor(bunsetsu: "BunsetsuInput") -> Any:

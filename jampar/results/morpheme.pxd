@@ -3,6 +3,7 @@ cimport cython
 from jampar.lookup.candidate cimport Candidate
 from jampar.readings.lexeme cimport Lexeme
 from jampar.readings.context cimport ReadingContext, new_context
+from jampar.readings.normal cimport normal_form
 from jampar.text.normalised cimport NormalisedText
 
 @cython.final

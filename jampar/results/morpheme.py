@@ -9,12 +9,12 @@ from jampar.morphology.entry import NAME_KEY, Entry
 from jampar.morphology.pos import pos_tree
 from jampar.readings.context import ReadingContext
 from jampar.readings.lexeme import Lexeme
-from jampar.readings.normal import normal_form
 from jampar.results.analysers import LazyAnalysers
 from jampar.text.normalised import NormalisedText, normalise
 
 if not cython.compiled:
     from jampar.readings.context import new_context
+    from jampar.readings.normal import normal_form
 
 _Stored = tuple[str, tuple[str, ...], str, tuple[str, ...], bool]  # lemma, marks, normal, readings, is a guess
 

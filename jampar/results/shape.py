@@ -1,5 +1,6 @@
 """A bunsetsu's derivation in its most compact form, and what is read from it on demand."""
 
+from jampar.compounds.arcs import ArcScorer
 from jampar.compounds.splits import CompoundAnalyser
 from jampar.grammar.automaton import PACKED_SYMBOL, Rule
 from jampar.grammar.features import feature_values
@@ -35,9 +36,13 @@ def other_features(shape: Shape) -> dict[str, str]:
 
 def compound(span: Span, morphemes: tuple[Morpheme, ...], analyser: CompoundAnalyser) -> Compound:
     inside = morphemes[span[0] : span[1]]
-    structure = analyser.structure([word for word in map(candidate_of, inside) if word is not None])
+    structure = structure_of(inside, analyser)
     [(cost, heads)] = analyser.analyses(structure, 1)
     return compound_of(inside, span[4] + cost, structure, heads)
+
+
+def structure_of(morphemes: tuple[Morpheme, ...], analyser: CompoundAnalyser) -> ArcScorer:
+    return analyser.structure([word for word in map(candidate_of, morphemes) if word is not None])
 
 
 def analysed(shape: Shape, compounds: dict[Span, Compound]) -> dict[int, Compound]:

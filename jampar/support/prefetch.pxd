@@ -2,15 +2,14 @@
 cdef extern from *:
     """
     #if defined(__GNUC__) || defined(__clang__)
-    #define jampar_prefetch_struct(item) __builtin_prefetch(item)
+    #define jampar_prefetch_address(item) __builtin_prefetch(item)
     #elif defined(_M_X64)
     #include <xmmintrin.h>
-    #define jampar_prefetch_struct(item) _mm_prefetch((const char*)(item), _MM_HINT_T0)
+    #define jampar_prefetch_address(item) _mm_prefetch((const char*)(item), _MM_HINT_T0)
     #else
-    #define jampar_prefetch_struct(item) ((void)0)
+    #define jampar_prefetch_address(item) ((void)0)
     #endif
-    #define jampar_prefetch(cells, at) jampar_prefetch_struct((cells) + (at))
+    #define jampar_prefetch(cells, at) jampar_prefetch_address((cells) + (at))
     """
     void prefetch "jampar_prefetch"(int* cells, Py_ssize_t at) noexcept nogil
     void prefetch_short "jampar_prefetch"(short* cells, Py_ssize_t at) noexcept nogil
-    void prefetch_struct "jampar_prefetch_struct"(void* item) noexcept nogil

@@ -9,7 +9,3 @@ def prefetch(cells: Ints, at: int) -> None:
 
 def prefetch_short(cells: Shorts, at: int) -> None:
     pass
-
-
-def prefetch_struct(item: object) -> None:
-    pass

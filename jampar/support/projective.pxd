@@ -18,9 +18,12 @@ cdef class Decoder:
     @cython.locals(start=Py_ssize_t, end=Py_ssize_t)
     cpdef Py_ssize_t decode(self) noexcept
     @cython.locals(
-        room=Py_ssize_t, stop=Py_ssize_t, split=Py_ssize_t, one=Py_ssize_t, other=Py_ssize_t, cost=cython.longlong,
+        room=Py_ssize_t, first=Py_ssize_t, stop=Py_ssize_t, split=Py_ssize_t, one=Py_ssize_t, other=Py_ssize_t,
+        cost=cython.longlong,
     )
     cdef void _join(self, Py_ssize_t start, Py_ssize_t end) noexcept
+    @cython.locals(least=cython.longlong, cost=cython.longlong, best=Py_ssize_t, split=Py_ssize_t, arc=Py_ssize_t)
+    cdef inline void _join_best(self, Py_ssize_t start, Py_ssize_t first, Py_ssize_t stop, Py_ssize_t end) noexcept
     @cython.locals(first=Py_ssize_t, count=Py_ssize_t, at=Py_ssize_t, field=Py_ssize_t)
     cdef inline bint _offer(self, Py_ssize_t span, long long cost, Py_ssize_t split, Py_ssize_t left, Py_ssize_t right) noexcept
     cpdef long long cost(self, Py_ssize_t rank) noexcept

@@ -59,13 +59,27 @@ class Decoder:
         span, room = self._span(start, end), self._n * _FIELDS
         self._counts[span] = 0
         stop = end if start == 0 else min(end, start + self.reach + 1)
-        for split in range(max(start, self.first_dependent(end)), stop):
+        first = max(start, self.first_dependent(end))
+        if self._n == 1:
+            self._join_best(start, first, stop, end)
+            return
+        for split in range(first, stop):
             left, right, arc = self._span(start, split), self._span(split + 1, end), self.arc_cost(split, end)
             for one in range(self._counts[left]):
                 for other in range(self._counts[right]):
                     cost = self._trees[left * room + one * _FIELDS] + arc + self._trees[right * room + other * _FIELDS]
                     if (one + 1) * (other + 1) > self._n or not self._offer(span, cost, split, one, other):
                         break
+
+    def _join_best(self, start: int, first: int, stop: int, end: int) -> None:
+        """Join the best trees alone, which needs no ranks. Every span has a tree."""
+        least, best, nearest = 0, first, self._span(first, end)
+        for split in range(first, stop):
+            arc = nearest - (split - first)  # and the span after the split has the place before
+            cost = self._trees[self._span(start, split) * _FIELDS] + self._arcs[arc] + self._trees[(arc - 1) * _FIELDS]
+            if split == first or cost <= least:
+                least, best = cost, split
+        self._offer(self._span(start, end), least, best, 0, 0)
 
     def _offer(self, span: int, cost: int, split: int, left: int, right: int) -> bool:
         """Keep a tree if it is among the span's best. Of equal trees, the one that branches left comes first."""
