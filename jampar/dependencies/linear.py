@@ -2,9 +2,15 @@
 
 from array import array
 
+import cython
+
 from jampar.dependencies import templates
 from jampar.dependencies.attributes import PAIR_ATTRIBUTES, BunsetsuFeatures, Pair
 from jampar.support.storage import Contents
+
+if not cython.compiled:
+    from jampar.dependencies.network import byte_vector
+    from jampar.support.prefetch import prefetch_byte
 
 _COUNT, _MASK, _SHIFT = len(templates.TEMPLATES), (1 << templates.TABLE_BITS) - 1, templates.TERM_SHIFT
 _PAIR_ATTRIBUTES, _FIELDS = PAIR_ATTRIBUTES, len(templates.TemplateTerm._fields)
@@ -39,8 +45,9 @@ class LinearScorer:
                 value = phrase.keys[_terms[term + 3]] * _terms[term + 4] >> shift & mask
                 self._sides[(2 * owner + _terms[term + 1]) * count + _terms[term]] += value
 
-    def score(self, dependent: int, head: int, pair: Pair) -> int:
-        count, mask, total = _COUNT, _MASK, 0
+    def find_weights(self, dependent: int, head: int, pair: Pair) -> None:
+        """Find the weights of an arc, and start to fetch them."""
+        count, mask, weights = _COUNT, _MASK, byte_vector(self._weights, 0)
         one, other = 2 * dependent * count, (2 * head + 1) * count
         for at in range(count):
             self._places[at] = self._sides[one + at] + self._sides[other + at]
@@ -49,5 +56,11 @@ class LinearScorer:
             for at in range(count):
                 self._places[at] += _pair_terms[row + at]
         for at in range(count):
+            prefetch_byte(weights, self._places[at] & mask)
+
+    def score(self) -> int:
+        """Sum the weights that were found last."""
+        mask, total = _MASK, 0
+        for at in range(_COUNT):
             total += self._weights[self._places[at] & mask]
         return total

@@ -1,6 +1,8 @@
 cimport cython
 
 from jampar.dependencies.attributes cimport Pair, BunsetsuFeatures
+from jampar.support.arena cimport ints
+from jampar.support.prefetch cimport prefetch, prefetch_byte
 
 cdef extern from *:
     """
@@ -30,11 +32,14 @@ cdef class Network:
     cdef Layer forward, backward, roles
     cdef const signed char[::1] _embeddings
     cdef short[::1] _pairs, _output
-    cdef int[::1] _index
+    cdef object _index_cells
+    cdef int* _index
     cdef int _mask
 
     @cython.locals(at=int)
     cdef inline int _place(self, int key) noexcept
+    @cython.locals(phrase=BunsetsuFeatures, attribute=Py_ssize_t, at=Py_ssize_t)
+    cdef object find_rows(self, list phrases, Py_ssize_t size)
     @cython.locals(width=Py_ssize_t, attribute=Py_ssize_t, at=Py_ssize_t)
     cdef void embed(self, BunsetsuFeatures phrase, short* word) noexcept
     @cython.locals(width=Py_ssize_t, last=Py_ssize_t, attribute=Py_ssize_t, at=Py_ssize_t)

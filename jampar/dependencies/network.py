@@ -17,6 +17,8 @@ _VALUE_BITS, _WEIGHT_BITS = layout.VALUE_BITS, layout.WEIGHT_BITS
 _ATTRIBUTES, _PAIR_ATTRIBUTES = ATTRIBUTES, PAIR_ATTRIBUTES
 
 if not cython.compiled:
+    from jampar.support.arena import ints
+    from jampar.support.prefetch import prefetch, prefetch_byte
 
     def vector(cells: memoryview, at: int) -> memoryview:
         return cells[at:]
@@ -64,7 +66,8 @@ class Network:
         self._output = memoryview(array("h", arrays["output_weights"]))
         keys = arrays["keys"]
         self._mask = (4 << len(keys).bit_length()) - 2
-        self._index = array("i", [-1]) * (self._mask + 2)  # each a key and its row
+        self._index_cells = array("i", [-1]) * (self._mask + 2)  # each a key and its row
+        self._index = ints(self._index_cells)
         for row in range(len(keys)):
             at = self._place(keys[row])
             self._index[at], self._index[at + 1] = keys[row], row
@@ -75,11 +78,21 @@ class Network:
             at = at + 2 & self._mask
         return at
 
+    def find_rows(self, phrases: list[BunsetsuFeatures], size: int) -> None:
+        """Find the embeddings of a sentence and start to fetch them, so that the reads from memory overlap."""
+        embeddings = byte_vector(self._embeddings, 0)
+        for at in range(size):
+            phrase = phrases[at]
+            for attribute in range(_ATTRIBUTES):
+                prefetch(self._index, phrase.keys[attribute] & self._mask)
+        for at in range(size):
+            phrase = phrases[at]
+            for attribute in range(_ATTRIBUTES):
+                phrase.rows[attribute] = self._index[self._place(phrase.keys[attribute]) + 1]
+                prefetch_byte(embeddings, max(0, phrase.rows[attribute]) * _WORD)
+
     def embed(self, phrase: BunsetsuFeatures, word: memoryview) -> None:
-        """The rows are all found before any is read, so that the reads from memory overlap."""
         width = _WORD
-        for attribute in range(_ATTRIBUTES):
-            phrase.rows[attribute] = self._index[self._place(phrase.keys[attribute]) + 1]
         clear(word, width)
         for attribute in range(_ATTRIBUTES):
             if phrase.rows[attribute] >= 0:

@@ -42,6 +42,7 @@ class DependencyScorer:
         """Give the decoder the cost of every arc of a sentence."""
         self.size = size = len(sentence)
         read_features(sentence, self._phrases)
+        self.network.find_rows(self._phrases, size)
         self._sides = [self.rules.sides(self._phrases[at], sentence[at], at == 0, at == size - 1) for at in range(size)]
         self._stretches.read(self._phrases, size)
         if size * _STATE > len(self._states):
@@ -52,9 +53,9 @@ class DependencyScorer:
         for head in range(1, size):
             for dependent in range(head - 1, self.decoder.first_dependent(head) - 1, -1):
                 self._step(dependent, head)
+                self.linear.find_weights(dependent, head, self._pair)
                 self._join(dependent, head)
-                score = self.network.output(vector(self._hidden, 0), 0) >> _WEIGHT_BITS
-                score += self.linear.score(dependent, head, self._pair)
+                score = (self.network.output(vector(self._hidden, 0), 0) >> _WEIGHT_BITS) + self.linear.score()
                 self.decoder.put(dependent, head, self.written(dependent, head) - (score >> _COST_SHIFT))
 
     def _encode(self) -> None:

@@ -165,15 +165,15 @@ class CoarseLattice:
             node = node.next
 
     def _inner_gain(self, node: Node) -> int:
-        if not self._categories.has_gains:
-            return 0
+        if not node.first.may_gain:
+            return node.last.max_gain
         self._categories.connect(node.first, node.last)
         return self._categories.max_gain + node.last.max_gain
 
     def _keep(self, node: Node, forward: int) -> None:
         node.sibling, self._ends[node.end - self.start] = self._ends[node.end - self.start], node
         node.forward, node.previous, self._last = forward, self._last, node
-        node.column = min(node.last.column, MATRIX_SIDE - 1)
+        node.column, node.rest = min(node.last.column, MATRIX_SIDE - 1), UNREACHED
         self.table.note_reached(node.end)
 
     def _reach(self, node: Node) -> int:
@@ -211,11 +211,9 @@ class CoarseLattice:
 
     def prune(self, margin: int) -> LatticeNode:
         """List the words of all paths within a margin of the best, by their starts, from BOS to EOS."""
-        arena, node = self._pruned_memory.arena, self._last.previous
+        arena, node = self._pruned_memory.arena, self._last
         clear_arena(arena)
-        while node:
-            node.rest, node = UNREACHED, node.previous
-        self.narrowed, node = False, self._last
+        self.narrowed, node.rest = False, 0
         first: LatticeNode = NULL
         while node:
             if node.rest < UNREACHED // 2 and node.forward + node.rest - self.best > margin + _allowance(node):
@@ -225,7 +223,7 @@ class CoarseLattice:
                 kept.node, kept.next, first = node, first, kept
                 if node.previous:
                     self._pass_back(node)
-            node = node.previous
+            node.rest, node = UNREACHED, node.previous  # as the next pruning expects it
         return first
 
     def _pass_back(self, node: Node) -> None:

@@ -90,7 +90,7 @@ class Lattice:
         self._eos, self.best = word, word.forward
 
     def _prefetch_pairs(self, word: LatticeNode) -> None:
-        """Start to fetch what `_pair` keeps of each two words that meet."""
+        """Start to fetch what `_pair` keeps of each two words that meet, and what the chart reads of each word."""
         ends = lattice_node_array(self._memory.arena, self.coarse.table.stop - self.coarse.start + 1)
         ends[0], word = word, word.next
         while word:
@@ -98,6 +98,7 @@ class Lattice:
             while left:
                 prefetch(self._pairs, _pair_place(left.node, word.node))
                 left = left.sibling
+            self._categories.prefetch(word.node.first)
             word.sibling, ends[end] = ends[end], word
             word = word.next
 

@@ -7,6 +7,7 @@ from jampar.lookup.structs cimport CConnectionClass, CEnding, CEntryClass, CTag,
 from jampar.lookup.structs cimport category_array, known_category_array, new_category, new_known_category
 from jampar.support.arena cimport Arena, int_array, ints
 from jampar.support.memory cimport Memory
+from jampar.support.prefetch cimport prefetch
 
 cdef long long FIELDS, LEMMA, STRING, SURFACE, ACROSS, GAIN, NAME_BUCKETS, NAME_FILTER_BITS, OWN_GAIN, OWN_WATCH
 cdef long long TESTS_MARKS, TESTS_TEXT, WATCH, WITHIN, NEVER, _UNNAMED, _WORD, _BUCKETS
@@ -15,7 +16,6 @@ cdef long long LARGE, SURFACE_STRING, LEMMA_STRING
 @cython.final
 cdef class Categories:
     cdef long long inside, across, written_inside, written_across, max_gain
-    cdef bint has_gains
     cdef object _tables
     cdef int* _names
     cdef int* _name_buckets
@@ -72,6 +72,7 @@ cdef class Categories:
     cdef long long _row_of(self, Category* category) noexcept nogil
     @cython.locals(is_alike=cython.bint)
     cdef long long _column_of(self, Category* category) noexcept nogil
+    cdef void prefetch(self, Category* category) noexcept nogil
     @cython.locals(both=cython.longlong, neighbours=cython.longlong)
     cdef void connect(self, Category* left, Category* right) noexcept nogil
 

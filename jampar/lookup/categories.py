@@ -44,6 +44,7 @@ else:
         new_known_category,
     )
     from jampar.support.arena import NULL, Arena, Array, Ints, int_array, ints
+    from jampar.support.prefetch import prefetch
 
 _UNNAMED = -1
 _WORD = (1 << 32) - 1
@@ -58,7 +59,6 @@ class Categories:
     written_across: int
     max_gain: int
 
-    has_gains: bool
     _tables: CategoryTables  # owns the arrays below
     _names: Ints
     _name_buckets: Ints
@@ -113,7 +113,6 @@ class Categories:
         self._pair_kinds, self._pair_values = ints(tables.pair_kinds), ints(tables.pair_values)
         self._set_words, self._pair_words = tables.set_words, tables.pair_words
         self._opening, self._closing = tables.opening, tables.closing
-        self.has_gains = GAIN in tables.pair_kinds or OWN_GAIN in tables.pair_kinds
         self._count, self._tag_count = 0, len(lexicon_set.tags)
         self._of_tag, self._plain = (
             category_array(self._arena, self._tag_count),
@@ -296,8 +295,9 @@ class Categories:
         self._count += 1
         for pair in range(32 * self._pair_words):
             kind, value = self._pair_kinds[pair], self._pair_values[pair]
-            if kind == WATCH and _has(category.sets, pair):
-                category.watched_left |= value
+            if _has(category.sets, pair):
+                category.watched_left |= value if kind == WATCH else 0
+                category.may_gain = category.may_gain or kind == GAIN
             if _has(category.sets, 32 * self._pair_words + pair):
                 category.watched_right |= value if kind == WATCH else 0
                 category.watched = category.watched or kind == OWN_WATCH
@@ -323,6 +323,11 @@ class Categories:
             other = other.earlier
         self._column_count += 1
         return self._column_count - 1
+
+    def prefetch(self, category: Category) -> None:
+        """Start to fetch the sets that the chart reads."""
+        for word in range(self._set_words - 1, 2 * self._pair_words - 1, -16):  # a line of the cache at a time
+            prefetch(category.sets, word)
 
     def connect(self, left: Category, right: Category) -> None:
         neighbours = 0

@@ -9,6 +9,7 @@ from jampar.lookup.structs cimport new_entry_class, new_node, new_tag, new_trie,
 from jampar.lookup.structs cimport unknown_rule_array
 from jampar.support.arena cimport Arena, int_array, ints, octets
 from jampar.support.memory cimport Memory
+from jampar.support.octets cimport coded_text
 
 ctypedef CTag* CTagPointer
 

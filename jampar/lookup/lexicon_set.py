@@ -42,6 +42,7 @@ else:
         unknown_rule_array,
     )
     from jampar.support.arena import NULL, Arena, Array, Ints, int_array, ints, octets
+    from jampar.support.octets import coded_text
 
 _SMALL = 50_000  # entries; each worker keeps the category of every entry of a lexicon this small
 
@@ -173,7 +174,7 @@ class LexiconSet:
         word.source_cost, word.run_share, word.shape = node.source_cost, node.run_share, node.shape
         word.established, word.domain = node.established, text.domain
         is_written = node.index < 0 or node.usage_flags == STRETCHED
-        word.spelling = "".join([chr(text.codes[at]) for at in range(node.start, node.end)]) if is_written else ""
+        word.spelling = coded_text(text.codes, node.start, node.end) if is_written else ""
         return word
 
     def node(self, word: Candidate, arena: Arena) -> Node:

@@ -136,6 +136,7 @@ class Category:
     opens: bool = False  # whether a bunsetsu can start with it
     closes: bool = False
     max_gain: int = 0  # the most that rules anchored on it can gain
+    may_gain: bool = False  # whether it is the left side of such an anchor
     watched: bool = False  # whether it is the anchor of an added rule
     watched_left: int = 0  # a Bloom filter of the anchors whose left side it is
     watched_right: int = 0

@@ -14,7 +14,7 @@ cdef class Weights:
 
     cpdef bint is_blank(self) noexcept nogil
     cdef inline long long of(self, long long template, long long one, long long other) noexcept nogil
-    @cython.locals(total=cython.longlong)
+    @cython.locals(total=cython.longlong, sums=int[4], key=int, slot=cython.longlong, hit=int)
     cdef long long total(self, int* keys, long long first) noexcept nogil
     cdef void _note(self, long long key) noexcept with gil
     @cython.locals(wanted=int, found=int, slot=cython.longlong, hit=int)

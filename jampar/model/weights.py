@@ -33,11 +33,22 @@ class Weights:
         return self.get(key)
 
     def total(self, keys: Ints, first: int) -> int:
-        """Sum the weights of the keys from `first` up to a -1."""
-        total, at = 0, first
+        """Sum what `get` gives for the keys from `first` up to a -1. Each slot has its own sum, in one vector."""
+        sums, at = [0, 0, 0, 0], first
         while keys[at] >= 0:
-            total += self.get(keys[at])
+            key = keys[at]
+            home = bucket = bucket_of(key, self.mask)
+            while True:
+                for slot in range(4):
+                    hit = self.cells[bucket + slot] & 0x7FFFFFFF == key
+                    sums[slot] += self.cells[bucket + 4 + slot] & -hit
+                if self.cells[bucket] >= 0 or bucket + 8 & self.mask == home:
+                    break
+                bucket = bucket + 8 & self.mask
             at += 1
+        total = 0
+        for slot in range(4):
+            total += sums[slot]
         for noted in range(first, at if self.trace is not None else first):
             self._note(keys[noted])
         return total

@@ -12,4 +12,5 @@ cdef extern from *:
     #define jampar_prefetch(cells, at) jampar_prefetch_address((cells) + (at))
     """
     void prefetch "jampar_prefetch"(int* cells, Py_ssize_t at) noexcept nogil
+    void prefetch_byte "jampar_prefetch"(const signed char* cells, Py_ssize_t at) noexcept nogil
     void prefetch_short "jampar_prefetch"(short* cells, Py_ssize_t at) noexcept nogil

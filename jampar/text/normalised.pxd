@@ -1,6 +1,7 @@
 cimport cython
 
 from jampar.support.arena cimport ints
+from jampar.support.octets cimport coded_text
 
 cdef int _FIRST_SHARED, MARGIN, CODE, CLASS_SHIFT, CLASS_MASK, NONINITIAL, STRETCH, JOINS, KNOWN, MEANINGFUL, EDGE
 cdef int[::1] _cells

@@ -16,6 +16,7 @@ from jampar.text.characters import characters, may_join_cluster, own_reading, wi
 
 if not cython.compiled:
     from jampar.support.arena import ints
+    from jampar.support.octets import coded_text
 
 MARGIN = 4  # cells beyond each end of the text, so that features need no bounds check
 
@@ -61,7 +62,11 @@ class NormalisedText:
             folded = folded or cell & CODE != code
             self.cells[index + MARGIN] = cell
         if folded:
-            self.text = "".join([chr(self.code(index)) for index in range(self.size)])
+            plain = _EDGE_CELL * self.size
+            codes = ints(plain)
+            for index in range(self.size):
+                codes[index] = self.code(index)
+            self.text = coded_text(codes, 0, self.size)
         return True
 
     def _stretched(self, index: int, cell: int) -> bool:
