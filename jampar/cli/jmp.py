@@ -185,7 +185,6 @@ def _answer(args: Namespace) -> None:
             progress.make_way()
             if opening:
                 sys.stdout.write(opening)
-                sys.stdout.flush()  # or bytes would overtake it
                 opening = ""
             _print(pieces)
             progress.advance(count)
@@ -193,6 +192,7 @@ def _answer(args: Namespace) -> None:
 
 
 def _print(pieces: Iterable[Piece]) -> None:
+    """Write pieces to standard output. A run has only one type of them, so bytes overtake no text."""
     for piece in pieces:
         if isinstance(piece, str):
             sys.stdout.write(piece)

@@ -14,15 +14,15 @@ from typing import NamedTuple, cast
 
 from jampar.cli.units import BATCH_CHARACTERS, Answering, Unit, answers_to
 from jampar.errors import JamparError
-from jampar.formats.writer import encoded
+from jampar.formats import Piece
 from jampar.support.batches import Batch, batches
 
 _BATCHES_AHEAD = 4  # for each worker, of the batch that is to be printed next
-_MESSAGE_BYTES = 8_000_000  # longer answers are sent in parts, each of which waits its turn
+_MESSAGE_SIZE = 4_000_000  # longer answers are sent in parts, each of which waits its turn
 
 
 class Answers(NamedTuple):
-    text: bytes
+    pieces: list[Piece]
     units: int
     error: Exception | None
     is_last: bool = True  # of its batch
@@ -30,13 +30,13 @@ class Answers(NamedTuple):
 
 def answers_in_parallel(
     answerer: Answering, units: Iterator[Unit], jobs: int
-) -> Generator[tuple[list[bytes], int], None, None]:
+) -> Generator[tuple[list[Piece], int], None, None]:
     """What one process would print, up to the same first error."""
     with _workers(answerer, jobs) as pipes:
         batched = batches(units, lambda unit: len(unit.text), BATCH_CHARACTERS // answerer.n)
-        for text, count, error, _ in _in_order(pipes, batched):
-            if count or text:
-                yield [text], count
+        for pieces, count, error, _ in _in_order(pipes, batched):
+            if count or pieces:
+                yield pieces, count
             if error is not None:
                 raise error
 
@@ -122,18 +122,18 @@ def _work(answerer: Answering, pipe: Connection, inherited: list[Connection]) ->
 
 
 def _answered(answerer: Answering, batch: Batch[Unit]) -> Iterator[Answers]:
-    texts, size, count, error = [], 0, 0, batch.error
+    kept, size, count, error = [], 0, 0, batch.error
     try:
         for pieces in answers_to(answerer, batch.items):
             for piece in pieces:
-                texts.append(encoded(piece) if isinstance(piece, str) else piece)
-                size += len(texts[-1])
-                if size > _MESSAGE_BYTES:
-                    yield Answers(b"".join(texts), count, None, is_last=False)
-                    texts, size, count = [], 0, 0
+                kept.append(piece)
+                size += len(piece)
+                if size > _MESSAGE_SIZE:
+                    yield Answers(kept, count, None, is_last=False)
+                    kept, size, count = [], 0, 0
             count += 1
     except JamparError as found:
         error = found
     except MemoryError:
         error = JamparError("out of memory")
-    yield Answers(b"".join(texts), count, error)
+    yield Answers(kept, count, error)

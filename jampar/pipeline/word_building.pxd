@@ -8,6 +8,7 @@ from jampar.results.word cimport PendingRow, Word, holds_space, pending_word, wo
 from jampar.results.word_classes cimport class_of_tag, entry_head, verbal_noun_head
 from jampar.search.job cimport Job, candidates_of
 from jampar.search.structs cimport DerivationStep
+from jampar.support.arena cimport free_between
 
 ctypedef Node* NodePointer
 

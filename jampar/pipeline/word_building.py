@@ -19,7 +19,7 @@ else:
     from jampar.results.word_classes import class_of_tag, entry_head, verbal_noun_head
     from jampar.search.job import candidates_of
     from jampar.search.structs import DerivationStep
-    from jampar.support.arena import NULL
+    from jampar.support.arena import NULL, free_between
 
 
 @cython.no_gc
@@ -39,6 +39,8 @@ def best_words(job: Job, analysers: LazyAnalysers) -> tuple[Word, ...]:
     """The words of an answered job, as `Parse.words` has them. This uses up the job's steps."""
     words: list[Word] = []
     window = job.request.windows
+    if window:  # of a long text's arrays, the words need only its codes
+        free_between(job.request.arena, job.request.text.codes, window)
     while window:
         item = window.paths.items
         while item:

@@ -19,7 +19,7 @@ cdef class PendingRow:
 @cython.final
 cdef class Word:
     cdef tuple _row
-    cdef Py_ssize_t _start, _stop, _place, _offset
+    cdef int _start, _stop, _place, _offset
     cdef PendingRow _pending
     cdef Morpheme _first
     cdef str _surface, _after, _before

@@ -105,12 +105,12 @@ def test_a_table_streams(monkeypatch):
     places = []
 
     class Output(io.StringIO):
-        def writelines(self, texts):
+        def write(self, text):
             places.append(source.tell())
 
     with redirect_stdout(Output()):
         assert main(["-f", "words", "--column", "本文"]) == 0
-    assert places[1] < places[-1] / 3
+    assert places[5] < places[-1] / 3
 
 
 def test_rows_are_read_as_the_csv_module_writes_them():

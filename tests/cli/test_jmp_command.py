@@ -217,7 +217,7 @@ def test_a_terminal_gets_escapes_and_a_pipe_gets_the_text(jmp, monkeypatch):
 
 @posix_only
 def test_workers_send_long_answers_in_parts(jmp):
-    before = "from jampar.cli import workers; workers._MESSAGE_BYTES = 300; workers.BATCH_CHARACTERS = 90"
+    before = "from jampar.cli import workers; workers._MESSAGE_SIZE = 300; workers.BATCH_CHARACTERS = 90"
     data = (TEXT * 8).encode()
     printed, _ = start("-j", "2", "-n", "3", "-f", "jsonl", before=before).communicate(data, timeout=120)
     assert printed.decode() == jmp("-n", "3", "-f", "jsonl", stdin=data)[1]

@@ -41,6 +41,8 @@ def main():
         for text in texts():
             parses = parser.parse(text, 4)
             print(formatter("jsonl")(parses, 1), formatter("tree")(parses[:1], 1))
+            print(formatter("knp")(parses[:1], 1), [(word.lemma, word.reading) for word in parser.words(text)])
+    print(*parser.parse_many(SENTENCES, threads=2))
     print(jampar.Parser(prune=False).parse(SENTENCES[1], 100))
     print(jampar.compound("放射性固体廃棄物処理施設", 10))
 

@@ -19,14 +19,29 @@ def texts(name):
     return [row.split("\t")[0].translate(dict.fromkeys(map(ord, "[]|/"))) for row in rows]
 
 
+def fields(words):
+    """All that a word can say before its morphemes are made."""
+    return [(w.surface, w.start, w.pos, w.upos, w.lemma, w.reading) for w in words]
+
+
 @pytest.mark.parametrize("name", ["bunsetsu.tsv", "compounds.tsv", "inflection.tsv", "speech-and-forms.tsv", None])
 def test_they_are_the_words_of_the_best_parse(name):
     for text in ODD if name is None else texts(name):
         words, wanted = jampar.words(text), jampar.parse(text)[0].words
-        assert [(w.surface, w.start, w.pos, w.upos) for w in words] == [
-            (w.surface, w.start, w.pos, w.upos) for w in wanted
-        ]
+        assert fields(words) == fields(wanted)
         assert words == wanted
+
+
+@pytest.mark.parametrize("kind", ["rules", "words", "fallbacks"])
+def test_the_costs_that_words_leave_out_change_no_choice(kind, rules_file, tmp_path):
+    (tmp_path / "my.csv").write_text("安定対策,NNG\nのを,NNG\n", encoding="utf-8")
+    parser = {
+        "rules": lambda: jampar.Parser(grammars=[rules_file("(B1 NP @pP13 @V=関する @i @xp13 :cost -1000)")]),
+        "words": lambda: jampar.Parser([tmp_path / "my.csv"]),
+        "fallbacks": lambda: jampar.Parser(without=["nouns", "clauses"]),
+    }[kind]()
+    for text in ["物価安定対策に関して話すのを聞いた。", *texts("bunsetsu.tsv")]:
+        assert fields(parser.words(text)) == fields(parser.parse(text)[0].words)
 
 
 def test_a_word_outlives_its_parser_and_later_searches():
@@ -44,6 +59,7 @@ def test_a_text_whose_memory_is_given_back_as_it_is_built_loses_nothing():
     [parse] = jampar.parse(sentence * 4_000)
     once = [(word.surface, word.pos, word.lemma) for word in jampar.words(sentence)]
     assert [(word.surface, word.pos, word.lemma) for word in parse.words] == once * 4_000
+    assert [(word.surface, word.pos, word.lemma) for word in jampar.words(sentence * 4_000)] == once * 4_000
     assert [b.symbol for b in parse.bunsetsu] == [b.symbol for b in jampar.parse(sentence)[0].bunsetsu] * 4_000
 
 

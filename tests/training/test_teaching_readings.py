@@ -102,6 +102,13 @@ def test_a_damaged_part_is_refused(name):
         kana("猫", "bad.model")
 
 
+def test_readings_that_point_past_their_text_are_refused():
+    header, arrays = default_model().part("readings")
+    save_parts("bad.model", {"readings": Contents(header, {**arrays, "taught/text": array("B", [0, 0])})})
+    with pytest.raises(jampar.ModelError, match="damaged"):
+        kana("猫", "bad.model")
+
+
 def test_one_new_reading_against_many_listed_ones_is_a_slip_but_a_correction_is_not(folder):
     rows = "原因を探す。\tげんいんをさがす\n" * 5 + "原因がある。\tげいいんがある\n"
     (folder / "slip.tsv").write_text(rows, encoding="utf-8")

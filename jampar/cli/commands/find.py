@@ -26,6 +26,7 @@ from jampar.cli.units import Input, Unit, argument_text
 from jampar.corpus.contexts import SORTS, WINDOW, Collocate, collocates, counted_collocates, sort_key
 from jampar.corpus.search import Finder
 from jampar.errors import TextError
+from jampar.formats import text_of
 from jampar.formats.concordance import CSV_HEADER, FORMATS, Concordance, collocate_lines, count_lines
 from jampar.parser import Parser, engine_of
 
@@ -120,5 +121,5 @@ def _pieces(searcher: _Searcher, source: Input, jobs: int) -> Generator[str, Non
         for pieces, count in found:
             if pieces:
                 progress.make_way()
-                yield from pieces
+                yield text_of(pieces)
             progress.advance(count)

@@ -15,6 +15,7 @@ from jampar.cli.options import add_jobs, add_parser_options, parser_from, whole_
 from jampar.cli.progress import Progress
 from jampar.cli.units import Input, Unit
 from jampar.errors import TextError
+from jampar.formats import text_of
 from jampar.parser import LEVELS, Parser, engine_of
 from jampar.pipeline.confidence import Weighing, near_paths
 from jampar.results.path_line import phrase_line
@@ -68,7 +69,7 @@ def run(args: Namespace) -> None:
 def _entries(doubter: _Doubter, source: Input, jobs: int) -> Iterator[str]:
     with closing(answers(doubter, source.units(), jobs)) as found, closing(Progress(source)) as progress:
         for pieces, count in found:
-            yield from "".join(pieces).split(_END)[:-1]
+            yield from text_of(pieces).split(_END)[:-1]
             progress.advance(count)
 
 
