@@ -38,6 +38,6 @@ cdef class Chart:
     @cython.locals(earlier=EdgePointer)
     cdef inline void _schedule(self, Edge* edge) noexcept nogil
 
-cdef inline bint _may_go_on(Action* action, Leaf* leaf) noexcept nogil
+cdef bint _may_go_on(Action* action, Leaf* leaf) noexcept nogil
 @cython.locals(shortness=cython.longlong)
 cdef long long _priority(Edge* edge) noexcept nogil

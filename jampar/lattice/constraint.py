@@ -1,4 +1,4 @@
-"""Constrained decoding: extra costs on words and connections, for training and for `explain`."""
+"""Constrained decoding, by extra costs on words and connections, for training and for `explain`."""
 
 import cython
 

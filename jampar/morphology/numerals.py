@@ -1,11 +1,14 @@
 """The value of a number, and its spoken reading with its counter, as lexicon/numerals.txt gives it."""
 
 import re
-from fractions import Fraction
 from functools import cache, lru_cache
+from typing import TYPE_CHECKING
 
 from jampar.support.resources import LEXICON, keyed_rows
 from jampar.text.characters import own_reading
+
+if TYPE_CHECKING:
+    from fractions import Fraction
 
 _MYRIAD = 4  # Japanese groups digits by four
 _LONGEST = 40  # characters, of a number with units
@@ -89,8 +92,10 @@ class Numerals:
         value = self._value(digits) if len(digits) < _LONGEST else None
         return str(value) if value and value.denominator == 1 else number
 
-    def _value(self, number: str) -> Fraction | None:
+    def _value(self, number: str) -> "Fraction | None":
         """The value of ASCII digits and units, worked out from the largest unit."""
+        from fractions import Fraction  # its import would be a fiftieth of every start
+
         if not number or _DECIMAL.fullmatch(number):
             return Fraction(number or 0)
         power = max([power for power, unit in self._by_power.items() if unit in number], default=0)
