@@ -2,14 +2,17 @@
 """KNP's format, in JUMAN's units and tags."""
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import accumulate
+
+import cython
 
 from jampar.formats.writer import Writer, encoded
 from jampar.morphology.juman import juman
 from jampar.morphology.word_tags import NONE, Tags
-from jampar.results.base_phrases import base_phrases
 from jampar.results.parse import Parse
 from jampar.results.word import Word
+
+if not cython.compiled:
+    from jampar.results.base_phrases import base_phrases
 
 _ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
 _BYTES_A_CHARACTER = 64  # that a parse tends to take
@@ -26,10 +29,15 @@ def _block(parse: Parse, number: int, included: Collection[str]) -> bytes:
     out, with_confidence = Writer(_BYTES_A_CHARACTER * len(parse.text)), "confidence" in included
     chance = f" PROBABILITY:{parse.probability:.4f}" if with_confidence else ""
     out.raw(encoded(f"# S-ID:{number} RANK:{parse.rank} COST:{parse.cost}{chance}"))
-    bases = [base_phrases(bunsetsu) for bunsetsu in parse.bunsetsu]
-    ends = list(accumulate(map(len, bases)))  # each bunsetsu's last base phrase is its head
+    path, bases, lasts, count = parse.bunsetsu, [], [], 0  # each bunsetsu's last base phrase is its head
+    for bunsetsu in path:
+        phrases = base_phrases(bunsetsu)
+        count += len(phrases)
+        bases.append(phrases)
+        lasts.append(count - 1)
     earlier, tags = 0, _tags(parse, bases, number, included) if included else None
-    for bunsetsu, phrases in zip(parse.bunsetsu, bases, strict=True):
+    for index in range(len(path)):
+        bunsetsu, phrases = path[index], bases[index]
         target, relation = bunsetsu._linked()
         _add_arc(out, b"\n* ", -1 if target is None else target, relation or "D")
         if with_confidence:
@@ -41,7 +49,7 @@ def _block(parse: Parse, number: int, included: Collection[str]) -> bytes:
                 if head >= 0:
                     _add_arc(out, b"\n+ ", head + earlier, "D")
                 else:
-                    _add_arc(out, b"\n+ ", -1 if target is None else ends[target] - 1, relation or "D")
+                    _add_arc(out, b"\n+ ", -1 if target is None else lasts[target], relation or "D")
                 if tags and earlier + place in tags:
                     out.raw(encoded(f" {tags[earlier + place]}"))
                 place += 1

@@ -250,7 +250,7 @@ def _pattern(form: Form) -> Pattern:
         raise RuleError(body[1].location, f"bad regular expression: {error}") from None
     if regex.fullmatch(""):
         raise RuleError(body[1].location, "the pattern matches the empty string")
-    return Pattern(symbol, regex, _cost(options), form.location)
+    return Pattern(symbol, regex.pattern, _cost(options), form.location)
 
 
 def _relation(form: Form) -> tuple[Relation, int]:

@@ -1,6 +1,5 @@
 """What a rule file says, before its variables and alternatives are expanded."""
 
-import re
 from typing import TYPE_CHECKING, NamedTuple
 
 from jampar.errors import Location
@@ -64,7 +63,7 @@ class WrittenConnection(NamedTuple):
 
 class Pattern(NamedTuple):
     pos: str
-    regex: re.Pattern[str]
+    regex: str
     cost: int | None  # None: the match is never cut
     location: Location
 

@@ -1,6 +1,7 @@
 # cython: boundscheck=True, wraparound=True
 """Where the grammar's character patterns match."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
@@ -21,11 +22,12 @@ _LONGEST_INNER = 100  # of a match that starts inside another, or a long run wou
 class Patterns:
     def __init__(self, patterns: list[Pattern]) -> None:
         self._patterns = patterns
-        self._matchers = [matcher(pattern) for pattern in patterns]
+        # A shipped one is compiled when a text first needs it.
+        self._matchers = [None if pattern.regex in _shipped() else matcher(pattern) for pattern in patterns]
         # By character of the Basic Multilingual Plane, a bit for each pattern that can start with it
         self.starts, self.anywhere = bytearray(1 << 16), 0
         for number, pattern in enumerate(patterns):
-            bit, initials = 1 << min(number, _LAST_BIT), _shipped().get(pattern.regex.pattern)
+            bit, initials = 1 << min(number, _LAST_BIT), _shipped().get(pattern.regex)
             self.anywhere |= bit if initials is None else 0
             for initial in initials or "":
                 self.starts[ord(initial)] |= bit
@@ -38,7 +40,11 @@ class Patterns:
         whole: list[Found] = []
         optional: list[Found] = []
         for number, regex in enumerate(self._matchers):
-            if possible >> min(number, _LAST_BIT) & 1 and (first := regex.search(text)) is not None:
+            if not possible >> min(number, _LAST_BIT) & 1:
+                continue
+            if regex is None:
+                regex = self._matchers[number] = matcher(self._patterns[number])
+            if (first := regex.search(text)) is not None:
                 spans = [match.span() for match in regex.finditer(text, first.start()) if match[0]]
                 if self._patterns[number].cost is None:
                     whole += [(start, end, number) for start, end in spans]
@@ -66,7 +72,7 @@ def _apart(matches: list[Found]) -> list[Found]:
 
 def matcher(pattern: Pattern) -> Any:
     """Compile a pattern. The shipped ones are known to be quick, and any other is given a time limit."""
-    return pattern.regex if pattern.regex.pattern in _shipped() else _Timed(pattern)
+    return re.compile(pattern.regex) if pattern.regex in _shipped() else _Timed(pattern)
 
 
 def _initials() -> dict[str, str]:
@@ -75,8 +81,8 @@ def _initials() -> dict[str, str]:
 
     found = {}
     for pattern in load_grammar().tables.patterns:
-        match = regex.compile(pattern.regex.pattern, regex.VERSION0).match
-        found[pattern.regex.pattern] = "".join([c for c in map(chr, range(1 << 16)) if match(c, partial=True)])
+        match = regex.compile(pattern.regex, regex.VERSION0).match
+        found[pattern.regex] = "".join([c for c in map(chr, range(1 << 16)) if match(c, partial=True)])
     return found
 
 
@@ -92,7 +98,7 @@ class _Timed:
 
         self._location = pattern.location
         try:
-            self._regex = regex.compile(pattern.regex.pattern, regex.VERSION0)
+            self._regex = regex.compile(pattern.regex, regex.VERSION0)
         except regex.error as error:
             raise RuleError(self._location, f"bad regular expression: {error}") from None
 
