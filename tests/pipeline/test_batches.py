@@ -33,13 +33,13 @@ def test_many_batches_come_back_in_order(threads):
 
 
 def test_the_helpers_end_when_the_caller_stops_reading():
-    found = jampar.Parser().parse_many(cycle(TEXTS), threads=3)
+    found, others = jampar.Parser().parse_many(cycle(TEXTS), threads=3), set(threading.enumerate())
     assert len(list(islice(found, 10))) == 10
-    helpers = [thread for thread in threading.enumerate() if thread.name == "jampar"]
+    helpers = [thread for thread in set(threading.enumerate()) - others if thread.name == "jampar"]
     found.close()
     for helper in helpers:
         helper.join(60)
-    assert len(helpers) >= 2 and not any(helper.is_alive() for helper in helpers)
+    assert len(helpers) == 2 and not any(helper.is_alive() for helper in helpers)
 
 
 def with_search(monkeypatch, in_helper, in_caller):
@@ -88,6 +88,8 @@ def test_a_helper_searches_while_the_caller_holds_the_gil():
     try:
         helper.start()
         deadline = time.monotonic() + 60
+        while not backlog.is_answered(batches[0][0]) and time.monotonic() < deadline:
+            time.sleep(0.001)
         while not (is_done := backlog.is_answered(batches[-1][0])) and time.monotonic() < deadline:
             sum(range(100_000))
     finally:
