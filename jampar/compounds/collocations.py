@@ -7,16 +7,6 @@ counted in parsed text, and a linear model chooses a case from the counts.
 import cython
 
 from jampar.lookup.candidate import Candidate
-from jampar.model.templates import (
-    ACTION_CASE_SHARE,
-    DEPENDENTS_COUNT,
-    FRAME_COUNT,
-    KIND_CASE_SHARE,
-    NEIGHBOURS_COUNT,
-    NOUN_CASE_SHARE,
-    PLACES_SHARE,
-    VERBAL_SHARE,
-)
 from jampar.model.weights import Weights
 from jampar.support.storage import Contents, Integers
 
@@ -49,27 +39,27 @@ class Collocations:
 
     def neighbours(self, left: Candidate, right: Candidate) -> int:
         """How common it is for the two words to stand in a row in a compound."""
-        return self._grade(NEIGHBOURS_COUNT, left.surface, right.surface)
+        return self._grade(t.NEIGHBOURS_COUNT, left.surface, right.surface)
 
     def affinity(self, noun: Candidate, other: Candidate) -> int:
         """How common it is for a noun to depend on the other word through any particle."""
-        return self._grade(DEPENDENTS_COUNT, noun.surface, other.surface)
+        return self._grade(t.DEPENDENTS_COUNT, noun.surface, other.surface)
 
     def freedom(self, word: Candidate) -> int:
         """How much of a word's use is as the first word of a compound, and as the last."""
-        return self._grade(PLACES_SHARE, word.surface, 0)
+        return self._grade(t.PLACES_SHARE, word.surface, 0)
 
     def _grade(self, template: int, one: int, other: int) -> int:
         return inside_of(self.table.get(feature(template, one, other)))
 
     def case_cost(self, noun: Candidate, action: Candidate, case: int) -> int:
         w, kind = self.table, mix(noun.connection_class.right, noun.semantic_class)
-        verbal = self._grade(VERBAL_SHARE, action.surface, 0)
-        transitive = self._grade(ACTION_CASE_SHARE, action.surface, 1)
-        of_action = self._grade(ACTION_CASE_SHARE, action.surface, case)
-        of_noun = self._grade(NOUN_CASE_SHARE, noun.surface, case)
-        of_kind = self._grade(KIND_CASE_SHARE, mix(noun.semantic_class, action.surface), case)
-        seen = self._grade(FRAME_COUNT, mix(noun.surface, action.surface), case)
+        verbal = self._grade(t.VERBAL_SHARE, action.surface, 0)
+        transitive = self._grade(t.ACTION_CASE_SHARE, action.surface, 1)
+        of_action = self._grade(t.ACTION_CASE_SHARE, action.surface, case)
+        of_noun = self._grade(t.NOUN_CASE_SHARE, noun.surface, case)
+        of_kind = self._grade(t.KIND_CASE_SHARE, mix(noun.semantic_class, action.surface), case)
+        seen = self._grade(t.FRAME_COUNT, mix(noun.surface, action.surface), case)
         total = (
             w.of(t.CASE_ACTION, action.surface, case)
             + w.of(t.CASE_NOUN, noun.surface, case)

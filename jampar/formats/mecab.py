@@ -3,14 +3,13 @@
 
 from collections.abc import Iterator, Sequence
 
+from jampar.formats.plain import escaped_line_ends
 from jampar.formats.writer import Writer, encoded
 from jampar.morphology.word_tags import NONE, Tags
 from jampar.results.parse import Parse
-from jampar.results.path_line import LINE_ENDS
 from jampar.results.word import Word
 
 _ESCAPES = str.maketrans({"\t": "\\t", "\n": "\\n", "\r": "\\r"})
-_LINE_ESCAPES = str.maketrans(LINE_ENDS)
 _LAST_FIELD = encoded(f",{NONE}\n")
 _BYTES_A_LINE, _BYTES_A_WORD = 80, 10  # that one tends to take
 
@@ -32,7 +31,7 @@ def _spaced(chosen: tuple[Word, ...], field: str) -> bytes:
     out, is_surface = Writer(_BYTES_A_WORD * len(chosen)), field == "surface"
     for word in chosen:
         out.raw(b" " if out.size else b"")
-        out.text(word._surface if is_surface else getattr(word, field) or word._surface, _on_one_line)
+        out.text(word._surface if is_surface else getattr(word, field) or word._surface, escaped_line_ends)
     out.raw(b"\n")
     return out.taken()
 
@@ -57,10 +56,6 @@ def _add_line(out: Writer, word: Word) -> None:
     out.raw(b",")
     out.text(word._reading() or word._surface, _field)
     out.raw(_LAST_FIELD)
-
-
-def _on_one_line(text: str) -> str:
-    return text.translate(_LINE_ESCAPES)
 
 
 def _escaped(text: str) -> str:

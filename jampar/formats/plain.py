@@ -41,6 +41,10 @@ def romaji(parses: Sequence[Parse], number: int) -> Iterator[str]:
 
 
 def one_line(text: str) -> str:
+    return escaped_line_ends(text) + "\n"
+
+
+def escaped_line_ends(text: str) -> str:
     for end, written in LINE_ENDS.items():
         text = text.replace(end, written)
-    return text + "\n"
+    return text
